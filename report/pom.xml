@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.laydown</groupId>
+    <artifactId>laydown-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>laydown-report</artifactId>
+  <name>Laydown report</name>
+  <description>A result as text, JSON, drawings and spreadsheets.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.laydown</groupId>
+      <artifactId>laydown-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
