@@ -1,0 +1,175 @@
+package org.laydown.solver.api;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.geometry.GridTerms;
+import org.laydown.solver.score.PlainScorer;
+
+/**
+ * The intermediate model: facilities, the space that they are placed on, and named terms. It is
+ * immutable, and every algorithm works on it.
+ */
+public final class Problem {
+  private final String title;
+  private final List<Facility> facilities;
+  private final Space space;
+  private final List<Term> terms;
+  private final List<Feature> features;
+  private final Map<Integer, Placement> current;
+  private final @Nullable Uncertainty uncertainty;
+
+  private Problem(Builder builder) {
+    title = builder.title;
+    facilities = builder.facilities;
+    space = builder.space;
+    List<Term> all = new ArrayList<>(builder.terms);
+    if (space instanceof Space.Grid grid) {
+      all.addAll(GridTerms.of(grid, facilities.size()));
+    }
+    terms = List.copyOf(all);
+    features = List.copyOf(builder.features);
+    current = Map.copyOf(builder.current);
+    uncertainty = builder.uncertainty;
+  }
+
+  /** Starts a problem without terms. */
+  public static Builder builder(List<Facility> facilities, Space space) {
+    return new Builder(facilities, space);
+  }
+
+  /** The title, or empty. */
+  public String title() {
+    return title;
+  }
+
+  /** The facilities; terms and layouts refer to them by their index here. */
+  public List<Facility> facilities() {
+    return facilities;
+  }
+
+  /** The locations or the grid. */
+  public Space space() {
+    return space;
+  }
+
+  /** The terms as added. A grid site also has the hard terms "Inside the site" and "No overlap". */
+  public List<Term> terms() {
+    return terms;
+  }
+
+  /** What a plan shows besides the facilities. */
+  public List<Feature> features() {
+    return features;
+  }
+
+  /** Where a facility stands today, if it does. */
+  public Optional<Placement> current(int facility) {
+    return Optional.ofNullable(current.get(facility));
+  }
+
+  /** Today's layout, if it places every facility. */
+  public Optional<Layout> current() {
+    if (current.isEmpty() || current.size() < facilities.size()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Layout(
+            IntStream.range(0, facilities.size())
+                .mapToObj(f -> current(f).orElseThrow())
+                .toList()));
+  }
+
+  /** The bound that this problem was built from, if its data are uncertain. */
+  public Optional<Estimate> estimate() {
+    return Optional.ofNullable(uncertainty).map(Uncertainty::chosen);
+  }
+
+  /** The same site at another bound of its uncertain data; itself, if nothing is uncertain. */
+  public Problem at(Estimate estimate) {
+    return uncertainty == null || uncertainty.chosen() == estimate
+        ? this
+        : uncertainty.others().apply(estimate);
+  }
+
+  /**
+   * Scores a layout with the plain scorer.
+   *
+   * @throws IllegalArgumentException if it is not a layout of this problem, or two facilities share
+   *     a location
+   */
+  public Score score(Layout layout) {
+    ProblemChecks.layout(this, layout);
+    return PlainScorer.score(this, layout);
+  }
+
+  /** The facilities or pairs that make up a term's amount in a layout, leaving out zeros. */
+  public List<Match> matches(Term term, Layout layout) {
+    ProblemChecks.layout(this, layout);
+    return PlainScorer.matches(term, layout);
+  }
+
+  private record Uncertainty(Estimate chosen, Function<Estimate, Problem> others) {}
+
+  /** Collects a problem's parts. */
+  public static final class Builder {
+    private final List<Facility> facilities;
+    private final Space space;
+    private final List<Term> terms = new ArrayList<>();
+    private final List<Feature> features = new ArrayList<>();
+    private final Map<Integer, Placement> current = new HashMap<>();
+    private String title = "";
+    private @Nullable Uncertainty uncertainty;
+
+    private Builder(List<Facility> facilities, Space space) {
+      this.facilities = List.copyOf(facilities);
+      this.space = space;
+    }
+
+    /** Sets the title. */
+    public Builder title(String text) {
+      title = text;
+      return this;
+    }
+
+    /** Adds a cost or a constraint. */
+    public Builder add(Term term) {
+      terms.add(term);
+      return this;
+    }
+
+    /** Adds something for plans to show. */
+    public Builder show(Feature feature) {
+      features.add(feature);
+      return this;
+    }
+
+    /** Says where a facility stands today. The search starts there. */
+    public Builder current(int facility, Placement placement) {
+      current.put(facility, placement);
+      return this;
+    }
+
+    /** Says which bound of uncertain data the terms hold, and how to build the other two. */
+    public Builder estimates(Estimate chosen, Function<Estimate, Problem> others) {
+      uncertainty = new Uncertainty(chosen, others);
+      return this;
+    }
+
+    /**
+     * The problem.
+     *
+     * @throws IllegalArgumentException if its parts do not fit together
+     */
+    public Problem build() {
+      Problem problem = new Problem(this);
+      ProblemChecks.problem(problem, current);
+      return problem;
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.laydown.solver.api;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Refuses problems and layouts whose parts do not fit together. */
+final class ProblemChecks {
+  private ProblemChecks() {}
+
+  static void problem(Problem problem, Map<Integer, Placement> current) {
+    List<Facility> facilities = problem.facilities();
+    unique("facilities", facilities.stream().map(Facility::name).toList());
+    unique("soft terms", problem.terms().stream().filter(t -> !t.hard()).map(Term::name).toList());
+    if (problem.space() instanceof Space.Locations locations) {
+      unique("locations", locations.all().stream().map(Location::name).toList());
+      if (facilities.size() > locations.all().size()) {
+        throw refusal(
+            "There are %s facilities and only %s locations. Add locations.",
+            facilities.size(), locations.all().size());
+      }
+    } else {
+      for (Facility facility : facilities) {
+        if (facility.size() == null) {
+          throw refusal("%s has no size. On a grid, give each facility one.", facility.name());
+        }
+      }
+    }
+    problem.terms().forEach(term -> term(problem, term));
+    placements(problem, current);
+  }
+
+  static void layout(Problem problem, Layout layout) {
+    int count = layout.placements().size();
+    if (count != problem.facilities().size()) {
+      throw refusal(
+          "The layout has %s placements for %s facilities. Give one for each.",
+          count, problem.facilities().size());
+    }
+    Map<Integer, Placement> placements = new HashMap<>();
+    for (int f = 0; f < count; f++) {
+      placements.put(f, layout.of(f));
+    }
+    placements(problem, placements);
+  }
+
+  private static void placements(Problem problem, Map<Integer, Placement> placements) {
+    Map<Integer, String> holders = new HashMap<>();
+    placements.forEach(
+        (facility, placement) -> {
+          placement(problem, facility, placement);
+          String name = problem.facilities().get(facility).name();
+          if (placement instanceof Location location) {
+            String holder = holders.put(location.index(), name);
+            if (holder != null) {
+              throw refusal(
+                  "%s and %s both stand at location %s. Move one.", holder, name, location.name());
+            }
+          }
+        });
+  }
+
+  private static void placement(Problem problem, int facility, Placement placement) {
+    facility(problem, facility);
+    boolean belongs =
+        problem.space() instanceof Space.Locations locations
+            ? placement instanceof Location location
+                && location.index() >= 0
+                && location.index() < locations.all().size()
+                && locations.all().get(location.index()).equals(location)
+            : placement instanceof Footprint;
+    if (!belongs) {
+      throw refusal("%s is not on this site. Take placements from the problem's space.", placement);
+    }
+  }
+
+  private static void term(Problem problem, Term term) {
+    int n = problem.facilities().size();
+    int m = problem.space() instanceof Space.Locations locations ? locations.all().size() : 0;
+    if (term instanceof Term.Unary unary) {
+      if (unary.cost() instanceof UnaryCost.Table table) {
+        shape(term, table.matrix(), n, m);
+      } else if (unary.cost() instanceof UnaryCost.Fixed fixed) {
+        placement(problem, fixed.facility(), fixed.placement());
+      }
+    } else if (term instanceof Term.Pairwise pairwise) {
+      for (Product product : pairwise.products()) {
+        if (product.cost() instanceof PairCost.Table table) {
+          shape(term, table.matrix(), m, m);
+        } else if (product.cost() instanceof Measure && m > 0) {
+          throw refusal("\"%s\" measures footprints. On locations, use a table.", term.name());
+        }
+        for (int link = 0; link < product.flows().size(); link++) {
+          facility(problem, product.flows().from(link));
+          facility(problem, product.flows().to(link));
+        }
+      }
+    }
+  }
+
+  private static void shape(Term term, Matrix matrix, int rows, int columns) {
+    if (matrix.rows() != rows || (rows > 0 && matrix.columns() != columns)) {
+      throw refusal(
+          "\"%s\" has a %s x %s table. This site needs %s x %s there.",
+          term.name(), matrix.rows(), matrix.columns(), rows, columns);
+    }
+  }
+
+  private static void facility(Problem problem, int index) {
+    if (index < 0 || index >= problem.facilities().size()) {
+      throw refusal(
+          "There is no facility %s. Count the %s facilities from 0.",
+          index, problem.facilities().size());
+    }
+  }
+
+  private static void unique(String what, List<String> names) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (!seen.add(name)) {
+        throw refusal("Two %s are named \"%s\". Rename one.", what, name);
+      }
+    }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for one line.
+  private static IllegalArgumentException refusal(String format, Object... values) {
+    return new IllegalArgumentException(String.format(format, values));
+  }
+}

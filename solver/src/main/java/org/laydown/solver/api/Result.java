@@ -1,0 +1,83 @@
+package org.laydown.solver.api;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.laydown.solver.engine.Outcome;
+
+/** What a search found. Every score in it comes from the plain scorer. */
+public final class Result {
+  private final Problem problem;
+  private final Settings settings;
+  private final Outcome outcome;
+
+  Result(Problem problem, Settings settings, Outcome outcome) {
+    this.problem = problem;
+    this.settings = settings;
+    this.outcome = outcome;
+  }
+
+  /** What was solved. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** How it was searched. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** What is known about the layout. */
+  public Status status() {
+    return outcome.status();
+  }
+
+  /** The best layout; if none was feasible, the least broken. */
+  public Layout layout() {
+    return outcome.best().layout();
+  }
+
+  /** The best layout's score. */
+  public Score score() {
+    return outcome.best().score();
+  }
+
+  /** The next best layouts that really differ, as many as were asked for and found. */
+  public List<Solution> alternatives() {
+    return outcome.alternatives();
+  }
+
+  /** A cost that no feasible layout is below, if one is known. */
+  public OptionalDouble lowerBound() {
+    return outcome.lowerBound();
+  }
+
+  /** If the problem is infeasible: hard terms that cannot all be met. Otherwise empty. */
+  public List<Term> conflict() {
+    return outcome.conflict();
+  }
+
+  /** Why the search ended. */
+  public StopReason stopReason() {
+    return outcome.stopReason();
+  }
+
+  /** Iterations of the algorithm's main loop, over all threads. */
+  public long iterations() {
+    return outcome.iterations();
+  }
+
+  /** The length of the search. */
+  public double seconds() {
+    return outcome.seconds();
+  }
+
+  /** When the best layout was found. */
+  public double secondsToBest() {
+    return convergence().get(convergence().size() - 1).seconds();
+  }
+
+  /** The best score over time, oldest first; never empty. */
+  public List<Improvement> convergence() {
+    return outcome.convergence();
+  }
+}

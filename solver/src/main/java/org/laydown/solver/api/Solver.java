@@ -1,0 +1,41 @@
+package org.laydown.solver.api;
+
+import java.util.List;
+import org.laydown.solver.engine.Algorithms;
+import org.laydown.solver.engine.Run;
+
+/** Finds layouts. */
+public final class Solver {
+  private Solver() {}
+
+  /** Searches until a limit is reached. */
+  public static Result solve(Problem problem, Settings settings) {
+    return solve(problem, settings, SearchListener.NONE);
+  }
+
+  /**
+   * Searches until a limit is reached, the listener cancels or the thread is interrupted. No thread
+   * is left running when it returns.
+   *
+   * @throws IllegalArgumentException if {@link #check} refuses the settings, or the problem is too
+   *     large for the heap or does not suit the algorithm; the message is meant for users
+   */
+  public static Result solve(Problem problem, Settings settings, SearchListener listener) {
+    Algorithm algorithm = Algorithms.select(settings);
+    return new Result(problem, settings, new Run(problem, settings).execute(algorithm, listener));
+  }
+
+  /** The built-in algorithms, then those that the service loader finds. */
+  public static List<Algorithm> algorithms() {
+    return Algorithms.all();
+  }
+
+  /**
+   * Checks the algorithm's name and its parameters.
+   *
+   * @throws IllegalArgumentException with a message that lists the valid choices
+   */
+  public static void check(Settings settings) {
+    Algorithms.select(settings);
+  }
+}

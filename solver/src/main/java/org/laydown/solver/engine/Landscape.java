@@ -1,0 +1,48 @@
+package org.laydown.solver.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.api.WorkingLayout;
+
+/**
+ * A problem prepared for search: placements are numbered, and hard unary terms have shrunk the
+ * candidates. All threads of a run share one.
+ */
+public interface Landscape {
+  /** How many placement numbers there are. */
+  int placements();
+
+  /** The numbers that a facility may take, ascending; never empty. */
+  int[] candidates(int facility);
+
+  /** What a number means for a facility. */
+  Placement placement(int facility, int number);
+
+  /** Random candidates that a working layout can take, keeping today's where asked and allowed. */
+  int[] start(RandomGenerator random, boolean keepCurrent);
+
+  /** A working layout at {@link #start}'s placements. It repairs with this generator. */
+  WorkingLayout newLayout(int[] placements, RandomGenerator random);
+
+  /**
+   * Hard terms that were seen to be unsatisfiable while preparing. Candidates are then widened, and
+   * the search looks for the least broken layout.
+   */
+  Optional<List<Term>> conflict();
+
+  /** Whether two layouts are the same plan to a planner, and so no alternative to each other. */
+  boolean samePlan(int[] one, int[] other);
+
+  /** For how many seconds a run without limits goes on at least, before it gives up improving. */
+  double patience();
+
+  default Layout layout(int[] numbers) {
+    return new Layout(
+        IntStream.range(0, numbers.length).mapToObj(f -> placement(f, numbers[f])).toList());
+  }
+}

@@ -1,0 +1,18 @@
+package org.laydown.solver.engine;
+
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.Space;
+import org.laydown.solver.location.LocationLandscape;
+
+/** Prepares a problem for search. */
+public final class Landscapes {
+  private Landscapes() {}
+
+  public static Landscape of(Problem problem, Settings settings) {
+    if (problem.space() instanceof Space.Locations locations) {
+      return new LocationLandscape(problem, locations.all(), settings.threads());
+    }
+    throw new IllegalArgumentException("Grid sites cannot be searched yet.");
+  }
+}

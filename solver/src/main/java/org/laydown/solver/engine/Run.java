@@ -1,0 +1,215 @@
+package org.laydown.solver.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.Algorithm;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Progress;
+import org.laydown.solver.api.Score;
+import org.laydown.solver.api.SearchListener;
+import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.Solution;
+import org.laydown.solver.api.Status;
+import org.laydown.solver.api.StopReason;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.score.PlainScorer;
+
+/**
+ * One search: starts the workers, watches them from the calling thread, and gathers the outcome.
+ */
+public final class Run {
+  private static final long WATCH_MILLIS = 10;
+  private static final double PROGRESS_SECONDS = 0.1;
+
+  private final Problem problem;
+  private final Settings settings;
+  private final Landscape landscape;
+  private final Stop stop;
+  private final Proof proof = new Proof();
+  private final Incumbent incumbent = new Incumbent();
+  private final List<Worker> workers = new ArrayList<>();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+  public Run(Problem problem, Settings settings) {
+    this.problem = problem;
+    this.settings = settings;
+    landscape = Landscapes.of(problem, settings);
+    stop = new Stop(settings);
+  }
+
+  public Outcome execute(Algorithm algorithm, SearchListener listener) {
+    landscape.conflict().ifPresent(proof::infeasible);
+    SplittableRandom seeds = new SplittableRandom(settings.seed());
+    int[] start = landscape.start(seeds.split(), true);
+    Score score = solution(start).score();
+    for (int i = 0; i < settings.threads(); i++) {
+      Worker worker = new Worker(this, landscape, i, seeds.split());
+      worker.offer(new Found(start, score.hard(), score.cost()));
+      workers.add(worker);
+    }
+    if (IntStream.range(0, start.length).allMatch(f -> landscape.candidates(f).length == 1)) {
+      concludeFromOnlyLayout(score);
+    } else {
+      search(algorithm, listener);
+    }
+    return outcome();
+  }
+
+  private void concludeFromOnlyLayout(Score score) {
+    if (score.feasible()) {
+      proof.optimal();
+    } else if (proof.conflict().isEmpty()) {
+      proof.infeasible(
+          score.terms().stream()
+              .filter(share -> share.term().hard())
+              .filter(share -> share.amount() > 0 || share.term() instanceof Term.Unary)
+              .map(Score.Share::term)
+              .toList());
+    }
+  }
+
+  private void search(Algorithm algorithm, SearchListener listener) {
+    CountDownLatch running = new CountDownLatch(workers.size());
+    List<Thread> threads = new ArrayList<>();
+    try {
+      for (Worker worker : workers) {
+        Thread thread =
+            new Thread(() -> work(algorithm, worker, running), "laydown-search-" + worker.index());
+        thread.setDaemon(true);
+        thread.start();
+        threads.add(thread);
+      }
+      watch(running, listener);
+    } finally {
+      if (running.getCount() > 0) {
+        stop.request(StopReason.CANCELLED);
+      }
+      threads.forEach(Run::join);
+    }
+    Throwable thrown = failure.get();
+    if (thrown instanceof Error error) {
+      throw error;
+    } else if (thrown instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+
+  private void work(Algorithm algorithm, Worker worker, CountDownLatch running) {
+    try {
+      algorithm.run(worker);
+    } catch (RuntimeException | Error thrown) {
+      failure.compareAndSet(null, thrown);
+      stop.request(StopReason.CANCELLED);
+    } finally {
+      running.countDown();
+    }
+  }
+
+  private void watch(CountDownLatch running, SearchListener listener) {
+    Found shown = null;
+    Solution best = null;
+    double nextProgress = 0;
+    try {
+      while (!running.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (listener.cancelled()) {
+          stop.request(StopReason.CANCELLED);
+        }
+        stop.settle(landscape.patience(), incumbent.secondsToBest());
+        if (!stop.due() && stop.seconds() >= nextProgress) {
+          Found found = incumbent.best();
+          if (best == null || !found.equals(shown)) {
+            shown = found;
+            best = solution(found.placements());
+          }
+          listener.progress(
+              new Progress(best, stop.seconds(), incumbent.secondsToBest(), iterations()));
+          nextProgress = stop.seconds() + PROGRESS_SECONDS;
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static void join(Thread thread) {
+    boolean interrupted = false;
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Outcome outcome() {
+    double seconds = stop.seconds();
+    Shortlist all = new Shortlist(landscape, 1 + settings.alternatives());
+    workers.forEach(worker -> worker.found().forEach(all::add));
+    List<Solution> ranked =
+        all.entries().stream()
+            .map(found -> solution(found.placements()))
+            .sorted(
+                Comparator.comparingDouble((Solution s) -> s.score().hard())
+                    .thenComparingDouble(s -> s.score().cost()))
+            .toList();
+    Solution best = ranked.get(0);
+    Status status = proof.status(best.score());
+    boolean spent = workers.stream().allMatch(Worker::spent);
+    return new Outcome(
+        status,
+        best,
+        ranked.stream().skip(1).filter(other -> other.score().feasible()).toList(),
+        proof.lowerBound(best.score()),
+        status == Status.INFEASIBLE ? proof.conflict().orElseThrow() : List.of(),
+        stop.reason().orElse(spent ? StopReason.ITERATIONS : StopReason.FINISHED),
+        iterations(),
+        seconds,
+        incumbent.curve(best.score()));
+  }
+
+  /** Takes a worker's new best layout. */
+  void publish(Found found) {
+    incumbent.update(found, stop.seconds());
+    double target = settings.target().orElse(Double.NEGATIVE_INFINITY);
+    if (found.hard() == 0 && found.cost() - Found.slack(found.cost()) <= target) {
+      stop.request(StopReason.TARGET);
+    }
+  }
+
+  private Solution solution(int[] placements) {
+    Layout layout = landscape.layout(placements);
+    return new Solution(layout, PlainScorer.score(problem, layout));
+  }
+
+  private long iterations() {
+    return workers.stream().mapToLong(Worker::iterations).sum();
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  Stop stop() {
+    return stop;
+  }
+
+  Proof proof() {
+    return proof;
+  }
+}

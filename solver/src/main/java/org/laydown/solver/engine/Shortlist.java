@@ -1,0 +1,51 @@
+package org.laydown.solver.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The best layouts so far that are different plans, best first. The earlier one wins a tie. */
+final class Shortlist {
+  private final Landscape landscape;
+  private final int capacity;
+  private final List<Found> entries = new ArrayList<>();
+
+  Shortlist(Landscape landscape, int capacity) {
+    this.landscape = landscape;
+    this.capacity = capacity;
+  }
+
+  boolean wants(double hard, double cost) {
+    return entries.size() < capacity || entries.get(capacity - 1).beatenBy(hard, cost);
+  }
+
+  /** The cost that a feasible layout must be below to be wanted. */
+  double bar() {
+    return entries.size() < capacity || entries.get(capacity - 1).hard() > 0
+        ? Double.POSITIVE_INFINITY
+        : entries.get(capacity - 1).cost();
+  }
+
+  /** Adds a layout unless the same plan is here with as good a score. True if it is the best. */
+  boolean add(Found found) {
+    int rank = 0;
+    while (rank < entries.size() && !found.beats(entries.get(rank))) {
+      if (landscape.samePlan(entries.get(rank++).placements(), found.placements())) {
+        return false;
+      }
+    }
+    if (capacity > 1) {
+      entries
+          .subList(rank, entries.size())
+          .removeIf(worse -> landscape.samePlan(worse.placements(), found.placements()));
+    }
+    entries.add(rank, found);
+    if (entries.size() > capacity) {
+      entries.remove(capacity);
+    }
+    return rank == 0;
+  }
+
+  List<Found> entries() {
+    return entries;
+  }
+}

@@ -1,0 +1,59 @@
+package org.laydown.solver.engine;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.StopReason;
+
+/** A run's clock and the first reason to end it. */
+final class Stop {
+  /** Leaves a run without limits the time to wind up within a minute. */
+  private static final Duration LONGEST_UNLIMITED = Duration.ofMillis(59_800);
+
+  /** A run without limits has settled when it is this many times as old as its best layout. */
+  private static final double SETTLED_AGE = 2.5;
+
+  private final long start = System.nanoTime();
+  private final boolean unlimited;
+  private final boolean aimed;
+  private final long limit;
+  private final AtomicReference<@Nullable StopReason> reason = new AtomicReference<>();
+
+  Stop(Settings settings) {
+    unlimited = settings.time().isEmpty() && settings.iterations().isEmpty();
+    aimed = settings.target().isPresent();
+    limit =
+        unlimited
+            ? LONGEST_UNLIMITED.toNanos()
+            : settings.time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+  }
+
+  double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  void request(StopReason why) {
+    reason.compareAndSet(null, why);
+  }
+
+  boolean due() {
+    if (reason.get() == null && System.nanoTime() - start >= limit) {
+      request(unlimited ? StopReason.SETTLED : StopReason.TIME);
+    }
+    return reason.get() != null;
+  }
+
+  /** Ends a run without limits once it has gone long without improving; longer, for a target. */
+  void settle(double patience, double secondsToBest) {
+    double least = aimed ? 10 * patience : patience;
+    if (unlimited && seconds() > Math.max(least, SETTLED_AGE * secondsToBest)) {
+      request(StopReason.SETTLED);
+    }
+  }
+
+  Optional<StopReason> reason() {
+    return Optional.ofNullable(reason.get());
+  }
+}

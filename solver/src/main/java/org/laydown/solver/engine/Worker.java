@@ -1,0 +1,167 @@
+package org.laydown.solver.engine;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.laydown.solver.api.Parameter;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Search;
+import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.StopReason;
+import org.laydown.solver.api.WorkingLayout;
+
+/**
+ * One thread's search. It sees nothing that other threads found, which is what makes a run with an
+ * iteration limit repeat exactly. Built-in algorithms reach more than {@link Search} offers through
+ * {@link #of}.
+ */
+public final class Worker implements Search {
+  private final Run run;
+  private final Landscape landscape;
+  private final int index;
+  private final SplittableRandom random;
+  private final long allowance;
+  private final Shortlist shortlist;
+  private volatile long iterations;
+  private boolean started;
+
+  Worker(Run run, Landscape landscape, int index, SplittableRandom random) {
+    this.run = run;
+    this.landscape = landscape;
+    this.index = index;
+    this.random = random;
+    int threads = settings().threads();
+    allowance =
+        settings()
+            .iterations()
+            .map(all -> all / threads + (index < all % threads ? 1 : 0))
+            .orElse(Long.MAX_VALUE);
+    shortlist = new Shortlist(landscape, 1 + settings().alternatives());
+  }
+
+  public static Worker of(Search search) {
+    return (Worker) search;
+  }
+
+  public Landscape landscape() {
+    return landscape;
+  }
+
+  public Settings settings() {
+    return run.settings();
+  }
+
+  /** Which of the run's threads this is, counted from 0. */
+  public int index() {
+    return index;
+  }
+
+  /** What the run has proved; shared by all workers. */
+  public Proof proof() {
+    return run.proof();
+  }
+
+  /** Ends the whole run, as there is nothing left to find. */
+  public void finish() {
+    run.stop().request(StopReason.FINISHED);
+  }
+
+  @Override
+  public Problem problem() {
+    return run.problem();
+  }
+
+  @Override
+  public int placements() {
+    return landscape.placements();
+  }
+
+  @Override
+  public int[] candidates(int facility) {
+    return landscape.candidates(facility);
+  }
+
+  @Override
+  public Placement placement(int facility, int number) {
+    return landscape.placement(facility, number);
+  }
+
+  @Override
+  public double parameter(Parameter parameter) {
+    return settings().parameters().getOrDefault(parameter.name(), parameter.standard());
+  }
+
+  @Override
+  public RandomGenerator random() {
+    return random;
+  }
+
+  /** Placements to start from: the first time today's, later random ones. */
+  public int[] start() {
+    int[] placements = landscape.start(random, !started);
+    started = true;
+    return placements;
+  }
+
+  @Override
+  public WorkingLayout newLayout() {
+    return landscape.newLayout(start(), random);
+  }
+
+  @Override
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only this worker's thread writes it.
+  public boolean nextIteration() {
+    if (iterations >= allowance || stopped()) {
+      return false;
+    }
+    iterations++;
+    return true;
+  }
+
+  @Override
+  public boolean stopped() {
+    return run.stop().due();
+  }
+
+  @Override
+  public void offer(WorkingLayout layout) {
+    if (wants(layout.hard(), layout.cost())) {
+      offer(new Found(layout.placements(), layout.hard(), layout.cost()));
+    }
+  }
+
+  /** Hands in a layout; its array must not change afterwards. */
+  public void offer(Found found) {
+    if (wants(found.hard(), found.cost()) && shortlist.add(found)) {
+      run.publish(found);
+    }
+  }
+
+  /** Whether a layout with this score would be kept, as the best or as an alternative. */
+  public boolean wants(double hard, double cost) {
+    return shortlist.wants(hard, cost);
+  }
+
+  /** The cost that a feasible layout must be below to be kept; infinite while any would be. */
+  public double bar() {
+    return shortlist.bar();
+  }
+
+  /** This worker's best layout. There always is one: the run offers its start. */
+  public Found best() {
+    return shortlist.entries().get(0);
+  }
+
+  long iterations() {
+    return iterations;
+  }
+
+  boolean spent() {
+    return iterations >= allowance;
+  }
+
+  List<Found> found() {
+    return shortlist.entries();
+  }
+}

@@ -1,0 +1,40 @@
+package org.laydown.solver.geometry;
+
+import java.util.List;
+import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Measure;
+import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Product;
+import org.laydown.solver.api.Region;
+import org.laydown.solver.api.Source;
+import org.laydown.solver.api.Space;
+import org.laydown.solver.api.Term;
+
+/** The two hard terms that every grid site has. */
+public final class GridTerms {
+  private GridTerms() {}
+
+  public static List<Term> of(Space.Grid grid, int facilities) {
+    Flows.Builder pairs = Flows.builder();
+    for (int a = 0; a < facilities; a++) {
+      for (int b = a + 1; b < facilities; b++) {
+        pairs.add(a, b, 1);
+      }
+    }
+    Product overlap = new Product(pairs.build(), new PairCost.Above(Measure.OVERLAP, 0));
+    return List.of(
+        new Term.Unary(
+            "Inside the site", true, Source.NONE, (f, at) -> inside(grid, (Footprint) at) ? 0 : 1),
+        new Term.Pairwise("No overlap", true, Source.NONE, List.of(overlap), null));
+  }
+
+  private static boolean inside(Space.Grid grid, Footprint footprint) {
+    Region boundary = grid.boundary();
+    return footprint.x() >= -Shape.TOLERANCE
+        && footprint.y() >= -Shape.TOLERANCE
+        && footprint.right() <= grid.width() + Shape.TOLERANCE
+        && footprint.top() <= grid.height() + Shape.TOLERANCE
+        && (boundary == null || boundary.covers(footprint));
+  }
+}

@@ -1,0 +1,226 @@
+package org.laydown.solver.location;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.WorkingLayout;
+
+/**
+ * A working layout on locations. It prices a swap from the two facilities' links, or in constant
+ * time while its cached field is up to date. Taking a whole new layout leaves the field behind; it
+ * catches up as fast as pricing without it would have paid for, or at once through {@link #cache}.
+ */
+public final class Assignment implements WorkingLayout {
+  /** The running totals are recomputed this often, so that rounding cannot pile up. */
+  private static final int SWAPS_BETWEEN_RECOUNTS = 4096;
+
+  /** One step of the field is about as dear as this share of a row of direct prices. */
+  private static final int PRICES_A_STEP_DIVISOR = 16;
+
+  private final Steering steering;
+  private final Tables tables;
+  private final Candidates candidates;
+  private final RandomGenerator random;
+  private final boolean constrained;
+  private final int facilities;
+  private final int[] at;
+  private final int[] holder;
+  private @Nullable Field field;
+  private @Nullable Field current;
+  private double cost;
+  private double hard;
+  private int swaps;
+  private int directPrices;
+
+  public Assignment(Steering steering, int[] placements, RandomGenerator random) {
+    this.steering = steering;
+    this.random = random;
+    tables = steering.tables();
+    candidates = tables.candidates();
+    constrained = tables.constrained();
+    facilities = tables.facilities();
+    at = new int[tables.locations()];
+    holder = new int[tables.locations()];
+    set(placements);
+  }
+
+  @Override
+  public int placement(int facility) {
+    return at[facility];
+  }
+
+  @Override
+  public int[] placements() {
+    return Arrays.copyOf(at, facilities);
+  }
+
+  /** Who stands at a location; an index past the last facility if it is empty. */
+  public int holder(int location) {
+    return holder[location];
+  }
+
+  @Override
+  public void set(int[] placements) {
+    if (placements.length != facilities) {
+      throw new IllegalArgumentException(
+          placements.length + " placements for " + facilities + " facilities. Give one for each.");
+    }
+    if (!take(placements)) {
+      take(candidates.match(placements, random));
+    }
+    int vacancy = facilities;
+    for (int p = 0; p < holder.length; p++) {
+      if (holder[p] < 0) {
+        holder[p] = vacancy;
+        at[vacancy++] = p;
+      }
+    }
+    current = null;
+    recount();
+  }
+
+  private boolean take(int[] placements) {
+    Arrays.fill(holder, -1);
+    for (int f = 0; f < facilities; f++) {
+      int p = placements[f];
+      if (p < 0 || p >= holder.length || holder[p] >= 0 || !candidates.allows(f, p)) {
+        return false;
+      }
+      holder[p] = f;
+      at[f] = p;
+    }
+    return true;
+  }
+
+  private void recount() {
+    cost = tables.total(false, at);
+    recountHard();
+    swaps = 0;
+  }
+
+  private void recountHard() {
+    hard = constrained ? Math.max(0, tables.total(true, at)) : 0;
+  }
+
+  @Override
+  public double cost() {
+    return cost;
+  }
+
+  @Override
+  public double hard() {
+    return hard;
+  }
+
+  @Override
+  public double value() {
+    return cost + steering.penalty() * hard;
+  }
+
+  @Override
+  public double price(int facility, int placement) {
+    int other = holder[placement];
+    if (other == facility) {
+      return 0;
+    }
+    if (!allowed(facility, other)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (current == null && ++directPrices > at.length / PRICES_A_STEP_DIVISOR) {
+      directPrices = 0;
+      approach();
+    }
+    return swapPrice(facility, other);
+  }
+
+  @Override
+  public void move(int facility, int placement) {
+    int other = holder[placement];
+    if (!allowed(facility, other)) {
+      throw new IllegalArgumentException(
+          "Facility " + facility + " cannot move to " + placement + ". Ask for the price first.");
+    }
+    if (other != facility) {
+      swap(facility, other);
+    }
+  }
+
+  /** Brings the field up to date, unless stopped first or the site cannot have one. */
+  public void cache(BooleanSupplier stopped) {
+    boolean more = true;
+    while (more && !stopped.getAsBoolean()) {
+      more = approach();
+    }
+  }
+
+  /** Lets the field fall behind, which makes swaps cheap and prices dear. */
+  public void uncache() {
+    current = null;
+  }
+
+  /** Takes one step, and tells whether there are more to take. */
+  private boolean approach() {
+    if (field == null) {
+      field = steering.newField().orElse(null);
+    }
+    if (field != null && current == null && field.approach(at)) {
+      current = field;
+    }
+    return field != null && current == null;
+  }
+
+  public boolean allowed(int a, int b) {
+    return candidates.allows(a, at[b]) && candidates.allows(b, at[a]);
+  }
+
+  /** The change in value if facility a and b change places, whether that is allowed or not. */
+  public double swapPrice(int a, int b) {
+    if (current != null) {
+      return current.price(a, b);
+    }
+    return tables.swapChange(false, at, a, b) + steering.penalty() * hardChange(a, b);
+  }
+
+  /** The first b from {@code from} on whose swap with a is allowed and below the limit, or -1. */
+  public int firstBelow(int a, int from, double limit) {
+    if (current != null) {
+      return current.firstBelow(a, from, limit);
+    }
+    for (int b = from; b < at.length; b++) {
+      if (allowed(a, b) && swapPrice(a, b) < limit) {
+        return b;
+      }
+    }
+    return -1;
+  }
+
+  /** Swaps facility a with b, allowed or not: a chain of swaps may pass through either. */
+  public void swap(int a, int b) {
+    double hardChange = hardChange(a, b);
+    // A steep penalty in the field would swallow the cost's last digits.
+    cost +=
+        current != null && hard == 0 && hardChange == 0
+            ? current.price(a, b)
+            : tables.swapChange(false, at, a, b);
+    if (current != null) {
+      current.swap(a, b);
+    }
+    int kept = at[a];
+    at[a] = at[b];
+    at[b] = kept;
+    holder[at[a]] = a;
+    holder[at[b]] = b;
+    if (++swaps >= SWAPS_BETWEEN_RECOUNTS) {
+      recount();
+    } else if (hardChange != Math.rint(hardChange) || hard != Math.rint(hard)) {
+      recountHard();
+    } else {
+      hard += hardChange;
+    }
+  }
+
+  private double hardChange(int a, int b) {
+    return constrained ? tables.swapChange(true, at, a, b) : 0;
+  }
+}

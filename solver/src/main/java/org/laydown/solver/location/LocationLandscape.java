@@ -1,0 +1,119 @@
+package org.laydown.solver.location;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.Location;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.engine.Landscape;
+
+/** A location site prepared for search. A placement's number is its location's index. */
+public final class LocationLandscape implements Landscape {
+  private static final double LEAST_PATIENCE = 0.25;
+  private static final double PATIENCE_A_CELL = 0.002;
+
+  private final Problem problem;
+  private final List<Location> locations;
+  private final Tables tables;
+  private final double strictPenalty;
+  private final Map<Double, Steering> steerings = new ConcurrentHashMap<>();
+  private @Nullable Twins twins;
+
+  public LocationLandscape(Problem problem, List<Location> locations, int threads) {
+    this.problem = problem;
+    this.locations = locations;
+    tables = new Tables(problem.terms(), problem.facilities().size(), locations, threads);
+    strictPenalty = tables.constrained() ? findStrictPenalty() : 1;
+  }
+
+  private double findStrictPenalty() {
+    double span =
+        IntStream.range(0, tables.facilities()).mapToDouble(f -> tables.reach(false, f)).sum();
+    return Math.ceil(span + 1);
+  }
+
+  public Tables tables() {
+    return tables;
+  }
+
+  /** A penalty at which one whole unit of hard outweighs any difference in cost. */
+  public double strictPenalty() {
+    return strictPenalty;
+  }
+
+  public Steering steering(double penalty) {
+    return steerings.computeIfAbsent(penalty, key -> new Steering(tables, key));
+  }
+
+  @Override
+  public int placements() {
+    return locations.size();
+  }
+
+  @Override
+  public int[] candidates(int facility) {
+    return tables.candidates().of(facility);
+  }
+
+  @Override
+  public Placement placement(int facility, int number) {
+    return locations.get(number);
+  }
+
+  @Override
+  public int[] start(RandomGenerator random, boolean keepCurrent) {
+    int[] wishes = new int[tables.facilities()];
+    Arrays.fill(wishes, -1);
+    for (int f = 0; keepCurrent && f < wishes.length; f++) {
+      wishes[f] = problem.current(f).map(today -> ((Location) today).index()).orElse(-1);
+    }
+    return tables.candidates().match(wishes, random);
+  }
+
+  @Override
+  public Assignment newLayout(int[] placements, RandomGenerator random) {
+    return new Assignment(steering(strictPenalty), placements, random);
+  }
+
+  @Override
+  public Optional<List<Term>> conflict() {
+    List<Integer> crowded = tables.candidates().crowded();
+    if (crowded.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        problem.terms().stream()
+            .filter(term -> crowded.stream().anyMatch(f -> restricts(term, f)))
+            .toList());
+  }
+
+  private boolean restricts(Term term, int facility) {
+    return term instanceof Term.Unary unary
+        && term.hard()
+        && locations.stream().anyMatch(location -> unary.cost().at(facility, location) > 0);
+  }
+
+  @Override
+  public boolean samePlan(int[] one, int[] other) {
+    return Arrays.equals(one, other) || twins().samePlan(one, other);
+  }
+
+  private synchronized Twins twins() {
+    if (twins == null) {
+      twins = new Twins(tables);
+    }
+    return twins;
+  }
+
+  @Override
+  public double patience() {
+    return Math.max(LEAST_PATIENCE, PATIENCE_A_CELL * tables.facilities() * locations.size());
+  }
+}

@@ -1,0 +1,215 @@
+package org.laydown.solver.location;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.Location;
+import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Product;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.engine.Heap;
+
+/** A location site's terms as numbers: one unary table for each hardness, and the layers. */
+public final class Tables {
+  /**
+   * Rules that give every pair its own function would take n²m² numbers. Past this many, or past
+   * {@link #LAYERS_ALWAYS_TABULATED} tables if that is more, nothing is tabulated.
+   */
+  private static final double MOST_CELLS = 16e6;
+
+  private static final int LAYERS_ALWAYS_TABULATED = 24;
+
+  private record Key(boolean hard, PairCost cost) {}
+
+  /** A layer as one of its members sees it. */
+  public record Strand(Layer layer, Layer.Links links) {}
+
+  private final int facilities;
+  private final int locations;
+  private final double[][] soft;
+  private final double[][] hard;
+  private final List<Layer> layers = new ArrayList<>();
+  private final List<List<Strand>> strands = new ArrayList<>();
+  private final boolean tabulated;
+  private final Candidates candidates;
+
+  public Tables(List<Term> terms, int facilities, List<Location> places, int threads) {
+    this.facilities = facilities;
+    locations = places.size();
+    Map<Key, List<Flows>> merged = merge(terms);
+    double square = (double) locations * locations;
+    tabulated = merged.size() <= LAYERS_ALWAYS_TABULATED || merged.size() * square <= MOST_CELLS;
+    double links = merged.values().stream().flatMap(List::stream).mapToDouble(Flows::size).sum();
+    Heap.require(
+        (tabulated ? 24 * merged.size() * square : 0)
+            + 60 * links
+            + (32 + 24.0 * threads) * facilities * locations);
+    soft = new double[facilities][locations];
+    hard = new double[facilities][locations];
+    for (int f = 0; f < facilities; f++) {
+      strands.add(new ArrayList<>());
+      for (Term term : terms) {
+        if (term instanceof Term.Unary unary && unary.cost().concerns(f)) {
+          double[] row = (term.hard() ? hard : soft)[f];
+          for (int p = 0; p < locations; p++) {
+            row[p] += unary.cost().at(f, places.get(p));
+          }
+        }
+      }
+    }
+    merged.forEach((key, flows) -> addLayer(key, flows, places));
+    candidates = new Candidates(hard, locations);
+    if (candidates.crowded().isEmpty()) {
+      Arrays.fill(hard, new double[locations]);
+    }
+  }
+
+  private static Map<Key, List<Flows>> merge(List<Term> terms) {
+    Map<Key, List<Flows>> merged = new LinkedHashMap<>();
+    for (Term term : terms) {
+      if (term instanceof Term.Pairwise pairwise) {
+        for (Product product : pairwise.products()) {
+          if (product.flows().size() > 0) {
+            merged
+                .computeIfAbsent(new Key(term.hard(), product.cost()), key -> new ArrayList<>())
+                .add(product.flows());
+          }
+        }
+      }
+    }
+    return merged;
+  }
+
+  private void addLayer(Key key, List<Flows> products, List<Location> places) {
+    for (Flows flows : products) {
+      for (int link = 0; link < flows.size(); link++) {
+        if (flows.from(link) == flows.to(link)) {
+          double[] row = (key.hard() ? hard : soft)[flows.from(link)];
+          for (int p = 0; p < locations; p++) {
+            row[p] += flows.weight(link) * key.cost().between(places.get(p), places.get(p));
+          }
+        }
+      }
+    }
+    Layer layer = new Layer(key.hard(), key.cost(), products, facilities, places, tabulated);
+    if (layer.members().iterator().hasNext() && (layer.spread() > 0 || !tabulated)) {
+      layers.add(layer);
+      layer.members().forEach(f -> strands.get(f).add(new Strand(layer, layer.links(f))));
+    }
+  }
+
+  public int facilities() {
+    return facilities;
+  }
+
+  public int locations() {
+    return locations;
+  }
+
+  public Candidates candidates() {
+    return candidates;
+  }
+
+  /** Whether a layout on the candidates can still break a constraint. */
+  public boolean constrained() {
+    return !candidates.crowded().isEmpty() || layers.stream().anyMatch(Layer::hard);
+  }
+
+  public List<Layer> layers() {
+    return layers;
+  }
+
+  public List<Strand> strands(int facility) {
+    return strands.get(facility);
+  }
+
+  /**
+   * What a facility costs by itself at each location, links to itself included. The hard amounts
+   * are all 0 where the candidates stand in for them.
+   */
+  public double[] unary(boolean ofHard, int facility) {
+    return (ofHard ? hard : soft)[facility];
+  }
+
+  /** Whether distances are stored, which the cached field needs. */
+  public boolean tabulated() {
+    return tabulated;
+  }
+
+  /** The soft or the hard total of a layout. */
+  public double total(boolean ofHard, int[] at) {
+    double total = 0;
+    for (int a = 0; a < facilities; a++) {
+      double sum = unary(ofHard, a)[at[a]];
+      for (Strand strand : strands.get(a)) {
+        if (strand.layer().hard() == ofHard) {
+          int[] others = strand.links().others();
+          double[] out = strand.links().out();
+          for (int i = 0; i < others.length; i++) {
+            sum += out[i] * strand.layer().distance(at[a], at[others[i]]);
+          }
+        }
+      }
+      total += sum;
+    }
+    return total;
+  }
+
+  /**
+   * How the soft or hard total changes when a and b change places, from their links alone. An index
+   * past the last facility stands for an empty location.
+   */
+  double swapChange(boolean ofHard, int[] at, int a, int b) {
+    return moveChange(ofHard, at, a, b) + moveChange(ofHard, at, b, a);
+  }
+
+  private double moveChange(boolean ofHard, int[] at, int mover, int partner) {
+    if (mover >= facilities) {
+      return 0;
+    }
+    int from = at[mover];
+    int to = at[partner];
+    double change = unary(ofHard, mover)[to] - unary(ofHard, mover)[from];
+    for (Strand strand : strands.get(mover)) {
+      Layer layer = strand.layer();
+      if (layer.hard() != ofHard) {
+        continue;
+      }
+      int[] others = strand.links().others();
+      double[] out = strand.links().out();
+      double[] in = strand.links().in();
+      for (int i = 0; i < others.length; i++) {
+        int there = at[others[i]];
+        if (there == to) {
+          change += out[i] * (layer.distance(to, from) - layer.distance(from, to));
+          continue;
+        }
+        if (out[i] != 0) {
+          change += out[i] * (layer.distance(to, there) - layer.distance(from, there));
+        }
+        if (in[i] != 0) {
+          change += in[i] * (layer.distance(there, to) - layer.distance(there, from));
+        }
+      }
+    }
+    return change;
+  }
+
+  /** A bound on how far moving this facility alone can change the soft or hard total. */
+  public double reach(boolean ofHard, int facility) {
+    double[] row = unary(ofHard, facility);
+    double reach = Arrays.stream(row).max().orElse(0) - Arrays.stream(row).min().orElse(0);
+    for (Strand strand : strands.get(facility)) {
+      if (strand.layer().hard() == ofHard) {
+        for (int i = 0; i < strand.links().others().length; i++) {
+          double flow = Math.abs(strand.links().out()[i]) + Math.abs(strand.links().in()[i]);
+          reach += flow * strand.layer().spread();
+        }
+      }
+    }
+    return reach;
+  }
+}

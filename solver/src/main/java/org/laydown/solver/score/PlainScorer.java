@@ -1,0 +1,78 @@
+package org.laydown.solver.score;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Match;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Product;
+import org.laydown.solver.api.Score;
+import org.laydown.solver.api.Term;
+
+/** Adds up every term on the problem's own numbers, with nothing cached, scaled or folded. */
+public final class PlainScorer {
+  private PlainScorer() {}
+
+  /** Takes each part of a term; for a unary term both facilities are the same. */
+  private interface Parts {
+    void accept(int facility, int other, double amount);
+  }
+
+  public static Score score(Problem problem, Layout layout) {
+    Sum hard = new Sum();
+    Sum cost = new Sum();
+    List<Score.Share> shares = new ArrayList<>();
+    for (Term term : problem.terms()) {
+      Sum amount = new Sum();
+      visit(term, layout, (a, b, part) -> amount.add(part));
+      shares.add(new Score.Share(term, amount.value()));
+      (term.hard() ? hard : cost).add(amount.value());
+    }
+    return new Score(hard.value(), cost.value(), shares);
+  }
+
+  public static List<Match> matches(Term term, Layout layout) {
+    int n = layout.placements().size();
+    Map<Long, Double> amounts = new LinkedHashMap<>();
+    visit(
+        term,
+        layout,
+        (a, b, part) -> {
+          if (part != 0) {
+            amounts.merge((long) a * n + b, part, Double::sum);
+          }
+        });
+    List<Match> matches = new ArrayList<>();
+    amounts.forEach(
+        (pair, amount) -> {
+          int a = (int) (pair / n);
+          int b = (int) (pair % n);
+          if (amount != 0) {
+            matches.add(new Match(a, a == b ? OptionalInt.empty() : OptionalInt.of(b), amount));
+          }
+        });
+    return List.copyOf(matches);
+  }
+
+  private static void visit(Term term, Layout layout, Parts parts) {
+    if (term instanceof Term.Unary unary) {
+      for (int f = 0; f < layout.placements().size(); f++) {
+        parts.accept(f, f, unary.cost().at(f, layout.of(f)));
+      }
+    } else if (term instanceof Term.Pairwise pairwise) {
+      for (Product product : pairwise.products()) {
+        Flows flows = product.flows();
+        for (int link = 0; link < flows.size(); link++) {
+          int a = flows.from(link);
+          int b = flows.to(link);
+          parts.accept(
+              a, b, flows.weight(link) * product.cost().between(layout.of(a), layout.of(b)));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.laydown.solver.score;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Location;
+import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Product;
+import org.laydown.solver.api.Space;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.geometry.Shape;
+
+/**
+ * What moving one facility would do to a layout's score, on the problem's own numbers. It looks
+ * only at the terms of those who move, so it can price every spot of a site while one drags.
+ */
+public final class WhatIf {
+  /** How the hard total and the cost would change. */
+  public record Change(double hard, double cost) {}
+
+  private record Link(boolean hard, int from, int to, double weight, PairCost cost) {}
+
+  private final Problem problem;
+  private final Layout layout;
+  private final List<List<Link>> links = new ArrayList<>();
+
+  public WhatIf(Problem problem, Layout layout) {
+    this.problem = problem;
+    this.layout = layout;
+    problem.facilities().forEach(facility -> links.add(new ArrayList<>()));
+    for (Term term : problem.terms()) {
+      if (term instanceof Term.Pairwise pairwise) {
+        pairwise.products().forEach(product -> index(term.hard(), product));
+      }
+    }
+  }
+
+  private void index(boolean hard, Product product) {
+    Flows flows = product.flows();
+    for (int i = 0; i < flows.size(); i++) {
+      Link link = new Link(hard, flows.from(i), flows.to(i), flows.weight(i), product.cost());
+      links.get(link.from()).add(link);
+      if (link.to() != link.from()) {
+        links.get(link.to()).add(link);
+      }
+    }
+  }
+
+  /** Every location; on a grid, every corner that keeps this footprint on the plot, row by row. */
+  public List<Placement> spots(Placement shape) {
+    if (problem.space() instanceof Space.Grid grid && shape instanceof Footprint size) {
+      List<Placement> spots = new ArrayList<>();
+      double lastX = grid.width() - size.width() + Shape.TOLERANCE;
+      double lastY = grid.height() - size.height() + Shape.TOLERANCE;
+      for (int row = 0; row * grid.cell() <= lastY; row++) {
+        for (int column = 0; column * grid.cell() <= lastX; column++) {
+          spots.add(
+              new Footprint(column * grid.cell(), row * grid.cell(), size.width(), size.height()));
+        }
+      }
+      return spots;
+    }
+    return List.copyOf(((Space.Locations) problem.space()).all());
+  }
+
+  /** The difference that {@link Layout#moved} would make. */
+  public Change of(int facility, Placement to) {
+    int holder = to instanceof Location ? layout.placements().indexOf(to) : -1;
+    Layout after = layout.moved(facility, to);
+    Sum hard = new Sum();
+    Sum cost = new Sum();
+    add(facility, -1, after, hard, cost);
+    if (holder >= 0 && holder != facility) {
+      add(holder, facility, after, hard, cost);
+    }
+    return new Change(hard.value(), cost.value());
+  }
+
+  private void add(int mover, int counted, Layout after, Sum hard, Sum cost) {
+    for (Term term : problem.terms()) {
+      if (term instanceof Term.Unary unary && unary.cost().concerns(mover)) {
+        (term.hard() ? hard : cost)
+            .add(
+                unary.cost().at(mover, after.of(mover)) - unary.cost().at(mover, layout.of(mover)));
+      }
+    }
+    for (Link link : links.get(mover)) {
+      if (link.from() != counted && link.to() != counted) {
+        double change =
+            link.cost().between(after.of(link.from()), after.of(link.to()))
+                - link.cost().between(layout.of(link.from()), layout.of(link.to()));
+        (link.hard() ? hard : cost).add(link.weight() * change);
+      }
+    }
+  }
+}
