@@ -14,6 +14,7 @@
     <module>report</module>
     <module>dsl</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,5 @@
+/** What the benchmarks share. */
+@NullMarked
+package org.laydown.bench.support;
+
+import org.jspecify.annotations.NullMarked;
