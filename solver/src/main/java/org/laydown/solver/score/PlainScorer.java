@@ -18,7 +18,7 @@ public final class PlainScorer {
   private PlainScorer() {}
 
   /** Takes each part of a term; for a unary term both facilities are the same. */
-  private interface Parts {
+  public interface Parts {
     void accept(int facility, int other, double amount);
   }
 
@@ -58,7 +58,8 @@ public final class PlainScorer {
     return List.copyOf(matches);
   }
 
-  private static void visit(Term term, Layout layout, Parts parts) {
+  /** Streams a term's parts; a pair may come more than once. */
+  public static void visit(Term term, Layout layout, Parts parts) {
     if (term instanceof Term.Unary unary) {
       for (int f = 0; f < layout.placements().size(); f++) {
         parts.accept(f, f, unary.cost().at(f, layout.of(f)));
