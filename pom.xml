@@ -14,6 +14,10 @@
     <module>report</module>
     <module>dsl</module>
     <module>cli</module>
+    <module>platform</module>
+    <module>dsl.ui</module>
+    <module>update-site</module>
+    <module>dsl.ui.tests</module>
     <module>bench</module>
   </modules>
 

@@ -1,0 +1,53 @@
+package org.laydown.ui.perspective;
+
+import java.util.List;
+import org.eclipse.debug.ui.IDebugUIConstants;
+import org.eclipse.search.ui.NewSearchUI;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/** Files on the left, the text in the middle, and the plan as large as the text beside it. */
+public final class SitePerspective implements IPerspectiveFactory {
+  /** The perspective's id. */
+  public static final String ID = "org.laydown.ui.perspective";
+
+  private static final String PLAN = "org.laydown.ui.plan";
+  private static final String SCORE = "org.laydown.ui.score";
+  private static final String CONVERGENCE = "org.laydown.ui.convergence";
+  private static final String RUNS = "org.laydown.ui.runs";
+
+  @Override
+  public void createInitialLayout(IPageLayout layout) {
+    String editor = layout.getEditorArea();
+    layout
+        .createFolder("files", IPageLayout.LEFT, 0.14f, editor)
+        .addView(IPageLayout.ID_PROJECT_EXPLORER);
+    layout
+        .createFolder("outline", IPageLayout.BOTTOM, 0.45f, "files")
+        .addView(IPageLayout.ID_OUTLINE);
+    layout.createFolder("plan", IPageLayout.RIGHT, 0.48f, editor).addView(PLAN);
+
+    IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.68f, "plan");
+    List.of(SCORE, CONVERGENCE, RUNS).forEach(results::addView);
+
+    IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.8f, editor);
+    problems.addView(IPageLayout.ID_PROBLEM_VIEW);
+    problems.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
+    problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+
+    layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
+    layout.addNewWizardShortcut("org.laydown.ui.newSite");
+    layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
+    layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
+    List.of(
+            PLAN,
+            SCORE,
+            CONVERGENCE,
+            RUNS,
+            IPageLayout.ID_PROJECT_EXPLORER,
+            IPageLayout.ID_OUTLINE,
+            IPageLayout.ID_PROBLEM_VIEW)
+        .forEach(layout::addShowViewShortcut);
+  }
+}

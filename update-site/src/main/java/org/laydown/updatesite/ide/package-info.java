@@ -1,0 +1,5 @@
+/** The {@code laydown ide} command. */
+@NullMarked
+package org.laydown.updatesite.ide;
+
+import org.jspecify.annotations.NullMarked;
