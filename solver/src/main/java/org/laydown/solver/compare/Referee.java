@@ -1,0 +1,84 @@
+package org.laydown.solver.compare;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Progress;
+import org.laydown.solver.api.Result;
+import org.laydown.solver.api.SearchListener;
+import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.Solver;
+import org.laydown.solver.api.StopReason;
+import org.laydown.solver.compare.ContestListener.Step;
+
+/**
+ * Runs a contest fairly. Every algorithm runs once unrecorded, so that none pays for compiling the
+ * code that all share. Then all take their turn on one seed before the next, so that a machine that
+ * slows down slows all alike.
+ */
+final class Referee implements SearchListener {
+  private static final Duration LONGEST_WARM_UP = Duration.ofMillis(300);
+
+  private final Problem problem;
+  private final Contest contest;
+  private final ContestListener listener;
+  private final List<List<Trial>> trials = new ArrayList<>();
+  private boolean cancelled;
+
+  Referee(Problem problem, Contest contest, ContestListener listener) {
+    this.problem = problem;
+    this.contest = contest;
+    this.listener = listener;
+    contest.entrants().forEach(entrant -> trials.add(new ArrayList<>()));
+  }
+
+  Comparison run() {
+    warmUp();
+    for (int done = 0; done < contest.size() && !cancelled(); done++) {
+      int turn = done % trials.size();
+      Entrant entrant = contest.entrants().get(turn);
+      long seed = contest.settings().seed() + done / trials.size();
+      listener.starting(new Step(entrant, seed, false, done, contest.size()));
+      Result result = Solver.solve(problem, entrant.settings().withSeed(seed), this);
+      if (result.stopReason() == StopReason.CANCELLED) {
+        break;
+      }
+      trials.get(turn).add(Trial.of(result));
+      listener.finished(Comparison.of(problem, contest, trials));
+    }
+    dropUnfinishedRound();
+    return Comparison.of(problem, contest, trials);
+  }
+
+  private void warmUp() {
+    Set<String> warm = new HashSet<>();
+    for (Entrant entrant : contest.entrants()) {
+      Settings own = entrant.settings();
+      if (!cancelled() && warm.add(own.algorithm())) {
+        Duration time =
+            own.time().filter(t -> t.compareTo(LONGEST_WARM_UP) < 0).orElse(LONGEST_WARM_UP);
+        Settings brief = own.withTime(time).withSeed(own.seed() - 1);
+        listener.starting(new Step(entrant, brief.seed(), true, 0, contest.size()));
+        Solver.solve(problem, brief, this);
+      }
+    }
+  }
+
+  /** Leaves all with the same seeds, unless that would leave nothing to show. */
+  private void dropUnfinishedRound() {
+    int rounds = Math.max(1, trials.get(trials.size() - 1).size());
+    trials.replaceAll(runs -> runs.subList(0, Math.min(rounds, runs.size())));
+  }
+
+  @Override
+  public void progress(Progress progress) {}
+
+  @Override
+  public boolean cancelled() {
+    cancelled = cancelled || listener.cancelled() || Thread.currentThread().isInterrupted();
+    return cancelled;
+  }
+}
