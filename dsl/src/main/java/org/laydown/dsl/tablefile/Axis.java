@@ -1,0 +1,101 @@
+package org.laydown.dsl.tablefile;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a table's rows or columns may be called: the names and labels of one kind of thing. */
+public final class Axis {
+  private final String kind;
+  private final List<String> names;
+
+  /** From the surest match to the loosest: name, label, and the two without case and blanks. */
+  private final List<Map<String, List<Integer>>> spellings =
+      List.of(new HashMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
+
+  /**
+   * An axis in the site's order.
+   *
+   * @param kind "facility" or "location"
+   * @param labels one for each name; empty where there is none
+   */
+  public Axis(String kind, List<String> names, List<String> labels) {
+    this.kind = kind;
+    this.names = List.copyOf(names);
+    for (int i = 0; i < names.size(); i++) {
+      add(0, names.get(i), i);
+      add(1, labels.get(i), i);
+      add(2, Words.folded(names.get(i)), i);
+      add(3, Words.folded(labels.get(i)), i);
+    }
+  }
+
+  /** An axis without labels. */
+  public static Axis of(String kind, List<String> names) {
+    return new Axis(kind, names, Collections.nCopies(names.size(), ""));
+  }
+
+  String kind() {
+    return kind;
+  }
+
+  int size() {
+    return names.size();
+  }
+
+  String name(int index) {
+    return names.get(index);
+  }
+
+  boolean knows(Entry entry) {
+    return !matches(entry.text()).isEmpty();
+  }
+
+  /** The index of what a cell names. */
+  int index(Sheet sheet, int row, int column) throws TableException {
+    Entry entry = sheet.at(row, column);
+    List<Integer> matches = matches(entry.text());
+    if (matches.isEmpty()) {
+      throw sheet.fault(row, column, unknown(entry));
+    }
+    if (matches.size() > 1) {
+      throw sheet.fault(
+          row,
+          column,
+          (entry.quoted() + " could be " + name(matches.get(0)) + " or " + name(matches.get(1)))
+              + ". Write the name as the site declares it.");
+    }
+    return matches.get(0);
+  }
+
+  /** The first few names, to show what is expected. */
+  String examples() {
+    return String.join(", ", names.subList(0, Math.min(3, size()))) + (size() > 3 ? ", ..." : "");
+  }
+
+  private String unknown(Entry entry) {
+    if (entry.blank()) {
+      return "The " + kind + "'s name is missing. Fill it in.";
+    }
+    return ("There is no " + kind + " " + entry.quoted() + ". ")
+        + ("Use a name or label from the site (" + examples() + "), or declare it.");
+  }
+
+  private List<Integer> matches(String text) {
+    for (int level = 0; level < spellings.size() && !text.isEmpty(); level++) {
+      List<Integer> found = spellings.get(level).get(level < 2 ? text : Words.folded(text));
+      if (found != null) {
+        return found;
+      }
+    }
+    return List.of();
+  }
+
+  private void add(int level, String spelling, int index) {
+    if (!spelling.isEmpty()) {
+      spellings.get(level).computeIfAbsent(spelling, key -> new ArrayList<>()).add(index);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.laydown.dsl.tablefile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.text.BadFileException;
+import org.laydown.dsl.text.FileBytes;
+import org.laydown.dsl.text.TextFile;
+
+/** Reads a matrix from a CSV, TSV or XLSX file: a square table, or from/to/value rows. */
+public final class TableFile {
+  private static final Pattern BETWEEN_CELLS = Pattern.compile("[\\t;,\"\\r\\n]");
+
+  private TableFile() {}
+
+  /**
+   * Reads a table, matching its rows and columns by name or label.
+   *
+   * @param sheet the worksheet, which may be left out where only one holds such a table
+   */
+  public static Table read(Path file, @Nullable String sheet, Axis rows, Axis columns)
+      throws TableException {
+    List<Sheet> sheets = sheets(file, sheet, List.of(rows, columns));
+    List<Sheet> holding = new ArrayList<>();
+    List<Form> forms = new ArrayList<>();
+    for (Sheet each : sheets) {
+      Optional<Form> form = Form.find(each, rows, columns);
+      if (form.isPresent()) {
+        holding.add(each);
+        forms.add(form.get());
+      }
+    }
+    if (forms.size() > 1) {
+      throw several(file, holding);
+    }
+    if (forms.isEmpty()) {
+      throw new TableException(
+          sheets.size() == 1 ? sheets.get(0).name() : name(file),
+          ("No table of " + rows.kind() + " by " + columns.kind() + " was found. Give it a header")
+              + (" row with an empty corner and the names (" + columns.examples() + "), then a row")
+              + (" for each name (" + rows.examples() + "); or rows of from, to and value."));
+    }
+    return forms.get(0).read();
+  }
+
+  /** The names in a table whose rows and columns are the same things, where no site gives them. */
+  public static List<String> names(Path file, @Nullable String sheet) throws TableException {
+    List<Sheet> holding = new ArrayList<>();
+    List<String> names = List.of();
+    for (Sheet each : sheets(file, sheet, List.of())) {
+      List<String> found = OwnNames.of(each);
+      if (!found.isEmpty()) {
+        holding.add(each);
+        names = found;
+      }
+    }
+    if (holding.size() > 1) {
+      throw several(file, holding);
+    }
+    if (holding.isEmpty()) {
+      throw new TableException(
+          name(file),
+          "No table was found. Give it the same names along a header row and down the first"
+              + " column, or rows of from, to and value.");
+    }
+    return names;
+  }
+
+  private static List<Sheet> sheets(Path file, @Nullable String sheet, List<Axis> axes)
+      throws TableException {
+    String name = name(file);
+    try {
+      byte[] bytes = FileBytes.read(file);
+      List<Sheet> sheets;
+      if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
+        sheets = Workbook.read(bytes, name, sheet);
+      } else if (bytes.length > 3
+          && bytes[0] == (byte) 0xD0
+          && bytes[1] == (byte) 0xCF
+          && bytes[2] == 0x11) {
+        throw new TableException(
+            name, "This is an .xls workbook, or one with a password. Save it as plain .xlsx.");
+      } else if (sheet != null && bytes.length > 0) {
+        throw new TableException(
+            name, "This is no XLSX workbook, so it has no sheets. Leave the sheet out.");
+      } else {
+        sheets = List.of(delimited(TextFile.decode(bytes, file), name, axes));
+      }
+      if (sheets.stream().allMatch(each -> each.height() == 0)) {
+        throw new TableException(
+            sheets.size() == 1 ? sheets.get(0).name() : name,
+            "It is empty. Save the table to it again.");
+      }
+      return sheets;
+    } catch (BadFileException e) {
+      throw new TableException(e.line() > 0 ? name + ", line " + e.line() : name, e.getMessage());
+    }
+  }
+
+  /** Where the code page is a guess, the site's names settle it. */
+  private static Sheet delimited(TextFile guess, String name, List<Axis> axes)
+      throws TableException {
+    TextFile best = guess;
+    long most = 0;
+    if (guess.guessed()) {
+      for (TextFile reading : guess.readings()) {
+        long known =
+            BETWEEN_CELLS
+                .splitAsStream(
+                    reading.text().substring(0, Math.min(reading.text().length(), 1 << 18)))
+                .filter(cell -> cell.chars().anyMatch(c -> c >= 0x80))
+                .filter(cell -> axes.stream().anyMatch(axis -> axis.knows(Entry.text(cell))))
+                .count();
+        if (known > most) {
+          most = known;
+          best = reading;
+        }
+      }
+    }
+    Sheet sheet = Delimited.read(best.text(), name);
+    if (axes.isEmpty()) {
+      best.warning().ifPresent(warning -> sheet.warn(name, warning));
+    }
+    return sheet;
+  }
+
+  private static TableException several(Path file, List<Sheet> sheets) {
+    String name = name(file);
+    String choices =
+        sheets.stream()
+            .map(sheet -> sheet.name().substring(name.length() + 2))
+            .collect(Collectors.joining(" or "));
+    return new TableException(name, "Several sheets hold such a table. Name one: " + choices + ".");
+  }
+
+  private static String name(Path file) {
+    Path name = file.getFileName();
+    return (name == null ? file : name).toString();
+  }
+}
