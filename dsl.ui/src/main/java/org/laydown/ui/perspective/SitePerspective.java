@@ -28,11 +28,11 @@ public final class SitePerspective implements IPerspectiveFactory {
         .addView(IPageLayout.ID_OUTLINE);
     layout.createFolder("plan", IPageLayout.RIGHT, 0.48f, editor).addView(PLAN);
 
-    IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.68f, "plan");
-    List.of(SCORE, CONVERGENCE, RUNS).forEach(results::addView);
+    layout.createFolder("score", IPageLayout.BOTTOM, 0.7f, "plan").addView(SCORE);
 
-    IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.8f, editor);
-    problems.addView(IPageLayout.ID_PROBLEM_VIEW);
+    IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.7f, editor);
+    List.of(IPageLayout.ID_PROBLEM_VIEW, RUNS, CONVERGENCE).forEach(problems::addView);
+    problems.addPlaceholder("org.laydown.ui.comparison");
     problems.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
     problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
