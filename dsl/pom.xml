@@ -11,6 +11,25 @@
   <name>Laydown dsl</name>
   <description>The .site language: grammar, validation, compiler, table readers and editor services.</description>
 
+  <properties>
+    <!-- The last release that runs on Java 17. -->
+    <xtext.version>2.42.0</xtext.version>
+    <xtext.sources>${project.build.directory}/generated-sources/xtext</xtext.sources>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <!-- Here and not in the parent: it pins an older Eclipse platform than the plug-in's. -->
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>xtext-dev-bom</artifactId>
+        <version>${xtext.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.laydown</groupId>
@@ -44,5 +63,124 @@
       <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext</artifactId>
+      <version>${xtext.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.ide</artifactId>
+      <version>${xtext.version}</version>
+    </dependency>
+    <!-- The generator. Test scope lets the BOM pin it and keeps it from other modules. -->
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xtext.generator</artifactId>
+      <version>${xtext.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.common.types</artifactId>
+      <version>${xtext.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>xtext-antlr-generator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.emf</groupId>
+      <artifactId>org.eclipse.emf.mwe2.launch</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${xtext.sources}</directory>
+        <includes>
+          <include>**/*.xtextbin</include>
+          <include>**/*.tokens</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>is-parser-current</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>uptodate-property</goal>
+            </goals>
+            <configuration>
+              <name>xtext.current</name>
+              <value>true</value>
+              <else>false</else>
+              <fileSet>
+                <directory>${project.basedir}/src</directory>
+                <includes>
+                  <include>**/*.xtext</include>
+                  <include>**/*.mwe2</include>
+                </includes>
+                <outputDirectory>${xtext.sources}</outputDirectory>
+                <mapper>
+                  <type>merge</type>
+                  <to>org/laydown/dsl/syntax/AbstractSiteRuntimeModule.java</to>
+                </mapper>
+              </fileSet>
+            </configuration>
+          </execution>
+          <execution>
+            <id>add-generated-sources</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${xtext.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate-parser</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <skip>${xtext.current}</skip>
+              <mainClass>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</mainClass>
+              <arguments>
+                <argument>${project.baseUri}src/mwe2/GenerateSite.mwe2</argument>
+                <argument>-p</argument>
+                <argument>module_folder=${project.basedir}</argument>
+              </arguments>
+              <classpathScope>test</classpathScope>
+              <additionalClasspathElements>
+                <element>${project.basedir}/src/main/java</element>
+              </additionalClasspathElements>
+              <cleanupDaemonThreads>false</cleanupDaemonThreads>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,156 @@
+package org.laydown.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Alternatives;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.EnumLiteralDeclaration;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Group;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.ParserRule;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.TerminalRule;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.syntax.Continuation.Step;
+
+/**
+ * Follows a grammar rule token by token, and knows at each place what may come next. States are
+ * made when first reached, so a long list costs one look-up a token. For one thread.
+ */
+final class Automaton {
+  private final Map<Set<Continuation>, State> states = new HashMap<>();
+  private final State start;
+
+  Automaton(ParserRule rule) {
+    Continuation end = new Continuation(Step.RETURN, rule.getAlternatives(), null);
+    start = new State(Set.of(end.push(Step.READ, rule.getAlternatives())));
+  }
+
+  State start() {
+    return start;
+  }
+
+  /** How a token is read, and where that leads. */
+  record Move(Choice choice, State target, boolean infix) {}
+
+  /** A place in a statement. */
+  final class State {
+    final List<Choice> choices = new ArrayList<>();
+
+    /** Whether the statement may end here. */
+    boolean complete;
+
+    private final Set<String> keywords = new LinkedHashSet<>();
+    private final Set<String> terminals = new LinkedHashSet<>();
+    private final Map<String, Move> moves = new HashMap<>();
+
+    private State(Set<Continuation> continuations) {
+      for (Continuation continuation : continuations) {
+        resume(continuation);
+      }
+    }
+
+    /** The keywords and symbols that may come next. */
+    Set<String> keywords() {
+      return keywords;
+    }
+
+    /** Reads a token: as a keyword if that one may come next, and else as what it looks like. */
+    @Nullable Move read(Token token) {
+      if (!token.closed()) {
+        return null;
+      }
+      if (keywords.contains(token.value()) && token.is(token.value())) {
+        return move(token.value());
+      }
+      String terminal =
+          switch (token.kind()) {
+            case INTEGER -> "INT";
+            case DECIMAL -> "DECIMAL";
+            case DURATION -> "DURATION";
+            case TEXT -> "STRING";
+            case TABLE -> "TABLE";
+            case SYMBOL -> token.is("±") ? "PLUS_MINUS" : "";
+            case WORD, COMMENT -> "";
+          };
+      if (terminals.contains(terminal)) {
+        return move(terminal);
+      }
+      return terminals.contains("ID") && token.kind() != Token.Kind.TEXT && token.isName()
+          ? move("ID")
+          : null;
+    }
+
+    /** Reads one of the keywords or terminals that may come next. */
+    Move move(String spelling) {
+      Move move = moves.get(spelling);
+      if (move == null) {
+        List<Choice> taken = new ArrayList<>();
+        Set<Continuation> next = new LinkedHashSet<>();
+        for (Choice choice : choices) {
+          if (choice.spelling().equals(spelling)) {
+            taken.add(choice);
+            next.add(choice.rest);
+          }
+        }
+        State target = states.get(next);
+        if (target == null) {
+          target = new State(next);
+          states.put(next, target);
+        }
+        move = new Move(taken.get(0), target, taken.get(0).isInfix());
+        moves.put(spelling, move);
+      }
+      return move;
+    }
+
+    private void resume(Continuation next) {
+      if (next.rest == null) {
+        complete = true;
+      } else if (next.step == Step.RETURN) {
+        resume(next.rest);
+      } else {
+        AbstractElement element = next.element;
+        boolean repeats = GrammarUtil.isMultipleCardinality(element);
+        enter(element, repeats ? next.rest.push(Step.REPEAT, element) : next.rest);
+        if (next.step == Step.REPEAT || GrammarUtil.isOptionalCardinality(element)) {
+          resume(next.rest);
+        }
+      }
+    }
+
+    private void enter(AbstractElement element, Continuation rest) {
+      if (element instanceof Keyword keyword) {
+        choices.add(new Choice(keyword, rest));
+        keywords.add(keyword.getValue());
+      } else if (element instanceof RuleCall call && call.getRule() instanceof TerminalRule rule) {
+        choices.add(new Choice(call, rest));
+        terminals.add(rule.getName());
+      } else if (element instanceof RuleCall call) {
+        resume(rest.push(Step.RETURN, call).push(Step.READ, call.getRule().getAlternatives()));
+      } else if (element instanceof Assignment assignment) {
+        resume(rest.push(Step.READ, assignment.getTerminal()));
+      } else if (element instanceof EnumLiteralDeclaration literal) {
+        enter(literal.getLiteral(), rest);
+      } else if (element instanceof Alternatives alternatives) {
+        for (AbstractElement alternative : alternatives.getElements()) {
+          resume(rest.push(Step.READ, alternative));
+        }
+      } else if (element instanceof Group group) {
+        Continuation all = rest;
+        for (int i = group.getElements().size() - 1; i >= 0; i--) {
+          all = all.push(Step.READ, group.getElements().get(i));
+        }
+        resume(all);
+      } else {
+        resume(rest); // an action reads nothing
+      }
+    }
+  }
+}

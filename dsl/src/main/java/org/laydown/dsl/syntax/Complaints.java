@@ -1,0 +1,216 @@
+package org.laydown.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.syntax.Automaton.State;
+import org.laydown.dsl.syntax.Token.Kind;
+
+/** Words each syntax error: what was expected, what was found, and what to try. */
+final class Complaints {
+  private static final int LONGEST_EXCERPT = 30;
+
+  private final String text;
+  private final List<Token> tokens;
+  private final @Nullable Choice[] choices;
+
+  Complaints(String text, List<Token> tokens, @Nullable Choice[] choices) {
+    this.text = text;
+    this.tokens = tokens;
+    this.choices = choices;
+  }
+
+  /** The error of the statement from {@code first} to {@code end} that reads up to {@code stop}. */
+  SyntaxError about(int first, int stop, int end, State previous, State state) {
+    if (stop < end && !tokens.get(stop).closed()) {
+      return unclosed(tokens.get(stop));
+    }
+    if (stop == first) {
+      return noStatement(tokens.get(first));
+    }
+    Token last = tokens.get(stop - 1);
+    if (stop < end && isKeywordOutOfPlace(stop - 1, previous, tokens.get(stop))) {
+      return keywordOutOfPlace(last, tokens.get(stop - 2), previous);
+    }
+    String expected = "Expected " + expected(state) + " after " + shown(last);
+    if (stop == end) {
+      return SyntaxError.of(expected + "." + Hints.unfinished(last, state), last.span());
+    }
+    Token found = tokens.get(stop);
+    Hints.Hint hint = Hints.of(tokens.subList(first, stop), found, choices[stop - 1], state);
+    String message = expected + ", but found " + shown(found) + "." + hint.advice();
+    return new SyntaxError(SyntaxError.SYNTAX, message, found.span(), hint.replacement());
+  }
+
+  /** Whether a keyword was taken for a name, as in {@code fix at 3}, and an operand follows. */
+  private boolean isKeywordOutOfPlace(int at, State previous, Token found) {
+    Token word = tokens.get(at);
+    Choice choice = choices[at];
+    if (choice == null || choice.isKeyword() || word.kind() != Kind.WORD) {
+      return false;
+    }
+    boolean operand = found.isName() || found.kind() == Kind.DECIMAL || found.is("(");
+    return operand
+        && (previous.move("ID").target().keywords().contains(word.value())
+            || (choice.isIn("Primary") && Names.AMBIGUOUS.contains(word.value())));
+  }
+
+  private SyntaxError keywordOutOfPlace(Token keyword, Token before, State state) {
+    String advice =
+        keyword.is("if") || keyword.is("not")
+            ? " Put it in brackets with what belongs to it."
+            : " If it is meant as a name, put it in quotes.";
+    return SyntaxError.of(
+        String.format(
+            Locale.ROOT,
+            "Expected %s after %s, but found the keyword %s.%s",
+            expected(state),
+            shown(before),
+            shown(keyword),
+            advice),
+        keyword.span());
+  }
+
+  private SyntaxError noStatement(Token found) {
+    String advice = Hints.character(found);
+    if (advice.isEmpty()) {
+      advice = " Begin with " + Spelling.oneOf(List.copyOf(SiteGrammar.statementKeywords())) + ".";
+    }
+    return SyntaxError.of("No statement begins with " + shown(found) + "." + advice, found.span());
+  }
+
+  SyntaxError unclosed(Token token) {
+    return switch (token.kind()) {
+      case TABLE ->
+          SyntaxError.of(
+              "This table is never closed. Add \"]\" after its last row.",
+              new Span(token.offset(), 1));
+      case COMMENT ->
+          SyntaxError.of(
+              "This comment is never closed. Add \"*/\" where it ends.",
+              new Span(token.offset(), 2));
+      default ->
+          SyntaxError.of("This text has no closing quote. Add one on the same line.", token.span());
+    };
+  }
+
+  static SyntaxError misspelt(Token word, String keyword) {
+    String message =
+        Names.quote(word.value()) + " is not a keyword here." + Spelling.didYouMean(keyword);
+    return new SyntaxError(SyntaxError.MISSPELT_KEYWORD, message, word.span(), keyword);
+  }
+
+  static SyntaxError tooComplex(Token at, boolean operators) {
+    return operators
+        ? limit(
+            "This statement has more operators than the limit of %,d. Split it, or use a group.",
+            Recognizer.MOST_OPERATORS, at.span())
+        : limit(
+            "This expression is nested deeper than the limit of %,d levels. Split it into rules.",
+            Recognizer.DEEPEST, at.span());
+  }
+
+  static SyntaxError tooManyTokens(List<Token> tokens) {
+    return limit(
+        "This file has more words, numbers and symbols than the limit of %,d. Write large matrices"
+            + " as tables, which count as one, or read them from files.",
+        Lexer.MOST_TOKENS, tokens.get(tokens.size() - 1).span());
+  }
+
+  static SyntaxError tooManyErrors(int most, Span at) {
+    return limit("Only the first %,d syntax errors are shown. Is this a .site file?", most, at);
+  }
+
+  private static SyntaxError limit(String format, int limit, Span at) {
+    return new SyntaxError(SyntaxError.LIMIT, String.format(Locale.ROOT, format, limit), at, null);
+  }
+
+  private static String expected(State state) {
+    Set<String> things = new LinkedHashSet<>();
+    for (Choice choice : state.choices) {
+      things.add(described(choice));
+    }
+    things.remove("");
+    List<String> all = new ArrayList<>(things);
+    if (state.complete) {
+      all.add("the end of the statement");
+    }
+    return Spelling.oneOf(all);
+  }
+
+  private static String described(Choice choice) {
+    String spelling = choice.spelling();
+    if (choice.isInfix()) {
+      return "an operator";
+    } else if (choice.isAt("CellText") && !spelling.equals("INT")) {
+      return "";
+    } else if (choice.isAt("Signed") || choice.isAt("CellText")) {
+      return "a number";
+    } else if (choice.isAt("Coordinates") && spelling.equals("(")) {
+      return "a point such as (0, 15)";
+    } else if (startsOperand(choice)) {
+      return "a value";
+    } else if (choice.isName()) {
+      return describedName(choice);
+    }
+    return switch (spelling) {
+      case "STRING" -> describedText(choice);
+      case "TABLE" -> "a table in [ ]";
+      case "DURATION" -> "a time such as 10s";
+      case "ID" -> "";
+      default -> Names.quote(spelling);
+    };
+  }
+
+  private static boolean startsOperand(Choice choice) {
+    return switch (choice.spelling()) {
+      case "if", "not", "true", "false", "-" -> choice.isIn("Expression");
+      case "(" -> choice.isAt("Primary");
+      case "ID", "STRING", "INT", "DECIMAL" ->
+          choice.isAt("Primary") || choice.path().get(1).startsWith("Primary.");
+      default -> false;
+    };
+  }
+
+  private static String describedName(Choice choice) {
+    if (choice.isIn("Placing.facility")
+        || choice.isIn("ForbidStatement.facilities")
+        || choice.isIn("AllowStatement.facilities")
+        || choice.isIn("KeepStatement.facilities")
+        || choice.isIn("KeepStatement.others")) {
+      return "the name of a facility";
+    } else if (choice.isIn("Placing.location")) {
+      return "the name of a location";
+    } else if (choice.isIn("Attribute.name") || choice.path().get(1).equals("Path.member")) {
+      return "the name of an attribute";
+    } else if (choice.isIn("RuleStatement.variables")) {
+      return "a variable such as f";
+    }
+    return choice.isIn("KeepStatement.matrix") ? "the name of a matrix" : "a name";
+  }
+
+  private static String describedText(Choice choice) {
+    if (choice.isIn("FileReference.path")) {
+      return "a file name in quotes";
+    }
+    return choice.path().get(1).endsWith(".label") ? "a label in quotes" : "text in quotes";
+  }
+
+  private String shown(Token token) {
+    if (token.kind() == Kind.TABLE) {
+      return "a table";
+    }
+    int first = text.codePointAt(token.offset());
+    if (Character.isISOControl(first) || Character.getType(first) == Character.SURROGATE) {
+      return String.format(Locale.ROOT, "the character U+%04X", first);
+    }
+    String written = token.kind() == Kind.TEXT ? token.value() : token.span().of(text);
+    if (written.codePointCount(0, written.length()) > LONGEST_EXCERPT) {
+      written = written.substring(0, written.offsetByCodePoints(0, LONGEST_EXCERPT)) + "...";
+    }
+    return Names.quote(written);
+  }
+}

@@ -1,0 +1,292 @@
+package org.laydown.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.syntax.Automaton.Move;
+import org.laydown.dsl.syntax.Automaton.State;
+
+/**
+ * Cuts tokens into statements and tells keywords from names. A misspelt keyword is read as it was
+ * meant. After any other error the rest of the statement is skipped, so one slip gives one error.
+ */
+final class Recognizer {
+  /** The most brackets, {@code not}s, minus signs and {@code if}s inside one another. */
+  static final int DEEPEST = 100;
+
+  /** The most operators in a statement. With {@link #DEEPEST} it bounds every recursion. */
+  static final int MOST_OPERATORS = 1000;
+
+  private static final int MOST_ERRORS = 100;
+  private static final int MOST_MISSPELLINGS = 10;
+
+  /** Statements whose complete beginning is worth keeping, for the names that it declares. */
+  private static final Set<String> DECLARATIONS =
+      Set.of("facility", "facilities", "location", "locations", "group", "junction");
+
+  final @Nullable Choice[] choices;
+  final List<Scan.Extent> statements = new ArrayList<>();
+  final List<SyntaxError> errors = new ArrayList<>();
+  final Set<String> unread = new HashSet<>();
+  boolean anyNameUnread;
+  List<Choice> continuations = List.of();
+  boolean endsComplete = true;
+
+  private final String text;
+  private final List<Token> tokens;
+  private final Complaints complaints;
+  private final State start = new Automaton(SiteGrammar.access().getStatementRule()).start();
+  private final Map<Integer, String> respelt = new HashMap<>();
+
+  Recognizer(String text, Lexer lexer) {
+    this.text = text;
+    tokens = lexer.tokens;
+    choices = new Choice[tokens.size()];
+    complaints = new Complaints(text, tokens, choices);
+    if (lexer.overflowed()) {
+      errors.add(Complaints.tooManyTokens(tokens.isEmpty() ? lexer.comments : tokens));
+      statements.addAll(tokens.isEmpty() ? List.of() : List.of(new Scan.Extent(0, 0, count())));
+      anyNameUnread = true;
+      return;
+    }
+    Token last = lexer.comments.isEmpty() ? null : lexer.comments.get(lexer.comments.size() - 1);
+    for (int first = 0; first < count(); ) {
+      first = statement(first, last != null && !last.closed());
+    }
+    if (last != null && !last.closed()) {
+      report(complaints.unclosed(last));
+      anyNameUnread = true;
+    }
+  }
+
+  /**
+   * How far a statement can be read.
+   *
+   * @param stop the first token that was not read
+   * @param sound the last place where the statement could have ended
+   * @param previous the state before the last token read
+   * @param tooComplex the limit that stopped it, if one did
+   */
+  private record Attempt(
+      int first,
+      int stop,
+      int sound,
+      State previous,
+      State state,
+      @Nullable SyntaxError tooComplex) {}
+
+  /** Reads one statement and returns where the next begins. */
+  private int statement(int first, boolean endsInComment) {
+    Attempt attempt = attempt(first, count(), true);
+    for (int i = 0; i < MOST_MISSPELLINGS && !isClean(attempt) && respell(attempt); i++) {
+      attempt = attempt(first, count(), true);
+    }
+    boolean reachesEnd = attempt.stop == count();
+    continuations = reachesEnd ? attempt.state.choices : List.of();
+    endsComplete = reachesEnd && attempt.state.complete;
+    if (isClean(attempt)) {
+      statements.add(new Scan.Extent(first, attempt.stop, attempt.stop));
+      return attempt.stop;
+    }
+    attempt = withoutNextStatement(attempt);
+    int end = Math.max(attempt.stop, first + 1);
+    while (end < count() && !resumesAt(end, first)) {
+      end++;
+    }
+    if (attempt.tooComplex != null) {
+      report(attempt.tooComplex);
+    } else if (!(reachesEnd && endsInComment)) {
+      report(complaints.about(first, attempt.stop, end, attempt.previous, attempt.state));
+    }
+    Choice keyword = choices[first];
+    String kind = attempt.stop == first || keyword == null ? "" : keyword.spelling();
+    int sound = DECLARATIONS.contains(kind) ? attempt.sound : first;
+    for (int i = attempt.stop; i < end; i++) {
+      choices[i] = null;
+    }
+    noteUnread(sound, end, kind.isEmpty() || kind.equals("locations") || kind.equals("facilities"));
+    statements.add(new Scan.Extent(first, sound, end));
+    return end;
+  }
+
+  private Attempt attempt(int first, int limit, boolean record) {
+    State previous = start;
+    State state = start;
+    int sound = first;
+    int operators = 0;
+    int at = first;
+    for (; at < limit; at++) {
+      String meant = respelt.isEmpty() ? null : respelt.get(at);
+      Move move =
+          meant != null && state.keywords().contains(meant)
+              ? state.move(meant)
+              : state.read(tokens.get(at));
+      if (move == null) {
+        break;
+      }
+      operators += move.infix() ? 1 : 0;
+      if (operators > MOST_OPERATORS || move.choice().rest.depth > DEEPEST + 1) {
+        SyntaxError error = Complaints.tooComplex(tokens.get(at), operators > MOST_OPERATORS);
+        return new Attempt(first, at, sound, previous, state, error);
+      }
+      if (record) {
+        choices[at] = move.choice();
+      }
+      previous = state;
+      state = move.target();
+      sound = state.complete ? at + 1 : sound;
+    }
+    return new Attempt(first, at, sound, previous, state, null);
+  }
+
+  /** Whether it is a whole statement, and what follows is no leftover of it. */
+  private boolean isClean(Attempt attempt) {
+    if (!attempt.state.complete || attempt.tooComplex != null) {
+      return false;
+    }
+    int next = attempt.stop;
+    return next == count()
+        || isStatementKeyword(next)
+        || (isOutdented(next, attempt.first) && !continuesMisspelt(attempt))
+        || (tokens.get(next).startsLine() && meantStatement(next) != null);
+  }
+
+  private boolean continuesMisspelt(Attempt attempt) {
+    return meant(attempt.first, attempt.stop, attempt.state, attempt.stop + 1) != null;
+  }
+
+  private @Nullable String meantStatement(int at) {
+    return meant(at, at, start, at + 2);
+  }
+
+  /** Reports a misspelt keyword at the stop or just before it, and has it read as meant. */
+  private boolean respell(Attempt attempt) {
+    if (attempt.tooComplex != null) {
+      return false;
+    }
+    int at = attempt.stop;
+    String meant = meant(attempt.first, at, attempt.state, at + 1);
+    Choice before = at > attempt.first ? choices[at - 1] : null;
+    if (meant == null && before != null && !before.isKeyword()) {
+      at--;
+      meant = meant(attempt.first, at, attempt.previous, at + 2);
+    }
+    if (meant == null || respelt.containsKey(at)) {
+      return false;
+    }
+    respelt.put(at, meant);
+    report(Complaints.misspelt(tokens.get(at), meant));
+    return true;
+  }
+
+  /** The keyword close to a word with which the statement reads furthest, and up to a mark. */
+  private @Nullable String meant(int first, int at, State state, int mark) {
+    if (at == count()
+        || tokens.get(at).kind() != Token.Kind.WORD
+        || respelt.containsKey(at)
+        || errors.size() > MOST_ERRORS
+        || (at > first && tokens.get(at).startsLine() && isStatementKeyword(at))) {
+      return null;
+    }
+    Set<String> candidates = new LinkedHashSet<>(state.keywords());
+    candidates.retainAll(SiteGrammar.keywords());
+    String best = null;
+    int furthest = Math.min(mark, count()) - 1;
+    while (true) {
+      String candidate = Spelling.closest(tokens.get(at).value(), candidates).orElse(null);
+      if (candidate == null) {
+        return best;
+      }
+      candidates.remove(candidate);
+      respelt.put(at, candidate);
+      Attempt attempt = attempt(first, count(), false);
+      respelt.remove(at);
+      // A word that is a keyword itself, or very short, is a misspelling only if all else fits.
+      boolean doubtful =
+          SiteGrammar.keywords().contains(tokens.get(at).value()) || candidate.length() <= 2;
+      if (attempt.stop > furthest && (!doubtful || attempt.sound > at)) {
+        best = candidate;
+        furthest = attempt.stop;
+      }
+    }
+  }
+
+  /** An unfinished statement takes the keyword of the next line for a name. This gives it back. */
+  private Attempt withoutNextStatement(Attempt attempt) {
+    for (int at = attempt.stop - 1; at > attempt.first && at >= attempt.stop - 3; at--) {
+      Choice choice = choices[at];
+      if (tokens.get(at).startsLine() && isStatementKeyword(at) && choice != null) {
+        Attempt next = attempt(at, count(), false);
+        if (next.stop > attempt.stop || (next.stop == attempt.stop && next.state.complete)) {
+          return attempt(attempt.first, at, false);
+        }
+      }
+    }
+    return attempt;
+  }
+
+  /** Whether a new statement begins here, after the broken one that began at {@code first}. */
+  private boolean resumesAt(int at, int first) {
+    if (!tokens.get(at).startsLine()) {
+      return false;
+    }
+    if (!isStatementKeyword(at)) {
+      return isOutdented(at, first) && meantStatement(at) != null;
+    }
+    if (isOutdented(at, first)) {
+      return true;
+    }
+    Attempt attempt = attempt(at, count(), false);
+    return attempt.state.complete && isClean(attempt);
+  }
+
+  private boolean isStatementKeyword(int at) {
+    return tokens.get(at).kind() == Token.Kind.WORD
+        && start.keywords().contains(tokens.get(at).value());
+  }
+
+  /** Whether a token begins a line, no further right than the statement before it. */
+  private boolean isOutdented(int at, int first) {
+    return tokens.get(at).startsLine()
+        && tokens.get(at).kind() == Token.Kind.WORD
+        && indent(at) <= indent(first);
+  }
+
+  private int indent(int at) {
+    int offset = tokens.get(at).offset();
+    int blanks = 0;
+    while (blanks < offset && " \t".indexOf(text.charAt(offset - blanks - 1)) >= 0) {
+      blanks++;
+    }
+    return blanks;
+  }
+
+  private void noteUnread(int from, int to, boolean mayDeclareRanges) {
+    for (Token token : tokens.subList(from, to)) {
+      unread.add(token.value());
+      if (token.kind() == Token.Kind.TEXT && !token.closed()) {
+        anyNameUnread = true;
+      }
+      if (mayDeclareRanges && (token.is("..") || token.is(".") || token.is("-"))) {
+        anyNameUnread = true;
+      }
+    }
+  }
+
+  private void report(SyntaxError error) {
+    if (errors.size() < MOST_ERRORS) {
+      errors.add(error);
+    } else if (errors.size() == MOST_ERRORS) {
+      errors.add(Complaints.tooManyErrors(MOST_ERRORS, error.span()));
+    }
+  }
+
+  private int count() {
+    return tokens.size();
+  }
+}

@@ -1,0 +1,82 @@
+package org.laydown.dsl.syntax;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The tokens of a text with their parts in the grammar: all of a parse but the model. */
+public final class Scan {
+  private final String text;
+  private final Lexer lexer;
+  private final Recognizer recognizer;
+
+  private Scan(String text) {
+    this.text = text;
+    lexer = new Lexer(text);
+    recognizer = new Recognizer(text, lexer);
+  }
+
+  /** Reads any text, in time linear in its length. */
+  public static Scan of(String text) {
+    return new Scan(text);
+  }
+
+  /**
+   * The tokens of one statement, by index.
+   *
+   * @param sound the end of those that go into the model: {@code end} unless it is broken
+   * @param end the index after its last token
+   */
+  public record Extent(int first, int sound, int end) {}
+
+  /** The text that was read. */
+  public String text() {
+    return text;
+  }
+
+  /** All tokens but comments. */
+  public List<Token> tokens() {
+    return lexer.tokens;
+  }
+
+  /** The comments outside tables. */
+  public List<Token> comments() {
+    return lexer.comments;
+  }
+
+  /** How the token with this index was read, or null if it was skipped after an error. */
+  public @Nullable Choice choice(int token) {
+    return recognizer.choices[token];
+  }
+
+  /** The statements, broken ones too. Every token is in one. */
+  public List<Extent> statements() {
+    return recognizer.statements;
+  }
+
+  /** From the first character of a statement to its last. */
+  public Span span(Extent statement) {
+    return Span.between(
+        tokens().get(statement.first()).offset(), tokens().get(statement.end() - 1).end());
+  }
+
+  /** In the order of the text. */
+  public List<SyntaxError> errors() {
+    return recognizer.errors;
+  }
+
+  /** What could go on with the last statement. Nothing, if that has an error before its end. */
+  public List<Choice> continuations() {
+    return recognizer.continuations;
+  }
+
+  /** Whether the last statement could end where the text does. */
+  public boolean endsComplete() {
+    return recognizer.endsComplete;
+  }
+
+  /** The words in the broken statements, or null if those could have declared any name. */
+  @Nullable Set<String> unreadNames() {
+    return recognizer.anyNameUnread ? null : recognizer.unread;
+  }
+}

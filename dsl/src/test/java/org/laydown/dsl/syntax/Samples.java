@@ -1,0 +1,82 @@
+package org.laydown.dsl.syntax;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Texts without syntax errors. */
+public final class Samples {
+  /** Every statement in every form. It mixes locations and a grid, so only its syntax is right. */
+  public static final String EVERYTHING =
+      """
+      site "Harbour block" // a title
+      facility Office "Site office" area 60
+      facility Fuel area 12 with hazard = 3, noisy = true, kind = "tank"
+      facilities Store1, Store2, "Rebar yard"
+      location 1 at (0, 15) area 80 with zone = "north"
+      locations 2..11
+      group welfare = Office, Canteen
+      matrix trips(facility, facility) [
+                Office  Fuel
+        Office       0     5  /* a ] in a comment */
+        Fuel     6±3.1     -
+      ]
+      symmetric matrix loads(facility, facility) { Office -> Fuel 1/2/3, Fuel <-> Store1 2.5+-1 }
+      matrix setup(facility, location) from "a.csv", "site.xlsx" sheet "Hauls" default 0
+      matrix straight(location, location) = euclidean
+      matrix blocks(location, location) = manhattan
+      matrix metres(location, location) = roads
+      junction Corner at (40, -0.5)
+      road 1 <-> 2 length 15
+      road 2 -> Corner
+      fix Gate at 1
+      forbid Office, Canteen at 7, 8
+      allow Crane only at 3, 4
+      block 12
+      keep Fuel at least 30 from welfare using metres
+      keep Mixer within 20 of Crane
+      minimize "Walking": 0.5 * trips * straight over unique pairs
+      hard "No noise":
+        for each facility f where f.noisy and not f.location.zone == "north" or false
+      soft "Fuel near people":
+        for each pair a, b where a.hazard > 0 and b in welfare
+        penalize a.hazard * max(0, 40 - metres(a, b))
+      soft "Stores together":
+        for each unique pair a, b where metres(a, b) <= 10
+        reward if a == Office then -25 else (1 + 2) / 3
+      current { Office at 1, Tower at (5, 5) rotated }
+      solver { algorithm = "aco-gls", time = 10s, seed = 1, estimate = low }
+      grid 150 x 170 cell 10
+      boundary (0, 0) (150, 0) (150, 120)
+      zone Road = (0, 0) (150, 10)
+      facility Tower size 40 x 30 rotatable
+      fix Tower at (55, 60) rotated
+      keep Rebar in reach 45 of Crane
+      """;
+
+  private Samples() {}
+
+  /** The text above, the examples, and the shared cases where they are at hand. */
+  public static List<String> all() {
+    List<String> texts = new ArrayList<>(List.of(EVERYTHING));
+    add(texts, Path.of(System.getProperty("laydown.root", ".."), "examples"));
+    add(texts, Path.of(System.getProperty("laydown.shared", "shared"), "cases"));
+    return texts;
+  }
+
+  private static void add(List<String> texts, Path folder) {
+    if (Files.isDirectory(folder)) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        for (Path file : files.filter(f -> f.toString().endsWith(".site")).sorted().toList()) {
+          texts.add(Files.readString(file));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}
