@@ -3,6 +3,8 @@ package org.laydown.solver.auto;
 import org.laydown.solver.api.Algorithm;
 import org.laydown.solver.api.Search;
 import org.laydown.solver.engine.Worker;
+import org.laydown.solver.grid.GridLandscape;
+import org.laydown.solver.grid.GridSearch;
 import org.laydown.solver.location.LocationLandscape;
 
 /** The default algorithm. It has no parameters: it measures the site and sets its own. */
@@ -22,6 +24,8 @@ public final class Auto implements Algorithm {
     Worker worker = Worker.of(search);
     if (worker.landscape() instanceof LocationLandscape locations) {
       new LocationSearch(worker, locations).run();
+    } else if (worker.landscape() instanceof GridLandscape grid) {
+      new GridSearch(worker, grid).run();
     }
   }
 }

@@ -3,6 +3,7 @@ package org.laydown.solver.engine;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Space;
+import org.laydown.solver.grid.GridLandscape;
 import org.laydown.solver.location.LocationLandscape;
 
 /** Prepares a problem for search. */
@@ -13,6 +14,6 @@ public final class Landscapes {
     if (problem.space() instanceof Space.Locations locations) {
       return new LocationLandscape(problem, locations.all(), settings.threads());
     }
-    throw new IllegalArgumentException("Grid sites cannot be searched yet.");
+    return new GridLandscape(problem, (Space.Grid) problem.space(), settings.threads());
   }
 }

@@ -5,6 +5,7 @@ import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Source;
@@ -25,11 +26,21 @@ public final class GridTerms {
     Product overlap = new Product(pairs.build(), new PairCost.Above(Measure.OVERLAP, 0));
     return List.of(
         new Term.Unary(
-            "Inside the site", true, Source.NONE, (f, at) -> inside(grid, (Footprint) at) ? 0 : 1),
+            "Inside the site", true, Source.NONE, (f, at) -> holds(grid, (Footprint) at) ? 0 : 1),
         new Term.Pairwise("No overlap", true, Source.NONE, List.of(overlap), null));
   }
 
-  private static boolean inside(Space.Grid grid, Footprint footprint) {
+  /** A grid problem's "Inside the site". */
+  public static Term inside(Problem problem) {
+    return problem.terms().get(problem.terms().size() - 2);
+  }
+
+  /** A grid problem's "No overlap", which is its last term. */
+  public static Term noOverlap(Problem problem) {
+    return problem.terms().get(problem.terms().size() - 1);
+  }
+
+  private static boolean holds(Space.Grid grid, Footprint footprint) {
     Region boundary = grid.boundary();
     return footprint.x() >= -Shape.TOLERANCE
         && footprint.y() >= -Shape.TOLERANCE

@@ -3,6 +3,7 @@ package org.laydown.solver.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Point;
 import org.locationtech.jts.geom.Coordinate;
@@ -11,10 +12,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.prep.PreparedGeometry;
-import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
-/** Polygons on JTS. */
+/** Polygons. JTS checks and combines them; {@link Outline} tests rectangles against them. */
 public final class Shape {
   /** Lengths that differ by less than this are equal: 0.1 + 0.2 touches 0.3. */
   public static final double TOLERANCE = 1e-7;
@@ -22,11 +21,10 @@ public final class Shape {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   private final Geometry geometry;
-  private final PreparedGeometry prepared;
+  private @Nullable Outline outline;
 
   private Shape(Geometry geometry) {
     this.geometry = geometry;
-    this.prepared = PreparedGeometryFactory.prepare(geometry);
   }
 
   public static Shape of(List<Point> corners) {
@@ -62,12 +60,14 @@ public final class Shape {
     return new Shape(geometry.difference(other.geometry));
   }
 
-  public boolean covers(Footprint footprint) {
-    return prepared.covers(interior(footprint));
+  public boolean covers(Footprint f) {
+    return outline()
+        .covers(f.x() + TOLERANCE, f.y() + TOLERANCE, f.right() - TOLERANCE, f.top() - TOLERANCE);
   }
 
-  public boolean overlaps(Footprint footprint) {
-    return prepared.intersects(interior(footprint));
+  public boolean overlaps(Footprint f) {
+    return !outline()
+        .misses(f.x() + TOLERANCE, f.y() + TOLERANCE, f.right() - TOLERANCE, f.top() - TOLERANCE);
   }
 
   public double area() {
@@ -97,9 +97,14 @@ public final class Shape {
     return new Coordinate(point.x(), point.y());
   }
 
-  private static Geometry interior(Footprint f) {
-    return FACTORY.toGeometry(
-        new Envelope(
-            f.x() + TOLERANCE, f.right() - TOLERANCE, f.y() + TOLERANCE, f.top() - TOLERANCE));
+  /** Made at the first test: most shapes are only steps towards an area or another shape. */
+  private Outline outline() {
+    // Threads may race to make it, harmlessly, as its fields are final.
+    Outline made = outline;
+    if (made == null) {
+      made = new Outline(outlines());
+      outline = made;
+    }
+    return made;
   }
 }

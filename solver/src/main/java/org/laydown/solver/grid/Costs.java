@@ -1,0 +1,92 @@
+package org.laydown.solver.grid;
+
+import java.util.Map;
+import org.laydown.solver.api.Footprint;
+
+/** One facility's soft terms, laid out for pricing. All threads share it. */
+final class Costs {
+  private final int facility;
+  private final int[] straightTo;
+  private final double[] straightWeight;
+  private final int[] rectilinearTo;
+  private final double[] rectilinearWeight;
+  private final Bond[] bonds;
+  private final Ties.Amount[] own;
+
+  /**
+   * The unary amounts by placement number, filled as they are asked for; empty if there is no room.
+   * All bits 0 means not yet known. Threads that race write the same value.
+   */
+  private final double[] known;
+
+  Costs(int facility, Ties ties, int tableSize) {
+    this.facility = facility;
+    straightTo = partners(ties.straight);
+    straightWeight = weights(ties.straight);
+    rectilinearTo = partners(ties.rectilinear);
+    rectilinearWeight = weights(ties.rectilinear);
+    bonds = ties.bonds.stream().filter(bond -> !bond.term().hard()).toArray(Bond[]::new);
+    own =
+        ties.own.stream()
+            .filter(part -> !part.term().hard())
+            .map(Ties.Own::amount)
+            .toArray(Ties.Amount[]::new);
+    known = new double[own.length == 0 ? 0 : tableSize];
+  }
+
+  private static int[] partners(Map<Integer, Double> weights) {
+    return weights.keySet().stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private static double[] weights(Map<Integer, Double> weights) {
+    return weights.values().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** Whether the cost is the same wherever this facility stands. */
+  boolean indifferent() {
+    return straightTo.length + rectilinearTo.length + bonds.length + own.length == 0;
+  }
+
+  /** The unary terms. */
+  double own(Positions at) {
+    if (own.length == 0) {
+      return 0;
+    }
+    int number = at.number(facility);
+    boolean tabled = number < known.length;
+    if (tabled && Double.doubleToRawLongBits(known[number]) != 0) {
+      return known[number];
+    }
+    Footprint footprint = at.footprint(facility);
+    double sum = 0;
+    for (Ties.Amount amount : own) {
+      sum += amount.at(footprint);
+    }
+    if (tabled) {
+      known[number] = sum == 0 ? -0.0 : sum;
+    }
+    return sum;
+  }
+
+  /** The links to and from all other facilities. */
+  double shared(Positions at) {
+    double[] xs = at.centreX;
+    double[] ys = at.centreY;
+    double x = xs[facility];
+    double y = ys[facility];
+    double sum = 0;
+    for (int i = 0; i < straightTo.length; i++) {
+      double dx = x - xs[straightTo[i]];
+      double dy = y - ys[straightTo[i]];
+      sum += straightWeight[i] * Math.sqrt(dx * dx + dy * dy);
+    }
+    for (int i = 0; i < rectilinearTo.length; i++) {
+      int other = rectilinearTo[i];
+      sum += rectilinearWeight[i] * (Math.abs(x - xs[other]) + Math.abs(y - ys[other]));
+    }
+    for (Bond bond : bonds) {
+      sum += bond.amount(at, facility);
+    }
+    return sum;
+  }
+}

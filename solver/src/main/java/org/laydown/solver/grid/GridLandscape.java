@@ -1,0 +1,131 @@
+package org.laydown.solver.grid;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Space;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.api.WorkingLayout;
+import org.laydown.solver.engine.Landscape;
+
+/**
+ * A grid site prepared for search. Placement numbers run through the lower-left corners row by row,
+ * and then once more for turned facilities. A fixed facility has the one nearest to where it is.
+ */
+public final class GridLandscape implements Landscape {
+  private static final double LEAST_PATIENCE = 0.3;
+  private static final double PATIENCE_A_PAIR = 0.004;
+  private static final int SAMPLES = 64;
+
+  private final Problem problem;
+  private final Model model;
+  private final double[] spreads;
+
+  public GridLandscape(Problem problem, Space.Grid grid, int threads) {
+    this.problem = problem;
+    model = new Model(problem, grid, threads);
+    spreads = sampleSpreads();
+  }
+
+  private double[] sampleSpreads() {
+    RandomGenerator random = new SplittableRandom(0);
+    Positions at = new Positions(model);
+    for (int f : model.movable) {
+      at.put(f, model.spots[f].any(random));
+    }
+    double[] ranges = new double[model.facilities];
+    for (int f : model.movable) {
+      double least = Double.POSITIVE_INFINITY;
+      double most = Double.NEGATIVE_INFINITY;
+      for (int i = 0; i < SAMPLES; i++) {
+        at.hover(f, model.spots[f].any(random));
+        double cost = at.cost(f);
+        least = Math.min(least, cost);
+        most = Math.max(most, cost);
+      }
+      at.settle(f);
+      ranges[f] = most - least;
+    }
+    return ranges;
+  }
+
+  Model model() {
+    return model;
+  }
+
+  /** How much the cost varies with where one facility stands, in a sample of random spots. */
+  double spread(int facility) {
+    return spreads[facility];
+  }
+
+  @Override
+  public int placements() {
+    return model.lattice.cells()
+        * Arrays.stream(model.bodies).mapToInt(body -> body.turns).max().orElse(1);
+  }
+
+  @Override
+  public int[] candidates(int facility) {
+    return model.spots[facility].list();
+  }
+
+  @Override
+  public Placement placement(int facility, int number) {
+    return model.bodies[facility].at(number);
+  }
+
+  @Override
+  public int[] start(RandomGenerator random, boolean keepCurrent) {
+    int[] wishes = new int[model.facilities];
+    Arrays.fill(wishes, -1);
+    for (int f = 0; keepCurrent && f < wishes.length; f++) {
+      Body body = model.bodies[f];
+      wishes[f] = problem.current(f).map(today -> body.number((Footprint) today)).orElse(-1);
+    }
+    Positions at = new Positions(model);
+    new Repair(model, at, random).place(wishes);
+    return at.numbers();
+  }
+
+  @Override
+  public WorkingLayout newLayout(int[] placements, RandomGenerator random) {
+    return new GridLayout(model, 2 * Arrays.stream(spreads).sum() + 1, placements, random);
+  }
+
+  @Override
+  public Optional<List<Term>> conflict() {
+    return model.conflict.isEmpty() ? Optional.empty() : Optional.of(model.conflict);
+  }
+
+  /**
+   * Two layouts are one plan unless some facility that matters to the cost stands clear of where it
+   * stood, by more than one cell's nudge.
+   */
+  @Override
+  public boolean samePlan(int[] one, int[] other) {
+    for (int f : model.movable) {
+      if (one[f] != other[f] && !model.costs[f].indifferent() && apart(f, one[f], other[f])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean apart(int facility, int one, int other) {
+    Footprint a = model.bodies[facility].at(one);
+    Footprint b = model.bodies[facility].at(other);
+    double nudge = 1.5 * model.lattice.cell;
+    return Math.abs(a.centreX() - b.centreX()) >= Math.max(nudge, (a.width() + b.width()) / 2)
+        || Math.abs(a.centreY() - b.centreY()) >= Math.max(nudge, (a.height() + b.height()) / 2);
+  }
+
+  @Override
+  public double patience() {
+    return Math.max(LEAST_PATIENCE, PATIENCE_A_PAIR * model.movable.length * model.movable.length);
+  }
+}

@@ -1,0 +1,152 @@
+package org.laydown.solver.grid;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Size;
+import org.laydown.solver.api.Space;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.api.UnaryCost;
+import org.laydown.solver.engine.Heap;
+import org.laydown.solver.geometry.GridTerms;
+
+/**
+ * A grid site compiled for search. Whatever is hard between a facility and the plot or a fixed
+ * facility is settled in its candidates, so the search checks only movable ones against each other.
+ */
+final class Model {
+  /** Unary costs are remembered if that takes no more numbers than this. */
+  private static final long MOST_TABLED = 8 << 20;
+
+  private static final int BYTES_A_LINK = 160;
+
+  final Lattice lattice;
+  final int facilities;
+  final Body[] bodies;
+  final Spots[] spots;
+  final Costs[] costs;
+
+  /** The facilities that are not fixed. */
+  final int[] movable;
+
+  /** Each facility's hard links to movable ones, besides overlap. */
+  final Bond[][] limits;
+
+  /** The hard total of the fixed facilities among themselves. */
+  final double fixedHard;
+
+  /** Terms that cannot all be met; empty if none were seen. */
+  final List<Term> conflict;
+
+  private final Restrictions[] restrictions;
+
+  /** Those that fit nowhere, and have the least broken placements for candidates. */
+  private final boolean[] homeless;
+
+  Model(Problem problem, Space.Grid grid, int threads) {
+    lattice = new Lattice(grid);
+    facilities = problem.facilities().size();
+    Term overlap = GridTerms.noOverlap(problem);
+    List<Term> terms = problem.terms().subList(0, problem.terms().size() - 1);
+    requireHeap(terms, threads);
+    Map<Integer, Restrictions.Pin> pins = pins(terms);
+    List<Ties> ties = Ties.of(terms, facilities);
+    movable = IntStream.range(0, facilities).filter(f -> !pins.containsKey(f)).toArray();
+    bodies = new Body[facilities];
+    spots = new Spots[facilities];
+    costs = new Costs[facilities];
+    limits = new Bond[facilities][];
+    restrictions = new Restrictions[facilities];
+    homeless = new boolean[facilities];
+    Map<Integer, Restrictions.Pin> earlier = new TreeMap<>();
+    List<Term> blamed = new ArrayList<>();
+    double hard = 0;
+    for (int f = 0; f < facilities; f++) {
+      Restrictions.Pin pin = pins.get(f);
+      Size size = Objects.requireNonNull(problem.facilities().get(f).size());
+      Body body = new Body(lattice, size, pin == null ? null : pin.footprint());
+      // A fixed facility answers only for those before it, so that each pair counts once.
+      Restrictions own =
+          new Restrictions(lattice, grid, body, ties.get(f), pin == null ? pins : earlier, overlap);
+      BitSet numbers = pin == null ? own.allowed() : new BitSet();
+      if (pin != null) {
+        earlier.put(f, pin);
+        numbers.set(body.number(pin.footprint()));
+        double broken = own.amount(pin.footprint());
+        hard += broken;
+        if (broken > 0 && blamed.isEmpty()) {
+          blamed.add(pin.term());
+          blamed.addAll(own.brokenAt(pin.footprint()));
+        }
+      } else if (numbers.isEmpty()) {
+        homeless[f] = true;
+        numbers = own.leastBroken();
+        if (blamed.isEmpty()) {
+          blamed.add(GridTerms.inside(problem));
+          blamed.addAll(own.conflict());
+        }
+      }
+      bodies[f] = body;
+      restrictions[f] = own;
+      spots[f] = new Spots(lattice, numbers);
+      costs[f] =
+          new Costs(f, ties.get(f), pin == null && tabled() ? body.turns * lattice.cells() : 0);
+      limits[f] =
+          ties.get(f).bonds.stream()
+              .filter(bond -> bond.term().hard() && !pins.containsKey(bond.other()))
+              .toArray(Bond[]::new);
+    }
+    fixedHard = hard;
+    Set<Term> involved = Collections.newSetFromMap(new IdentityHashMap<>());
+    involved.addAll(blamed);
+    conflict = problem.terms().stream().filter(involved::contains).toList();
+  }
+
+  private boolean tabled() {
+    return 2L * lattice.cells() * facilities <= MOST_TABLED;
+  }
+
+  private void requireHeap(List<Term> terms, int threads) {
+    double links = 0;
+    boolean unary = false;
+    for (Term term : terms) {
+      if (term instanceof Term.Pairwise pairwise) {
+        links += pairwise.products().stream().mapToLong(part -> part.flows().size()).sum();
+      } else {
+        unary |= !term.hard();
+      }
+    }
+    double placements = 2.0 * lattice.cells() * facilities;
+    double candidates = placements * 2.5 / Byte.SIZE;
+    double tables = unary && tabled() ? placements * Double.BYTES : 0;
+    double pairWeights = (double) threads * facilities * facilities * Double.BYTES;
+    Heap.require(candidates + tables + pairWeights + links * BYTES_A_LINK);
+  }
+
+  private static Map<Integer, Restrictions.Pin> pins(List<Term> terms) {
+    Map<Integer, Restrictions.Pin> pins = new TreeMap<>();
+    for (Term term : terms) {
+      if (term.hard()
+          && term instanceof Term.Unary unary
+          && unary.cost() instanceof UnaryCost.Fixed fixed
+          && fixed.placement() instanceof Footprint footprint) {
+        pins.putIfAbsent(fixed.facility(), new Restrictions.Pin(term, footprint));
+      }
+    }
+    return pins;
+  }
+
+  /** What a movable facility adds to the hard total by itself: 0 unless it fits nowhere. */
+  double ownHard(Positions at, int facility) {
+    return homeless[facility] ? restrictions[facility].amount(at.footprint(facility)) : 0;
+  }
+}

@@ -1,0 +1,173 @@
+package org.laydown.solver.grid;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Measure;
+import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Space;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.geometry.Shape;
+
+/**
+ * The hard terms that one facility meets or breaks wherever the movable ones stand: the unary ones,
+ * and its links to fixed facilities, overlap among them.
+ */
+final class Restrictions {
+  private static final PairCost OVERLAPS = new PairCost.Above(Measure.OVERLAP, 0);
+
+  /** A fixed facility's footprint, and the term that puts it there. */
+  record Pin(Term term, Footprint footprint) {}
+
+  /**
+   * One restriction and the terms that it follows from.
+   *
+   * @param extent if given, the amount is 0 for footprints that are clear of this rectangle
+   */
+  private record Part(List<Term> terms, Ties.Amount amount, @Nullable Footprint extent) {}
+
+  private final Lattice lattice;
+  private final Space.Grid grid;
+  private final Body body;
+  private final List<Part> parts = new ArrayList<>();
+
+  /** The pins are those of the other facilities, by index. */
+  Restrictions(
+      Lattice lattice,
+      Space.Grid grid,
+      Body body,
+      Ties ties,
+      Map<Integer, Pin> pins,
+      Term overlap) {
+    this.lattice = lattice;
+    this.grid = grid;
+    this.body = body;
+    pins.forEach((other, pin) -> add(Bond.of(overlap, other, true, 1, OVERLAPS), pin));
+    for (Bond bond : ties.bonds) {
+      Pin pin = pins.get(bond.other());
+      if (pin != null && bond.term().hard()) {
+        add(bond, pin);
+      }
+    }
+    for (Ties.Own own : ties.own) {
+      if (own.term().hard()) {
+        parts.add(new Part(List.of(own.term()), own.amount(), null));
+      }
+    }
+  }
+
+  private void add(Bond bond, Pin pin) {
+    Footprint fixed = pin.footprint();
+    double margin = Math.max(0, bond.limit());
+    Footprint extent =
+        (bond.side() < 0 && bond.measure() != Measure.OVERLAP) || bond.cost().equals(OVERLAPS)
+            ? new Footprint(
+                fixed.x() - margin,
+                fixed.y() - margin,
+                fixed.width() + 2 * margin,
+                fixed.height() + 2 * margin)
+            : null;
+    parts.add(new Part(List.of(bond.term(), pin.term()), at -> bond.amount(at, fixed), extent));
+  }
+
+  /** What a footprint adds to the hard total. */
+  double amount(Footprint footprint) {
+    double sum = 0;
+    for (Part part : parts) {
+      sum += part.amount().at(footprint);
+    }
+    return sum;
+  }
+
+  /** The terms behind the restrictions that a footprint breaks. */
+  List<Term> brokenAt(Footprint footprint) {
+    return terms(parts.stream().filter(part -> part.amount().at(footprint) > 0).toList());
+  }
+
+  /** The placement numbers that break nothing. */
+  BitSet allowed() {
+    return allowedBy(parts);
+  }
+
+  /** If nothing is allowed: terms that leave nothing on the plot, none of them needlessly. */
+  List<Term> conflict() {
+    List<BitSet> allowed = parts.stream().map(part -> allowedBy(List.of(part))).toList();
+    BitSet needed = new BitSet();
+    needed.set(0, parts.size());
+    for (int i = 0; i < parts.size(); i++) {
+      needed.clear(i);
+      BitSet left = onPlot();
+      needed.stream().forEach(kept -> left.and(allowed.get(kept)));
+      needed.set(i, !left.isEmpty());
+    }
+    return terms(needed.stream().mapToObj(parts::get).toList());
+  }
+
+  /**
+   * If nothing is allowed: the numbers that break least. Those within 1 of the least stay too, as
+   * they are better than an overlap.
+   */
+  BitSet leastBroken() {
+    BitSet numbers = onPlot();
+    if (numbers.isEmpty()) {
+      numbers.set(0, body.turns * lattice.cells());
+    }
+    double least = numbers.stream().mapToDouble(p -> amount(body.at(p))).min().orElseThrow();
+    for (int p = numbers.nextSetBit(0); p >= 0; p = numbers.nextSetBit(p + 1)) {
+      numbers.set(p, amount(body.at(p)) - least < 1);
+    }
+    return numbers;
+  }
+
+  private static List<Term> terms(List<Part> parts) {
+    return parts.stream().flatMap(part -> part.terms().stream()).toList();
+  }
+
+  private BitSet onPlot() {
+    BitSet numbers = new BitSet(body.turns * lattice.cells());
+    for (int turn = 0; turn < body.turns; turn++) {
+      int columns = fitting(grid.width() - body.width(turn), lattice.columns);
+      int rows = fitting(grid.height() - body.height(turn), lattice.rows);
+      for (int row = 0; row < rows; row++) {
+        numbers.set(lattice.number(0, row, turn), lattice.number(columns, row, turn));
+      }
+    }
+    return numbers;
+  }
+
+  /** How many lines lie at or before a length. */
+  private int fitting(double slack, int lines) {
+    return (int)
+        Math.max(0, Math.min(lines, Math.floor((slack + Shape.TOLERANCE) / lattice.cell) + 1));
+  }
+
+  private BitSet allowedBy(List<Part> some) {
+    BitSet numbers = onPlot();
+    Footprint plot = new Footprint(0, 0, grid.width(), grid.height());
+    for (Part part : some) {
+      Footprint extent = part.extent() == null ? plot : part.extent();
+      for (int turn = 0; turn < body.turns; turn++) {
+        int left = lattice.nearestColumn(extent.x() - body.width(turn) - lattice.cell);
+        int right = lattice.nearestColumn(extent.right() + lattice.cell);
+        int bottom = lattice.nearestRow(extent.y() - body.height(turn) - lattice.cell);
+        int top = lattice.nearestRow(extent.top() + lattice.cell);
+        for (int row = bottom; row <= top; row++) {
+          strike(numbers, part.amount(), left, right, row, turn);
+        }
+      }
+    }
+    return numbers;
+  }
+
+  private void strike(BitSet numbers, Ties.Amount amount, int left, int right, int row, int turn) {
+    int start = lattice.number(0, row, turn);
+    for (int column = left; column <= right; column++) {
+      if (numbers.get(start + column) && amount.at(body.at(column, row, turn)) > 0) {
+        numbers.clear(start + column);
+      }
+    }
+  }
+}
