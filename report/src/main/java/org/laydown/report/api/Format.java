@@ -1,0 +1,68 @@
+package org.laydown.report.api;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Space;
+
+/** The forms that a report can take. More may be added. */
+public enum Format {
+  /** For a terminal. */
+  TEXT("txt"),
+  /** For programs. */
+  JSON("json"),
+  /** One self-contained page with the plan and the explanation. */
+  HTML("html"),
+  /** The plan as a picture. */
+  SVG("svg"),
+  /** The plan for CAD, to scale and in layers. */
+  DXF("dxf"),
+  /** The layout, one row for each facility. */
+  CSV("csv"),
+  /** The layout and the explanation as a workbook. */
+  XLSX("xlsx"),
+  /** A QAPLIB solution; not for grid sites. */
+  SLN("sln");
+
+  private final String extension;
+
+  Format(String extension) {
+    this.extension = extension;
+  }
+
+  /** The file extension, without the dot. */
+  public String extension() {
+    return extension;
+  }
+
+  /**
+   * The format that a file's extension names, in any letter case.
+   *
+   * @throws ReportException if it names none
+   */
+  public static Format of(Path file) throws ReportException {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    StringJoiner choices = new StringJoiner(", ");
+    for (Format format : values()) {
+      if (name.endsWith("." + format.extension)) {
+        return format;
+      }
+      choices.add("." + format.extension);
+    }
+    throw new ReportException(
+        "Cannot tell what to write to " + file + ". End its name in one of " + choices + ".");
+  }
+
+  /**
+   * Checks, before a search, that this format can hold the problem's layouts.
+   *
+   * @throws ReportException if it cannot: a QAPLIB solution holds no grid layout
+   */
+  public void checkFor(Problem problem) throws ReportException {
+    if (this == SLN && problem.space() instanceof Space.Grid) {
+      throw new ReportException(
+          "A QAPLIB .sln file lists locations, and a grid site has none. Write .json instead.");
+    }
+  }
+}

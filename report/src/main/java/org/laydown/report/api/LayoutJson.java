@@ -1,0 +1,19 @@
+package org.laydown.report.api;
+
+import org.laydown.report.json.LayoutReader;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Problem;
+
+/** Reads a layout back from a report in {@link Format#JSON}. */
+public final class LayoutJson {
+  private LayoutJson() {}
+
+  /**
+   * The layout in the text's {@code layout} field. Facilities and locations are matched by name.
+   *
+   * @throws ReportException if the text holds no complete layout of this problem
+   */
+  public static Layout read(Problem problem, String json) throws ReportException {
+    return LayoutReader.read(problem, json);
+  }
+}

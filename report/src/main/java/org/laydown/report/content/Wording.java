@@ -1,0 +1,164 @@
+package org.laydown.report.content;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.laydown.report.explain.Difference;
+import org.laydown.report.explain.Names;
+import org.laydown.report.explain.Numbers;
+import org.laydown.solver.api.Result;
+import org.laydown.solver.api.Score;
+import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.Status;
+import org.laydown.solver.api.StopReason;
+
+/** The sentences of a report. */
+public final class Wording {
+  private Wording() {}
+
+  /** A constant as the command line and JSON spell it. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** What is known about the layout. */
+  public static String status(Findings findings) {
+    if (findings.search().isEmpty()) {
+      return findings.status() == Status.FEASIBLE
+          ? "This layout is feasible: it meets every constraint."
+          : "This layout breaks " + constraints(findings.breakdown().score()) + ".";
+    }
+    return switch (findings.status()) {
+      case OPTIMAL -> "This layout is optimal: it meets every constraint, and none costs less.";
+      case FEASIBLE ->
+          "This layout is feasible: it meets every constraint. A cheaper one may exist.";
+      case INFEASIBLE ->
+          "This site is infeasible: no layout meets every constraint. Here is the least broken one found.";
+      case UNKNOWN ->
+          "No feasible layout was found, though one may exist. Here is the least broken one. Search longer, or relax a constraint.";
+    };
+  }
+
+  /** How the layout compares with today's. */
+  public static String saving(Difference change) {
+    if (change.moves().isEmpty()) {
+      return "This is the current layout: nothing moves.";
+    }
+    String cost = Numbers.text(change.before().cost());
+    String moves =
+        " " + Numbers.count(change.moves().size(), "facility moves.", "facilities move.");
+    String broken = change.before().feasible() ? "" : " and breaks " + constraints(change.before());
+    String comparison =
+        change.extra() < 0 && change.after().feasible()
+            ? "This one saves " + change.amount()
+            : "This one " + change.summary();
+    String caveat = "";
+    if (change.before().feasible() != change.after().feasible()) {
+      caveat =
+          change.after().feasible()
+              ? " and breaks none"
+              : " but breaks " + constraints(change.after());
+    }
+    return "The current layout costs " + cost + broken + ". " + comparison + caveat + "." + moves;
+  }
+
+  /** How far the cost can be from the best, if that is known and not nothing. */
+  public static String gap(Findings findings) {
+    double cost = findings.breakdown().cost();
+    double bound = findings.lowerBound().orElse(cost);
+    if (findings.status() != Status.FEASIBLE || bound <= 0 || bound >= cost) {
+      return "";
+    }
+    return "no layout saves more than " + Numbers.percent((cost - bound) / cost);
+  }
+
+  /** How the search went. */
+  public static String search(Result result) {
+    Settings settings = result.settings();
+    return "Searched with "
+        + Names.plain(settings.algorithm())
+        + " (seed "
+        + settings.seed()
+        + ", "
+        + Numbers.count(settings.threads(), "thread", "threads")
+        + ") for "
+        + Numbers.seconds(result.seconds())
+        + " and "
+        + Numbers.count(result.iterations(), "iteration", "iterations")
+        + "; best after "
+        + Numbers.seconds(result.secondsToBest())
+        + ".\n"
+        + stop(result.stopReason());
+  }
+
+  /** The first {@code limit} moves in one sentence. */
+  public static String moves(Difference change, int limit) {
+    List<Difference.Move> moves = change.moves();
+    StringJoiner text = new StringJoiner(", ");
+    for (Difference.Move move : moves.subList(0, Math.min(limit, moves.size()))) {
+      text.add(move.sentence());
+    }
+    if (moves.size() > limit) {
+      text.add("and " + (moves.size() - limit) + " more");
+    }
+    return Names.plain(text.toString());
+  }
+
+  /** The command that runs the same search again, quoted for a POSIX shell. */
+  public static String command(Result result, String fileName) {
+    Settings settings = result.settings();
+    StringJoiner line = new StringJoiner(" ");
+    line.add("laydown solve").add(quoted(fileName.startsWith("-") ? "./" + fileName : fileName));
+    line.add("--algorithm").add(quoted(settings.algorithm()));
+    line.add("--seed " + settings.seed()).add("--threads " + settings.threads());
+    if (settings.time().isPresent()) {
+      line.add("--time " + Numbers.exact(settings.time().get().toNanos() / 1e9) + "s");
+    }
+    if (settings.iterations().isPresent()) {
+      line.add("--iterations " + settings.iterations().get());
+    }
+    if (settings.target().isPresent()) {
+      line.add("--target " + Numbers.exact(settings.target().get()));
+    }
+    for (Map.Entry<String, Double> set : settings.parameters().entrySet()) {
+      line.add("--set").add(quoted(set.getKey() + "=" + Numbers.exact(set.getValue())));
+    }
+    if (result.problem().estimate().isPresent()) {
+      line.add("--estimate " + word(result.problem().estimate().get()));
+    }
+    if (settings.alternatives() > 0) {
+      line.add("--alternatives " + settings.alternatives());
+    }
+    return line.toString();
+  }
+
+  private static String stop(StopReason reason) {
+    return switch (reason) {
+      case TIME -> "It stopped at the time limit.";
+      case ITERATIONS -> "It stopped at the iteration limit.";
+      case TARGET -> "It stopped at the target cost.";
+      case CANCELLED -> "It was stopped early.";
+      case SETTLED -> "It stopped when more search was unlikely to pay.";
+      case FINISHED -> "It stopped when nothing was left to search.";
+    };
+  }
+
+  private static String constraints(Score score) {
+    int broken = 0;
+    for (Score.Share share : score.terms()) {
+      broken += share.term().hard() && share.amount() != 0 ? 1 : 0;
+    }
+    return Numbers.count(broken, "constraint", "constraints");
+  }
+
+  private static String quoted(String argument) {
+    for (int i = 0; i < argument.length(); i++) {
+      char c = argument.charAt(i);
+      if (!Character.isLetterOrDigit(c) && "-_./=".indexOf(c) < 0) {
+        return "'" + Names.plain(argument).replace("'", "'\\''") + "'";
+      }
+    }
+    return argument;
+  }
+}

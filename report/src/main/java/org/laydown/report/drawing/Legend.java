@@ -1,0 +1,72 @@
+package org.laydown.report.drawing;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.laydown.report.explain.Numbers;
+
+/** The key below a drawing: rows of samples with their meanings, and the scale bar. */
+final class Legend {
+  private static final double ROW = 20;
+  private static final double SAMPLE = 18;
+  private static final double NARROWEST = 420;
+
+  private record Entry(Style style, String text) {}
+
+  private final Sketch sketch;
+  private final Set<Entry> entries = new LinkedHashSet<>();
+
+  Legend(Sketch sketch) {
+    this.sketch = sketch;
+  }
+
+  /** Explains a style, once: as a patch if it has a fill, or else as a line. */
+  void explain(Style style, String text) {
+    entries.add(new Entry(style, text));
+  }
+
+  /** Draws the entries below all that was drawn. */
+  void draw(double left, double width) {
+    double right = left + Math.max(width, sketch.px(NARROWEST));
+    double x = left;
+    double y = sketch.covered().y() - sketch.px(ROW);
+    for (Entry entry : entries) {
+      double length = sketch.px(SAMPLE + 6 + 12 * Typeface.length(entry.text(), false));
+      if (x > left && x + length > right) {
+        x = left;
+        y -= sketch.px(ROW);
+      }
+      Box patch = new Box(x, y - sketch.px(6), sketch.px(SAMPLE), sketch.px(12));
+      Figure sample =
+          entry.style().fill() == null
+              ? Figure.Line.of(x, y, patch.right(), y)
+              : Figure.Polygon.of(patch);
+      sketch.add(Layer.LEGEND, sample, entry.style());
+      sketch.note(Layer.LEGEND, entry.text(), patch.right() + sketch.px(6), y, Figure.Anchor.START);
+      x += length + sketch.px(18);
+    }
+  }
+
+  /** Draws a bar of a round length below all that was drawn. */
+  void scaleBar(double left, String unit) {
+    double length = Lines.roundStep(sketch.px(70));
+    double y = sketch.covered().y() - sketch.px(ROW);
+    double x =
+        sketch.note(Layer.LEGEND, "0", left, y, Figure.Anchor.START).bounds().right()
+            + sketch.px(5);
+    for (int half = 0; half < 2; half++) {
+      Box part = new Box(x + half * length / 2, y - sketch.px(2.5), length / 2, sketch.px(5));
+      Style style = sketch.line(Palette.MUTED, 1).on(half == 0 ? Palette.MUTED : Palette.PAPER);
+      sketch.add(Layer.LEGEND, Figure.Polygon.of(part), style);
+    }
+    String text = (Numbers.text(length) + " " + unit).strip();
+    sketch.note(Layer.LEGEND, text, x + length + sketch.px(5), y, Figure.Anchor.START);
+  }
+
+  /** Writes a line below all that was drawn, unless it is empty. */
+  void caption(double left, String text) {
+    if (!text.isEmpty()) {
+      double y = sketch.covered().y() - sketch.px(ROW - 4);
+      sketch.note(Layer.LEGEND, text, left, y, Figure.Anchor.START);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.laydown.report.drawing;
+
+import org.laydown.report.explain.Item;
+import org.laydown.solver.api.Location;
+
+/** What a shape stands for, so that a view can select it, drag it or go to its source. */
+public sealed interface Subject {
+  /** For decoration. */
+  Subject NONE = new None();
+
+  /** Nothing that can be selected. */
+  record None() implements Subject {}
+
+  /** A facility, by its index in the problem. */
+  record OfFacility(int index) implements Subject {}
+
+  /** A location that no facility stands on. */
+  record OfLocation(Location location) implements Subject {}
+
+  /** The flow between two facilities. */
+  record OfFlow(int first, int second) implements Subject {}
+
+  /** A breach of a constraint. */
+  record OfBreach(Item item) implements Subject {}
+
+  /** A chart's curve, by its place in the list that was drawn. */
+  record OfCurve(int index) implements Subject {}
+}

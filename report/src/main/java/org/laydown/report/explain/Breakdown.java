@@ -1,0 +1,128 @@
+package org.laydown.report.explain;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Score;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.score.PlainScorer;
+
+/** A layout's score by term, by facility and by single match. */
+public final class Breakdown {
+  private final Problem problem;
+  private final Layout layout;
+  private final Score score;
+  private final List<TermShare> costs = new ArrayList<>();
+  private final List<TermShare> broken = new ArrayList<>();
+  private final double gross;
+
+  private Breakdown(Problem problem, Layout layout) {
+    this.problem = problem;
+    this.layout = layout;
+    score = problem.score(layout);
+    double sizes = 0;
+    for (Score.Share share : score.terms()) {
+      if (!share.term().hard()) {
+        TermShare cost = new TermShare(problem, layout, share);
+        costs.add(cost);
+        sizes += cost.gross();
+      } else if (share.amount() != 0) {
+        broken.add(new TermShare(problem, layout, share));
+      }
+    }
+    gross = sizes;
+  }
+
+  /** Scores a layout and takes the score apart. */
+  public static Breakdown of(Problem problem, Layout layout) {
+    return new Breakdown(problem, layout);
+  }
+
+  /** Up to {@code limit} breaches of constraints, without the work of scoring the soft terms. */
+  public static List<Item> breaches(Problem problem, Layout layout, int limit) {
+    List<Item> items = new ArrayList<>();
+    for (Term term : problem.terms()) {
+      if (term.hard() && items.size() < limit) {
+        double[] sum = {0};
+        PlainScorer.visit(term, layout, (a, b, part) -> sum[0] += part);
+        TermShare share = new TermShare(problem, layout, new Score.Share(term, sum[0]));
+        items.addAll(share.largest(limit - items.size()));
+      }
+    }
+    return items;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  public Score score() {
+    return score;
+  }
+
+  /** The score's cost, free of floating-point noise. */
+  public double cost() {
+    return Numbers.clean(score.cost(), gross);
+  }
+
+  /** Every soft term, in the problem's order. */
+  public List<TermShare> costs() {
+    return Collections.unmodifiableList(costs);
+  }
+
+  /** The hard terms that the layout breaks. */
+  public List<TermShare> broken() {
+    return Collections.unmodifiableList(broken);
+  }
+
+  /** A facility's share of the cost: its own matches and half of each pair's. */
+  public double share(int facility) {
+    double sum = 0;
+    for (TermShare cost : costs) {
+      sum += cost.share(facility);
+    }
+    return Numbers.clean(sum, gross);
+  }
+
+  /** All facilities, the one with the largest share first. */
+  public List<Integer> facilitiesByShare() {
+    return descending(problem.facilities().size(), this::share);
+  }
+
+  /** The number of matches in all soft terms. */
+  public long matchCount() {
+    long count = 0;
+    for (TermShare cost : costs) {
+      count += cost.matchCount();
+    }
+    return count;
+  }
+
+  /** At most {@code limit} matches from all soft terms, the largest in size first. */
+  public List<Item> largest(int limit) {
+    List<Item> items = new ArrayList<>();
+    for (TermShare cost : costs) {
+      items.addAll(cost.largest(limit));
+    }
+    items.sort((a, b) -> Double.compare(Math.abs(b.amount()), Math.abs(a.amount())));
+    return List.copyOf(items.subList(0, Math.min(limit, items.size())));
+  }
+
+  static List<Integer> descending(int count, IntToDoubleFunction amount) {
+    double[] amounts = new double[count];
+    List<Integer> order = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      amounts[i] = amount.applyAsDouble(i);
+      order.add(i);
+    }
+    order.sort((a, b) -> Double.compare(amounts[b], amounts[a]));
+    return order;
+  }
+}

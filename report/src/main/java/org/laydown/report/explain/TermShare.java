@@ -1,0 +1,119 @@
+package org.laydown.report.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.laydown.solver.api.Facility;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Score;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.score.PlainScorer;
+
+/** One term's part of a layout's score, by facility and by single match. */
+public final class TermShare {
+  private final Problem problem;
+  private final Layout layout;
+  private final Term term;
+  private final PairSums matches;
+  private final double[] shares;
+  private final int[] counts;
+  private final double gross;
+  private final double amount;
+
+  TermShare(Problem problem, Layout layout, Score.Share scored) {
+    this.problem = problem;
+    this.layout = layout;
+    term = scored.term();
+    int facilities = problem.facilities().size();
+    PairSums parts = new PairSums();
+    if (!term.hard() || scored.amount() != 0) {
+      PlainScorer.visit(term, layout, parts::add);
+    }
+    matches = parts.merged(facilities);
+    shares = new double[matches.size() == 0 ? 0 : facilities];
+    counts = new int[shares.length];
+    double sizes = 0;
+    for (int match = 0; match < matches.size(); match++) {
+      int a = matches.first(match);
+      int b = matches.second(match);
+      shares[a] += matches.amount(match) / 2;
+      shares[b] += matches.amount(match) / 2;
+      counts[a]++;
+      counts[b] += a == b ? 0 : 1;
+      sizes += Math.abs(matches.amount(match));
+    }
+    gross = sizes;
+    amount = Numbers.clean(scored.amount(), gross);
+  }
+
+  public Term term() {
+    return term;
+  }
+
+  public double amount() {
+    return amount;
+  }
+
+  /** A facility's own matches and half of each pair's, so that the shares add up to the amount. */
+  public double share(int facility) {
+    return matchCount(facility) == 0 ? 0 : Numbers.clean(shares[facility], gross);
+  }
+
+  public int matchCount() {
+    return matches.size();
+  }
+
+  /** The number of matches that a facility is part of. */
+  public int matchCount(int facility) {
+    return counts.length == 0 ? 0 : counts[facility];
+  }
+
+  /** At most {@code limit} matches, the largest in size first. */
+  public List<Item> largest(int limit) {
+    return items(matches.largest(limit, match -> true));
+  }
+
+  /** The largest of the matches that a facility is part of. */
+  public List<Item> largestOf(int facility, int limit) {
+    return items(
+        matches.largest(
+            limit, match -> matches.first(match) == facility || matches.second(match) == facility));
+  }
+
+  /** The sum of the matches' sizes, which tells how much rounding the amount may hold. */
+  double gross() {
+    return gross;
+  }
+
+  private List<Item> items(List<Integer> chosen) {
+    List<Item> items = new ArrayList<>();
+    for (int match : chosen) {
+      items.add(item(match));
+    }
+    return items;
+  }
+
+  private Item item(int match) {
+    int a = matches.first(match);
+    int b = matches.second(match);
+    Facility first = problem.facilities().get(a);
+    double part = matches.amount(match);
+    if (a == b) {
+      String description = first.name() + " at " + Names.of(first, layout.of(a));
+      return new Item(term, List.of(a), description, OptionalDouble.empty(), part);
+    }
+    String pair = first.name() + " and " + problem.facilities().get(b).name();
+    Term.Distance distance = term instanceof Term.Pairwise pairwise ? pairwise.distance() : null;
+    if (distance == null) {
+      return new Item(term, List.of(a, b), pair, OptionalDouble.empty(), part);
+    }
+    double there = distance.measure().between(layout.of(a), layout.of(b));
+    double back =
+        matches.bothWays(match) ? distance.measure().between(layout.of(b), layout.of(a)) : there;
+    String unit = distance.unit().isEmpty() ? "" : " " + distance.unit();
+    String way = there == back ? " apart" : " there and " + Numbers.text(back) + unit + " back";
+    String description = pair + ", " + Numbers.text(there) + unit + way;
+    return new Item(term, List.of(a, b), description, OptionalDouble.of(there), part);
+  }
+}

@@ -1,0 +1,49 @@
+package org.laydown.report.sheet;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.laydown.report.content.Table;
+import org.laydown.report.explain.Numbers;
+
+/** A table as RFC 4180 text with decimal points, in which no name can be taken for a formula. */
+public final class Csv {
+  private static final String FORMULA_STARTS = "=+-@＝＋－＠";
+
+  private Csv() {}
+
+  /** The header and the rows. */
+  public static String of(Table table) {
+    StringBuilder out = new StringBuilder();
+    row(table.headers().stream().map(Table.Cell::of).toList(), out);
+    table.rows().forEach(cells -> row(cells, out));
+    return out.toString();
+  }
+
+  /** Like {@link #of}, after the byte order mark that Excel needs to read UTF-8. */
+  public static String forSpreadsheets(Table table) {
+    return "\uFEFF" + of(table);
+  }
+
+  private static void row(List<Table.Cell> cells, StringBuilder out) {
+    out.append(cells.stream().map(Csv::field).collect(Collectors.joining(","))).append("\r\n");
+  }
+
+  private static String field(Table.Cell cell) {
+    if (cell.number().isPresent()) {
+      return Numbers.exact(cell.number().getAsDouble());
+    }
+    // Where semicolons part the cells, a spreadsheet starts a new one after each, quoted or not.
+    String text =
+        Arrays.stream(cell.text().split(";", -1))
+            .map(Csv::harmless)
+            .collect(Collectors.joining(";"));
+    boolean quoted = text.contains(",") || text.contains("\"") || text.contains(";");
+    return quoted ? '"' + text.replace("\"", "\"\"") + '"' : text;
+  }
+
+  private static String harmless(String text) {
+    String start = text.replace('"', ' ').strip();
+    return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
+  }
+}

@@ -1,0 +1,99 @@
+package org.laydown.report.sheet;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.laydown.report.content.Findings;
+import org.laydown.report.content.Table;
+import org.laydown.report.content.Table.Cell;
+import org.laydown.report.content.Tables;
+import org.laydown.report.content.Wording;
+import org.laydown.report.explain.Names;
+import org.laydown.report.explain.Numbers;
+
+/** A report as a workbook with a sheet for each table. Cells hold text or numbers, no formulas. */
+public final class Xlsx {
+  private static final int MOST_MATCHES = 50_000;
+  private static final int ALL = Integer.MAX_VALUE;
+  private static final int LONGEST_TEXT = 32_000;
+  private static final int WIDEST_COLUMN = 70;
+
+  private Xlsx() {}
+
+  /** A file's bytes. */
+  public static byte[] of(Findings findings) throws IOException {
+    Tables tables = new Tables(findings);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(out, "Laydown", null)) {
+      sheet(book, "Layout", tables.layoutData());
+      sheet(book, "Summary", summary(findings));
+      sheet(book, "Conflict", tables.conflict());
+      sheet(book, "Broken", tables.broken(1000));
+      sheet(book, "Terms", tables.terms());
+      sheet(book, "Facilities", tables.shares(ALL, 1000));
+      sheet(book, "Matches", tables.matches(MOST_MATCHES));
+      sheet(book, "Estimates", tables.estimates());
+      sheet(book, "Alternatives", tables.alternatives(ALL));
+    }
+    return out.toByteArray();
+  }
+
+  private static Table summary(Findings findings) {
+    Map<String, Cell> rows = new LinkedHashMap<>();
+    rows.put("Site", Cell.of(findings.title()));
+    rows.put("File", Cell.of(findings.fileName()));
+    rows.put("Status", Cell.of(Wording.status(findings)));
+    rows.put("Cost", Cell.of(findings.breakdown().cost()));
+    rows.put("Hard total", Cell.of(findings.breakdown().score().hard()));
+    findings.lowerBound().ifPresent(bound -> rows.put("Lower bound", Cell.of(bound)));
+    if (findings.current().isPresent()) {
+      rows.put("Current cost", Cell.of(findings.current().get().before().cost()));
+      rows.put("Saving", Cell.of(-findings.current().get().extra()));
+    }
+    if (findings.search().isPresent()) {
+      rows.put("Search", Cell.of(Wording.search(findings.search().get())));
+      rows.put("Command", Cell.of(Wording.command(findings.search().get(), findings.fileName())));
+    }
+    return Table.of("Summary", List.copyOf(rows.entrySet()))
+        .column("Item", row -> Cell.of(row.getKey()))
+        .column("Value", Map.Entry::getValue)
+        .build();
+  }
+
+  private static void sheet(Workbook book, String name, Table table) {
+    if (table.rows().isEmpty()) {
+      return;
+    }
+    Worksheet sheet = book.newWorksheet(name);
+    for (int column = 0; column < table.headers().size(); column++) {
+      String header = table.headers().get(column);
+      put(sheet, 0, column, Cell.of(header));
+      String side = table.numeric(column) && !name.equals("Summary") ? "right" : "left";
+      sheet.style(0, column).bold().fillColor("E8ECF1").horizontalAlignment(side).set();
+      int width = Names.width(header);
+      for (int row = 0; row < table.rows().size(); row++) {
+        Cell cell = table.rows().get(row).get(column);
+        put(sheet, row + 1, column, cell);
+        width = Math.max(width, Names.width(cell.text()));
+      }
+      sheet.width(column, Math.min(WIDEST_COLUMN, Math.max(10, width + 3)));
+    }
+    put(sheet, table.rows().size() + 2, 0, Cell.of(table.note()));
+    sheet.freezePane(0, 1);
+  }
+
+  private static void put(Worksheet sheet, int row, int column, Cell cell) {
+    if (cell.number().isPresent()) {
+      sheet.value(row, column, new BigDecimal(Numbers.exact(cell.number().getAsDouble())));
+    } else if (!cell.text().isEmpty()) {
+      String text = cell.text().substring(0, Math.min(LONGEST_TEXT, cell.text().length()));
+      // In a workbook, _x0041_ stands for a character unless its underscore is escaped.
+      sheet.value(row, column, Names.plain(text).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.laydown.report.text;
+
+import java.util.List;
+import org.laydown.report.api.Report;
+import org.laydown.report.content.Findings;
+import org.laydown.report.content.Table;
+import org.laydown.report.content.Tables;
+import org.laydown.report.content.Wording;
+import org.laydown.report.explain.Names;
+import org.laydown.report.explain.Numbers;
+import org.laydown.solver.api.Score;
+
+/** A report for a terminal: the answer first, then the reasons. */
+public final class TextReport {
+  private static final int FACILITIES = 30;
+  private static final int TERM_COLUMNS = 5;
+  private static final int MATCHES = 10;
+  private static final int BREACHES = 200;
+  private static final int BREACHES_TODAY = 5;
+  private static final int MOVES = 12;
+
+  private TextReport() {}
+
+  public static String of(Findings findings) {
+    StringBuilder out = new StringBuilder(findings.title()).append('\n');
+    out.append(Wording.status(findings)).append("\n\n");
+    figures(findings, out);
+    Tables tables = new Tables(findings);
+    for (Table table :
+        List.of(
+            tables.conflict(),
+            tables.broken(BREACHES),
+            tables.layout(),
+            tables.brokenToday(BREACHES_TODAY),
+            tables.terms(),
+            tables.estimates(),
+            tables.shares(FACILITIES, TERM_COLUMNS),
+            tables.matches(MATCHES),
+            tables.alternatives(MOVES))) {
+      TextTable.append(table, out);
+    }
+    if (findings.alternatives().isEmpty() && !tables.fewerAlternatives().isEmpty()) {
+      out.append('\n').append(tables.fewerAlternatives()).append('\n');
+    }
+    if (findings.search().isPresent()) {
+      out.append('\n').append(Wording.search(findings.search().get())).append('\n');
+    }
+    return out.toString();
+  }
+
+  /** For a site that was proved infeasible before any layout was made. */
+  public static String infeasible(String fileName, List<Report.Reason> reasons) {
+    StringBuilder out = new StringBuilder(Names.plain(fileName));
+    out.append("\nThis site is infeasible: no layout meets every constraint.\n");
+    TextTable.append(Tables.conflict(reasons, ""), out);
+    return out.toString();
+  }
+
+  private static void figures(Findings findings, StringBuilder out) {
+    out.append("Cost: ").append(Numbers.text(findings.breakdown().cost())).append('\n');
+    Score score = findings.breakdown().score();
+    if (!score.feasible()) {
+      out.append("Hard total: ").append(Numbers.text(score.hard())).append('\n');
+    }
+    if (findings.lowerBound().isPresent()) {
+      String gap = Wording.gap(findings);
+      out.append("Lower bound: ").append(Numbers.text(findings.lowerBound().getAsDouble()));
+      out.append(gap.isEmpty() ? "" : " (" + gap + ")").append('\n');
+    }
+    if (findings.current().isPresent()) {
+      out.append(Wording.saving(findings.current().get())).append('\n');
+    }
+  }
+}

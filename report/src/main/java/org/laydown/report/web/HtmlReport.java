@@ -1,0 +1,173 @@
+package org.laydown.report.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.laydown.report.content.Findings;
+import org.laydown.report.content.Tables;
+import org.laydown.report.content.Wording;
+import org.laydown.report.drawing.Charts;
+import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Plan;
+import org.laydown.report.explain.Breakdown;
+import org.laydown.report.explain.Difference;
+import org.laydown.report.explain.Names;
+import org.laydown.report.explain.Numbers;
+import org.laydown.report.explain.ScoreNode;
+import org.laydown.solver.api.Result;
+import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.Space;
+import org.laydown.solver.api.Status;
+import org.laydown.solver.api.StopReason;
+
+/** A report as one page for a site manager: the answer and the plan first, then the reasons. */
+public final class HtmlReport {
+  private static final int FACILITIES = 60;
+  private static final int TERM_COLUMNS = 6;
+  private static final int MATCHES = 12;
+  private static final int BREACHES = 200;
+  private static final int MOVES = 20;
+  private static final int ALTERNATIVES_DRAWN = 3;
+
+  private final Findings findings;
+  private final Tables tables;
+  private final Plan plan;
+  private final Page page;
+
+  private HtmlReport(Findings findings) {
+    this.findings = findings;
+    tables = new Tables(findings);
+    plan = Plan.of(findings.problem());
+    page = new Page(findings.title(), "Site layout · " + Names.plain(findings.fileName()));
+  }
+
+  public static String of(Findings findings) {
+    return new HtmlReport(findings).write();
+  }
+
+  private String write() {
+    boolean feasible = findings.breakdown().score().feasible();
+    String badge =
+        feasible || findings.status() == Status.INFEASIBLE
+            ? Wording.word(findings.status())
+            : "broken";
+    page.status(badge, feasible, Wording.status(findings));
+    page.cards(cards());
+    page.section(tables.conflict());
+    page.section(tables.broken(BREACHES));
+    plans();
+    page.section(tables.brokenToday(BREACHES));
+    page.section(tables.layout());
+    costs();
+    page.section(tables.estimates());
+    page.section(tables.shares(FACILITIES, TERM_COLUMNS));
+    page.section(tables.matches(MATCHES));
+    alternatives();
+    findings.search().ifPresent(this::search);
+    return page.finish();
+  }
+
+  private List<Page.Card> cards() {
+    List<Page.Card> cards = new ArrayList<>();
+    Breakdown breakdown = findings.breakdown();
+    String estimate =
+        findings
+            .problem()
+            .estimate()
+            .map(e -> ", at the " + Wording.word(e) + " estimate")
+            .orElse("");
+    cards.add(
+        new Page.Card(
+            "Cost",
+            Numbers.text(breakdown.cost()),
+            Numbers.count(breakdown.costs().size(), "term", "terms") + estimate));
+    Optional<Difference> change = change();
+    if (change.isPresent() && breakdown.score().feasible()) {
+      Difference it = change.get();
+      String share =
+          it.fraction().isPresent()
+              ? Numbers.percent(it.fraction().getAsDouble()) + " of"
+              : "against";
+      cards.add(
+          new Page.Card(
+              it.extra() <= 0 ? "Saving" : "Extra cost",
+              Numbers.text(Math.abs(it.extra())),
+              share + " the current " + Numbers.text(it.before().cost())));
+    }
+    findings
+        .lowerBound()
+        .ifPresent(
+            bound ->
+                cards.add(
+                    new Page.Card("Lower bound", Numbers.text(bound), "no layout costs less")));
+    String where =
+        findings.problem().space() instanceof Space.Locations locations
+            ? "on " + Numbers.count(locations.all().size(), "location", "locations")
+            : "on a grid";
+    String moving = change.map(it -> "; " + it.moves().size() + " to move").orElse("");
+    cards.add(
+        new Page.Card(
+            "Facilities",
+            Integer.toString(findings.problem().facilities().size()),
+            where + moving));
+    return cards;
+  }
+
+  /** The change from today's layout, if anything moves. */
+  private Optional<Difference> change() {
+    return findings.current().filter(change -> !change.moves().isEmpty());
+  }
+
+  private void plans() {
+    page.section(
+        change().isPresent() ? "Plan: after" : "Plan",
+        () -> page.figure(plan.draw(findings.layout()), ""));
+    if (change().isPresent()) {
+      Drawing today = plan.draw(findings.problem().current().orElseThrow());
+      page.section(
+          "Plan: before", () -> page.figure(today, Wording.saving(change().orElseThrow())));
+    } else {
+      findings.current().map(Wording::saving).ifPresent(page::note);
+    }
+  }
+
+  private void costs() {
+    List<ScoreNode> terms = ScoreNode.byTerm(findings.breakdown());
+    if (!terms.isEmpty()) {
+      page.section("Where the cost comes from", () -> ScoreTreeHtml.append(terms, page.markup()));
+    }
+    if (change().isPresent()) {
+      page.section(tables.terms());
+    }
+  }
+
+  private void alternatives() {
+    List<Findings.Alternative> all = findings.alternatives();
+    page.section(tables.alternatives(MOVES));
+    if (all.isEmpty()) {
+      page.note(tables.fewerAlternatives());
+    }
+    for (int i = 0; i < Math.min(ALTERNATIVES_DRAWN, all.size()); i++) {
+      String caption = "Alternative " + (i + 1) + " " + all.get(i).difference().summary() + ".";
+      page.figure(plan.drawChange(findings.layout(), all.get(i).layout()), caption);
+    }
+  }
+
+  private void search(Result result) {
+    Settings settings = result.settings();
+    Charts.Curve curve =
+        new Charts.Curve(settings.algorithm(), result.convergence(), result.seconds());
+    page.section(
+        "Convergence",
+        () -> page.figure(Charts.convergence(List.of(curve)), Wording.search(result)));
+    page.section(
+        "To repeat this run",
+        () -> {
+          page.markup().element("pre", Wording.command(result, findings.fileName())).line();
+          page.note(
+              result.stopReason() == StopReason.ITERATIONS
+                  ? "With these settings the search repeats exactly."
+                  : "How far a search gets depends on the machine. With --iterations as its only limit, it repeats exactly.");
+        });
+  }
+}

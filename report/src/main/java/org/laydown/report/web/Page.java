@@ -1,0 +1,116 @@
+package org.laydown.report.web;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.laydown.report.content.Table;
+import org.laydown.report.drawing.Drawing;
+
+/** A web page that needs no other file, runs no script, and prints as it looks. */
+public final class Page {
+  /** A headline figure, with what it is above it and a remark below. */
+  public record Card(String title, String figure, String remark) {}
+
+  private final Markup out = new Markup();
+
+  /** Starts a page with its heading, and a smaller line above that. */
+  public Page(String title, String kicker) {
+    out.raw("<!DOCTYPE html>\n").open("html", "lang", "en").open("head").line();
+    out.empty("meta", "charset", "utf-8");
+    out.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+    String policy = "default-src 'none'; style-src 'unsafe-inline'";
+    out.empty("meta", "http-equiv", "Content-Security-Policy", "content", policy).line();
+    out.element("title", title).line().open("style").raw(stylesheet()).close("style");
+    out.close("head").line().open("body").open("main").line();
+    out.element("p", kicker, "class", "kicker").element("h1", title).line();
+  }
+
+  /** A sentence after a badge, which is red unless all is well. */
+  public void status(String badge, boolean well, String sentence) {
+    out.open("p", "class", "status").element("span", badge, "class", well ? "badge" : "badge bad");
+    out.text(" " + sentence).close("p").line();
+  }
+
+  public void cards(List<Card> cards) {
+    out.open("dl", "class", "cards");
+    for (Card card : cards) {
+      out.open("div").element("dt", card.title()).element("dd", card.figure(), "class", "figure");
+      out.element("dd", card.remark()).close("div");
+    }
+    out.close("dl").line();
+  }
+
+  /** A heading, and what {@code content} adds to this page. */
+  public void section(String heading, Runnable content) {
+    out.open("section").element("h2", heading).line();
+    content.run();
+    out.close("section").line();
+  }
+
+  /** A section that holds a table; nothing if that has no rows. */
+  public void section(Table table) {
+    if (!table.rows().isEmpty()) {
+      section(table.title(), () -> table(table));
+    }
+  }
+
+  public void table(Table table) {
+    List<String> kinds =
+        IntStream.range(0, table.headers().size())
+            .mapToObj(i -> table.numeric(i) ? "number" : "text")
+            .toList();
+    out.open("div", "class", "scroll").open("table").open("thead").open("tr");
+    for (int column = 0; column < kinds.size(); column++) {
+      out.element("th", table.headers().get(column), "class", kinds.get(column));
+    }
+    out.close("tr").close("thead").open("tbody").line();
+    for (List<Table.Cell> row : table.rows()) {
+      out.open("tr");
+      for (int column = 0; column < kinds.size(); column++) {
+        out.element("td", row.get(column).text(), "class", kinds.get(column));
+      }
+      out.close("tr").line();
+    }
+    out.close("tbody").close("table").close("div").line();
+    note(table.note());
+  }
+
+  /** A drawing, under a caption unless that is empty. */
+  public void figure(Drawing drawing, String caption) {
+    out.open("figure");
+    if (!caption.isEmpty()) {
+      out.element("figcaption", caption);
+    }
+    Svg.append(drawing, out);
+    out.close("figure").line();
+  }
+
+  /** A paragraph in small print, unless the text is empty. */
+  public void note(String text) {
+    if (!text.isEmpty()) {
+      out.element("p", text, "class", "note").line();
+    }
+  }
+
+  /** Ends the page and returns its text. */
+  public String finish() {
+    out.element("footer", "Made with Laydown").close("main").close("body").close("html");
+    return out.line().toString();
+  }
+
+  Markup markup() {
+    return out;
+  }
+
+  private static String stylesheet() {
+    try (InputStream in = Page.class.getResourceAsStream("page.css")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package org.laydown.report.web;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.laydown.report.content.Wording;
+import org.laydown.report.drawing.Colour;
+import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Figure;
+import org.laydown.report.drawing.Layer;
+import org.laydown.report.drawing.Palette;
+import org.laydown.report.drawing.Shape;
+import org.laydown.report.drawing.Style;
+import org.laydown.report.explain.Numbers;
+import org.laydown.solver.api.Point;
+
+/** Renders a drawing as SVG in its light colours, with a group for each layer. */
+public final class Svg {
+  private final Drawing drawing;
+  private final Markup out;
+
+  private Svg(Drawing drawing, Markup out) {
+    this.drawing = drawing;
+    this.out = out;
+  }
+
+  /** A file's text. */
+  public static String document(Drawing drawing) {
+    Markup out = new Markup().raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    append(drawing, out);
+    return out.toString();
+  }
+
+  static void append(Drawing drawing, Markup out) {
+    new Svg(drawing, out).write();
+  }
+
+  private void write() {
+    String width = length(drawing.bounds().width());
+    String height = length(drawing.bounds().height());
+    out.open(
+        "svg",
+        "xmlns",
+        "http://www.w3.org/2000/svg",
+        "viewBox",
+        "0 0 " + width + " " + height,
+        "width",
+        width,
+        "height",
+        height,
+        "role",
+        "img",
+        "aria-label",
+        drawing.title(),
+        "font-family",
+        "Helvetica, Arial, 'Liberation Sans', sans-serif",
+        "stroke-linecap",
+        "round",
+        "stroke-linejoin",
+        "round",
+        "fill-rule",
+        "evenodd");
+    out.empty("rect", "width", width, "height", height, "fill", colour(Palette.PAPER)).line();
+    Map<Layer, List<Shape>> layers = new EnumMap<>(Layer.class);
+    drawing
+        .shapes()
+        .forEach(s -> layers.computeIfAbsent(s.layer(), layer -> new ArrayList<>()).add(s));
+    layers.forEach(
+        (layer, shapes) -> {
+          out.open("g", "class", "layer-" + Wording.word(layer)).line();
+          shapes.forEach(this::shape);
+          out.close("g").line();
+        });
+    out.close("svg").line();
+  }
+
+  private void shape(Shape shape) {
+    List<String> attributes = new ArrayList<>();
+    String tag = geometry(shape.figure(), attributes);
+    paint(shape.style(), attributes);
+    if (shape.tooltip().isEmpty()) {
+      Collections.addAll(attributes, "pointer-events", "none");
+    }
+    out.open(tag, attributes.toArray(String[]::new));
+    if (shape.figure() instanceof Figure.Text text) {
+      out.text(text.text());
+    } else if (!shape.tooltip().isEmpty()) {
+      out.element("title", shape.tooltip());
+    }
+    out.close(tag).line();
+  }
+
+  /** Adds a figure's attributes and returns its element's name. */
+  private String geometry(Figure figure, List<String> attributes) {
+    if (figure instanceof Figure.Polygon polygon) {
+      String rings =
+          polygon.rings().stream().map(ring -> path(ring) + "Z").collect(Collectors.joining());
+      Collections.addAll(attributes, "d", rings);
+      return "path";
+    } else if (figure instanceof Figure.Line line) {
+      Collections.addAll(attributes, "d", path(line.points()));
+      return "path";
+    } else if (figure instanceof Figure.Circle circle) {
+      Point centre = circle.centre();
+      Collections.addAll(
+          attributes, "cx", x(centre), "cy", y(centre), "r", length(circle.radius()));
+      return "circle";
+    }
+    Figure.Text text = (Figure.Text) figure;
+    Point base = text.baseline();
+    Collections.addAll(attributes, "x", x(base), "y", y(base), "font-size", length(text.size()));
+    Collections.addAll(attributes, "text-anchor", Wording.word(text.anchor()));
+    if (text.bold()) {
+      Collections.addAll(attributes, "font-weight", "bold");
+    }
+    if (text.vertical()) {
+      Collections.addAll(attributes, "transform", "rotate(-90 " + x(base) + " " + y(base) + ")");
+    }
+    return "text";
+  }
+
+  private void paint(Style style, List<String> attributes) {
+    Collections.addAll(attributes, "fill", colour(style.fill()));
+    if (style.stroke() != null) {
+      Collections.addAll(
+          attributes, "stroke", colour(style.stroke()), "stroke-width", length(style.width()));
+    }
+    if (style.dash() > 0) {
+      Collections.addAll(attributes, "stroke-dasharray", length(style.dash()));
+    }
+    if (style.opacity() < 1) {
+      Collections.addAll(attributes, "opacity", Numbers.rounded(style.opacity(), 2));
+    }
+  }
+
+  private String path(List<Point> points) {
+    return points.stream()
+        .map(point -> x(point) + " " + y(point))
+        .collect(Collectors.joining("L", "M", ""));
+  }
+
+  private String x(Point point) {
+    return length(point.x() - drawing.bounds().x());
+  }
+
+  private String y(Point point) {
+    return length(drawing.bounds().top() - point.y());
+  }
+
+  private String length(double units) {
+    return Numbers.rounded(units / drawing.pixel(), 2);
+  }
+
+  private static String colour(@Nullable Colour colour) {
+    return colour == null ? "none" : String.format(Locale.ROOT, "#%06x", colour.light());
+  }
+}
