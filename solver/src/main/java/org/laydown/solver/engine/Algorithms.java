@@ -8,6 +8,7 @@ import org.laydown.solver.api.Algorithm;
 import org.laydown.solver.api.Parameter;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.auto.Auto;
+import org.laydown.solver.papers.PaperAlgorithms;
 
 /** The algorithms that can be selected by name. */
 public final class Algorithms {
@@ -19,6 +20,7 @@ public final class Algorithms {
 
   public static List<Algorithm> all() {
     List<Algorithm> all = new ArrayList<>(builtIn());
+    all.addAll(PaperAlgorithms.all());
     for (Algorithm added : ServiceLoader.load(Algorithm.class)) {
       if (all.stream().anyMatch(known -> known.name().equals(added.name()))) {
         throw new IllegalArgumentException(
@@ -39,6 +41,11 @@ public final class Algorithms {
   private static Algorithm named(String name) {
     // The service loader opens every jar on the class path, so it is asked last.
     for (Algorithm algorithm : builtIn()) {
+      if (algorithm.name().equals(name)) {
+        return algorithm;
+      }
+    }
+    for (Algorithm algorithm : PaperAlgorithms.all()) {
       if (algorithm.name().equals(name)) {
         return algorithm;
       }

@@ -1,0 +1,40 @@
+package org.laydown.solver.papers;
+
+import java.util.List;
+import org.laydown.solver.api.Parameter;
+
+/** The plain Ant System, which Calis and Yuksel improve on and Vu et al. take as a rival. */
+final class Aco extends PaperAlgorithm {
+  /** The customary "very little" first level: a hundredth of what one ant lays. */
+  private static final double FIRST_LEVEL = 0.01;
+
+  private static final Parameter ANTS = Parameters.ants(10);
+  private static final Parameter ALPHA = Parameters.alpha(1);
+  private static final Parameter BETA = Parameters.beta(2);
+  private static final Parameter EVAPORATION = Parameters.evaporation(0.1);
+  private static final Parameter GENERATIONS = Parameters.generations(1000);
+
+  Aco() {
+    super(
+        "aco",
+        "Ant System: every ant lays pheromone, and there is no local search (a rival in Vu et al.).",
+        ANTS,
+        ALPHA,
+        BETA,
+        EVAPORATION,
+        GENERATIONS);
+  }
+
+  @Override
+  void attempt(Lab lab) {
+    Trails trails = new Trails(lab, FIRST_LEVEL);
+    Colony colony = new Colony(lab, trails, lab.number(ALPHA), lab.number(BETA));
+    int[] order = lab.costs().busiestFirst();
+    for (int generation = 0; generation < lab.count(GENERATIONS); generation++) {
+      lab.beginIteration();
+      List<Individual> ants = colony.sendAll(lab.count(ANTS), order);
+      trails.evaporate(1 - lab.number(EVAPORATION));
+      ants.forEach(ant -> trails.deposit(ant, 1));
+    }
+  }
+}

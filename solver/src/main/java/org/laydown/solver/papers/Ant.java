@@ -1,0 +1,86 @@
+package org.laydown.solver.papers;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.Placement;
+
+/** Builds a layout one facility at a time, each on a free option drawn by its attraction. */
+final class Ant {
+  /** How many options that break a hard pair are turned down before the mildest is taken. */
+  private static final int MOST_DRAWS = 32;
+
+  /** How much an ant likes each of a facility's options, given those that already stand. */
+  @FunctionalInterface
+  interface Attraction {
+    double[] of(int facility, @Nullable Placement[] standing);
+  }
+
+  private final Lab lab;
+  private final Trails trails;
+  private final Attraction attraction;
+  private final int[] genes;
+  private final @Nullable Placement[] standing;
+  private final BitSet taken = new BitSet();
+
+  private Ant(Lab lab, Trails trails, Attraction attraction) {
+    this.lab = lab;
+    this.trails = trails;
+    this.attraction = attraction;
+    genes = new int[lab.size()];
+    standing = new Placement[genes.length];
+    Arrays.fill(genes, Mutation.ANYWHERE);
+  }
+
+  /** Places the fixed facilities, then the others in this order, and scores the layout. */
+  static Individual walk(Lab lab, Trails trails, int[] order, Attraction attraction) {
+    Ant ant = new Ant(lab, trails, attraction);
+    for (int f = 0; f < lab.size(); f++) {
+      if (trails.options(f).length == 1) {
+        ant.place(f, trails.options(f)[0]);
+      }
+    }
+    for (int f : order) {
+      lab.checkpoint();
+      ant.place(f, ant.choose(f));
+    }
+    return lab.evaluate(ant.genes);
+  }
+
+  /** One of the facility's options, unless others have taken them all. */
+  private int choose(int facility) {
+    int[] options = trails.options(facility);
+    double[] liking = attraction.of(facility, standing);
+    int[] free = new int[options.length];
+    double[] weights = new double[options.length];
+    int count = 0;
+    for (int i = 0; i < options.length; i++) {
+      if (!taken.get(options[i])) {
+        free[count] = options[i];
+        weights[count++] = liking[i];
+      }
+    }
+    int chosen = Mutation.ANYWHERE;
+    double least = Double.POSITIVE_INFINITY;
+    for (int draw = 0; draw < MOST_DRAWS && count > 0 && least > 0; draw++) {
+      int i = Chance.spin(weights, count, lab.random());
+      Placement spot = lab.search().placement(facility, free[i]);
+      double broken = lab.costs().broken(facility, spot, standing);
+      if (broken < least) {
+        least = broken;
+        chosen = free[i];
+      }
+      free[i] = free[--count];
+      weights[i] = weights[count];
+    }
+    return chosen;
+  }
+
+  private void place(int facility, int placement) {
+    if (placement != Mutation.ANYWHERE) {
+      genes[facility] = placement;
+      standing[facility] = lab.search().placement(facility, placement);
+      taken.set(placement);
+    }
+  }
+}

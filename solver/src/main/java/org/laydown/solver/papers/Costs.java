@@ -1,0 +1,123 @@
+package org.laydown.solver.papers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.Location;
+import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Search;
+import org.laydown.solver.api.Space;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.api.UnaryCost;
+
+/** The heuristic information: what the problem's terms say about one facility at one spot. */
+final class Costs {
+  private final Lab lab;
+  private final Search search;
+  private final Links soft;
+  private final Links hard;
+  private final List<UnaryCost> unary = new ArrayList<>();
+  private final Map<PairCost, double[]> meansFrom = new IdentityHashMap<>();
+  private final Map<PairCost, double[]> meansTo = new IdentityHashMap<>();
+  private final Placement[] reference;
+
+  Costs(Lab lab) {
+    this.lab = lab;
+    search = lab.search();
+    soft = new Links(lab, false);
+    hard = new Links(lab, true);
+    for (Term term : search.problem().terms()) {
+      if (term instanceof Term.Unary own && !term.hard()) {
+        unary.add(own.cost());
+      }
+    }
+    reference = standing();
+  }
+
+  /** Where the working layout's facilities stand. */
+  Placement[] standing() {
+    Placement[] standing = new Placement[lab.size()];
+    Arrays.setAll(standing, f -> search.placement(f, lab.layout().placement(f)));
+    return standing;
+  }
+
+  /** The movable facilities by the sum of their flows in and out, the busiest first. */
+  int[] busiestFirst() {
+    double[] flow = new double[lab.size()];
+    Arrays.setAll(
+        flow, f -> soft.of(f).stream().flatMapToDouble(b -> Arrays.stream(b.weights())).sum());
+    return Arrays.stream(lab.movable())
+        .boxed()
+        .sorted(Comparator.comparingDouble(f -> -flow[f]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** What the facility adds to the cost of those that already stand. */
+  double added(int facility, Placement spot, @Nullable Placement[] standing) {
+    return alone(facility, spot) + soft.amount(facility, spot, standing);
+  }
+
+  /** What it adds to their hard total. */
+  double broken(int facility, Placement spot, @Nullable Placement[] standing) {
+    return hard.amount(facility, spot, standing);
+  }
+
+  /** Its part of a whole layout's cost: its own, and half of each link. */
+  double share(int facility, Placement spot, Placement[] standing) {
+    return alone(facility, spot) + soft.amount(facility, spot, standing) / 2;
+  }
+
+  /**
+   * The share to expect at each of these placements before anything stands. On locations that is
+   * flow potential × distance potential, divided by the number of locations. A grid has too many
+   * spots for a potential, so one layout stands in for all.
+   */
+  double[] expected(int facility, int[] placements) {
+    double[] expected = new double[placements.length];
+    for (int i = 0; i < placements.length; i++) {
+      Placement spot = search.placement(facility, placements[i]);
+      expected[i] = lab.grid() ? share(facility, spot, reference) : alone(facility, spot);
+    }
+    if (search.problem().space() instanceof Space.Locations locations) {
+      for (Links.Bundle bundle : soft.of(facility)) {
+        double flow = Arrays.stream(bundle.weights()).sum();
+        double[] distances = meanDistances(bundle, locations.all());
+        for (int i = 0; i < placements.length; i++) {
+          expected[i] += flow * distances[placements[i]] / 2;
+        }
+      }
+    }
+    lab.checkpoint();
+    return expected;
+  }
+
+  private double[] meanDistances(Links.Bundle bundle, List<Location> locations) {
+    return (bundle.outgoing() ? meansFrom : meansTo)
+        .computeIfAbsent(
+            bundle.cost(),
+            unused -> {
+              double[] means = new double[locations.size()];
+              for (Location own : locations) {
+                lab.checkpoint();
+                for (Location other : locations) {
+                  means[own.index()] += bundle.between(own, other) / means.length;
+                }
+              }
+              return means;
+            });
+  }
+
+  private double alone(int facility, Placement spot) {
+    double sum = 0;
+    for (UnaryCost cost : unary) {
+      sum += cost.concerns(facility) ? cost.at(facility, spot) : 0;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,54 @@
+package org.laydown.solver.papers;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.laydown.solver.api.Parameter;
+
+/** The clonal selection algorithm that Wang, Deshpande and Dadi start from (section II.A). */
+final class Csa extends PaperAlgorithm {
+  private static final Parameter SELECTED =
+      Parameters.count("selected", "Best layouts that are cloned (N)", 30);
+  private static final Parameter CLONES =
+      new Parameter("clones", "Clones in a generation, of all the selected", 300, 1, 1e6, true);
+  private static final Parameter DECAY = Parameters.mutationDecay(10);
+
+  Csa() {
+    super(
+        "csa",
+        "Clonal selection with inverse and pairwise mutation (Wang et al.).",
+        Repertoire.POPULATION,
+        SELECTED,
+        CLONES,
+        DECAY,
+        Repertoire.EDITING,
+        Repertoire.GENERATIONS);
+  }
+
+  @Override
+  void attempt(Lab lab) {
+    List<Individual> antibodies = lab.fill(new ArrayList<>(), lab.count(Repertoire.POPULATION));
+    int selected = Math.min(lab.count(SELECTED), antibodies.size());
+    for (int generation = 0; generation < lab.count(Repertoire.GENERATIONS); generation++) {
+      lab.beginIteration();
+      antibodies.sort(Individual.BEST_FIRST);
+      double[] affinity = Fitness.normalised(antibodies);
+      int[] clones = Repertoire.clones(antibodies.subList(0, selected), lab.count(CLONES));
+      for (int i = 0; i < selected; i++) {
+        Individual parent = antibodies.get(i);
+        int strength = lab.mutation().strength(lab.number(DECAY), affinity[i]);
+        for (int clone = 0; clone < clones[i]; clone++) {
+          antibodies.set(i, antibodies.get(i).orBetter(mature(lab, parent, strength)));
+        }
+      }
+      Repertoire.edit(lab, antibodies);
+    }
+  }
+
+  /** Inverse mutation, or pairwise interchange if that brings no gain. */
+  private static Individual mature(Lab lab, Individual parent, int strength) {
+    Individual inverted = lab.evaluate(lab.mutation().inverted(parent.genes(), strength));
+    return inverted.beats(parent)
+        ? inverted
+        : lab.evaluate(lab.mutation().interchanged(parent.genes(), strength));
+  }
+}

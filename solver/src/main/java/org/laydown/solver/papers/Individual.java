@@ -1,0 +1,29 @@
+package org.laydown.solver.papers;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A scored layout: a chromosome, an ant's tour, a cell or an antibody.
+ *
+ * @param genes each facility's placement number; never changed
+ * @param value its cost, plus the penalty for broken constraints
+ */
+record Individual(int[] genes, double value) {
+  static final Comparator<Individual> BEST_FIRST = Comparator.comparingDouble(Individual::value);
+
+  /** The first of the best. */
+  static Individual best(List<Individual> all) {
+    return Collections.min(all, BEST_FIRST);
+  }
+
+  boolean beats(Individual other) {
+    return value < other.value;
+  }
+
+  /** The other one if it is better, otherwise this. */
+  Individual orBetter(Individual other) {
+    return other.beats(this) ? other : this;
+  }
+}

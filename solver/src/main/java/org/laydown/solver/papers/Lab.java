@@ -1,0 +1,160 @@
+package org.laydown.solver.papers;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.Parameter;
+import org.laydown.solver.api.Search;
+import org.laydown.solver.api.Space;
+import org.laydown.solver.api.WorkingLayout;
+
+/**
+ * One thread's workplace: it scores and offers layouts on a single working layout, and counts
+ * iterations. When the search must stop, whichever method notices throws {@link Stopped}, so that
+ * no loop needs an exit of its own.
+ */
+final class Lab {
+  /** On a grid, no step looks at more than this many of a facility's placements. */
+  static final int WIDEST_CHOICE = 256;
+
+  /** Ends an algorithm from any depth. */
+  static final class Stopped extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private Stopped() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Search search;
+  private final WorkingLayout layout;
+  private final int[] movable;
+  private final boolean grid;
+  private final Mutation mutation;
+  private int @Nullable [] today;
+  private @Nullable Costs costs;
+  private boolean iterationInHand;
+
+  Lab(Search search) {
+    this.search = search;
+    layout = search.newLayout();
+    grid = search.problem().space() instanceof Space.Grid;
+    movable = IntStream.range(0, size()).filter(f -> search.candidates(f).length > 1).toArray();
+    mutation = new Mutation(search, movable, grid);
+    if (Arrays.stream(movable).anyMatch(f -> search.problem().current(f).isPresent())) {
+      today = layout.placements();
+    }
+  }
+
+  Search search() {
+    return search;
+  }
+
+  RandomGenerator random() {
+    return search.random();
+  }
+
+  double number(Parameter parameter) {
+    return search.parameter(parameter);
+  }
+
+  int count(Parameter parameter) {
+    return (int) search.parameter(parameter);
+  }
+
+  /** The number of facilities. */
+  int size() {
+    return search.problem().facilities().size();
+  }
+
+  /** The facilities that have a choice. */
+  int[] movable() {
+    return movable;
+  }
+
+  boolean grid() {
+    return grid;
+  }
+
+  /** Whether a facility has too many placements to look at them all. */
+  boolean sampled(int facility) {
+    return grid && search.candidates(facility).length > WIDEST_CHOICE;
+  }
+
+  Mutation mutation() {
+    return mutation;
+  }
+
+  Costs costs() {
+    if (costs == null) {
+      costs = new Costs(this);
+    }
+    return costs;
+  }
+
+  /** Takes an attempt's first iteration ahead of time, so that no attempt starts past the limit. */
+  void beginAttempt() {
+    beginIteration();
+    iterationInHand = true;
+  }
+
+  /** Counts one pass of the main loop. */
+  void beginIteration() {
+    if (!iterationInHand && !search.nextIteration()) {
+      throw new Stopped();
+    }
+    iterationInHand = false;
+  }
+
+  /** Lets the search stop here. */
+  void checkpoint() {
+    if (search.stopped()) {
+      throw new Stopped();
+    }
+  }
+
+  /** Repairs, scores and offers a layout, and leaves the working layout there. */
+  Individual evaluate(int[] genes) {
+    checkpoint();
+    layout.set(genes);
+    return snapshot();
+  }
+
+  /** The working layout, which holds what was evaluated last and any moves since. */
+  WorkingLayout layout() {
+    return layout;
+  }
+
+  /** Offers the working layout, and copies it. */
+  Individual snapshot() {
+    offer();
+    return new Individual(layout.placements(), layout.value());
+  }
+
+  void offer() {
+    search.offer(layout);
+  }
+
+  /** Today's layout, if the site has one and nobody has taken it yet. */
+  Optional<int[]> takeToday() {
+    Optional<int[]> taken = Optional.ofNullable(today);
+    today = null;
+    return taken;
+  }
+
+  /** A random layout; the run's first is today's. */
+  Individual newcomer() {
+    return evaluate(takeToday().orElseGet(mutation::randomGenes));
+  }
+
+  /** Adds newcomers to a population until it has this size. */
+  List<Individual> fill(List<Individual> population, int size) {
+    while (population.size() < size) {
+      population.add(newcomer());
+    }
+    return population;
+  }
+}

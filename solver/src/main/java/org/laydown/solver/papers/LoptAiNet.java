@@ -1,0 +1,52 @@
+package org.laydown.solver.papers;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.laydown.solver.api.Parameter;
+
+/** opt-aiNet with local search and a shrinking network: algorithm 3 of Vu, Nguyen and Hoang. */
+final class LoptAiNet extends PaperAlgorithm {
+  private static final Parameter PRUNED =
+      new Parameter(
+          "pruned", "Worst cells that each iteration removes for good (Nr)", 1, 0, 1000, true);
+
+  LoptAiNet() {
+    super(
+        "lopt-ainet",
+        "Immune network with local search and pruning (Vu et al.).",
+        ImmuneNetwork.POPULATION,
+        ImmuneNetwork.CLONES,
+        PRUNED,
+        ImmuneNetwork.DECAY,
+        ImmuneNetwork.GENERATIONS);
+  }
+
+  @Override
+  void attempt(Lab lab) {
+    TwoOpt twoOpt = new TwoOpt(lab);
+    List<Individual> cells = lab.fill(new ArrayList<>(), lab.count(ImmuneNetwork.POPULATION));
+    for (int generation = 0; generation < lab.count(ImmuneNetwork.GENERATIONS); generation++) {
+      lab.beginIteration();
+      int size = cells.size();
+      cells = ImmuneNetwork.survivors(lab, cells);
+      int survivors = cells.size();
+      polishOne(lab, twoOpt, cells);
+      prune(cells, lab.count(PRUNED));
+      lab.fill(cells, Math.max(survivors, size - lab.count(PRUNED)));
+    }
+  }
+
+  /** Line 9: one of the survivors gets algorithm 1, a single pass over all exchanges. */
+  static void polishOne(Lab lab, TwoOpt twoOpt, List<Individual> cells) {
+    int chosen = lab.random().nextInt(cells.size());
+    lab.evaluate(cells.get(chosen).genes());
+    twoOpt.pass();
+    cells.set(chosen, lab.snapshot());
+  }
+
+  /** Line 10: removes the worst cells, but never the best. */
+  static void prune(List<Individual> cells, int count) {
+    cells.sort(Individual.BEST_FIRST);
+    cells.subList(Math.max(1, cells.size() - count), cells.size()).clear();
+  }
+}

@@ -1,0 +1,47 @@
+package org.laydown.solver.papers;
+
+import org.laydown.solver.api.Parameter;
+
+/**
+ * The MAX-MIN Ant System's iteration, which {@code mmas} and {@code mmas-ga} share. Only the best
+ * ant lays pheromone, and every trail stays between two limits.
+ */
+final class MaxMinColony {
+  static final Parameter ANTS = Parameters.ants(20);
+  static final Parameter ALPHA = Parameters.alpha(3);
+  static final Parameter BETA = Parameters.beta(3);
+  static final Parameter PERSISTENCE =
+      new Parameter(
+          "rho", "Share of the pheromone that outlasts an iteration", 0.8, 0, 0.999, false);
+
+  private final Lab lab;
+  private final double persistence;
+  private final double most;
+  private final double least;
+  private final Trails trails;
+  private final Colony colony;
+  private final int[] order;
+
+  MaxMinColony(Lab lab) {
+    this.lab = lab;
+    persistence = lab.number(PERSISTENCE);
+    most = 1 / (1 - persistence);
+    least = most / (2 * lab.size());
+    trails = new Trails(lab, most);
+    colony = new Colony(lab, trails, lab.number(ALPHA), lab.number(BETA));
+    order = lab.costs().busiestFirst();
+  }
+
+  /** Sends the ants out once, and returns the best. */
+  Individual iterate() {
+    Individual best = Individual.best(colony.sendAll(lab.count(ANTS), order));
+    trails.evaporate(persistence);
+    trails.deposit(best, 1);
+    trails.limit(least, most);
+    return best;
+  }
+
+  Trails trails() {
+    return trails;
+  }
+}

@@ -1,0 +1,28 @@
+package org.laydown.solver.papers;
+
+import org.laydown.solver.api.Parameter;
+
+/** The MAX-MIN Ant System as Lam, Ning and Lam (2009) apply it, without local search. */
+final class Mmas extends PaperAlgorithm {
+  private static final Parameter GENERATIONS = Parameters.generations(100);
+
+  Mmas() {
+    super(
+        "mmas",
+        "MAX-MIN Ant System: only the best ant lays pheromone, within limits (Lam et al.).",
+        MaxMinColony.ANTS,
+        MaxMinColony.ALPHA,
+        MaxMinColony.BETA,
+        MaxMinColony.PERSISTENCE,
+        GENERATIONS);
+  }
+
+  @Override
+  void attempt(Lab lab) {
+    MaxMinColony colony = new MaxMinColony(lab);
+    for (int generation = 0; generation < lab.count(GENERATIONS); generation++) {
+      lab.beginIteration();
+      colony.iterate();
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.laydown.solver.papers;
+
+import org.laydown.solver.api.Parameter;
+
+/** Particle swarm optimisation, a rival in Vu et al., with the customary constants. */
+final class Pso extends PaperAlgorithm {
+  /** No key changes by more than this in one step. */
+  private static final double TOP_SPEED = 0.25;
+
+  private static final Parameter PARTICLES = Parameters.count("particles", "Size of the swarm", 40);
+  private static final Parameter INERTIA =
+      Parameters.share("inertia", "Share of its speed that a particle keeps", 0.729);
+  private static final Parameter COGNITIVE =
+      new Parameter("cognitive", "Pull towards a particle's own best", 1.494, 0, 4, false);
+  private static final Parameter SOCIAL =
+      new Parameter("social", "Pull towards the swarm's best", 1.494, 0, 4, false);
+  private static final Parameter GENERATIONS = Parameters.generations(200);
+
+  private record Visit(double[] position, double value) {}
+
+  Pso() {
+    super(
+        "pso",
+        "Particle swarm on priorities that decode to a layout (a rival in Vu et al.).",
+        PARTICLES,
+        INERTIA,
+        COGNITIVE,
+        SOCIAL,
+        GENERATIONS);
+  }
+
+  @Override
+  void attempt(Lab lab) {
+    Keys keys = new Keys(lab);
+    int particles = lab.count(PARTICLES);
+    double[][] positions = new double[particles][];
+    double[][] velocities = new double[particles][];
+    Visit[] bests = new Visit[particles];
+    int leader = 0;
+    for (int i = 0; i < particles; i++) {
+      Individual start = lab.newcomer();
+      positions[i] = keys.encode(start.genes());
+      velocities[i] = lab.random().doubles(keys.dimensions(), -TOP_SPEED, TOP_SPEED).toArray();
+      bests[i] = new Visit(positions[i].clone(), start.value());
+      leader = start.value() < bests[leader].value() ? i : leader;
+    }
+    for (int generation = 0; generation < lab.count(GENERATIONS); generation++) {
+      lab.beginIteration();
+      for (int i = 0; i < particles; i++) {
+        fly(lab, positions[i], velocities[i], bests[i].position(), bests[leader].position());
+        double value = lab.evaluate(keys.decode(positions[i])).value();
+        if (value < bests[i].value()) {
+          bests[i] = new Visit(positions[i].clone(), value);
+          leader = value < bests[leader].value() ? i : leader;
+        }
+      }
+    }
+  }
+
+  /** One step of a particle. It bounces off the cube's walls. */
+  static void fly(Lab lab, double[] position, double[] velocity, double[] own, double[] swarm) {
+    double inertia = lab.number(INERTIA);
+    double cognitive = lab.number(COGNITIVE);
+    double social = lab.number(SOCIAL);
+    for (int d = 0; d < position.length; d++) {
+      double speed =
+          inertia * velocity[d]
+              + cognitive * lab.random().nextDouble() * (own[d] - position[d])
+              + social * lab.random().nextDouble() * (swarm[d] - position[d]);
+      velocity[d] = Math.max(-TOP_SPEED, Math.min(TOP_SPEED, speed));
+      position[d] += velocity[d];
+      if (position[d] < 0 || position[d] > 1) {
+        position[d] = position[d] < 0 ? -position[d] : 2 - position[d];
+        velocity[d] = -velocity[d];
+      }
+    }
+  }
+}

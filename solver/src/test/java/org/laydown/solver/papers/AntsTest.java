@@ -1,0 +1,225 @@
+package org.laydown.solver.papers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.Matrix;
+import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Product;
+import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.Source;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.fixtures.RandomSites;
+import org.laydown.solver.grid.SmallGrids;
+
+class AntsTest {
+  private static final double[][] FLOWS = {{0, 1, 2}, {1, 0, 6}, {2, 6, 0}};
+  private static final double[][] DISTANCES = {{0, 1, 3}, {1, 0, 2}, {3, 2, 0}};
+
+  private static Problem three() {
+    return RandomSites.empty(3, 3)
+        .add(Term.travel("Travel", Matrix.of(FLOWS), Matrix.of(DISTANCES)))
+        .build();
+  }
+
+  @Test
+  void fitnessIsOneOverCostAndStaysFiniteAtZeroAndBelow() {
+    assertThat(Fitness.ratio(50, 200)).isEqualTo(0.25);
+    assertThat(Fitness.ratio(0, 0)).isEqualTo(1);
+    assertThat(Fitness.ratio(0, 3)).isEqualTo(0.25);
+    assertThat(Fitness.ratio(-10, 0)).isEqualTo(0.5);
+    assertThat(Fitness.ratio(-10, 20)).isEqualTo(0.25);
+  }
+
+  @Test
+  void theHeuristicIsFlowPotentialTimesDistancePotential() {
+    Costs costs = Labs.of(three()).costs();
+    assertThat(costs.busiestFirst()).containsExactly(2, 1, 0);
+    assertThat(costs.expected(2, new int[] {0, 1, 2}))
+        .containsExactly(new double[] {8 * 4 / 3.0, 8 * 3 / 3.0, 8 * 5 / 3.0}, within(1e-12));
+  }
+
+  @Test
+  void anAntChoosesByPheromoneToTheAlphaTimesVisibilityToTheBeta() {
+    Lab lab = Labs.of(Labs.setup(new double[] {1, 2}));
+    Trails trails = new Trails(lab, 1);
+    trails.mark(new Individual(new int[] {1}, 2), 1);
+    // 1³ × (1/1)¹ against 2³ × (1/2)¹
+    List<Individual> ants = new Colony(lab, trails, 3, 1).sendAll(5000, new int[] {0});
+    assertThat(ants.stream().filter(ant -> ant.genes()[0] == 1).count() / 5000.0)
+        .isCloseTo(0.8, within(0.02));
+  }
+
+  @Test
+  void depositsStayInProportionToOneOverCostAsTheBestImproves() {
+    Trails trails = new Trails(Labs.of(three()), 0);
+    trails.deposit(new Individual(new int[] {0, 1, 2}, 40), 1);
+    trails.deposit(new Individual(new int[] {1, 0, 2}, 10), 1);
+    trails.deposit(new Individual(new int[] {2, 1, 0}, 20), 1);
+    assertThat(trails.levels(0)).containsExactly(10 / 40.0, 10 / 10.0, 10 / 20.0);
+  }
+
+  @Test
+  void maxMinTrailsStartAtTheUpperLimitAndReachButNeverPassEither() {
+    MaxMinColony colony = new MaxMinColony(Labs.of(RandomSites.plain(1, 8, 8)));
+    double most = 1 / (1 - 0.8);
+    double least = most / 16;
+    assertThat(colony.trails().levels(3)).containsOnly(most);
+    double[] levels = {};
+    for (int i = 0; i < 60; i++) {
+      colony.iterate();
+      levels =
+          IntStream.range(0, 8)
+              .boxed()
+              .flatMapToDouble(f -> Arrays.stream(colony.trails().levels(f)))
+              .sorted()
+              .toArray();
+      assertThat(levels[0]).isGreaterThanOrEqualTo(least);
+      assertThat(levels[63]).isLessThanOrEqualTo(most);
+    }
+    assertThat(levels[0]).isEqualTo(least);
+    assertThat(levels[63]).isCloseTo(most, within(0.1));
+  }
+
+  @Test
+  void onlyTheBestMaxMinAntLaysPheromone() {
+    MaxMinColony colony = new MaxMinColony(Labs.of(RandomSites.plain(1, 8, 8)));
+    int[] best = colony.iterate().genes();
+    for (int f = 0; f < 8; f++) {
+      for (int p = 0; p < 8; p++) {
+        assertThat(colony.trails().level(f, p)).isCloseTo(best[f] == p ? 5 : 4, within(1e-9));
+      }
+    }
+  }
+
+  @Test
+  void onALargeGridTrailsKeepMarkedPlacementsAndRedrawOthers() {
+    Lab lab = Labs.of(SmallGrids.random(1, 4, 100));
+    Trails trails = new Trails(lab, 1);
+    Individual ant = lab.newcomer();
+    trails.mark(ant, 7);
+    int[] before = trails.options(2).clone();
+    trails.evaporate(0.5);
+    assertThat(trails.options(2))
+        .hasSize(Lab.WIDEST_CHOICE)
+        .contains(ant.genes()[2])
+        .isNotEqualTo(before);
+    assertThat(trails.level(2, ant.genes()[2])).isEqualTo(4);
+    assertThat(trails.levels(2)).containsOnly(0.5, 4);
+  }
+
+  @Test
+  void anAntAvoidsBreakingAHardPair() {
+    Matrix near = Matrix.of(8, 8, (p, q) -> Math.abs(p - q) < 4 ? 1 : 0);
+    Product apart = new Product(Flows.builder().add(0, 1, 1).build(), new PairCost.Table(near));
+    Lab lab =
+        Labs.of(
+            RandomSites.empty(2, 8)
+                .add(new Term.Pairwise("Apart", true, Source.NONE, List.of(apart), null))
+                .build());
+    assertThat(new Colony(lab, new Trails(lab, 1), 1, 1).sendAll(100, new int[] {0, 1}))
+        .allMatch(ant -> Math.abs(ant.genes()[0] - ant.genes()[1]) >= 4);
+  }
+
+  @Test
+  void acoPaStartsItsTrailsFromALayoutBuiltByTheHeuristicAlone() {
+    Lab lab = Labs.of(three());
+    Individual first = AcoPa.firstLayout(lab, 200);
+    // The facility with the least flow chooses first, and takes the most central location.
+    assertThat(first.genes()).containsExactly(1, 0, 2);
+    Trails trails = AcoPa.firstTrails(lab, first);
+    trails.deposit(new Individual(new int[] {0, 1, 2}, 2 * first.value()), 1);
+    assertThat(trails.levels(0)).containsExactly(1.5, 1, 1);
+  }
+
+  @Test
+  void acoPaLaysAsMuchAsEvaporates() {
+    Settings once = Settings.DEFAULTS.withParameter("ants", 1).withParameter("generations", 1);
+    Lab lab = Labs.of(Labs.setup(new double[] {1, 2}), once);
+    Trails trails = AcoPa.firstTrails(lab, lab.evaluate(new int[] {0}));
+    AcoPa.colonise(lab, trails, new double[] {1, 0, 0.25});
+    assertThat(trails.levels(0)).containsExactly(1, 0.75);
+  }
+
+  @Test
+  void acoPaSweepsOneParameterAtATimeAndKeepsTheBestValue() {
+    Settings ranges =
+        Settings.DEFAULTS
+            .withParameter("alpha_step", 0.5)
+            .withParameter("beta_min", 3)
+            .withParameter("beta_max", 4)
+            .withParameter("beta_step", 1)
+            .withParameter("rho_step", 0);
+    List<String> tried = new ArrayList<>();
+    double[] best =
+        AcoPa.analyse(
+            Labs.of(three(), ranges),
+            new double[] {0.1, 2, 0.1},
+            setting -> {
+              tried.add(Arrays.toString(setting));
+              return Math.abs(setting[0] - 0.5) + Math.abs(setting[1] - 3);
+            });
+    assertThat(tried)
+        .containsExactly(
+            "[0.1, 2.0, 0.1]",
+            "[0.0, 2.0, 0.1]",
+            "[0.5, 2.0, 0.1]",
+            "[1.0, 2.0, 0.1]",
+            "[0.5, 3.0, 0.1]",
+            "[0.5, 4.0, 0.1]");
+    assertThat(best).containsExactly(0.5, 3, 0.1);
+  }
+
+  @Test
+  void acoGlsAddsPheromoneToTheVisibilityAgainstThoseAlreadyPlaced() {
+    Lab lab = Labs.of(three());
+    Trails trails = new Trails(lab, 0);
+    trails.mark(new Individual(new int[] {0, 1, 2}, 1), 0.5);
+    Placement[] standing = {null, lab.search().placement(1, 0), null};
+    assertThat(AcoGls.attraction(lab, trails, 2, standing))
+        .containsExactly(
+            new double[] {0.4, 0.4 / (1 + 12), 0.6 * 0.5 + 0.4 / (1 + 36)}, within(1e-12));
+  }
+
+  @Test
+  void guidedSearchTakesLambdaFromTheSumsOfBothMatrices() {
+    Lab lab = Labs.of(three());
+    assertThat(GuidedSearch.lambda(lab, new Trails(lab, 0)))
+        .isCloseTo(18 * 12 / 81.0, within(1e-12));
+  }
+
+  @Test
+  void guidedSearchPenalisesTheAssignmentOfHighestUtility() {
+    Lab lab = Labs.of(three());
+    GuidedSearch guided = new GuidedSearch(lab, 1);
+    lab.evaluate(new int[] {0, 1, 2});
+    assertThat(guided.utilities()).containsExactly(7, 13, 18);
+    guided.penalise();
+    assertThat(guided.utilities()).containsExactly(7, 13, 9);
+    guided.penalise();
+    assertThat(guided.utilities()).containsExactly(7, 6.5, 9);
+    assertThat(guided.penalty(2, 2)).isEqualTo(1);
+    assertThat(guided.penalty(2, 1)).isZero();
+  }
+
+  @Test
+  void penaltiesDriveTheSearchOutOfALocalOptimum() {
+    Lab lab = Labs.of(Labs.setup(new double[] {10, 15}));
+    GuidedSearch guided = new GuidedSearch(lab, 2);
+    lab.evaluate(new int[] {0});
+    guided.penalise();
+    guided.penalise();
+    assertThat(guided.step()).as("10 + 2 × 2 is below 15").isFalse();
+    guided.penalise();
+    assertThat(guided.step()).isTrue();
+    assertThat(lab.layout().placement(0)).isEqualTo(1);
+  }
+}
