@@ -33,6 +33,10 @@ final class Hints {
     if ((found.is(":") || found.is("==")) && state.keywords().contains("=")) {
       return new Hint("", "=");
     }
+    if (read.size() == 2 && state.keywords().contains(":") && !found.isName()) {
+      return new Hint(
+          " Give it a name first, as in: " + read.get(0).value() + " \"Travel\": ...", null);
+    }
     if (found.kind() == Kind.WORD && expects(state, "STRING") && lastChoice != null) {
       if (!lastChoice.isName() && !state.complete) {
         return new Hint(" Put it in quotes.", null);
