@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.PairCost;
@@ -22,8 +21,8 @@ final class Costs {
   private final Links soft;
   private final Links hard;
   private final List<UnaryCost> unary = new ArrayList<>();
-  private final Map<PairCost, double[]> meansFrom = new IdentityHashMap<>();
-  private final Map<PairCost, double[]> meansTo = new IdentityHashMap<>();
+  private final IdentityHashMap<PairCost, double[]> meansFrom = new IdentityHashMap<>();
+  private final IdentityHashMap<PairCost, double[]> meansTo = new IdentityHashMap<>();
   private final Placement[] reference;
 
   Costs(Lab lab) {
