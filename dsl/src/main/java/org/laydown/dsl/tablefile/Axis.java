@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.laydown.dsl.syntax.Spelling;
 
 /** What a table's rows or columns may be called: the names and labels of one kind of thing. */
 public final class Axis {
@@ -79,8 +80,12 @@ public final class Axis {
     if (entry.blank()) {
       return "The " + kind + "'s name is missing. Fill it in.";
     }
+    List<String> known = new ArrayList<>(names);
+    known.addAll(spellings.get(1).keySet().stream().sorted().toList());
     return ("There is no " + kind + " " + entry.quoted() + ". ")
-        + ("Use a name or label from the site (" + examples() + "), or declare it.");
+        + Spelling.closest(entry.text(), known)
+            .map(near -> "Did you mean \"" + near + "\"?")
+            .orElse("Use a name or label from the site (" + examples() + "), or declare it.");
   }
 
   private List<Integer> matches(String text) {

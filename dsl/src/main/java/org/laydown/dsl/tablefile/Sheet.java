@@ -121,6 +121,13 @@ final class Sheet {
     return IntStream.range(first, height()).filter(row -> test.test(at(row, column)));
   }
 
+  /** How many of the next {@link #HEAD} entries of a column pass a test. */
+  long countNear(int first, int column, Predicate<Entry> test) {
+    return IntStream.range(first, Math.min(height(), first + HEAD))
+        .filter(row -> test.test(at(row, column)))
+        .count();
+  }
+
   /** A cell as a spreadsheet calls it: C4. */
   String address(int row, int column) {
     StringBuilder letters = new StringBuilder();

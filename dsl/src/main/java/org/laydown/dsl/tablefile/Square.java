@@ -64,7 +64,7 @@ record Square(Sheet sheet, Axis down, Axis across, boolean turned, int header, i
     for (int column = 0; column < sheet.width(); column++) {
       Entry corner = sheet.at(header, column);
       if (!across.knows(corner) && !down.knows(corner) && !Words.total(corner)) {
-        long names = sheet.rows(header + 1, column, down::knows).limit(down.size()).count();
+        long names = Math.min(down.size(), sheet.countNear(header + 1, column, down::knows));
         if (names > most) {
           most = names;
           side = column;
@@ -88,8 +88,8 @@ record Square(Sheet sheet, Axis down, Axis across, boolean turned, int header, i
 
   /** In from/to/value rows, what stands below a name is more names. */
   private Optional<Form> ifValues(int column) {
-    long names = sheet.rows(header + 1, column, e -> !e.numeric() && across.knows(e)).count();
-    return names > sheet.rows(header + 1, column, Entry::numeric).count()
+    long names = sheet.countNear(header + 1, column, e -> !e.numeric() && across.knows(e));
+    return names > sheet.countNear(header + 1, column, Entry::numeric)
         ? Optional.empty()
         : Optional.of(this);
   }

@@ -47,8 +47,12 @@ public final class TableFile {
     return forms.get(0).read();
   }
 
-  /** The names in a table whose rows and columns are the same things, where no site gives them. */
-  public static List<String> names(Path file, @Nullable String sheet) throws TableException {
+  /** A table that no site gives the names for, and the names that it has, in its own order. */
+  public record Named(List<String> names, Table table) {}
+
+  /** Reads a table whose rows and columns are the same things, and takes its word for them. */
+  public static Named readNamed(Path file, @Nullable String sheet, String kind)
+      throws TableException {
     List<Sheet> holding = new ArrayList<>();
     List<String> names = List.of();
     for (Sheet each : sheets(file, sheet, List.of())) {
@@ -61,13 +65,15 @@ public final class TableFile {
     if (holding.size() > 1) {
       throw several(file, holding);
     }
-    if (holding.isEmpty()) {
+    Axis axis = Axis.of(kind, names);
+    Optional<Form> form = holding.stream().findFirst().flatMap(one -> Form.find(one, axis, axis));
+    if (form.isEmpty()) {
       throw new TableException(
           name(file),
           "No table was found. Give it the same names along a header row and down the first"
               + " column, or rows of from, to and value.");
     }
-    return names;
+    return new Named(names, form.get().read());
   }
 
   private static List<Sheet> sheets(Path file, @Nullable String sheet, List<Axis> axes)

@@ -104,6 +104,7 @@ final class Workbook {
     Sheet sheet = new Sheet(name, Sheet.Point.LIKELY_DECIMAL, false);
     int formulas = 0;
     int zeros = 0;
+    Boolean calculated = null;
     try (Stream<Row> rows = source.openStream()) {
       for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
         Row row = each.next();
@@ -112,6 +113,12 @@ final class Workbook {
           Cell cell = row.getCell(column);
           entries[column] = cell == null ? Entry.BLANK : entry(cell);
           if (cell != null && cell.getFormula() != null) {
+            // The reader gives a formula that yields "" as it gives one that has no saved value.
+            if (cell.getValue() == null && cell.getFormula().contains("\"\"")) {
+              calculated = calculated == null ? calculated(source) : calculated;
+              boolean empty = calculated && entries[column].kind() == Entry.Kind.UNCALCULATED;
+              entries[column] = empty ? Entry.BLANK : entries[column];
+            }
             formulas++;
             zeros += entries[column].text().equals("0") ? 1 : 0;
           }
@@ -126,6 +133,13 @@ final class Workbook {
               + " Open it in a spreadsheet program, recalculate and save it.");
     }
     return sheet;
+  }
+
+  private static boolean calculated(org.dhatim.fastexcel.reader.Sheet source) throws IOException {
+    try (Stream<Row> rows = source.openStream()) {
+      return rows.flatMap(Row::stream)
+          .anyMatch(cell -> cell != null && cell.getFormula() != null && cell.getValue() != null);
+    }
   }
 
   private static Entry entry(Cell cell) {

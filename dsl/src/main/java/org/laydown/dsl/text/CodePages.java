@@ -68,17 +68,22 @@ final class CodePages {
 
   /**
    * Latin scripts have a few accents among plain letters, too few for the detector's statistics.
-   * Other scripts have runs of high bytes.
+   * Other scripts have words that begin with a high byte and are full of them.
    */
   private static boolean mostlyWholeWords(byte[] bytes) {
     int high = 0;
-    int inRuns = 0;
+    int foreign = 0;
+    int start = 0;
     for (int i = 0; i < bytes.length; i++) {
       if (bytes[i] < 0) {
         high++;
-        inRuns += i > 0 && bytes[i - 1] < 0 && bytes[i - 1] != bytes[i] ? 1 : 0;
+        boolean run =
+            start + 1 < bytes.length && bytes[start] < 0 && bytes[start + 1] != bytes[start];
+        foreign += run && i > start && bytes[i - 1] < 0 ? 1 : 0;
+      } else if (bytes[i] < '@') {
+        start = i + 1;
       }
     }
-    return 5 * inRuns >= 2 * high;
+    return 3 * foreign >= high;
   }
 }
