@@ -15,7 +15,7 @@ import org.laydown.solver.api.StopReason;
 import org.laydown.solver.compare.ContestListener.Step;
 
 /**
- * Runs a contest fairly. Every algorithm runs once unrecorded, so that none pays for compiling the
+ * Runs a contest fairly. Every algorithm first runs unrecorded, so that none pays for compiling the
  * code that all share. Then all take their turn on one seed before the next, so that a machine that
  * slows down slows all alike.
  */
@@ -56,14 +56,26 @@ final class Referee implements SearchListener {
   private void warmUp() {
     Set<String> warm = new HashSet<>();
     for (Entrant entrant : contest.entrants()) {
-      Settings own = entrant.settings();
-      if (!cancelled() && warm.add(own.algorithm())) {
-        Duration time =
-            own.time().filter(t -> t.compareTo(LONGEST_WARM_UP) < 0).orElse(LONGEST_WARM_UP);
-        Settings brief = own.withTime(time).withSeed(own.seed() - 1);
-        listener.starting(new Step(entrant, brief.seed(), true, 0, contest.size()));
-        Solver.solve(problem, brief, this);
+      if (!cancelled() && warm.add(entrant.settings().algorithm())) {
+        warmUp(entrant);
       }
+    }
+  }
+
+  /** Runs again whenever a proof or a limit ends the run early, so that all get equally warm. */
+  private void warmUp(Entrant entrant) {
+    Duration time =
+        contest
+            .settings()
+            .time()
+            .map(each -> each.multipliedBy(contest.runs()))
+            .filter(all -> all.compareTo(LONGEST_WARM_UP) < 0)
+            .orElse(LONGEST_WARM_UP);
+    Settings settings = entrant.settings().withSeed(entrant.settings().seed() - 1);
+    listener.starting(new Step(entrant, settings.seed(), true, 0, contest.size()));
+    long end = System.nanoTime() + time.toNanos();
+    for (long left = time.toNanos(); left > 0 && !cancelled(); left = end - System.nanoTime()) {
+      Solver.solve(problem, settings.withTime(Duration.ofNanos(left)), this);
     }
   }
 

@@ -16,7 +16,7 @@ final class AcoGls extends PaperAlgorithm {
   private static final Parameter PATIENCE =
       Parameters.count("max_iter", "Iterations without a gain before the trails are wiped", 10);
   private static final Parameter DESCENTS =
-      new Parameter("descents", "Descents in each ant's guided local search", 100, 1, 1e6, true);
+      new Parameter("descents", "Descents in each ant's guided local search", 500, 1, 1e6, true);
 
   AcoGls() {
     super(

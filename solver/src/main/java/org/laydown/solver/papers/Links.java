@@ -8,6 +8,7 @@ import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
+import org.laydown.solver.engine.Heap;
 
 /** The soft or the hard pairwise terms, sorted by facility. A link shows at both its ends. */
 final class Links {
@@ -38,6 +39,7 @@ final class Links {
 
   private void add(Product product, boolean outgoing) {
     Flows flows = product.flows();
+    Heap.require((double) (Integer.BYTES + Double.BYTES) * flows.size());
     int[] left = new int[bundles.size()];
     for (int link = 0; link < flows.size(); link++) {
       left[outgoing ? flows.from(link) : flows.to(link)]++;

@@ -1,6 +1,7 @@
 package org.laydown.solver.papers;
 
 import java.util.Arrays;
+import org.laydown.solver.engine.Heap;
 
 /**
  * The pheromone on each assignment of a facility to a placement.
@@ -10,6 +11,9 @@ import java.util.Arrays;
  * anew at each evaporation, so that memory and time do not grow with the grid.
  */
 final class Trails {
+  /** A level, and what the ants work out from it. */
+  private static final double BYTES_AN_OPTION = 24;
+
   private final Lab lab;
   private final int[][] options;
   private final double[][] levels;
@@ -18,6 +22,8 @@ final class Trails {
 
   Trails(Lab lab, double level) {
     this.lab = lab;
+    int width = lab.grid() ? Lab.WIDEST_CHOICE : lab.search().placements();
+    Heap.require(BYTES_AN_OPTION * lab.size() * width);
     options = new int[lab.size()][];
     levels = new double[lab.size()][];
     unmarked = level;

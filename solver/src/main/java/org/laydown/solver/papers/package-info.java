@@ -1,6 +1,6 @@
 /**
- * The algorithms of five papers on site layout, and the parts that they share. They use only what a
- * user's own algorithm could. docs/algorithms.md has the readings chosen where a paper is silent.
+ * The algorithms of five papers on site layout, and the parts that they share. They search through
+ * the public interfaces alone. docs/algorithms.md has the readings chosen where a paper is silent.
  */
 @NullMarked
 package org.laydown.solver.papers;
