@@ -36,6 +36,18 @@
       <artifactId>laydown-solver</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+      <exclusions>
+        <!-- Arbitrary-precision numbers, which shortest paths do not use. -->
+        <exclusion>
+          <groupId>org.apfloat</groupId>
+          <artifactId>apfloat</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- Users' files: code pages, CSV and XLSX. -->
     <dependency>
       <groupId>com.github.albfernandez</groupId>

@@ -1,0 +1,48 @@
+package org.laydown.dsl.compile;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.laydown.dsl.api.Site;
+import org.laydown.dsl.check.Code;
+import org.laydown.dsl.qaplib.Instance;
+import org.laydown.dsl.text.BadFileException;
+import org.laydown.dsl.text.TextFile;
+import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.Source;
+
+/**
+ * From a file or a text to a site. A QAPLIB file never reaches the parser, so Xtext stays unloaded.
+ */
+public final class SiteFiles {
+  private SiteFiles() {}
+
+  public static Site read(Path file) {
+    try {
+      if (Instance.named(file)) {
+        return of(Instance.read(file));
+      }
+      TextFile text = TextFile.read(file);
+      return Analysis.of(text, file).site();
+    } catch (BadFileException e) {
+      return refused(e);
+    }
+  }
+
+  public static Site parse(String text, Path file) {
+    try {
+      return Instance.named(file) ? of(Instance.parse(text, file)) : Analysis.of(text, file).site();
+    } catch (BadFileException e) {
+      return refused(e);
+    }
+  }
+
+  private static Site of(Instance instance) {
+    return new ReadSite(List.of(), Optional.of(instance.problem()), Settings.DEFAULTS, List.of());
+  }
+
+  private static Site refused(BadFileException fault) {
+    return ReadSite.refused(
+        Code.UNREADABLE_FILE, fault.getMessage(), new Source(fault.line(), fault.column(), 0, 0));
+  }
+}

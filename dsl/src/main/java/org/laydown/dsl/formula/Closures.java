@@ -1,0 +1,96 @@
+package org.laydown.dsl.formula;
+
+import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Placement;
+
+/** Turns the formula of a link into a tree of closures: pure, and safe on any thread. */
+public final class Closures {
+  private Closures() {}
+
+  /** The formula's value, which is NaN at a fault. */
+  public static PairCost exact(Formula formula) {
+    if (formula instanceof Formula.Constant constant) {
+      double value = constant.value();
+      return (from, to) -> value;
+    }
+    if (formula instanceof Formula.Placed placed) {
+      return reading(placed);
+    }
+    if (formula instanceof Formula.Choice choice) {
+      PairCost condition = exact(choice.condition());
+      PairCost yes = exact(choice.yes());
+      PairCost no = exact(choice.no());
+      return (from, to) -> {
+        double holds = condition.between(from, to);
+        return Double.isNaN(holds) ? holds : (holds != 0 ? yes : no).between(from, to);
+      };
+    }
+    if (formula instanceof Formula.Operation operation) {
+      return operation(operation.operator(), exact(operation.left()), operation.right());
+    }
+    throw new IllegalArgumentException("Bind " + formula + " to facilities first.");
+  }
+
+  private static PairCost reading(Formula.Placed placed) {
+    PairCost cost = placed.reading().cost();
+    if (placed.first() == Formula.FIRST) {
+      return placed.second() == Formula.FIRST ? (from, to) -> cost.between(from, from) : cost;
+    }
+    return placed.second() == Formula.FIRST
+        ? (from, to) -> cost.between(to, from)
+        : (from, to) -> cost.between(to, to);
+  }
+
+  private static PairCost operation(Operator operator, PairCost left, Formula second) {
+    if (second instanceof Formula.Constant constant) {
+      double value = constant.value();
+      return (from, to) -> operator.apply(left.between(from, to), value);
+    }
+    PairCost right = exact(second);
+    if (operator == Operator.AND || operator == Operator.OR) {
+      double settled = operator == Operator.AND ? 0 : 1;
+      return (from, to) -> {
+        double first = left.between(from, to);
+        return first == settled ? settled : operator.apply(first, right.between(from, to));
+      };
+    }
+    return (from, to) -> operator.apply(left.between(from, to), right.between(from, to));
+  }
+
+  /**
+   * The formula as the search may ask for it anywhere. A fault counts as 0, and so does a negative
+   * hard amount: the checks have refused both wherever a layout can have them.
+   *
+   * @param largest a value of greater size is a fault
+   */
+  public static PairCost total(Formula formula, boolean hard, double largest) {
+    PairCost exact = exact(formula);
+    if (formula instanceof Formula.Placed && !hard) {
+      return exact; // a plain table or measure, which the engine recognises
+    }
+    return new Total(formula, exact, hard ? Operator.TOLERANCE : -largest, largest);
+  }
+
+  /** Equal for equal formulas, so that rules share the engine's tables. */
+  private record Total(Formula formula, PairCost exact, double least, double most)
+      implements PairCost {
+    @Override
+    public double between(Placement from, Placement to) {
+      double value = exact.between(from, to);
+      return value >= least && value <= most ? value : 0;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Total that
+          && least == that.least
+          && most == that.most
+          && formula.equals(that.formula);
+    }
+
+    @Override
+    public int hashCode() {
+      return formula.hashCode();
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.laydown.dsl.limits;
+
+/**
+ * The limits of a site, far above real use. Past one, a site is refused before any time or memory
+ * is spent on it. The readers in {@code org.laydown.dsl.text} hold those of a file's and a number's
+ * size.
+ */
+public final class Limits {
+  public static final int FACILITIES = 5_000;
+  public static final int LOCATIONS = 5_000;
+  public static final int JUNCTIONS = 10_000;
+  public static final int GRID_CELLS = 4_000_000;
+
+  /** The corners of one zone or boundary. */
+  public static final int CORNERS = 10_000;
+
+  /** Operators on the way from an expression's root to a leaf, or groups within groups. */
+  public static final int DEPTH = 400;
+
+  /** The products of matrices in one {@code minimize}, with its brackets multiplied out. */
+  public static final int PRODUCTS = 64;
+
+  /** The size of what a rule gives for one match. */
+  public static final double AMOUNT = 1e30;
+
+  /** The different formulas that one rule leaves once the facilities are put in. */
+  public static final int FORMULAS = 100_000;
+
+  /** Those formulas times the square of the number of locations. */
+  public static final long FORMULA_CELLS = 250_000_000;
+
+  private static final double MEGABYTE = 1 << 20;
+
+  /** Less than this is not worth asking about. */
+  private static final double SMALL = 2 * MEGABYTE;
+
+  /** The share of the heap that is left to the rest of the program, which may be Eclipse. */
+  private static final double RESERVE = 0.1;
+
+  private Limits() {}
+
+  /** Whether the heap has room for so many more bytes. */
+  public static boolean heapHolds(double bytes) {
+    if (bytes < SMALL || bytes <= room()) {
+      return true;
+    }
+    if (bytes > Runtime.getRuntime().maxMemory()) {
+      return false;
+    }
+    System.gc(); // the figure counts garbage as used
+    return bytes <= room();
+  }
+
+  /** The refusal for something that the heap does not hold. */
+  public static String heapRefusal(String what, double bytes) {
+    return what
+        + " needs about "
+        + Math.round(bytes / MEGABYTE)
+        + " MB, but only "
+        + Math.round(Math.max(0, room()) / MEGABYTE)
+        + " MB are free within the memory limit. Make the site smaller, or give Java more (-Xmx).";
+  }
+
+  private static double room() {
+    Runtime runtime = Runtime.getRuntime();
+    return (1 - RESERVE) * runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
+  }
+}

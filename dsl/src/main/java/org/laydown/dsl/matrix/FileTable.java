@@ -1,0 +1,99 @@
+package org.laydown.dsl.matrix;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.laydown.dsl.check.Code;
+import org.laydown.dsl.check.Issues;
+import org.laydown.dsl.symbols.Kind;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.ast.FileReference;
+import org.laydown.dsl.tablefile.Axis;
+import org.laydown.dsl.tablefile.Table;
+import org.laydown.dsl.tablefile.TableException;
+import org.laydown.dsl.tablefile.TableFile;
+import org.laydown.dsl.text.Cell;
+import org.laydown.dsl.text.Excerpt;
+import org.laydown.dsl.things.Things;
+import org.laydown.solver.api.Facility;
+import org.laydown.solver.api.Location;
+
+/** A table in a CSV, TSV or XLSX file. What is wrong in it is reported where the file is named. */
+record FileTable(Frame frame, FileReference reference, Table table, Cells cells) implements Given {
+  /** The file that a reference names; empty if its text is no path. */
+  static Optional<Path> path(FileReference reference, Path site) {
+    try {
+      // A backslash is a separator everywhere, so that a site from Windows finds its files.
+      String written = reference.getPath().getText().replace('\\', '/');
+      return Optional.of(site.toAbsolutePath().resolveSibling(written).normalize());
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Reads the file; empty if it is at fault. */
+  static Optional<Given> read(Frame frame, FileReference reference, Path site, Things things) {
+    Issues issues = frame.context().issues();
+    Optional<Path> file = path(reference, site);
+    if (file.isEmpty()) {
+      issues.add(
+          Code.TABLE_FILE,
+          reference,
+          Excerpt.quoted(reference.getPath().getText())
+              + " cannot be the name of a file on this system. Rename the file.");
+      return Optional.empty();
+    }
+    Table table;
+    try {
+      table =
+          TableFile.read(
+              file.get(),
+              reference.getSheet() == null ? null : reference.getSheet().getText(),
+              axis(frame.shape().rows(), things),
+              axis(frame.shape().columns(), things));
+    } catch (TableException e) {
+      issues.add(Code.TABLE_FILE, reference, e.getMessage());
+      return Optional.empty();
+    }
+    if (!table.warnings().isEmpty()) {
+      issues.add(Code.TABLE_FILE_NOTE, reference, String.join(" ", table.warnings()));
+    }
+    Cells cells = frame.cells();
+    for (int row = 0; row < cells.rows(); row++) {
+      for (int column = 0; column < cells.columns(); column++) {
+        if (table.at(row, column) instanceof Cell.Value value) {
+          cells.put(row, column, value);
+        }
+      }
+    }
+    return Optional.of(new FileTable(frame, reference, table, cells));
+  }
+
+  private static Axis axis(Kind kind, Things things) {
+    return kind == Kind.FACILITY
+        ? new Axis(
+            kind.word(),
+            things.facilities().stream().map(Facility::name).toList(),
+            things.facilities().stream().map(Facility::label).toList())
+        : new Axis(
+            kind.word(),
+            things.locations().stream().map(Location::name).toList(),
+            things.locations().stream().map(Location::label).toList());
+  }
+
+  @Override
+  public Span span(int row, int column) {
+    return frame.context().parsed().span(reference);
+  }
+
+  @Override
+  public String place(int row, int column) {
+    return table.place(row, column) + ": ";
+  }
+
+  @Override
+  public void reportMissing(int row, int column, int count) {
+    String message = place(row, column) + Given.missing(frame, row, column, count);
+    frame.context().issues().add(Code.MISSING_CELL, reference, message);
+  }
+}

@@ -1,0 +1,119 @@
+package org.laydown.dsl.matrix;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.laydown.dsl.check.Code;
+import org.laydown.dsl.check.Fix;
+import org.laydown.dsl.symbols.Symbol;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.ast.ListEntry;
+import org.laydown.dsl.syntax.ast.ListSource;
+import org.laydown.dsl.text.Cell;
+import org.laydown.dsl.things.Context;
+
+/** A list in braces: {@code { A -> B 5, B <-> C 2 }}. */
+final class InlineList implements Given {
+  private final Frame frame;
+  private final Context context;
+  private final List<ListEntry> entries;
+  private final Cells cells;
+
+  private InlineList(Frame frame, ListSource source) {
+    this.frame = frame;
+    context = frame.context();
+    entries = source.getEntries();
+    cells = frame.cells();
+  }
+
+  /** Reads the list; empty if it is at fault. */
+  static Optional<Given> read(Frame frame, ListSource source) {
+    InlineList list = new InlineList(frame, source);
+    boolean sound = true;
+    for (ListEntry entry : list.entries) {
+      sound &= list.read(entry);
+    }
+    return sound ? Optional.of(list) : Optional.empty();
+  }
+
+  private boolean read(ListEntry entry) {
+    Optional<Symbol> from = context.resolver().one(frame.shape().rows(), entry.getFrom());
+    Optional<Symbol> to = context.resolver().one(frame.shape().columns(), entry.getTo());
+    Optional<Cell.Value> value = frame.value(entry.getValue());
+    if (entry.isBothWays() && frame.shape() == Shape.SETUP) {
+      context
+          .issues()
+          .add(Code.WRONG_SHAPE, entry, "From a facility to a location is one way. Write ->.");
+      return false;
+    }
+    if (from.isEmpty() || to.isEmpty() || value.isEmpty() || !frame.held()) {
+      return false;
+    }
+    int a = from.get().index();
+    int b = to.get().index();
+    return put(entry, a, b, value.get())
+        && (!entry.isBothWays() || a == b || put(entry, b, a, value.get()));
+  }
+
+  private boolean put(ListEntry entry, int row, int column, Cell.Value value) {
+    if (!cells.has(row, column)) {
+      cells.put(row, column, value);
+      return true;
+    }
+    if (!context.issues().full(Code.DUPLICATE)) {
+      Span first = span(row, column);
+      context
+          .issues()
+          .add(
+              Code.DUPLICATE,
+              entry,
+              (frame.pair(row, column) + " is given twice; first on line ")
+                  + (context.issues().source(first).line() + ". Keep one, or add them up."))
+          .related(first, "The first one");
+    }
+    return false;
+  }
+
+  @Override
+  public Cells cells() {
+    return cells;
+  }
+
+  private Optional<ListEntry> entry(int row, int column) {
+    String from = frame.rows().get(row).name();
+    String to = frame.columns().get(column).name();
+    return entries.stream()
+        .filter(entry -> leads(entry, from, to) || (entry.isBothWays() && leads(entry, to, from)))
+        .findFirst();
+  }
+
+  private static boolean leads(ListEntry entry, String start, String end) {
+    return entry.getFrom().getText().equals(start) && entry.getTo().getText().equals(end);
+  }
+
+  @Override
+  public Span span(int row, int column) {
+    Optional<EObject> value = entry(row, column).map(ListEntry::getValue);
+    return context.parsed().span(value.orElse(frame.statement().getName()));
+  }
+
+  @Override
+  public Optional<Fix> mirror(int from, int to) {
+    if (entry(from, to).isEmpty() || entry(to, from).isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Fix.MirrorCell(
+            span(from, to),
+            frame.rows().get(from).name(),
+            frame.columns().get(to).name(),
+            span(to, from).of(context.parsed().text())));
+  }
+
+  @Override
+  public void reportMissing(int row, int column, int count) {
+    context
+        .issues()
+        .add(Code.MISSING_CELL, span(row, column), Given.missing(frame, row, column, count));
+  }
+}

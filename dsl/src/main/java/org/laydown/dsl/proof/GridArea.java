@@ -1,0 +1,167 @@
+package org.laydown.dsl.proof;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.laydown.dsl.check.Code;
+import org.laydown.dsl.check.Words;
+import org.laydown.dsl.terms.Clause;
+import org.laydown.dsl.things.Context;
+import org.laydown.dsl.things.Things;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Point;
+import org.laydown.solver.api.Region;
+import org.laydown.solver.api.Space;
+import org.laydown.solver.api.Term;
+
+/** Compares the footprint of facilities with the free area of the site, or of their zones. */
+final class GridArea {
+  /** So many different sets of restrictions are looked at. */
+  private static final int MOST_REGIONS = 40;
+
+  private static final double NOISE = 1e-6;
+
+  /** Free ground, and the restrictions that cut it out of the site. */
+  private record Ground(List<Clause> restrictions, Region region, List<Integer> facilities) {}
+
+  private final Context context;
+  private final Things things;
+  private final List<Clause> hard;
+
+  private GridArea(Context context, Things things, List<Clause> hard) {
+    this.context = context;
+    this.things = things;
+    this.hard = hard;
+  }
+
+  static void check(
+      Context context, Things things, Space.Grid grid, List<Clause> hard, GridRoom room) {
+    new GridArea(context, things, hard).check(grid, room);
+  }
+
+  private void check(Space.Grid grid, GridRoom room) {
+    Region free = rectangle(new Footprint(0, 0, grid.width(), grid.height()));
+    for (Clause clause : hard) {
+      if (forAll(clause)) {
+        free = cut(free, clause);
+      }
+    }
+    List<Integer> movable = new ArrayList<>();
+    Map<List<Integer>, List<Integer>> byRestrictions = new LinkedHashMap<>();
+    for (int facility = 0; facility < things.facilities().size(); facility++) {
+      if (!room.fixes().containsKey(facility)) {
+        movable.add(facility);
+        byRestrictions
+            .computeIfAbsent(restrictions(facility), key -> new ArrayList<>())
+            .add(facility);
+      }
+    }
+    if (tooSmall(new Ground(List.of(), free, movable))) {
+      return;
+    }
+    byRestrictions.remove(List.of());
+    List<Ground> grounds = new ArrayList<>();
+    for (Map.Entry<List<Integer>, List<Integer>> same : byRestrictions.entrySet()) {
+      if (grounds.size() < MOST_REGIONS) {
+        List<Clause> clauses = same.getKey().stream().map(hard::get).toList();
+        Region region = free;
+        for (Clause clause : clauses) {
+          region = cut(region, clause);
+        }
+        grounds.add(new Ground(clauses, region, same.getValue()));
+      }
+    }
+    grounds.sort(Comparator.comparingDouble(ground -> ground.region.area()));
+    for (Ground ground : grounds) {
+      if (checkZone(ground, grounds)) {
+        return;
+      }
+    }
+  }
+
+  /** Counts in all the facilities whose own ground lies within this one. */
+  private boolean checkZone(Ground ground, List<Ground> all) {
+    double area = ground.region.area();
+    List<Ground> smaller = all.stream().filter(one -> one.region.area() <= area + NOISE).toList();
+    if (smaller.stream().mapToDouble(one -> footprint(one.facilities)).sum() <= area) {
+      return false;
+    }
+    List<Clause> restrictions = new ArrayList<>();
+    List<Integer> facilities = new ArrayList<>();
+    for (Ground other : smaller) {
+      if (other.region.minus(ground.region).area() <= NOISE * NOISE) {
+        restrictions.addAll(other.restrictions);
+        facilities.addAll(other.facilities);
+      }
+    }
+    Collections.sort(facilities);
+    return tooSmall(new Ground(restrictions, ground.region, facilities));
+  }
+
+  private boolean tooSmall(Ground ground) {
+    List<Integer> facilities = ground.facilities;
+    double needed = footprint(facilities);
+    double free = ground.region.area();
+    if (needed <= free * (1 + NOISE) + NOISE) {
+      return false;
+    }
+    boolean site = ground.restrictions.isEmpty();
+    Set<Clause> cause = Blame.none();
+    cause.addAll(ground.restrictions);
+    if (site) {
+      hard.stream().filter(one -> one.sort() == Clause.Sort.BLOCK).forEach(cause::add);
+    }
+    Blame blame = new Blame(context, things, cause);
+    blame.report(
+        Code.TOO_LITTLE_AREA,
+        facilities,
+        (blame.names(facilities) + " need an area of " + Words.number(needed) + ", but only ")
+            + (Words.number(free)
+                + " is free "
+                + (site ? "on the site. " : "where they may stand. "))
+            + blame.advice(site ? "Make them smaller or the site larger" : "Enlarge the zone"));
+    return true;
+  }
+
+  private double footprint(List<Integer> facilities) {
+    return facilities.stream().map(things::size).mapToDouble(s -> s.width() * s.height()).sum();
+  }
+
+  private static boolean forAll(Clause clause) {
+    return clause.sort() == Clause.Sort.BOUNDARY
+        || clause.sort() == Clause.Sort.BLOCK
+        || clause.sort() == Clause.Sort.FIX;
+  }
+
+  /** The indexes of a facility's allow and forbid clauses. */
+  private List<Integer> restrictions(int facility) {
+    List<Integer> found = new ArrayList<>();
+    for (int i = 0; i < hard.size(); i++) {
+      Clause clause = hard.get(i);
+      if (clause.region() != null
+          && !forAll(clause)
+          && clause.term() instanceof Term.Unary unary
+          && unary.cost().concerns(facility)) {
+        found.add(i);
+      }
+    }
+    return found;
+  }
+
+  private static Region cut(Region region, Clause clause) {
+    Region other = clause.region();
+    if (other == null) {
+      return region.minus(rectangle((Footprint) FixedFacilities.at(clause)));
+    }
+    boolean inside = clause.sort() == Clause.Sort.ALLOW || clause.sort() == Clause.Sort.BOUNDARY;
+    return inside ? region.intersection(other) : region.minus(other);
+  }
+
+  private static Region rectangle(Footprint at) {
+    return Region.of(List.of(new Point(at.x(), at.y()), new Point(at.right(), at.top())));
+  }
+}

@@ -1,0 +1,87 @@
+package org.laydown.dsl.proof;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.laydown.dsl.check.Code;
+import org.laydown.dsl.terms.Clause;
+import org.laydown.dsl.things.Context;
+import org.laydown.dsl.things.Things;
+import org.laydown.solver.api.Placement;
+
+/** Finds the facilities that have no place on a grid, even with only the fixed ones there. */
+final class GridFit {
+  /** After so many questions to constraints, the other facilities have the benefit of the doubt. */
+  private static final long EFFORT = 10_000_000;
+
+  private final GridRoom room;
+  private long effort;
+
+  private GridFit(GridRoom room) {
+    this.room = room;
+  }
+
+  /** Whether any was found. */
+  static boolean check(Context context, Things things, GridRoom room) {
+    GridFit fit = new GridFit(room);
+    Map<Set<Clause>, List<Integer>> byCause = new LinkedHashMap<>();
+    for (int facility = 0; facility < things.facilities().size(); facility++) {
+      Optional<Set<Clause>> cause =
+          room.fixes().containsKey(facility) ? Optional.empty() : fit.obstacles(facility);
+      if (cause.isPresent()) {
+        byCause.computeIfAbsent(cause.get(), key -> new ArrayList<>()).add(facility);
+      }
+    }
+    byCause.forEach(
+        (cause, facilities) -> {
+          Blame blame = new Blame(context, things, cause);
+          boolean one = facilities.size() == 1;
+          String smaller = one ? "Make it smaller" : "Make them smaller";
+          blame.report(
+              Code.FITS_NOWHERE,
+              facilities,
+              (blame.names(facilities) + (one ? " fits" : " fit") + " nowhere")
+                  + (cause.isEmpty()
+                      ? ": the grid is too small. " + smaller + ", or enlarge the grid."
+                      : " on the grid. " + blame.advice(smaller + ", use a finer cell")));
+        });
+    return !byCause.isEmpty();
+  }
+
+  /** What rules out every placement; empty if one fits, or may. */
+  private Optional<Set<Clause>> obstacles(int facility) {
+    Set<Clause> cause = Blame.none();
+    if (!room.fitsGrid(facility)) {
+      return Optional.of(cause);
+    }
+    List<GridRoom.Barrier> barriers = new ArrayList<>(room.barriers(facility));
+    long count = room.count(facility);
+    long stride = count == 0 ? 0 : Footprints.stride(count);
+    // Those that have barred a placement move to the front, so that few of them share the blame.
+    int guilty = 0;
+    for (long trial = 0; trial < count; trial++) {
+      Placement at = room.get(facility, trial * stride % count);
+      int first = 0;
+      while (first < barriers.size() && !barriers.get(first).bars().test(at)) {
+        first++;
+      }
+      effort += first + 1;
+      if (first == barriers.size() || effort > EFFORT) {
+        return Optional.empty();
+      }
+      if (first >= guilty) {
+        Collections.swap(barriers, first, guilty++);
+      }
+    }
+    barriers.subList(0, guilty).forEach(barrier -> cause.addAll(barrier.clauses()));
+    // Placements outside the allowed zones' boxes were never tried.
+    for (GridRoom.Barrier barrier : barriers) {
+      barrier.clauses().stream().filter(one -> one.sort() == Clause.Sort.ALLOW).forEach(cause::add);
+    }
+    return Optional.of(cause);
+  }
+}

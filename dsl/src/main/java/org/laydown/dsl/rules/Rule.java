@@ -1,0 +1,54 @@
+package org.laydown.dsl.rules;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.check.Words;
+import org.laydown.dsl.formula.Formula;
+import org.laydown.dsl.formula.Operator;
+import org.laydown.dsl.syntax.Names;
+import org.laydown.dsl.syntax.ast.RuleStatement;
+import org.laydown.dsl.things.Attributes;
+import org.laydown.solver.api.Term;
+
+/**
+ * A rule whose types are right, at one estimate.
+ *
+ * @param amount what a facility or pair gives: 0 unless it matches, and negative for a reward
+ */
+record Rule(RuleStatement statement, Formula amount, Term.@Nullable Distance distance) {
+  /** Checks a rule's expressions; empty if they are at fault. */
+  static Optional<Rule> of(RuleStatement statement, Scope scope) {
+    Typer typer = new Typer(scope);
+    Optional<Formula> condition =
+        statement.getCondition() == null
+            ? Optional.of(Formula.ONE)
+            : typer.expect(Attributes.Type.TRUTH, statement.getCondition(), "\"where\"");
+    String verb = statement.isReward() ? "\"reward\"" : "\"penalize\"";
+    Optional<Formula> amount =
+        statement.getAmount() == null
+            ? Optional.of(Formula.ONE)
+            : typer.expect(Attributes.Type.NUMBER, statement.getAmount(), verb);
+    if (condition.isEmpty() || amount.isEmpty()) {
+      return Optional.empty();
+    }
+    Formula signed =
+        statement.isReward()
+            ? new Formula.Operation(Operator.SUBTRACT, Formula.ZERO, amount.get())
+            : amount.get();
+    Formula guarded = new Formula.Choice(condition.get(), signed, Formula.ZERO);
+    return Optional.of(new Rule(statement, guarded, scope.distance()));
+  }
+
+  boolean hard() {
+    return statement.isHard();
+  }
+
+  boolean overPairs() {
+    return statement.getVariables().size() == 2;
+  }
+
+  /** {@code The rule "Fuel near people"}. */
+  String cited() {
+    return "The rule " + Names.quote(Words.shortened(statement.getName().getText()));
+  }
+}

@@ -1,0 +1,150 @@
+package org.laydown.dsl.rules;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.check.Code;
+import org.laydown.dsl.formula.Formula;
+import org.laydown.dsl.matrix.Matrices;
+import org.laydown.dsl.matrix.SiteMatrix;
+import org.laydown.dsl.symbols.Kind;
+import org.laydown.dsl.symbols.Symbol;
+import org.laydown.dsl.syntax.ast.Expression;
+import org.laydown.dsl.syntax.ast.NumberLiteral;
+import org.laydown.dsl.syntax.ast.Reference;
+import org.laydown.dsl.syntax.ast.TextLiteral;
+import org.laydown.dsl.things.Context;
+import org.laydown.dsl.things.Things;
+import org.laydown.solver.api.Estimate;
+import org.laydown.solver.api.Term;
+
+/** What one rule's expressions can name, and what they have been seen to use. */
+final class Scope {
+  private final Context context;
+  private final Things things;
+  private final Matrices matrices;
+  private final Readings readings;
+  private final List<Symbol> variables;
+  private final Estimate estimate;
+  private boolean uncertain;
+  private boolean asksMoved;
+  private Term.@Nullable Distance distance;
+
+  Scope(
+      Context context,
+      Things things,
+      Matrices matrices,
+      Readings readings,
+      List<Symbol> variables,
+      Estimate estimate) {
+    this.context = context;
+    this.things = things;
+    this.matrices = matrices;
+    this.readings = readings;
+    this.variables = variables;
+    this.estimate = estimate;
+  }
+
+  Context context() {
+    return context;
+  }
+
+  Things things() {
+    return things;
+  }
+
+  Readings readings() {
+    return readings;
+  }
+
+  Estimate estimate() {
+    return estimate;
+  }
+
+  /** The name that a word, a number or a text may be. */
+  static Optional<String> name(Expression expression) {
+    if (expression instanceof Reference reference) {
+      return Optional.of(reference.getName().getText());
+    }
+    if (expression instanceof TextLiteral text) {
+      return Optional.of(text.getText());
+    }
+    return expression instanceof NumberLiteral number
+        ? Optional.of(number.getText())
+        : Optional.empty();
+  }
+
+  /** The variable that an expression is, if it is one. */
+  Optional<Symbol> variable(Expression expression) {
+    return expression instanceof Reference reference
+        ? variables.stream().filter(v -> v.name().equals(reference.getName().getText())).findFirst()
+        : Optional.empty();
+  }
+
+  /** A name as a variable, or else as the first of these kinds that has it. */
+  Meaning resolve(Expression expression, String name, List<Kind> kinds) {
+    Optional<Symbol> variable = variable(expression);
+    if (variable.isPresent()) {
+      context.resolver().refer(variable.get(), expression);
+      boolean first = variables.indexOf(variable.get()) == 0;
+      return new Meaning.Who(first ? Formula.FIRST : Formula.SECOND);
+    }
+    List<String> others = variables.stream().map(Symbol::name).toList();
+    return context
+        .resolver()
+        .one(kinds, name, context.parsed().span(expression), others)
+        .<Meaning>map(
+            found ->
+                found.kind() == Kind.FACILITY
+                    ? new Meaning.Who(found.index())
+                    : new Meaning.Spot(found.index()))
+        .orElse(Meaning.FAULTY);
+  }
+
+  /** The first variable's name, for examples in messages. */
+  String example() {
+    return variables.get(0).name();
+  }
+
+  Optional<SiteMatrix> matrix(Symbol symbol) {
+    Optional<SiteMatrix> matrix = matrices.use(symbol);
+    uncertain |= matrix.isPresent() && matrix.get().uncertain();
+    return matrix;
+  }
+
+  /** Notes a distance between two facilities, by which a match can be explained. */
+  void measured(SiteMatrix matrix) {
+    if (distance == null) {
+      distance = new Term.Distance(matrix.cost(estimate), matrix.unit());
+    }
+  }
+
+  void askedMoved() {
+    asksMoved = true;
+  }
+
+  Term.@Nullable Distance distance() {
+    return distance;
+  }
+
+  boolean uncertain() {
+    return uncertain;
+  }
+
+  boolean asksMoved() {
+    return asksMoved;
+  }
+
+  /** Reports a type error. */
+  Meaning refuse(EObject where, String message) {
+    context.issues().add(Code.WRONG_TYPE, where, message);
+    return Meaning.FAULTY;
+  }
+
+  /** An expression in quotes, for messages. */
+  String quoted(EObject part) {
+    String written = context.written(part);
+    return part instanceof TextLiteral ? written : "\"" + written + "\"";
+  }
+}

@@ -1,0 +1,75 @@
+package org.laydown.dsl.terms;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.check.Words;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.solver.api.Estimate;
+import org.laydown.solver.api.Region;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.api.UnaryCost;
+
+/**
+ * What one statement has been compiled to.
+ *
+ * @param terms one term or, if it uses uncertain data, one for each estimate
+ * @param region for a constraint on a grid, the zones that it names
+ */
+public record Clause(Sort sort, List<Term> terms, @Nullable Region region) {
+  /** The sorts, in the order in which a proof prefers to blame them. */
+  public enum Sort {
+    FIX,
+    ALLOW,
+    AREA,
+    BOUNDARY,
+    FORBID,
+    BLOCK,
+    KEEP,
+    RULE,
+    MINIMIZE
+  }
+
+  public static Clause of(Sort sort, Term term) {
+    return new Clause(sort, List.of(term), null);
+  }
+
+  /** A clause that is built for each estimate if need be. */
+  public static Clause of(Sort sort, boolean uncertain, Function<Estimate, Term> term) {
+    return uncertain
+        ? new Clause(sort, Arrays.stream(Estimate.values()).map(term).toList(), null)
+        : of(sort, term.apply(Estimate.MID));
+  }
+
+  public boolean uncertain() {
+    return terms.size() > 1;
+  }
+
+  public Term at(Estimate estimate) {
+    return terms.get(uncertain() ? estimate.ordinal() : 0);
+  }
+
+  /** The term at the middle estimate. */
+  public Term term() {
+    return at(Estimate.MID);
+  }
+
+  public Span span() {
+    return new Span(term().source().offset(), term().source().length());
+  }
+
+  /** {@code "block 5" (line 31)}. */
+  public String cited() {
+    String name = "\"" + Words.shortened(term().name()) + "\"";
+    return (sort == Sort.RULE ? "the rule " : "") + name + " (line " + term().source().line() + ")";
+  }
+
+  /** What a {@code fix} fixes. */
+  public Optional<UnaryCost.Fixed> fixed() {
+    return term() instanceof Term.Unary unary && unary.cost() instanceof UnaryCost.Fixed fixed
+        ? Optional.of(fixed)
+        : Optional.empty();
+  }
+}
