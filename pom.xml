@@ -109,6 +109,7 @@
             <systemPropertyVariables>
               <laydown.root>${maven.multiModuleProjectDirectory}</laydown.root>
               <laydown.shared>${laydown.shared}</laydown.shared>
+              <junit.jupiter.execution.timeout.default>5m</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
           </configuration>
         </plugin>

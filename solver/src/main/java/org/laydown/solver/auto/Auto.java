@@ -1,14 +1,22 @@
 package org.laydown.solver.auto;
 
+import java.util.concurrent.CountDownLatch;
 import org.laydown.solver.api.Algorithm;
 import org.laydown.solver.api.Search;
 import org.laydown.solver.engine.Worker;
+import org.laydown.solver.evolution.Portfolio;
+import org.laydown.solver.exact.Prover;
 import org.laydown.solver.grid.GridLandscape;
 import org.laydown.solver.grid.GridSearch;
 import org.laydown.solver.location.LocationLandscape;
 
 /** The default algorithm. It has no parameters: it measures the site and sets its own. */
 public final class Auto implements Algorithm {
+  /** About two seconds: what a proof may take before the time goes to searching instead. */
+  private static final long PROOF_WORK = 2_000_000_000L;
+
+  private static final long WORK_BEFORE_BOUND = 150_000_000L;
+
   @Override
   public String name() {
     return "auto";
@@ -23,9 +31,42 @@ public final class Auto implements Algorithm {
   public void run(Search search) {
     Worker worker = Worker.of(search);
     if (worker.landscape() instanceof LocationLandscape locations) {
-      new LocationSearch(worker, locations).run();
+      searchLocations(worker, locations);
     } else if (worker.landscape() instanceof GridLandscape grid) {
       new GridSearch(worker, grid).run();
+    }
+  }
+
+  private static void searchLocations(Worker worker, LocationLandscape landscape) {
+    Prover prover = new Prover(worker, landscape);
+    boolean small = prover.small();
+    try (Portfolio portfolio = Portfolio.together(worker, landscape)) {
+      if (small) {
+        proveOnOneThread(worker, prover);
+      } else if (worker.index() == 0) {
+        portfolio.advance(WORK_BEFORE_BOUND);
+        prover.bound();
+        if (worker.best().hard() > 0) {
+          prover.refute(PROOF_WORK / 20);
+        }
+      }
+      portfolio.advance(Long.MAX_VALUE);
+    }
+  }
+
+  /** The other threads wait, so that a proof ends the run at the same point every time. */
+  private static void proveOnOneThread(Worker worker, Prover prover) {
+    CountDownLatch tried = worker.shared(CountDownLatch.class, () -> new CountDownLatch(1));
+    try {
+      if (worker.index() == 0) {
+        prover.prove(PROOF_WORK);
+      } else {
+        tried.await();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      tried.countDown();
     }
   }
 }

@@ -8,6 +8,7 @@ import org.laydown.solver.api.Algorithm;
 import org.laydown.solver.api.Parameter;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.auto.Auto;
+import org.laydown.solver.exact.Exact;
 import org.laydown.solver.papers.PaperAlgorithms;
 
 /** The algorithms that can be selected by name. */
@@ -15,7 +16,7 @@ public final class Algorithms {
   private Algorithms() {}
 
   private static List<Algorithm> builtIn() {
-    return List.of(new Auto());
+    return List.of(new Auto(), new Exact());
   }
 
   public static List<Algorithm> all() {

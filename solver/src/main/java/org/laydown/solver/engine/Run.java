@@ -3,10 +3,13 @@ package org.laydown.solver.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Algorithm;
@@ -29,6 +32,9 @@ public final class Run {
   private static final long WATCH_MILLIS = 10;
   private static final double PROGRESS_SECONDS = 0.1;
 
+  /** A running cost this close to the target, relatively, has reached it but for rounding. */
+  private static final double TARGET_DRIFT = 1e-12;
+
   private final Problem problem;
   private final Settings settings;
   private final Landscape landscape;
@@ -36,6 +42,7 @@ public final class Run {
   private final Proof proof = new Proof();
   private final Incumbent incumbent = new Incumbent();
   private final List<Worker> workers = new ArrayList<>();
+  private final Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
   public Run(Problem problem, Settings settings) {
@@ -50,8 +57,9 @@ public final class Run {
     SplittableRandom seeds = new SplittableRandom(settings.seed());
     int[] start = landscape.start(seeds.split(), true);
     Score score = solution(start).score();
-    for (int i = 0; i < settings.threads(); i++) {
-      Worker worker = new Worker(this, landscape, i, seeds.split());
+    int threads = algorithm instanceof Exhaustive ? 1 : settings.threads();
+    for (int i = 0; i < threads; i++) {
+      Worker worker = new Worker(this, landscape, i, threads, seeds.split());
       worker.offer(new Found(start, score.hard(), score.cost()));
       workers.add(worker);
     }
@@ -87,7 +95,9 @@ public final class Run {
         thread.start();
         threads.add(thread);
       }
-      watch(running, listener);
+      double patience =
+          algorithm instanceof Exhaustive ? Double.POSITIVE_INFINITY : landscape.patience();
+      watch(running, listener, patience);
     } finally {
       if (running.getCount() > 0) {
         stop.request(StopReason.CANCELLED);
@@ -113,7 +123,7 @@ public final class Run {
     }
   }
 
-  private void watch(CountDownLatch running, SearchListener listener) {
+  private void watch(CountDownLatch running, SearchListener listener, double patience) {
     Found shown = null;
     Solution best = null;
     double nextProgress = 0;
@@ -122,7 +132,7 @@ public final class Run {
         if (listener.cancelled()) {
           stop.request(StopReason.CANCELLED);
         }
-        stop.settle(landscape.patience(), incumbent.secondsToBest());
+        stop.settle(patience, incumbent.secondsToBest());
         if (!stop.due() && stop.seconds() >= nextProgress) {
           Found found = incumbent.best();
           if (best == null || !found.equals(shown)) {
@@ -166,7 +176,7 @@ public final class Run {
             .toList();
     Solution best = ranked.get(0);
     Status status = proof.status(best.score());
-    boolean spent = workers.stream().allMatch(Worker::spent);
+    boolean spent = workers.stream().anyMatch(Worker::spent);
     return new Outcome(
         status,
         best,
@@ -183,9 +193,20 @@ public final class Run {
   void publish(Found found) {
     incumbent.update(found, stop.seconds());
     double target = settings.target().orElse(Double.NEGATIVE_INFINITY);
-    if (found.hard() == 0 && found.cost() - Found.slack(found.cost()) <= target) {
+    if (found.hard() == 0 && found.cost() - TARGET_DRIFT * Math.abs(found.cost()) <= target) {
       stop.request(StopReason.TARGET);
+    } else if (found.hard() == 0 && proof.meetsBound(found.cost()) && mayStopAtBound()) {
+      stop.request(StopReason.FINISHED);
     }
+  }
+
+  /** Which thread meets the bound first is chance, which a repeatable run must not depend on. */
+  private boolean mayStopAtBound() {
+    return settings.alternatives() == 0 && (settings.iterations().isEmpty() || workers.size() == 1);
+  }
+
+  <T> T shared(Class<T> type, Supplier<T> maker) {
+    return type.cast(shared.computeIfAbsent(type, key -> maker.get()));
   }
 
   private Solution solution(int[] placements) {

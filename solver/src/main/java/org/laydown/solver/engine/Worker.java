@@ -2,6 +2,7 @@ package org.laydown.solver.engine;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.laydown.solver.api.Parameter;
 import org.laydown.solver.api.Placement;
@@ -20,18 +21,19 @@ public final class Worker implements Search {
   private final Run run;
   private final Landscape landscape;
   private final int index;
+  private final int threads;
   private final SplittableRandom random;
   private final long allowance;
   private final Shortlist shortlist;
   private volatile long iterations;
   private boolean started;
 
-  Worker(Run run, Landscape landscape, int index, SplittableRandom random) {
+  Worker(Run run, Landscape landscape, int index, int threads, SplittableRandom random) {
     this.run = run;
     this.landscape = landscape;
     this.index = index;
     this.random = random;
-    int threads = settings().threads();
+    this.threads = threads;
     allowance =
         settings()
             .iterations()
@@ -57,9 +59,25 @@ public final class Worker implements Search {
     return index;
   }
 
+  /** How many threads the run has. */
+  public int threads() {
+    return threads;
+  }
+
+  /** The run's one object of a type, made by the first worker that asks. */
+  public <T> T shared(Class<T> type, Supplier<T> maker) {
+    return run.shared(type, maker);
+  }
+
   /** What the run has proved; shared by all workers. */
   public Proof proof() {
     return run.proof();
+  }
+
+  /** Records that no feasible layout costs less, which ends the run if the best one meets it. */
+  public void bound(double cost) {
+    proof().bound(cost);
+    run.publish(best());
   }
 
   /** Ends the whole run, as there is nothing left to find. */

@@ -55,6 +55,11 @@ public final class Assignment implements WorkingLayout {
     return Arrays.copyOf(at, facilities);
   }
 
+  /** A copy of everyone's location: the facilities', then the empty ones. */
+  int[] everyone() {
+    return at.clone();
+  }
+
   /** Who stands at a location; an index past the last facility if it is empty. */
   public int holder(int location) {
     return holder[location];
@@ -100,7 +105,7 @@ public final class Assignment implements WorkingLayout {
   }
 
   private void recountHard() {
-    hard = constrained ? Math.max(0, tables.total(true, at)) : 0;
+    hard = tables.hard(at);
   }
 
   @Override
@@ -154,11 +159,6 @@ public final class Assignment implements WorkingLayout {
     }
   }
 
-  /** Lets the field fall behind, which makes swaps cheap and prices dear. */
-  public void uncache() {
-    current = null;
-  }
-
   /** Takes one step, and tells whether there are more to take. */
   private boolean approach() {
     if (field == null) {
@@ -179,7 +179,7 @@ public final class Assignment implements WorkingLayout {
     if (current != null) {
       return current.price(a, b);
     }
-    return tables.swapChange(false, at, a, b) + steering.penalty() * hardChange(a, b);
+    return steering.swapPrice(at, a, b);
   }
 
   /** The first b from {@code from} on whose swap with a is allowed and below the limit, or -1. */
@@ -200,9 +200,7 @@ public final class Assignment implements WorkingLayout {
     double hardChange = hardChange(a, b);
     // A steep penalty in the field would swallow the cost's last digits.
     cost +=
-        current != null && hard == 0 && hardChange == 0
-            ? current.price(a, b)
-            : tables.swapChange(false, at, a, b);
+        current != null && hard == 0 && hardChange == 0 ? current.price(a, b) : costChange(a, b);
     if (current != null) {
       current.swap(a, b);
     }
@@ -220,7 +218,13 @@ public final class Assignment implements WorkingLayout {
     }
   }
 
-  private double hardChange(int a, int b) {
+  /** The change in cost if facility a and b change places. */
+  public double costChange(int a, int b) {
+    return tables.swapChange(false, at, a, b);
+  }
+
+  /** The change in the hard total if facility a and b change places. */
+  public double hardChange(int a, int b) {
     return constrained ? tables.swapChange(true, at, a, b) : 0;
   }
 }

@@ -1,19 +1,10 @@
 package org.laydown.solver.location;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
+import org.laydown.solver.location.WholeNumbers.IntChannel;
 
-/**
- * The field in 32 bits, for sites whose numbers are whole after scaling by a power of ten. Entries
- * may wrap around: only a swap's price must fit, and that is checked beforehand.
- */
+/** The field in 32 bits, for sites whose numbers are whole after scaling by a power of ten. */
 final class IntField extends Field {
-  private static final int MOST_DECIMALS = 6;
-
-  private record IntChannel(int[][] weights, int[][] distances, int[][] backwards) {}
-
   private final IntChannel[] channels;
   private final double scale;
   private final int[][] field;
@@ -22,74 +13,15 @@ final class IntField extends Field {
   private final int[] pull;
   private final int[] step;
 
-  private IntField(Tables tables, int[][] unary, IntChannel[] channels, double scale) {
+  IntField(Tables tables, WholeNumbers numbers) {
     super(tables);
-    this.channels = channels;
-    this.scale = scale;
-    field = Arrays.stream(unary).map(int[]::clone).toArray(int[][]::new);
+    channels = numbers.channels().toArray(IntChannel[]::new);
+    scale = numbers.scale();
+    field = Arrays.stream(numbers.unary()).map(int[]::clone).toArray(int[][]::new);
     mutual = new int[facilities][facilities];
     own = new int[facilities];
     pull = new int[facilities];
     step = new int[at.length];
-  }
-
-  /** A maker of fields, if the numbers allow it. No price is larger than {@code largest}. */
-  static Optional<Supplier<Field>> maker(
-      Tables tables, double[][] unary, List<Channel> channels, double largest) {
-    int[] tableDecimals = new int[channels.size()];
-    int decimals = decimals(unary);
-    for (int c = 0; c < channels.size() && decimals <= MOST_DECIMALS; c++) {
-      tableDecimals[c] = decimals(channels.get(c).distances());
-      decimals = Math.max(decimals, tableDecimals[c] + decimals(channels.get(c).weights()));
-    }
-    double scale = Math.pow(10, decimals);
-    if (decimals > MOST_DECIMALS || largest * scale >= Integer.MAX_VALUE - 1) {
-      return Optional.empty();
-    }
-    IntChannel[] scaled = new IntChannel[channels.size()];
-    for (int c = 0; c < scaled.length; c++) {
-      Channel channel = channels.get(c);
-      double tableScale = Math.pow(10, tableDecimals[c]);
-      int[][] there = whole(channel.distances(), tableScale);
-      int[][] back =
-          channel.backwards() == channel.distances()
-              ? there
-              : whole(channel.backwards(), tableScale);
-      scaled[c] = new IntChannel(whole(channel.weights(), scale / tableScale), there, back);
-    }
-    int[][] start = whole(unary, scale);
-    return Optional.of(() -> new IntField(tables, start, scaled, scale));
-  }
-
-  /** The decimal places that the numbers need; past the most, if they need more or are huge. */
-  private static int decimals(double[][] rows) {
-    int decimals = 0;
-    double scale = 1;
-    for (double[] row : rows) {
-      for (double value : row) {
-        while (Math.abs(value * scale - Math.rint(value * scale)) > 4 * Math.ulp(value * scale)) {
-          scale *= 10;
-          if (++decimals > MOST_DECIMALS) {
-            return decimals;
-          }
-        }
-        if (Math.abs(value) > Integer.MAX_VALUE) {
-          return MOST_DECIMALS + 1;
-        }
-      }
-    }
-    return decimals;
-  }
-
-  private static int[][] whole(double[][] rows, double scale) {
-    int[][] whole = new int[rows.length][];
-    for (int i = 0; i < rows.length; i++) {
-      whole[i] = new int[rows[i].length];
-      for (int j = 0; j < rows[i].length; j++) {
-        whole[i][j] = (int) Math.round(rows[i][j] * scale);
-      }
-    }
-    return whole;
   }
 
   @Override

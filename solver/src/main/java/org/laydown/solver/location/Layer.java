@@ -128,6 +128,21 @@ public final class Layer {
     return most - least;
   }
 
+  boolean whole() {
+    return table != null
+        && Arrays.stream(table).allMatch(Layer::whole)
+        && links.values().stream().allMatch(row -> whole(row.out()));
+  }
+
+  static boolean whole(double[] row) {
+    for (double value : row) {
+      if (value != Math.rint(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public boolean symmetricFlows() {
     return links.values().stream().allMatch(row -> Arrays.equals(row.out(), row.in()));
   }

@@ -2,9 +2,7 @@ package org.laydown.solver.location;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +14,14 @@ import org.laydown.solver.engine.Landscape;
 
 /** A location site prepared for search. A placement's number is its location's index. */
 public final class LocationLandscape implements Landscape {
-  private static final double LEAST_PATIENCE = 0.25;
+  private static final double LEAST_PATIENCE = 0.8;
   private static final double PATIENCE_A_CELL = 0.002;
 
   private final Problem problem;
   private final List<Location> locations;
   private final Tables tables;
   private final double strictPenalty;
-  private final Map<Double, Steering> steerings = new ConcurrentHashMap<>();
+  private @Nullable Steering steering;
   private @Nullable Twins twins;
 
   public LocationLandscape(Problem problem, List<Location> locations, int threads) {
@@ -39,6 +37,11 @@ public final class LocationLandscape implements Landscape {
     return Math.ceil(span + 1);
   }
 
+  /** Tables of some other terms on the same facilities and locations. */
+  public Tables tablesOf(List<Term> terms) {
+    return new Tables(terms, tables.facilities(), locations, 1);
+  }
+
   public Tables tables() {
     return tables;
   }
@@ -48,8 +51,12 @@ public final class LocationLandscape implements Landscape {
     return strictPenalty;
   }
 
-  public Steering steering(double penalty) {
-    return steerings.computeIfAbsent(penalty, key -> new Steering(tables, key));
+  /** The tables at a penalty. Threads that ask for the same one share its numbers. */
+  public synchronized Steering steering(double penalty) {
+    if (steering == null || steering.penalty() != penalty) {
+      steering = new Steering(tables, penalty);
+    }
+    return steering;
   }
 
   @Override
@@ -107,7 +114,7 @@ public final class LocationLandscape implements Landscape {
 
   private synchronized Twins twins() {
     if (twins == null) {
-      twins = new Twins(tables);
+      twins = new Twins(tables, false);
     }
     return twins;
   }

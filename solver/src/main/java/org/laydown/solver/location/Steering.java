@@ -12,7 +12,7 @@ public final class Steering {
   private final double penalty;
   private @Nullable Supplier<Field> maker;
 
-  Steering(Tables tables, double penalty) {
+  public Steering(Tables tables, double penalty) {
     this.tables = tables;
     this.penalty = penalty;
   }
@@ -25,6 +25,12 @@ public final class Steering {
     return penalty;
   }
 
+  /** The change in value when a and b change places, from their links alone. */
+  double swapPrice(int[] at, int a, int b) {
+    double price = tables.swapChange(false, at, a, b);
+    return tables.constrained() ? price + penalty * tables.swapChange(true, at, a, b) : price;
+  }
+
   /** A new, empty field in the narrowest type that holds its prices, if the site can have one. */
   Optional<Field> newField() {
     return tables.tabulated() ? Optional.of(maker().get()) : Optional.empty();
@@ -32,18 +38,31 @@ public final class Steering {
 
   private synchronized Supplier<Field> maker() {
     if (maker == null) {
-      double[][] unary = new double[tables.facilities()][tables.locations()];
-      for (int f = 0; f < unary.length; f++) {
-        for (int p = 0; p < tables.locations(); p++) {
-          unary[f][p] = tables.unary(false, f)[p] + penalty * tables.unary(true, f)[p];
-        }
-      }
+      double[][] unary = unary();
       List<Channel> channels = Channel.of(tables, penalty);
+      WholeNumbers whole =
+          WholeNumbers.exact(unary, channels, largestScale(Integer.MAX_VALUE), 0).orElse(null);
       maker =
-          IntField.maker(tables, unary, channels, largestPrice())
-              .orElse(() -> new DoubleField(tables, unary, channels));
+          whole == null
+              ? () -> new DoubleField(tables, unary, channels)
+              : () -> new IntField(tables, whole);
     }
     return maker;
+  }
+
+  double[][] unary() {
+    double[][] unary = new double[tables.facilities()][tables.locations()];
+    for (int f = 0; f < unary.length; f++) {
+      for (int p = 0; p < tables.locations(); p++) {
+        unary[f][p] = tables.unary(false, f)[p] + penalty * tables.unary(true, f)[p];
+      }
+    }
+    return unary;
+  }
+
+  /** The largest factor that keeps every swap's price below a limit. */
+  double largestScale(int limit) {
+    return (limit - 2) / Math.max(largestPrice(), Double.MIN_NORMAL * limit);
   }
 
   /** A swap moves two facilities, so its price is at most the two longest reaches. */

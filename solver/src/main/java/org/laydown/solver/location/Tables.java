@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.PairCost;
@@ -22,6 +23,8 @@ public final class Tables {
 
   private static final int LAYERS_ALWAYS_TABULATED = 24;
 
+  private static final double EXACT_BELOW = 0x1p48;
+
   private record Key(boolean hard, PairCost cost) {}
 
   /** A layer as one of its members sees it. */
@@ -35,6 +38,8 @@ public final class Tables {
   private final List<List<Strand>> strands = new ArrayList<>();
   private final boolean tabulated;
   private final Candidates candidates;
+  private final boolean constrained;
+  private @Nullable Twins twins;
 
   public Tables(List<Term> terms, int facilities, List<Location> places, int threads) {
     this.facilities = facilities;
@@ -62,6 +67,7 @@ public final class Tables {
     }
     merged.forEach((key, flows) -> addLayer(key, flows, places));
     candidates = new Candidates(hard, locations);
+    constrained = !candidates.crowded().isEmpty() || layers.stream().anyMatch(Layer::hard);
     if (candidates.crowded().isEmpty()) {
       Arrays.fill(hard, new double[locations]);
     }
@@ -113,9 +119,17 @@ public final class Tables {
     return candidates;
   }
 
+  /** Facilities that can change places without changing any score. */
+  public synchronized Twins twins() {
+    if (twins == null) {
+      twins = new Twins(this, true);
+    }
+    return twins;
+  }
+
   /** Whether a layout on the candidates can still break a constraint. */
   public boolean constrained() {
-    return !candidates.crowded().isEmpty() || layers.stream().anyMatch(Layer::hard);
+    return constrained;
   }
 
   public List<Layer> layers() {
@@ -137,6 +151,23 @@ public final class Tables {
   /** Whether distances are stored, which the cached field needs. */
   public boolean tabulated() {
     return tabulated;
+  }
+
+  /** Whether every layout's cost is a whole number that sums and halves keep exact. */
+  public boolean wholeCosts() {
+    double size = 0;
+    for (int f = 0; f < facilities; f++) {
+      if (!Layer.whole(soft[f])) {
+        return false;
+      }
+      size += reach(false, f) + Math.abs(soft[f][0]);
+    }
+    return size < EXACT_BELOW && layers.stream().allMatch(layer -> layer.hard() || layer.whole());
+  }
+
+  /** The hard total of a layout on the candidates. */
+  public double hard(int[] at) {
+    return constrained ? Math.max(0, total(true, at)) : 0;
   }
 
   /** The soft or the hard total of a layout. */

@@ -5,17 +5,20 @@ import java.util.Arrays;
 /**
  * Finds facilities that cost the same wherever they stand, so that swapping them changes nothing.
  */
-final class Twins {
+public final class Twins {
   private static final int INDIFFERENT = -1;
 
   private final Tables tables;
+  private final boolean strict;
   private final int[] kind;
 
-  Twins(Tables tables) {
+  /** Strict twins also have the same constraints. */
+  Twins(Tables tables, boolean strict) {
     this.tables = tables;
+    this.strict = strict;
     kind = new int[tables.facilities()];
     for (int f = 0; f < kind.length; f++) {
-      kind[f] = tables.reach(false, f) == 0 ? INDIFFERENT : f;
+      kind[f] = indifferent(f) ? INDIFFERENT : f;
       for (int earlier = 0; earlier < f && kind[f] == f; earlier++) {
         if (kind[earlier] == earlier && alike(earlier, f)) {
           kind[f] = earlier;
@@ -24,8 +27,23 @@ final class Twins {
     }
   }
 
+  private boolean indifferent(int f) {
+    return tables.reach(false, f) == 0
+        && (!strict
+            || (tables.reach(true, f) == 0
+                && tables.candidates().of(f).length == tables.locations()));
+  }
+
+  /** The same number for twins. An index past the last facility stands for an empty location. */
+  public int kind(int facility) {
+    return facility < kind.length ? kind[facility] : INDIFFERENT;
+  }
+
   private boolean alike(int a, int b) {
     return Arrays.equals(tables.unary(false, a), tables.unary(false, b))
+        && (!strict
+            || (Arrays.equals(tables.unary(true, a), tables.unary(true, b))
+                && Arrays.equals(tables.candidates().of(a), tables.candidates().of(b))))
         && linksCarryOver(a, b)
         && linksCarryOver(b, a);
   }
@@ -33,7 +51,7 @@ final class Twins {
   private boolean linksCarryOver(int a, int b) {
     for (Tables.Strand strand : tables.strands(a)) {
       Layer.Links links = strand.links();
-      for (int i = 0; !strand.layer().hard() && i < links.others().length; i++) {
+      for (int i = 0; (strict || !strand.layer().hard()) && i < links.others().length; i++) {
         int other = links.others()[i] == b ? a : links.others()[i];
         if (strand.layer().flow(b, other) != links.out()[i]
             || strand.layer().flow(other, b) != links.in()[i]) {
@@ -42,6 +60,28 @@ final class Twins {
       }
     }
     return true;
+  }
+
+  /**
+   * A copy of a layout whose twins have changed places so as to agree with a model where they can.
+   */
+  public int[] aligned(int[] layout, int[] model) {
+    int[] aligned = layout.clone();
+    int[] holder = new int[tables.locations()];
+    Arrays.fill(holder, -1);
+    for (int f = 0; f < kind.length; f++) {
+      holder[aligned[f]] = f;
+    }
+    for (int f = 0; f < kind.length; f++) {
+      int twin = holder[model[f]];
+      if (twin >= 0 && kind[twin] == kind[f]) {
+        aligned[twin] = aligned[f];
+        holder[aligned[twin]] = twin;
+        aligned[f] = model[f];
+        holder[model[f]] = f;
+      }
+    }
+    return aligned;
   }
 
   /** Whether two layouts differ only in twins, and in facilities that no cost depends on. */

@@ -1,0 +1,171 @@
+package org.laydown.solver.evolution;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.engine.Found;
+import org.laydown.solver.location.Tables;
+
+/**
+ * One method's memetic search. Each epoch starts a larger population afresh, and makes its members
+ * keep a distance from each other that shrinks to nothing by its end. So there is a good layout at
+ * any moment, without knowing how long the run will be. Late in an epoch the best layout of the
+ * earlier ones joins in.
+ */
+final class Lineage {
+  /** The share of facilities in which members differ at the start of an epoch. */
+  private static final double FIRST_DISTANCE = 0.4;
+
+  private static final double CHAMPION_JOINS = 0.6;
+
+  /** Parents that differ in less than this share of facilities have a mutated child. */
+  private static final double CLOSE_PARENTS = 0.2;
+
+  private static final double MUTATED = 0.1;
+
+  private final Method method;
+  private final Tables tables;
+  private final ToDoubleFunction<Found> value;
+  private final List<Found> members = new ArrayList<>();
+  private final NavigableMap<Long, Found> records = new TreeMap<>();
+  private int epoch;
+  private int children;
+  private long work;
+
+  Lineage(Method method, Tables tables, ToDoubleFunction<Found> value, Found first) {
+    this.method = method;
+    this.tables = tables;
+    this.value = value;
+    members.add(first);
+    records.put(0L, first);
+  }
+
+  Method method() {
+    return method;
+  }
+
+  int epoch() {
+    return epoch;
+  }
+
+  long work() {
+    return work;
+  }
+
+  /** The best layout that this lineage had after so much work. */
+  Found bestAt(long moment) {
+    Map.Entry<Long, Found> entry = records.floorEntry(moment);
+    return (entry == null ? records.firstEntry() : entry).getValue();
+  }
+
+  /** The member of least value. */
+  @Nullable Found leader() {
+    Found leader = null;
+    for (Found member : members) {
+      leader = leader == null || worse(leader, member) ? member : leader;
+    }
+    return leader;
+  }
+
+  /** A random layout while the population fills; then a cross of two members. */
+  int[] breed(RandomGenerator random) {
+    int[] wishes = new int[tables.facilities()];
+    if (members.size() < method.population(epoch)) {
+      Arrays.fill(wishes, -1);
+      return tables.candidates().match(wishes, random);
+    }
+    int first = random.nextInt(members.size());
+    int second = (first + 1 + random.nextInt(members.size() - 1)) % members.size();
+    int[] mother = members.get(first).placements();
+    int[] father = tables.twins().aligned(members.get(second).placements(), mother);
+    cross(mother, father, wishes, random);
+    if (differences(mother, father) < Math.max(3, CLOSE_PARENTS * wishes.length)) {
+      for (int i = 0; i <= MUTATED * wishes.length; i++) {
+        int facility = random.nextInt(wishes.length);
+        int[] choices = tables.candidates().of(facility);
+        wishes[facility] = choices[random.nextInt(choices.length)];
+      }
+    }
+    return tables.candidates().match(wishes, random);
+  }
+
+  /** Each facility takes one parent's location, or the other's if that is gone. */
+  private void cross(int[] mother, int[] father, int[] child, RandomGenerator random) {
+    boolean[] taken = new boolean[tables.locations()];
+    int offset = random.nextInt(child.length);
+    for (int i = 0; i < child.length; i++) {
+      int f = (i + offset) % child.length;
+      boolean fromMother = taken[father[f]] || (!taken[mother[f]] && random.nextBoolean());
+      int wish = fromMother ? mother[f] : father[f];
+      child[f] = taken[wish] ? -1 : wish;
+      taken[wish] = true;
+    }
+  }
+
+  /** Takes in a child of this thread or of another. */
+  void adopt(Child child) {
+    work += child.work();
+    if (child.found().beats(bestAt(work))) {
+      records.put(work, child.found());
+    }
+    if (child.epoch() > epoch) {
+      begin(child.epoch());
+    }
+    if (child.epoch() == epoch) {
+      admit(child.found());
+      children++;
+      if (children == (int) (CHAMPION_JOINS * method.children(epoch))) {
+        admit(bestAt(work));
+      } else if (children >= method.children(epoch)) {
+        begin(epoch + 1);
+      }
+    }
+  }
+
+  private void begin(int next) {
+    epoch = next;
+    children = 0;
+    members.clear();
+  }
+
+  /** The newcomer competes with the nearest member if that is too near, and else with the worst. */
+  private void admit(Found newcomer) {
+    if (members.size() < method.population(epoch)) {
+      members.add(newcomer);
+      return;
+    }
+    int worst = 0;
+    int nearest = 0;
+    int least = Integer.MAX_VALUE;
+    for (int i = 0; i < members.size(); i++) {
+      int[] other = members.get(i).placements();
+      int distance = differences(other, tables.twins().aligned(newcomer.placements(), other));
+      nearest = distance < least ? i : nearest;
+      least = Math.min(least, distance);
+      worst = worse(members.get(i), members.get(worst)) ? i : worst;
+    }
+    double remaining = 1 - children / (double) method.children(epoch);
+    int rival = least <= FIRST_DISTANCE * remaining * tables.facilities() ? nearest : worst;
+    if (!worse(newcomer, members.get(rival))) {
+      members.set(rival, newcomer);
+    }
+  }
+
+  private boolean worse(Found one, Found other) {
+    return value.applyAsDouble(one) > value.applyAsDouble(other);
+  }
+
+  private static int differences(int[] one, int[] other) {
+    int count = 0;
+    for (int f = 0; f < one.length; f++) {
+      count += one[f] == other[f] ? 0 : 1;
+    }
+    return count;
+  }
+}

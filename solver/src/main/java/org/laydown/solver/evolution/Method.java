@@ -1,0 +1,34 @@
+package org.laydown.solver.evolution;
+
+/**
+ * How a child is improved. Which is best depends on the site: flows of very different sizes favour
+ * many quick descents, distances on a plane favour annealing, and shapeless data favour tabu
+ * search.
+ */
+enum Method {
+  DESCENT(6, 3),
+  ANNEALING(3, 1.5),
+  TABU(3, 2);
+
+  private static final double GROWTH = 1.4;
+  private static final int LARGEST_POPULATION = 80;
+
+  private final double firstPopulation;
+  private final double childrenAPair;
+
+  Method(double firstPopulation, double childrenAPair) {
+    this.firstPopulation = firstPopulation;
+    this.childrenAPair = childrenAPair;
+  }
+
+  /** How many layouts an epoch keeps. */
+  int population(int epoch) {
+    return (int)
+        Math.min(LARGEST_POPULATION, Math.round(firstPopulation * Math.pow(GROWTH, epoch)));
+  }
+
+  /** How many children an epoch breeds. */
+  int children(int epoch) {
+    return (int) (childrenAPair * population(epoch) * population(epoch));
+  }
+}

@@ -1,0 +1,116 @@
+package org.laydown.solver.evolution;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.Worker;
+import org.laydown.solver.location.LocationLandscape;
+
+/**
+ * Runs a lineage for each method, and gives most of the work to the one that does best on this
+ * site. They are compared at equal work, or the first to lead would lead for ever.
+ */
+public final class Portfolio implements AutoCloseable {
+  /** The leader works this many times as much as each of the others. */
+  private static final double LEADERS_SHARE = 6;
+
+  /** The penalty rises when the best member is more broken than need be after so many children. */
+  private static final int CHILDREN_BEFORE_RAISE = 6;
+
+  private final Worker worker;
+  private final LocationLandscape landscape;
+  private final Exchange exchange;
+  private @Nullable Improver improver;
+  private List<Lineage> lineages = List.of();
+  private int brokenChildren;
+
+  private Portfolio(Worker worker, LocationLandscape landscape, Exchange exchange) {
+    this.worker = worker;
+    this.landscape = landscape;
+    this.exchange = exchange;
+  }
+
+  /** A search with the run's other threads, each of which must open and close one too. */
+  public static Portfolio together(Worker worker, LocationLandscape landscape) {
+    boolean repeatable = worker.settings().iterations().isPresent();
+    return new Portfolio(
+        worker,
+        landscape,
+        worker.shared(Exchange.class, () -> new Exchange(worker.threads(), repeatable)));
+  }
+
+  /** A search by the run's first thread alone. It need not be closed. */
+  public static Portfolio alone(Worker worker, LocationLandscape landscape) {
+    return new Portfolio(worker, landscape, new Exchange(1, false));
+  }
+
+  /** Searches on for this much work, at about a nanosecond a step, or until the run stops. */
+  public void advance(long work) {
+    if (!worker.nextIteration()) {
+      return;
+    }
+    Improver search = improver == null ? open() : improver;
+    long start = search.work();
+    while (search.work() - start < work && worker.nextIteration()) {
+      exchange.receive(worker.index(), search.work(), worker::stopped, this::adopt);
+      Lineage lineage = due(search);
+      long before = search.work();
+      Found found =
+          search.improve(lineage.method(), lineage.epoch(), lineage.breed(worker.random()));
+      Child child = new Child(lineage.method(), lineage.epoch(), found, search.work() - before);
+      exchange.send(worker.index(), search.work(), child);
+      lineage.adopt(child);
+      adaptPenalty(search, lineage);
+    }
+  }
+
+  private Improver open() {
+    Improver search = new Improver(worker, landscape, exchange, worker.start());
+    Found first = search.open();
+    lineages =
+        Arrays.stream(Method.values())
+            .map(method -> new Lineage(method, landscape.tables(), search::value, first))
+            .toList();
+    improver = search;
+    return search;
+  }
+
+  private void adopt(Child child) {
+    lineages.get(child.method().ordinal()).adopt(child);
+  }
+
+  /** The lineage that is furthest behind its share. */
+  private Lineage due(Improver search) {
+    Lineage laggard = lineages.get(0);
+    for (Lineage lineage : lineages) {
+      laggard =
+          search.offers(lineage.method()) && lineage.work() < laggard.work() ? lineage : laggard;
+    }
+    long moment = laggard.work();
+    Lineage leader = laggard;
+    for (Lineage lineage : lineages) {
+      if (search.offers(lineage.method()) && lineage.bestAt(moment).beats(leader.bestAt(moment))) {
+        leader = lineage;
+      }
+    }
+    return leader.work() < LEADERS_SHARE * moment ? leader : laggard;
+  }
+
+  private void adaptPenalty(Improver search, Lineage lineage) {
+    Found leader = lineage.leader();
+    if (leader != null) {
+      double need = worker.best().hard();
+      brokenChildren = leader.hard() > need || need > 0 ? brokenChildren + 1 : 0;
+    }
+    if (brokenChildren >= CHILDREN_BEFORE_RAISE + lineage.epoch() * lineage.epoch()) {
+      brokenChildren = 0;
+      search.raisePenalty();
+    }
+  }
+
+  @Override
+  public void close() {
+    exchange.leave(worker.index());
+  }
+}

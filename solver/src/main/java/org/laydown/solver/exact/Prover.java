@@ -1,0 +1,177 @@
+package org.laydown.solver.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.Worker;
+import org.laydown.solver.evolution.Portfolio;
+import org.laydown.solver.location.LocationLandscape;
+import org.laydown.solver.location.Tables;
+
+/** Spends a budget of work on proofs, and records what it proves with the run. */
+public final class Prover {
+  /** A site with at most about 15! layouts is worth trying to prove. */
+  private static final double SMALL_SITE = 2e12;
+
+  /** The bound is cheap up to this many steps: some 200 facilities. */
+  private static final double CHEAP_BOUND = 1e7;
+
+  /** Work, for each facility² × location, to find a layout that the bounds can cut against. */
+  private static final long WARM_UP = 2_000;
+
+  private static final long LONGEST_WARM_UP = 3_000_000_000L;
+
+  /** Work for each attempt to leave a term out of a conflict. */
+  private static final long TERM_WORK = 20_000_000;
+
+  private final Worker worker;
+  private final LocationLandscape landscape;
+  private final Tables tables;
+  private long budget;
+
+  public Prover(Worker worker, LocationLandscape landscape) {
+    this.worker = worker;
+    this.landscape = landscape;
+    tables = landscape.tables();
+  }
+
+  /** Whether a proof is likely to be quick. */
+  public boolean small() {
+    int[] choices =
+        IntStream.range(0, tables.facilities())
+            .map(f -> tables.candidates().of(f).length)
+            .sorted()
+            .toArray();
+    double layouts = 1;
+    for (int i = 0; i < choices.length; i++) {
+      layouts *= Math.min(choices[i], tables.locations() - i);
+    }
+    return layouts <= SMALL_SITE && cheap();
+  }
+
+  private boolean cheap() {
+    double side = tables.locations();
+    return tables.tabulated()
+        && side * side * (tables.facilities() + 20.0 * tables.layers().size()) <= CHEAP_BOUND;
+  }
+
+  /** Records the Gilmore-Lawler bound, if that is cheap. */
+  public void bound() {
+    if (cheap() && worker.proof().conflict().isEmpty()) {
+      record(new BranchAndBound(tables, worker::stopped).rootBound());
+    }
+  }
+
+  private void record(double bound) {
+    if (Double.isFinite(bound)) {
+      worker.bound(bound);
+    }
+  }
+
+  /** Ends the run with a proof of optimality or infeasibility, if this much work gives one. */
+  public void prove(long work) {
+    Portfolio portfolio = Portfolio.alone(worker, landscape);
+    long cube = (long) tables.facilities() * tables.facilities() * tables.locations();
+    long warmUp = Math.min(LONGEST_WARM_UP, WARM_UP * (cube + 100));
+    portfolio.advance(warmUp);
+    if (worker.best().hard() > 0 && worker.proof().conflict().isEmpty()) {
+      refute(work);
+    }
+    if (worker.proof().conflict().isPresent()) {
+      portfolio.advance(8 * warmUp);
+      worker.finish();
+      return;
+    }
+    budget = work;
+    BranchAndBound tree = new BranchAndBound(tables, worker::stopped);
+    record(tree.rootBound());
+    DoubleSupplier best =
+        () -> worker.best().hard() > 0 ? Double.POSITIVE_INFINITY : worker.best().cost();
+    if (tree.search(cheaperThan(best)) && worker.best().hard() == 0) {
+      worker.proof().optimal();
+      if (worker.settings().alternatives() == 0 || tree.search(cheaperThan(worker::bar))) {
+        worker.finish();
+      }
+    }
+  }
+
+  private BranchAndBound.Goal cheaperThan(DoubleSupplier bar) {
+    return new BranchAndBound.Goal() {
+      @Override
+      public double bar() {
+        return bar.getAsDouble();
+      }
+
+      @Override
+      public boolean found(int[] placements) {
+        offer(placements);
+        return true;
+      }
+
+      @Override
+      public boolean visit(long work) {
+        budget -= work;
+        return budget > 0 && worker.nextIteration();
+      }
+    };
+  }
+
+  private void offer(int[] placements) {
+    worker.offer(new Found(placements, tables.hard(placements), tables.total(false, placements)));
+  }
+
+  /**
+   * Looks for any feasible layout. If there is none, it records the hard terms to blame: each is
+   * left out in turn, and stays out if the others still cannot be met.
+   */
+  public void refute(long work) {
+    if (worker.proof().conflict().isPresent() || (!cheap() && work < Long.MAX_VALUE)) {
+      return;
+    }
+    List<Term> conflict =
+        new ArrayList<>(worker.problem().terms().stream().filter(Term::hard).toList());
+    if (!unsatisfiable(conflict, work, true)) {
+      return;
+    }
+    for (int i = conflict.size() - 1; i >= 0 && !worker.stopped(); i--) {
+      Term left = conflict.remove(i);
+      if (!unsatisfiable(conflict, Math.min(work, TERM_WORK), false)) {
+        conflict.add(i, left);
+      }
+    }
+    worker.proof().infeasible(conflict);
+  }
+
+  private boolean unsatisfiable(List<Term> terms, long work, boolean allTerms) {
+    Tables constraints = landscape.tablesOf(terms);
+    if (!constraints.candidates().crowded().isEmpty()) {
+      return true;
+    }
+    budget = work;
+    return new BranchAndBound(constraints, worker::stopped)
+        .search(
+            new BranchAndBound.Goal() {
+              @Override
+              public double bar() {
+                return Double.POSITIVE_INFINITY;
+              }
+
+              @Override
+              public boolean found(int[] placements) {
+                if (allTerms) {
+                  offer(placements);
+                }
+                return false;
+              }
+
+              @Override
+              public boolean visit(long step) {
+                budget -= step;
+                return budget > 0 && worker.nextIteration();
+              }
+            });
+  }
+}

@@ -1,0 +1,250 @@
+package org.laydown.solver.location;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.laydown.solver.lanes.FastestLanes;
+import org.laydown.solver.lanes.Lanes;
+
+/**
+ * A walk on the {@link SwapTable}: several times as fast as one on the field alone, and able to do
+ * tabu search. Where the site's numbers are not whole, it steers by rounded ones.
+ */
+public final class TableWalk implements Walk {
+  /** Past this, the tables leave the cache and the field's skipping of rows wins. */
+  private static final int MOST_LOCATIONS = 320;
+
+  /** Below this, a search is over before the vector loops are compiled. */
+  private static final int LEAST_LOCATIONS_FOR_VECTORS = 16;
+
+  private static final int MOST_LOCATIONS_A_FACILITY = 3;
+  private static final int MOST_LAYERS = 32;
+
+  /** Tighter sites need the field walk's chains of moves. */
+  private static final double LEAST_ALLOWED_SHARE = 0.4;
+
+  /** Rounding may change a price by this share of a typical one. */
+  private static final double MOST_ROUNDING = 2e-3;
+
+  private static final int ROUNDING_SAMPLES = 64;
+  private static final int LARGEST_PRICE_WITH_BARS = SwapTable.BARRED / 2;
+
+  /** More than the longest tenure, and a power of two. */
+  private static final int CALENDAR = 256;
+
+  private final SwapTable table;
+  private final RandomGenerator random;
+  private final BooleanSupplier stopped;
+  private final int size;
+  private final double scale;
+  private final boolean rounds;
+  private final int ceiling;
+  private final int[] firstDue = new int[CALENDAR];
+  private final int[] nextDue;
+  private int step;
+  private long value;
+  private long bestValue;
+  private int[] best;
+  private long work;
+
+  private TableWalk(
+      Steering steering, WholeNumbers numbers, RandomGenerator random, BooleanSupplier stopped) {
+    this.random = random;
+    this.stopped = stopped;
+    size = steering.tables().locations();
+    scale = numbers.scale();
+    rounds = numbers.rounded();
+    boolean bars = scale <= steering.largestScale(LARGEST_PRICE_WITH_BARS);
+    ceiling = bars ? LARGEST_PRICE_WITH_BARS : SwapTable.POINTLESS - 1;
+    table = new SwapTable(steering.tables(), numbers, FastestLanes.get(), stopped);
+    nextDue = new int[size * size];
+    best = table.placements();
+  }
+
+  /**
+   * A walk at this layout, if the site suits one.
+   *
+   * @param typicalPrice what a swap usually costs, which says how much rounding can be borne
+   */
+  public static Optional<TableWalk> of(
+      Steering steering,
+      Assignment layout,
+      double typicalPrice,
+      RandomGenerator random,
+      BooleanSupplier stopped) {
+    Tables tables = steering.tables();
+    if (!suits(tables) || stopped.getAsBoolean()) {
+      return Optional.empty();
+    }
+    if (tables.locations() >= LEAST_LOCATIONS_FOR_VECTORS) {
+      FastestLanes.tryVectors();
+    }
+    double[][] unary = steering.unary();
+    var channels = Channel.of(tables, steering.penalty());
+    int width = SwapTable.width(tables.locations());
+    int limit = tables.candidates().restricted() ? LARGEST_PRICE_WITH_BARS : Integer.MAX_VALUE;
+    // Half the room is left for what rounding up adds.
+    double roundedScale = steering.largestScale(LARGEST_PRICE_WITH_BARS / 2);
+    WholeNumbers numbers =
+        WholeNumbers.exact(unary, channels, steering.largestScale(limit), width)
+            .orElseGet(() -> WholeNumbers.nearest(unary, channels, roundedScale, width));
+    TableWalk walk = new TableWalk(steering, numbers, random, stopped);
+    walk.restart(layout.placements());
+    return !stopped.getAsBoolean() && walk.rounding(layout) <= MOST_ROUNDING * typicalPrice
+        ? Optional.of(walk)
+        : Optional.empty();
+  }
+
+  private static boolean suits(Tables tables) {
+    int[] choices =
+        IntStream.range(0, tables.facilities())
+            .map(f -> tables.candidates().of(f).length)
+            .filter(count -> count > 1)
+            .toArray();
+    int open = tables.locations() - tables.facilities() + choices.length;
+    return tables.tabulated()
+        && tables.layers().size() <= MOST_LAYERS
+        && tables.locations() <= MOST_LOCATIONS
+        && tables.locations() <= MOST_LOCATIONS_A_FACILITY * tables.facilities()
+        && Arrays.stream(choices).average().orElse(0) >= LEAST_ALLOWED_SHARE * open;
+  }
+
+  private double rounding(Assignment layout) {
+    double most = 0;
+    for (int sample = 0; sample < ROUNDING_SAMPLES; sample++) {
+      int a = random.nextInt(best.length);
+      int q = random.nextInt(size);
+      int price = table.price(table.at(a), q);
+      if (price <= ceiling) {
+        most = Math.max(most, Math.abs(price / scale - layout.swapPrice(a, layout.holder(q))));
+      }
+    }
+    return most;
+  }
+
+  @Override
+  public void restart(int[] placements) {
+    Lanes lanes = FastestLanes.get();
+    for (int f = 0; f < placements.length; f++) {
+      if (f % Lanes.WIDTH == 0 && stopped.getAsBoolean()) {
+        break;
+      }
+      if (table.at(f) != placements[f]) {
+        table.swap(lanes, table.at(f), placements[f], 0);
+        table.settle(lanes);
+      }
+    }
+    value = 0;
+    bestValue = 0;
+    best = placements;
+  }
+
+  @Override
+  public int sweep(double temperature) {
+    Lanes lanes = FastestLanes.get();
+    double heat = temperature * scale;
+    int moves = 0;
+    work += 6L * size;
+    for (int q = 1; q < size; q++) {
+      int limit = heat == 0 ? -1 : (int) Math.min(ceiling, heat * random.nextExponential());
+      if (table.least(q) <= limit) {
+        int p =
+            heat == 0
+                ? table.rowAtMost(q, table.least(q), 0)
+                : table.rowAtMost(q, limit, random.nextInt(table.rows(q)));
+        moves += table.price(p, q) == 0 ? 0 : 1;
+        swap(lanes, p, q, 0);
+        table.settle(lanes);
+        if (moves % Lanes.WIDTH == Lanes.WIDTH - 1 && stopped.getAsBoolean()) {
+          break;
+        }
+      }
+    }
+    return moves;
+  }
+
+  /** Whether it steers by rounded numbers. */
+  public boolean rounds() {
+    return rounds;
+  }
+
+  /** Whether prices leave room for the bars that {@link #tabuStep} sets. */
+  public boolean canBar() {
+    return ceiling == LARGEST_PRICE_WITH_BARS;
+  }
+
+  /**
+   * Makes the best swap that is not barred, and bars each mover's way back for up to so many steps.
+   */
+  public void tabuStep(int tenure) {
+    Lanes lanes = FastestLanes.get();
+    int q = 0;
+    int least = table.least(0);
+    for (int column = 1; column < size; column++) {
+      if (table.least(column) < least) {
+        least = table.least(column);
+        q = column;
+      }
+    }
+    step++;
+    work += 2L * size;
+    if (least <= ceiling) {
+      int p = table.rowAtMost(q, least, 0);
+      schedule(table.holder(p), p, tenure);
+      schedule(table.holder(q), q, tenure);
+      swap(lanes, p, q, SwapTable.BARRED);
+    }
+    liftDue();
+    table.settle(lanes);
+  }
+
+  /** Lifts every bar. It must follow the last tabu step. */
+  public void endTabu() {
+    for (int i = 0; i < CALENDAR; i++) {
+      step++;
+      liftDue();
+    }
+    table.settle(FastestLanes.get());
+  }
+
+  private void schedule(int facility, int location, int tenure) {
+    int day = (step + 1 + random.nextInt(Math.min(tenure, CALENDAR - 1))) & (CALENDAR - 1);
+    int bar = facility * size + location;
+    nextDue[bar] = firstDue[day];
+    firstDue[day] = bar + 1;
+  }
+
+  private void liftDue() {
+    int day = step & (CALENDAR - 1);
+    for (int bar = firstDue[day] - 1; bar >= 0; bar = nextDue[bar] - 1) {
+      table.lift(bar / size, bar % size);
+    }
+    firstDue[day] = 0;
+  }
+
+  private void swap(Lanes lanes, int p, int q, int bar) {
+    value += table.price(p, q);
+    table.swap(lanes, p, q, bar);
+    if (value < bestValue) {
+      bestValue = value;
+      best = table.placements();
+    }
+  }
+
+  /** How much lower the best layout's value is than that at the restart, by this walk's prices. */
+  double gain() {
+    return -bestValue / scale;
+  }
+
+  @Override
+  public int[] best() {
+    return best;
+  }
+
+  @Override
+  public long work() {
+    return work + table.work();
+  }
+}
