@@ -18,6 +18,7 @@ public final class TableText {
 
   private final List<Line> rows = new ArrayList<>();
   private final String lineBreak;
+  private final boolean corner;
 
   private record Line(boolean afterEmptyLine, List<String> cells, List<String> comments) {
     Line(boolean afterEmptyLine) {
@@ -28,6 +29,7 @@ public final class TableText {
   /** Takes a table from its text. */
   public TableText(String text, Lines index, Table table) {
     lineBreak = index.lineBreak();
+    corner = table.hasCorner();
     lines.add(new Line(false));
     int lastLine = index.line(table.span().offset());
     int row = 0;
@@ -77,11 +79,6 @@ public final class TableText {
     rows.add(line);
   }
 
-  /** Whether the header has a caption above the rows' names, as a spreadsheet's may. */
-  public boolean hasCorner() {
-    return rows.size() > 1 && rows.stream().allMatch(row -> row.cells.size() == cells(0).size());
-  }
-
   /** From bracket to bracket: names at the left, and all else against its column's right edge. */
   public String write() {
     if (lines.size() == 1 && lines.get(0).comments.isEmpty()) {
@@ -89,7 +86,7 @@ public final class TableText {
     }
     List<List<String>> aligned = new ArrayList<>();
     rows.forEach(row -> aligned.add(row.cells));
-    if (!rows.isEmpty() && !hasCorner()) {
+    if (!rows.isEmpty() && !corner) {
       aligned.set(0, new ArrayList<>(cells(0)));
       aligned.get(0).add(0, "");
     }

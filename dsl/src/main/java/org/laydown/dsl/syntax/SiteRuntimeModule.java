@@ -2,6 +2,7 @@ package org.laydown.dsl.syntax;
 
 import com.google.inject.Binder;
 import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.serializer.ISerializer;
 import org.eclipse.xtext.service.SingletonBinding;
 import org.laydown.dsl.compile.SiteChecks;
 import org.laydown.dsl.syntax.services.SiteGrammarAccess;
@@ -23,5 +24,10 @@ public class SiteRuntimeModule extends AbstractSiteRuntimeModule {
   @Override
   public Class<? extends IParser> bindIParser() {
     return SiteTextParser.class;
+  }
+
+  @Override
+  public Class<? extends ISerializer> bindISerializer() {
+    return SourceSerializer.class;
   }
 }

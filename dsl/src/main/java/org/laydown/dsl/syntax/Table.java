@@ -25,6 +25,11 @@ public record Table(Span span, List<Row> lines, List<Span> comments) {
     return lines.isEmpty() ? lines : lines.subList(1, lines.size());
   }
 
+  /** Whether the header has a caption above the rows' names, as a spreadsheet's may. */
+  public boolean hasCorner() {
+    return lines.size() > 1 && lines.stream().allMatch(line -> line.size() == header().size());
+  }
+
   /** The cells of one line. */
   public static final class Row {
     private final String text;

@@ -1,0 +1,5 @@
+/** How soon the editor answers. */
+@NullMarked
+package org.laydown.bench.editor;
+
+import org.jspecify.annotations.NullMarked;

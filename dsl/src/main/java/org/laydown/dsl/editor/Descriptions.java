@@ -1,0 +1,63 @@
+package org.laydown.dsl.editor;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.laydown.dsl.symbols.Kind;
+import org.laydown.dsl.symbols.Symbol;
+import org.laydown.dsl.syntax.ParsedSite;
+import org.laydown.dsl.syntax.Scan;
+import org.laydown.dsl.syntax.Token;
+import org.laydown.dsl.syntax.ast.Attribute;
+import org.laydown.dsl.syntax.ast.FacilitiesStatement;
+import org.laydown.dsl.syntax.ast.FacilityStatement;
+import org.laydown.dsl.syntax.ast.LocationStatement;
+import org.laydown.dsl.syntax.ast.LocationsStatement;
+import org.laydown.dsl.syntax.ast.Statement;
+
+/** Declarations in a few words, for proposals, hovers and the outline. */
+final class Descriptions {
+  private static final int LONGEST = 200;
+
+  private Descriptions() {}
+
+  /** A piece of a site without its comments and line breaks, cut short if it is long. */
+  static String oneLine(String written, int longest) {
+    StringBuilder line = new StringBuilder();
+    String start = written.substring(0, Math.min(written.length(), 20 * longest));
+    int end = 0;
+    for (Token token : Scan.of(start).tokens()) {
+      line.append(token.offset() > end && !line.isEmpty() ? " " : "");
+      line.append(token.kind() == Token.Kind.TABLE ? "[...]" : token.span().of(start));
+      end = token.end();
+    }
+    return line.codePointCount(0, line.length()) <= longest
+        ? line.toString()
+        : line.substring(0, line.offsetByCodePoints(0, longest)) + "...";
+  }
+
+  /** What a symbol's declaration says of it after its name. Empty if that is nothing. */
+  static String facts(ParsedSite parsed, Symbol symbol) {
+    Statement statement = symbol.statement();
+    if (statement instanceof FacilitiesStatement
+        || statement instanceof LocationsStatement
+        || Highlighter.category(symbol.kind()) == Category.ATTRIBUTE
+        || symbol.kind() == Kind.VARIABLE) {
+      return "";
+    }
+    int from = symbol.declaration().end();
+    int to = Math.min(parsed.span(statement).end(), from + 20 * LONGEST);
+    return oneLine(parsed.text().substring(from, to), LONGEST).replaceFirst("^[:=] ?", "");
+  }
+
+  /** The values that an attribute is given, each once and as written. */
+  static List<String> values(Subject subject, Kind kind, String attribute) {
+    Stream<Attribute> all =
+        kind == Kind.FACILITY_ATTRIBUTE
+            ? subject.statements(FacilityStatement.class).flatMap(f -> f.getAttributes().stream())
+            : subject.statements(LocationStatement.class).flatMap(l -> l.getAttributes().stream());
+    return all.filter(one -> one.getName().getText().equals(attribute))
+        .map(one -> subject.parsed().span(one.getValue()).of(subject.text()))
+        .distinct()
+        .toList();
+  }
+}

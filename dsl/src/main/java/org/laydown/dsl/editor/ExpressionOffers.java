@@ -1,0 +1,119 @@
+package org.laydown.dsl.editor;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.laydown.dsl.symbols.Kind;
+import org.laydown.dsl.syntax.Choice;
+import org.laydown.dsl.syntax.ast.MatrixStatement;
+import org.laydown.dsl.things.Attributes;
+
+/** The variables, attributes, matrices and functions that can stand at a place in an expression. */
+final class ExpressionOffers {
+  private final Subject subject;
+  private final Caret caret;
+  private final NameOffers names;
+  private final List<String> variables;
+
+  ExpressionOffers(Subject subject, Caret caret) {
+    this.subject = subject;
+    this.caret = caret;
+    names = new NameOffers(subject, caret);
+    variables = caret.names("RuleStatement.variables");
+  }
+
+  Stream<Offer> of(Choice choice) {
+    if (choice.isIn("MinimizeStatement")) {
+      return choice.isIn("Path.member") ? Stream.empty() : without(names.all(Kind.MATRIX));
+    }
+    if (caret.back(1).equals(".")) {
+      return attributes();
+    }
+    if (choice.path().size() > 1 && choice.path().get(1).equals("Comparison.set")) {
+      Stream<Offer> places = Stream.concat(names.groups(Kind.LOCATION), names.all(Kind.ZONE));
+      return isLocation(2) ? places : Stream.concat(names.groups(Kind.FACILITY), places);
+    }
+    Stream<Offer> values =
+        variables.stream().map(name -> Offer.of(name, "variable", Category.VARIABLE, name));
+    List<Offer> alike = comparable().toList();
+    if (!alike.isEmpty()) {
+      return Stream.concat(
+          variables.contains(caret.back(2)) ? values : Stream.empty(), alike.stream());
+    }
+    return Stream.concat(values, inMatrixCall() ? names.all(Kind.FACILITY) : calls());
+  }
+
+  /** Whether what belongs here is a facility, a location or a text, which no keyword begins. */
+  boolean wantsName() {
+    return inMatrixCall() || comparable().findAny().isPresent();
+  }
+
+  private Stream<Offer> without(Stream<Offer> matrices) {
+    return NameOffers.without(caret.names("MinimizeStatement.expression"), matrices);
+  }
+
+  /** Whether {@code .location} ends so many tokens before the caret. */
+  private boolean isLocation(int back) {
+    return caret.back(back).equals("location") && caret.back(back + 1).equals(".");
+  }
+
+  private Stream<Offer> attributes() {
+    boolean ofLocation = isLocation(2);
+    if (!ofLocation && caret.back(3).equals(".")) {
+      return Stream.empty();
+    }
+    return Stream.concat(
+        names.all(ofLocation ? Kind.LOCATION_ATTRIBUTE : Kind.FACILITY_ATTRIBUTE),
+        (ofLocation ? Attributes.OF_LOCATION : Attributes.OF_FACILITY)
+            .stream()
+                .map(
+                    name ->
+                        Offer.of(
+                            name,
+                            Vocabulary.BUILT_IN.getOrDefault(name, ""),
+                            Category.ATTRIBUTE,
+                            name)));
+  }
+
+  /** What the left side of a comparison could be equal to. */
+  private Stream<Offer> comparable() {
+    if (!caret.back(1).equals("==") && !caret.back(1).equals("!=")) {
+      return Stream.empty();
+    } else if (isLocation(2)) {
+      return names.all(Kind.LOCATION);
+    } else if (caret.back(3).equals(".")) {
+      return names.texts(
+          isLocation(4) ? Kind.LOCATION_ATTRIBUTE : Kind.FACILITY_ATTRIBUTE, caret.back(2));
+    }
+    return variables.contains(caret.back(2)) ? names.all(Kind.FACILITY) : Stream.empty();
+  }
+
+  private boolean inMatrixCall() {
+    int open = caret.back(1).equals(",") ? (isLocation(2) ? 5 : 3) : 1;
+    return caret.back(open).equals("(")
+        && subject.declarations().find(Kind.MATRIX, caret.back(open + 1)).isPresent();
+  }
+
+  private Stream<Offer> calls() {
+    String first = variables.get(0);
+    String last = variables.get(variables.size() - 1);
+    Stream<Offer> matrices =
+        subject.declarations().all(Kind.MATRIX).stream()
+            .map(
+                matrix -> {
+                  MatrixStatement shape = (MatrixStatement) matrix.statement();
+                  String second = shape.getRows() == shape.getColumns() ? last : first;
+                  return names.offer(matrix).followedBy("(${" + first + "}, ${" + second + "})");
+                });
+    Stream<Offer> functions =
+        Vocabulary.FUNCTIONS.entrySet().stream()
+            .map(
+                function ->
+                    Offer.of(
+                            function.getKey(),
+                            function.getValue(),
+                            Category.FUNCTION,
+                            function.getKey())
+                        .followedBy(function.getKey().startsWith("m") ? "(${0}, ${1})" : "(${1})"));
+    return Stream.concat(matrices, functions);
+  }
+}

@@ -1,0 +1,4 @@
+package org.laydown.dsl.editor;
+
+/** A stretch of text to colour. Highlights come in the order of the text and never overlap. */
+public record Highlight(int offset, int length, Category category) {}

@@ -1,0 +1,190 @@
+package org.laydown.dsl.editor;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.laydown.dsl.check.Words;
+import org.laydown.dsl.symbols.Kind;
+import org.laydown.dsl.symbols.Symbol;
+import org.laydown.dsl.symbols.Symbols;
+import org.laydown.dsl.syntax.Choice;
+import org.laydown.dsl.syntax.Names;
+import org.laydown.dsl.syntax.ParsedSite;
+import org.laydown.dsl.syntax.Scan;
+import org.laydown.dsl.syntax.Table;
+import org.laydown.dsl.syntax.Token;
+import org.laydown.dsl.syntax.ast.MatrixStatement;
+import org.laydown.dsl.syntax.ast.TableSource;
+import org.laydown.dsl.text.Cell;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Location;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Source;
+
+/** Says what a name, a table cell or a statement's keyword is. */
+final class Hovers {
+  private final Subject subject;
+  private final ParsedSite parsed;
+
+  Hovers(Subject subject) {
+    this.subject = subject;
+    parsed = subject.parsed();
+  }
+
+  Optional<Hover> at(int offset) {
+    return subject
+        .symbols()
+        .at(offset)
+        .map(this::symbol)
+        .or(() -> cell(offset))
+        .or(() -> word(offset));
+  }
+
+  private Hover symbol(Symbols.Occurrence occurrence) {
+    Symbol symbol = occurrence.symbol();
+    Source source = parsed.lines().source(occurrence.span());
+    String written = occurrence.span().of(parsed.text());
+    if (symbol.inRange() && !Names.read(written).equals(symbol.name())) {
+      return new Hover(source, symbol.kind().plural() + " " + written, List.of());
+    }
+    List<String> lines = new ArrayList<>();
+    String facts = Descriptions.facts(parsed, symbol);
+    if (!facts.isEmpty()) {
+      lines.add(facts);
+    }
+    groups(symbol).ifPresent(lines::add);
+    switch (symbol.kind()) {
+      case FACILITY ->
+          subject.analysis().placements(symbol).map(this::standing).ifPresent(lines::add);
+      case FACILITY_ATTRIBUTE, LOCATION_ATTRIBUTE ->
+          lines.add(
+              "Given as "
+                  + Words.or(Descriptions.values(subject, symbol.kind(), symbol.name()))
+                  + ".");
+      case VARIABLE -> lines.add("Stands for each facility in turn.");
+      default -> {}
+    }
+    return new Hover(source, symbol.kind().word() + " " + Words.name(symbol.name()), lines);
+  }
+
+  private String standing(List<Placement> placements) {
+    if (placements.isEmpty()) {
+      return "It may stand nowhere.";
+    } else if (placements.size() == 1) {
+      return "It may stand only at " + Words.place(placements.get(0)) + ".";
+    } else if (placements.get(0) instanceof Footprint) {
+      return ("It may stand in "
+              + Words.grouped(placements.size())
+              + " positions, with its corner at")
+          + (" x = "
+              + range(placements, Footprint::x)
+              + " and y = "
+              + range(placements, Footprint::y)
+              + ".");
+    }
+    List<String> names = placements.stream().map(at -> Words.name(((Location) at).name())).toList();
+    int all = subject.symbols().count(Kind.LOCATION);
+    return "It may stand at "
+        + names.size()
+        + " of "
+        + all
+        + " locations: "
+        + Words.or(names)
+        + ".";
+  }
+
+  private static String range(List<Placement> placements, ToDoubleFunction<Footprint> axis) {
+    DoubleSummaryStatistics all =
+        placements.stream().map(Footprint.class::cast).mapToDouble(axis).summaryStatistics();
+    return Words.number(all.getMin())
+        + (all.getMax() > all.getMin() ? " to " + Words.number(all.getMax()) : "");
+  }
+
+  private Optional<String> groups(Symbol member) {
+    Symbols symbols = subject.symbols();
+    List<String> groups =
+        symbols.all(Kind.GROUP).stream()
+            .filter(
+                group -> symbols.members(group, member.kind()).orElse(List.of()).contains(member))
+            .map(group -> Words.name(group.name()))
+            .toList();
+    return groups.isEmpty() ? Optional.empty() : Optional.of("In " + Words.and(groups) + ".");
+  }
+
+  private Optional<Hover> cell(int offset) {
+    for (MatrixStatement matrix : subject.statements(MatrixStatement.class).toList()) {
+      if (matrix.getSource() instanceof TableSource source && parsed.span(source).touches(offset)) {
+        Table table = parsed.table(source);
+        for (Table.Row row : table.rows()) {
+          for (int cell = 1; row.span().touches(offset) && cell < row.size(); cell++) {
+            if (row.span(cell).touches(offset)) {
+              return Optional.of(cell(matrix, table, row, cell));
+            }
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Hover cell(MatrixStatement matrix, Table table, Table.Row row, int cell) {
+    int column = table.hasCorner() ? cell : cell - 1;
+    String title =
+        (Words.name(matrix.getName().getText()) + ": row " + Words.name(row.name(0)))
+            + (column < table.header().size()
+                ? ", column " + Words.name(table.header().name(column))
+                : ", past the last column");
+    Cell content = Cell.parse(row.written(cell));
+    String says = "Empty.";
+    if (content instanceof Cell.Invalid invalid) {
+      says = invalid.message();
+    } else if (content instanceof Cell.Value value) {
+      says =
+          value.uncertain()
+              ? ("low " + Words.number(value.low()) + ", mid " + Words.number(value.mid()))
+                  + (", high " + Words.number(value.high()))
+              : Words.number(value.mid());
+    }
+    return new Hover(parsed.lines().source(row.span(cell)), title, List.of(says));
+  }
+
+  /** A statement's keyword, a function, a built-in attribute, a setting or an algorithm. */
+  private Optional<Hover> word(int offset) {
+    Scan scan = parsed.scan();
+    for (Scan.Extent statement : scan.statements()) {
+      for (int i = statement.first(); i < statement.end(); i++) {
+        Token token = scan.tokens().get(i);
+        Choice choice = scan.choice(i);
+        if (choice != null && token.isName() && token.span().touches(offset)) {
+          List<Token> tokens = scan.tokens().subList(statement.first(), statement.end());
+          List<String> lines =
+              i == statement.first()
+                  ? Template.help(token.value())
+                  : help(token.value(), choice, tokens);
+          return lines.isEmpty()
+              ? Optional.empty()
+              : Optional.of(new Hover(parsed.lines().source(token.span()), token.value(), lines));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<String> help(String word, Choice choice, List<Token> statement) {
+    Map<String, String> meanings;
+    if (choice.isIn("Setting.name")) {
+      meanings = Vocabulary.settings(statement);
+    } else if (choice.isIn("Setting.value")) {
+      meanings = Vocabulary.algorithms();
+    } else if (choice.isIn("Path.member")) {
+      meanings = Vocabulary.BUILT_IN;
+    } else {
+      meanings = choice.isIn("Primary") ? Vocabulary.FUNCTIONS : Map.of();
+    }
+    return Stream.ofNullable(meanings.get(word)).toList();
+  }
+}

@@ -1,0 +1,45 @@
+package org.laydown.dsl.editor;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.laydown.dsl.symbols.Symbol;
+import org.laydown.dsl.symbols.Symbols;
+import org.laydown.dsl.syntax.Lines;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.solver.api.Source;
+
+/** From a name to its declaration and its uses. */
+final class Navigation {
+  private final Symbols symbols;
+  private final Lines lines;
+
+  Navigation(Subject subject) {
+    symbols = subject.symbols();
+    lines = subject.parsed().lines();
+  }
+
+  /** Where a symbol is written, in the order of the text. */
+  static List<Span> places(Symbol symbol) {
+    return Stream.concat(Stream.of(symbol.declaration()), symbol.references().stream())
+        .distinct()
+        .sorted(Comparator.comparingInt(Span::offset))
+        .toList();
+  }
+
+  Optional<Source> nameAt(int offset) {
+    return symbols.at(offset).map(found -> lines.source(found.span()));
+  }
+
+  Optional<Source> definition(int offset) {
+    return symbols.at(offset).map(found -> lines.source(found.symbol().declaration()));
+  }
+
+  List<Source> references(int offset) {
+    return symbols.at(offset).stream()
+        .flatMap(found -> places(found.symbol()).stream())
+        .map(lines::source)
+        .toList();
+  }
+}

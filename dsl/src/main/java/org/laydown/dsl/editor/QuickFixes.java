@@ -1,0 +1,139 @@
+package org.laydown.dsl.editor;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.laydown.dsl.api.Diagnostic;
+import org.laydown.dsl.check.Fix;
+import org.laydown.dsl.check.Words;
+import org.laydown.dsl.edits.Replacement;
+import org.laydown.dsl.format.TableText;
+import org.laydown.dsl.syntax.Lines;
+import org.laydown.dsl.syntax.Names;
+import org.laydown.dsl.syntax.ParsedSite;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.Table;
+import org.laydown.dsl.syntax.ast.FacilitiesStatement;
+import org.laydown.dsl.syntax.ast.FacilityStatement;
+import org.laydown.dsl.syntax.ast.GridStatement;
+import org.laydown.dsl.syntax.ast.Statement;
+import org.laydown.dsl.syntax.ast.TitleStatement;
+
+/** Turns what a check knows about mending its finding into changes of the text. */
+final class QuickFixes {
+  private final Subject subject;
+  private final ParsedSite parsed;
+  private final Lines lines;
+
+  QuickFixes(Subject subject) {
+    this.subject = subject;
+    parsed = subject.parsed();
+    lines = parsed.lines();
+  }
+
+  List<QuickFix> of(Diagnostic diagnostic) {
+    return subject.analysis().issues().stream()
+        .filter(issue -> issue.diagnostic().code().equals(diagnostic.code()))
+        .filter(issue -> issue.diagnostic().source().offset() == diagnostic.source().offset())
+        .flatMap(issue -> issue.fixes().stream())
+        .map(this::of)
+        .toList();
+  }
+
+  private QuickFix of(Fix fix) {
+    if (fix instanceof Fix.Replace replace) {
+      return new QuickFix(
+          "Change to " + replace.text(), Edits.write(parsed, replace.spans(), replace.text()));
+    } else if (fix instanceof Fix.DeclareFacility declare) {
+      return declare(Names.write(declare.name()));
+    } else if (fix instanceof Fix.AddToTable add) {
+      return complete(add);
+    } else if (fix instanceof Fix.MirrorCell mirror) {
+      return new QuickFix(
+          ("Mirror: set " + Words.name(mirror.row()) + " -> " + Words.name(mirror.column()))
+              + (" to " + mirror.text()),
+          Edits.write(parsed, List.of(mirror.cell()), mirror.text()));
+    }
+    return remove((Fix.RemoveStatement) fix);
+  }
+
+  /** On a line after the last facility, or else before the first statement but the title. */
+  private QuickFix declare(String name) {
+    String declaration = "facility " + name + (subject.isGrid() ? " size " + cellSize() : "");
+    List<Statement> statements = parsed.model().getStatements();
+    Statement last = null;
+    for (Statement statement : statements) {
+      if (statement instanceof FacilityStatement
+          || statement instanceof FacilitiesStatement
+          || (last == null && statement instanceof TitleStatement)) {
+        last = statement;
+      }
+    }
+    Replacement edit =
+        last == null
+            ? new Replacement(
+                parsed.scan().tokens().get(0).offset(), 0, declaration + lines.lineBreak())
+            : new Replacement(afterComment(parsed.span(last)), 0, lines.lineBreak() + declaration);
+    return new QuickFix("Declare the facility " + name, List.of(edit));
+  }
+
+  private String cellSize() {
+    String cell =
+        subject
+            .statements(GridStatement.class)
+            .map(grid -> grid.getCell().getText())
+            .findFirst()
+            .orElse("1");
+    return cell + " x " + cell;
+  }
+
+  /** The end of a statement's line if nothing but a line comment follows, and else its own end. */
+  private int afterComment(Span statement) {
+    int lineEnd = lines.end(lines.line(statement.end()));
+    String rest = parsed.text().substring(statement.end(), lineEnd).strip();
+    return rest.isEmpty() || rest.startsWith("//") ? lineEnd : statement.end();
+  }
+
+  /** The new cells are empty: a made-up 0 would look like the best spot on the site. */
+  private QuickFix complete(Fix.AddToTable fix) {
+    Table table = subject.tableAt(fix.table().offset()).orElseThrow();
+    TableText text = new TableText(parsed.text(), lines, table);
+    int width = table.header().size() - (table.hasCorner() ? 1 : 0) + fix.columns().size();
+    if (text.size() == 0) {
+      text.add(List.of());
+    }
+    for (int line = 0; line < text.size(); line++) {
+      for (String column : fix.columns()) {
+        text.cells(line).add(line == 0 ? Names.write(column) : "-");
+      }
+    }
+    for (String row : fix.rows()) {
+      text.add(
+          Stream.concat(Stream.of(Names.write(row)), Stream.generate(() -> "-").limit(width))
+              .toList());
+    }
+    String what =
+        fix.rows().isEmpty() ? "column" : fix.columns().isEmpty() ? "row" : "row and column";
+    List<String> names =
+        Stream.concat(fix.rows().stream(), fix.columns().stream())
+            .distinct()
+            .map(Words::name)
+            .toList();
+    return new QuickFix(
+        "Add the missing " + what + " for " + Words.and(names) + " to " + Words.name(fix.matrix()),
+        List.of(Edits.replace(table.span(), text.write())));
+  }
+
+  /** Takes whole lines if the statement has them to itself. */
+  private QuickFix remove(Fix.RemoveStatement fix) {
+    Span span = fix.statement();
+    int first = lines.line(span.offset());
+    int last = lines.line(span.end());
+    boolean alone =
+        parsed.text().substring(lines.start(first), span.offset()).isBlank()
+            && afterComment(span) == lines.end(last);
+    Span removed = alone ? Span.between(lines.start(first), lines.start(last + 1)) : span;
+    return new QuickFix(
+        "Remove \"" + Words.shortened(fix.text()) + "\" (line " + first + ")",
+        List.of(Edits.replace(removed, "")));
+  }
+}

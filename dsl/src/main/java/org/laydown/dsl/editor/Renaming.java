@@ -1,0 +1,126 @@
+package org.laydown.dsl.editor;
+
+import java.util.List;
+import java.util.Optional;
+import org.laydown.dsl.api.Diagnostic;
+import org.laydown.dsl.check.Code;
+import org.laydown.dsl.check.Words;
+import org.laydown.dsl.edits.Replacement;
+import org.laydown.dsl.format.Formatter;
+import org.laydown.dsl.symbols.Kind;
+import org.laydown.dsl.symbols.Symbol;
+import org.laydown.dsl.symbols.Symbols;
+import org.laydown.dsl.syntax.Names;
+import org.laydown.dsl.syntax.ParsedSite;
+import org.laydown.dsl.syntax.Span;
+
+/** Renames a symbol, and checks the result to see that every name still means what it did. */
+final class Renaming {
+  private final Subject subject;
+
+  Renaming(Subject subject) {
+    this.subject = subject;
+  }
+
+  Rename rename(int offset, String written) {
+    ParsedSite parsed = subject.parsed();
+    if (!parsed.errors().isEmpty()) {
+      return new Rename.Refused(
+          "Mend the syntax error on line "
+              + line(parsed.errors().get(0).span())
+              + " first: it may hide a use of the name.");
+    }
+    Symbol symbol = subject.symbols().at(offset).map(Symbols.Occurrence::symbol).orElse(null);
+    if (symbol == null) {
+      return new Rename.Refused("There is no declared name here. Put the cursor on one.");
+    }
+    String name = Names.read(written.strip());
+    if (name.equals(symbol.name())) {
+      return new Rename.Done(List.of(), List.of());
+    }
+    Optional<String> objection = objection(symbol, name);
+    if (objection.isPresent()) {
+      return new Rename.Refused(objection.get());
+    }
+    String text = symbol.kind() == Kind.TERM ? Names.quote(name) : Names.writeInExpression(name);
+    List<Replacement> edits = Edits.write(parsed, Navigation.places(symbol), text);
+    Subject after = new Subject(Formatter.apply(subject.text(), edits), subject.file());
+    Optional<String> change = changeOfMeaning(after);
+    if (change.isPresent()) {
+      return new Rename.Refused(
+          (Words.name(symbol.name()) + " cannot be named " + Words.name(name) + ": ")
+              + (change.get() + " Choose another name."));
+    }
+    return new Rename.Done(edits, filesToChange(symbol, name, after));
+  }
+
+  private Optional<String> objection(Symbol symbol, String name) {
+    if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+      return Optional.of("A name needs at least one character, and only one line.");
+    }
+    if (symbol.inRange()) {
+      return Optional.of(
+          Words.name(symbol.name())
+              + " is part of a range such as 1..9, which a new name would break. Write the range"
+              + " out as a list first.");
+    }
+    if (symbol.kind() == Kind.VARIABLE
+        && !(Names.isWord(name) && !Character.isDigit(name.charAt(0)))) {
+      return Optional.of("A variable's name is one word that begins with a letter.");
+    }
+    return subject
+        .symbols()
+        .find(symbol.kind(), name)
+        .map(
+            other ->
+                ("There is already a " + other.kind().word() + " named " + Words.name(name))
+                    + (" (line " + line(other.declaration()) + "). Choose another name."));
+  }
+
+  private Optional<String> changeOfMeaning(Subject after) {
+    List<String> known = subject.site().diagnostics().stream().map(Diagnostic::code).toList();
+    for (Diagnostic diagnostic : after.site().diagnostics()) {
+      if (diagnostic.severity() == Diagnostic.Severity.ERROR
+          && !diagnostic.provesInfeasible()
+          && !isAboutFile(diagnostic)
+          && !known.contains(diagnostic.code())) {
+        return Optional.of("that would give the error: " + diagnostic.message());
+      }
+    }
+    List<Symbols.Occurrence> was = subject.symbols().occurrences();
+    List<Symbols.Occurrence> is = after.symbols().occurrences();
+    // A name that was unknown may now be found, which is what one wants.
+    for (int i = 0; was.size() == is.size() && i < was.size(); i++) {
+      Symbol meant = was.get(i).symbol();
+      Symbol found = is.get(i).symbol();
+      if (meant.kind() != found.kind() || meant.index() != found.index()) {
+        return Optional.of(
+            ("on line " + line(was.get(i).span()) + " it would stand for the ")
+                + (found.kind().word() + " instead of the " + meant.kind().word() + "."));
+      }
+    }
+    return is.size() < was.size()
+        ? Optional.of("some of its uses would no longer find it.")
+        : Optional.empty();
+  }
+
+  private List<String> filesToChange(Symbol symbol, String name, Subject after) {
+    List<String> before = subject.site().diagnostics().stream().map(Diagnostic::message).toList();
+    return after.site().diagnostics().stream()
+        .filter(diagnostic -> isAboutFile(diagnostic) && !before.contains(diagnostic.message()))
+        .map(
+            diagnostic ->
+                ("A table file still has the name " + Words.name(symbol.name()) + ". Change it to ")
+                    + (Words.name(name) + " there too: " + diagnostic.message()))
+        .toList();
+  }
+
+  private static boolean isAboutFile(Diagnostic diagnostic) {
+    return diagnostic.code().equals(Code.TABLE_FILE.id())
+        || diagnostic.code().equals(Code.TABLE_FILE_NOTE.id());
+  }
+
+  private int line(Span span) {
+    return subject.parsed().lines().line(span.offset());
+  }
+}

@@ -1,0 +1,163 @@
+package org.laydown.dsl.lsp;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionCapabilities;
+import org.eclipse.lsp4j.CompletionItemCapabilities;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** The language server for .site files. */
+public final class Server implements LanguageServer {
+  private static final int SECONDS_TO_FINISH = 10;
+
+  private static final ThreadFactory DAEMONS =
+      task -> {
+        Thread thread = new Thread(task, "Laydown language server");
+        thread.setDaemon(true);
+        return thread;
+      };
+
+  private final ScheduledExecutorService worker =
+      Executors.newSingleThreadScheduledExecutor(DAEMONS);
+  private final Documents documents = new Documents(worker);
+  private final Requests requests = new Requests(documents);
+  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+  private volatile boolean shutDown;
+  private boolean mayWatchFiles;
+
+  private Server() {}
+
+  /**
+   * Serves one client until it says {@code exit} or its input ends.
+   *
+   * @return the exit status that the protocol asks for: 0 after {@code shutdown}, and else 1
+   */
+  public static int serve(InputStream in, OutputStream out) {
+    Server server = new Server();
+    Launcher<LanguageClient> launcher =
+        LSPLauncher.createServerLauncher(server, in, out, server.reader(), consumer -> consumer);
+    server.documents.connect(launcher.getRemoteProxy());
+    Future<Void> listening = launcher.startListening();
+    server.ended.join();
+    listening.cancel(false);
+    server.worker.shutdown();
+    try {
+      server.worker.awaitTermination(SECONDS_TO_FINISH, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return server.shutDown ? 0 : 1;
+  }
+
+  /** Runs the loop that reads messages, and ends the server with it. */
+  private ExecutorService reader() {
+    return new ThreadPoolExecutor(0, 1, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), DAEMONS) {
+      @Override
+      protected void afterExecute(Runnable loop, Throwable failure) {
+        ended.complete(true);
+      }
+    };
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    Optional<ClientCapabilities> client = Optional.ofNullable(params.getCapabilities());
+    mayWatchFiles =
+        client
+            .map(ClientCapabilities::getWorkspace)
+            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+            .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+            .orElse(false);
+    requests.useSnippets(
+        client
+            .map(ClientCapabilities::getTextDocument)
+            .map(TextDocumentClientCapabilities::getCompletion)
+            .map(CompletionCapabilities::getCompletionItem)
+            .map(CompletionItemCapabilities::getSnippetSupport)
+            .orElse(false));
+    ServerCapabilities can = new ServerCapabilities();
+    can.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+    can.setCompletionProvider(new CompletionOptions(false, List.of(".")));
+    can.setHoverProvider(true);
+    can.setDefinitionProvider(true);
+    can.setReferencesProvider(true);
+    can.setDocumentHighlightProvider(true);
+    can.setRenameProvider(new RenameOptions(true));
+    can.setDocumentSymbolProvider(true);
+    can.setFoldingRangeProvider(true);
+    can.setDocumentFormattingProvider(true);
+    can.setCodeActionProvider(true);
+    can.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
+    return CompletableFuture.completedFuture(new InitializeResult(can, new ServerInfo("Laydown")));
+  }
+
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // a refusal only means that no file is watched
+  public void initialized(InitializedParams params) {
+    if (mayWatchFiles) {
+      FileSystemWatcher tables = new FileSystemWatcher(Either.forLeft("**/*.{csv,tsv,txt,xlsx}"));
+      Registration watch =
+          new Registration(
+              "tables",
+              "workspace/didChangeWatchedFiles",
+              new DidChangeWatchedFilesRegistrationOptions(List.of(tables)));
+      documents.client().registerCapability(new RegistrationParams(List.of(watch)));
+    }
+  }
+
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    shutDown = true;
+    return CompletableFuture.supplyAsync(() -> null, worker);
+  }
+
+  @Override
+  public void exit() {
+    ended.complete(true);
+  }
+
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return requests;
+  }
+
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return documents;
+  }
+}

@@ -1,0 +1,162 @@
+package org.laydown.dsl.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.laydown.dsl.compile.SolverBlock;
+import org.laydown.dsl.rules.Rules;
+import org.laydown.dsl.syntax.Scan;
+import org.laydown.dsl.syntax.SiteGrammar;
+import org.laydown.solver.api.Algorithm;
+import org.laydown.solver.api.Solver;
+
+class ContentAssistTest {
+  private static final String SITE =
+      """
+      facility Office area 60 with hazard = 1
+      facilities Fuel, "Tool crib"
+      location 1 with zone = "north"
+      locations 2, 10
+      junction J
+      group welfare = Office
+      group west = 1, 2
+      matrix trips(facility, facility) { Office -> Fuel 1 }
+      matrix metres(location, location) = roads
+      """;
+
+  private static final String GRID =
+      "grid 50 x 50 cell 5\nfacility A size 5 x 5\nzone Z = (0, 0) (9, 9)\n";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          fix |; Fuel, Office, Tool crib
+          fix o|; Office
+          fix Office |; at
+          fix Office at |; 1, 2, 10
+          forbid Fuel, |; Office, Tool crib, welfare
+          allow Fuel |; only at
+          block |; 1, 2, 10, west
+          keep Fuel |; at least, within
+          keep Fuel within 3 of Office using |; metres
+          group g = Fuel, |; Office, Tool crib, welfare
+          road 1 -> |; 2, 10, J
+          facility |;
+          facility New |; area, with
+          facility New with |; hazard
+          location 7 with zone = |; north
+          location 7 with wet = |; false, true
+          matrix m(facility, location) { Fuel -> |; 1, 2, 10
+          matrix m(location, location) = |; euclidean, manhattan, roads
+          matrix m(facility, facility) = |;
+          matrix m(location, |; location
+          matrix m(facility, location) [ 1 | ]; 2, 10
+          matrix m(facility, location) [ 1~Fuel 0~|~]; Office, Tool crib
+          matrix m(facility, location) [ 1~Fuel |~];
+          current { Office at 1, |; Fuel, Tool crib
+          minimize T: trips * |; metres
+          minimize T: trips * metres |; over unique pairs
+          hard R: |; for each
+          hard R: for each |; facility, pair, unique pair
+          hard R: for each facility f |; penalize, where
+          hard R: for each pair a, b where |; a, b, metres, trips, abs, false, if, max, min, not, sqrt, true
+          hard R: for each facility f where f.|; area, hazard, location, moved
+          hard R: for each facility f where f.location.|; area, x, y, zone
+          hard R: for each facility f where f.location.zone == "|"; north
+          hard R: for each facility f where f in |; welfare, west
+          hard R: for each facility f where f.location in |; west
+          hard R: for each facility f where f == |; f, Fuel, Office, Tool crib
+          hard R: for each facility f where metres(f, |; f, Fuel, Office, Tool crib
+          solver { estimate = | }; high, low, mid
+          solver { time = 1s, t| }; target, threads
+          solver { algorithm = "aco-|" }; aco-gls, aco-pa
+          // fix |;
+          """)
+  void offersWhatIsValidThere(String line, String labels) {
+    assertThat(Marked.of(SITE + line.replace('~', '\n') + "\nblock 10\n").labels())
+        .containsExactly(labels == null ? new String[0] : labels.split(", "));
+  }
+
+  @Test
+  void knowsAGridSite() {
+    assertThat(Marked.of(GRID + "block |").labels()).containsExactly("Z");
+    assertThat(Marked.of(GRID + "keep A |").labels()).contains("in reach");
+    assertThat(Marked.of(GRID + "|").labels())
+        .contains("zone", "keep in reach")
+        .doesNotContain("grid", "location", "road");
+    assertThat(Marked.of(SITE + "|").labels())
+        .contains("road")
+        .doesNotContain("grid", "zone", "area");
+  }
+
+  @Test
+  void replacesWhatWasTypedAndQuotesWhatNeedsIt() {
+    Marked marked = Marked.of(SITE + "fix to| at 1");
+    assertThat(marked.after(marked.proposal("Tool crib"))).endsWith("fix \"Tool crib\" at 1");
+    marked = Marked.of(SITE + "solver { algorithm = \"a|uto\" }");
+    assertThat(marked.after(marked.proposal("aco"))).endsWith("{ algorithm = \"aco\" }");
+  }
+
+  @Test
+  void offersTheParametersOfTheAlgorithmThatTheBlockNames() {
+    for (Algorithm algorithm : Solver.algorithms()) {
+      List<String> expected = new ArrayList<>(SolverBlock.NAMES);
+      expected.remove("algorithm");
+      algorithm.parameters().forEach(parameter -> expected.add(parameter.name()));
+      assertThat(Marked.of("solver { |, algorithm = \"" + algorithm.name() + "\" }").labels())
+          .containsExactlyInAnyOrderElementsOf(expected);
+    }
+    assertThat(Vocabulary.FUNCTIONS).containsOnlyKeys(Rules.FUNCTIONS);
+  }
+
+  @Test
+  void offersTheTableFilesBesideTheSite(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("trips.csv"), "");
+    Files.writeString(folder.resolve("notes.doc"), "");
+    assertThat(Marked.of("matrix m(facility, facility) from |", folder.resolve("a.site")).labels())
+        .containsExactly("trips.csv");
+  }
+
+  @Test
+  void everyStatementHasATemplateAndEveryTemplateParses() {
+    Set<String> keywords = new HashSet<>();
+    for (String site : List.of("", SITE, GRID)) {
+      Marked marked = Marked.of(site + "|");
+      for (Proposal proposal : marked.document().proposals(marked.caret())) {
+        if (proposal.category() == Category.TEMPLATE) {
+          assertThat(Scan.of(marked.after(proposal)).errors()).as(proposal.text()).isEmpty();
+          assertThat(proposal.blanks()).isNotEmpty();
+          keywords.add(proposal.text().split(" ", 2)[0]);
+        }
+      }
+    }
+    assertThat(keywords).isEqualTo(SiteGrammar.statementKeywords());
+  }
+
+  @Test
+  void aTableTemplateHasTheSitesOwnNames() {
+    Proposal table =
+        Marked.of("facilities A, Büro\nma|").proposal("matrix, as a table of facilities");
+    assertThat(table.text())
+        .isEqualTo(
+            """
+            matrix trips(facility, facility) [
+                    A  Büro
+              A     0     0
+              Büro  0     0
+            ]""");
+    assertThat(table.blanks()).containsExactly(new Proposal.Blank(7, 5));
+  }
+}

@@ -1,0 +1,59 @@
+package org.laydown.dsl.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class HoverTest {
+  private static List<String> hover(String text) {
+    Marked marked = Marked.of(text);
+    Hover hover = marked.document().hover(marked.caret()).orElseThrow();
+    return Stream.concat(Stream.of(hover.title()), hover.lines().stream()).toList();
+  }
+
+  @Test
+  void aFacilityHasItsAreaAndWhereItMayStillStand() {
+    assertThat(
+            hover(
+                """
+                facility Office "Site office" area 60
+                facility Gate
+                location 1 area 20
+                locations 2..5
+                group welfare = Office
+                fix Gate at 2
+                forbid Off|ice at 5
+                """))
+        .containsExactly(
+            "facility Office",
+            "\"Site office\" area 60",
+            "In welfare.",
+            "It may stand at 2 of 5 locations: 3 or 4.");
+  }
+
+  @Test
+  void onAGridItHasTheRangeOfItsCorner() {
+    assertThat(hover("grid 30 x 20 cell 10\nfacility |A size 10 x 20"))
+        .contains("It may stand in 3 positions, with its corner at x = 0 to 20 and y = 0.");
+  }
+
+  @Test
+  void aCellHasItsRowAndColumn() {
+    String site = "facilities A, B\nmatrix m(facility, facility) [\n";
+    assertThat(hover(site + "B A\nA 1 0\nB 0 6|±2\n]"))
+        .containsExactly("m: row B, column A", "low 4, mid 6, high 8");
+    assertThat(hover(site + "from B A\nA |1 0\nB 0 -\n]"))
+        .containsExactly("m: row A, column B", "1");
+  }
+
+  @Test
+  void keywordsAndSettingsAreExplained() {
+    assertThat(hover("blo|ck 1"))
+        .containsExactly("block", "Places where nothing may stand: block Place");
+    assertThat(hover("solver { se|ed = 1 }"))
+        .containsExactly("seed", "Where the random numbers start");
+    assertThat(hover("locations 1.|.9")).containsExactly("locations 1..9");
+  }
+}

@@ -1,0 +1,45 @@
+package org.laydown.dsl.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class OutlineTest {
+  private static String shown(OutlineNode node) {
+    return (node.label() + " " + node.detail()).strip()
+        + (node.children().isEmpty()
+            ? ""
+            : node.children().stream().map(OutlineTest::shown).toList());
+  }
+
+  @Test
+  void gathersRunsOfOneKind() {
+    Marked marked =
+        Marked.of(
+            """
+            site "Harbour"
+            facility Office area 60
+            facilities A, "Tool crib"
+            locations 1..9
+            matrix d(location, location) = euclidean
+            fix A at 1
+            block // why
+              2
+            minimize "Travel": trips * d
+            solver { seed = 1 }
+            """);
+    List<OutlineNode> outline = marked.document().outline();
+    assertThat(outline)
+        .map(OutlineTest::shown)
+        .containsExactly(
+            "Harbour site",
+            "Facilities[Office area 60, A, Tool crib]",
+            "1..9",
+            "d (location, location)",
+            "Constraints[fix A at 1, block 2]",
+            "Travel trips * d",
+            "solver[seed = 1]");
+    assertThat(marked.text(outline.get(3).name())).isEqualTo("d");
+  }
+}

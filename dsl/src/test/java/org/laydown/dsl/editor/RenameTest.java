@@ -1,0 +1,96 @@
+package org.laydown.dsl.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RenameTest {
+  private static String renamed(String text, String name) {
+    Marked marked = Marked.of(text);
+    Rename rename = marked.document().rename(marked.caret(), name);
+    return rename instanceof Rename.Done done
+        ? marked.after(done.edits())
+        : ((Rename.Refused) rename).message();
+  }
+
+  @Test
+  void reachesIntoTablesAndKeepsThemAligned() {
+    assertThat(
+            renamed(
+                """
+                facilities |A, B // A
+                locations A, B
+                matrix m(facility, facility) [
+                     A  B
+                  A  0  1  // note
+                  B  1  0
+                ]
+                fix A at A
+                hard R: for each facility f where f == A
+                """,
+                "Tool crib"))
+        .isEqualTo(
+            """
+            facilities "Tool crib", B // A
+            locations A, B
+            matrix m(facility, facility) [
+                           "Tool crib"  B
+              "Tool crib"            0  1  // note
+              B                      1  0
+            ]
+            fix "Tool crib" at A
+            hard R: for each facility f where f == "Tool crib"
+            """);
+  }
+
+  @Test
+  void renamesAnAttributeEverywhereAndAVariableInItsRule() {
+    String site = "locations 1..2\nfacility A with h = 1\nfacility B with h = 2\n";
+    String rule = "hard %s: for each facility %s where %<s.%s > 5\n";
+    assertThat(renamed(site + rule.formatted("R", "f", "|h"), "risk"))
+        .isEqualTo(site.replace(" h ", " risk ") + rule.formatted("R", "f", "risk"));
+    String other = rule.formatted("S", "f", "h");
+    assertThat(renamed(site + rule.formatted("R", "|f", "h") + other, "g"))
+        .isEqualTo(site + rule.formatted("R", "g", "h") + other);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          fix |A at 1; B; There is already a facility named B (line 1).
+          fix A at |2; X; 2 is part of a range
+          fix |A at 1; ''; at least one character
+          f|ix A at 1; X; no declared name here
+          fix |A at; X; Mend the syntax error on line 3 first
+          group g = B~forbid |A, g at 1; g; A cannot be named g
+          hard R: for each facility f where f == |A; f; A cannot be named f
+          facility C with |h = 1; area; h cannot be named area
+          """)
+  void refusesWithAReason(String line, String name, String reason) {
+    assertThat(renamed("facilities A, B\nlocations 1..3\n" + line.replace('~', '\n'), name))
+        .contains(reason);
+  }
+
+  @Test
+  void saysWhenATableFileHasTheName(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("trips.csv"), ",Office,Fuel\nOffice,0,1\nFuel,2,0\n");
+    Marked marked =
+        Marked.of(
+            "facilities |Office, Fuel\nlocations 1..2\nmatrix m(facility, facility) from \"trips.csv\"",
+            folder.resolve("a.site"));
+    Rename.Done done = (Rename.Done) marked.document().rename(marked.caret(), "Cabin");
+    assertThat(marked.after(done.edits())).startsWith("facilities Cabin, Fuel");
+    assertThat(done.warnings())
+        .singleElement()
+        .asString()
+        .contains("still has the name Office", "trips.csv");
+  }
+}
