@@ -41,6 +41,8 @@ public record Eclipse(Path home, Path javaHome) {
     Path defaults = home.resolve("defaults.ini");
     Files.writeString(defaults, Inputs.text(Eclipse.class, "defaults.ini"));
     List<String> options = new ArrayList<>(javaOptions);
+    // The search is faster with it, and works without.
+    options.add("--add-modules=jdk.incubator.vector");
     if (Host.current() == Host.MAC) {
       options.add("-XstartOnFirstThread");
     }
@@ -65,6 +67,8 @@ public record Eclipse(Path home, Path javaHome) {
                 "-XX:+UseSerialGC",
                 "-Duser.home=" + scratch,
                 "-Djava.io.tmpdir=" + scratch,
+                // The plain HTTP transport gives up after one second.
+                "-Dorg.eclipse.ecf.provider.filetransfer.retrieve.readTimeout=60000",
                 "-Declipse.p2.mirrors=false"));
     command.addAll(List.of("-consoleLog", "-application", application));
     command.addAll(arguments);

@@ -1,0 +1,68 @@
+package org.laydown.ui.perspective;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.laydown.ui.testing.Workbench.controls;
+import static org.laydown.ui.testing.Workbench.eventually;
+import static org.laydown.ui.testing.Workbench.onUi;
+import static org.laydown.ui.testing.Workbench.page;
+import static org.laydown.ui.testing.Workbench.ui;
+import static org.laydown.ui.testing.Workbench.window;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewReference;
+import org.junit.jupiter.api.Test;
+import org.laydown.ui.editor.Editing;
+import org.laydown.ui.editor.SiteEditor;
+
+class PerspectiveIT {
+  private static final Path EXAMPLES = Path.of(System.getProperty("laydown.root"), "examples");
+
+  @Test
+  void hasOurViewsTheRunMenuAndTheWizard() {
+    onUi(
+        () -> {
+          assertThat(page().getPerspective().getId()).isEqualTo(SitePerspective.ID);
+          page().resetPerspective();
+          assertThat(page().getViewReferences())
+              .extracting(IViewReference::getId)
+              .contains(
+                  "org.laydown.ui.plan",
+                  "org.laydown.ui.score",
+                  "org.laydown.ui.convergence",
+                  "org.laydown.ui.runs",
+                  IPageLayout.ID_PROBLEM_VIEW,
+                  IPageLayout.ID_OUTLINE);
+          assertThat(page().getNewWizardShortcuts()).contains("org.laydown.ui.newSite");
+        });
+    eventually(
+        () -> {
+          assertThat(window().getMenuBar().getItems())
+              .extracting(MenuItem::getText)
+              .contains("&Run");
+          assertThat(
+                  controls(window(), ToolBar.class).stream()
+                      .flatMap(bar -> Arrays.stream(bar.getItems())))
+              .anyMatch(item -> String.valueOf(item.getToolTipText()).startsWith("Run"));
+        });
+  }
+
+  @Test
+  void theExamplesOpenOnceAndAreThenTheUsers() throws Exception {
+    Examples.open(EXAMPLES, Optional.empty());
+    Editing editing = Editing.of(ui(() -> page().getActiveEditor()));
+    Path copy = editing.editor().file();
+    assertThat(copy).hasSameBinaryContentAs(EXAMPLES.resolve(copy.getFileName()));
+    assertThat(editing.annotated(".error")).isEmpty();
+
+    editing.replace("minimize", "/* mine */ minimize").save();
+    Path other = EXAMPLES.resolve("paper-2.site");
+    Examples.open(EXAMPLES, Optional.of(other));
+    assertThat(copy).content().contains("/* mine */");
+    assertThat(ui(() -> ((SiteEditor) page().getActiveEditor()).file())).isEqualTo(other);
+  }
+}

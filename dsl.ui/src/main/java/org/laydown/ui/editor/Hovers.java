@@ -1,0 +1,129 @@
+package org.laydown.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.IInformationControlCreator;
+import org.eclipse.jface.text.IRegion;
+import org.eclipse.jface.text.ITextHover;
+import org.eclipse.jface.text.ITextHoverExtension;
+import org.eclipse.jface.text.ITextHoverExtension2;
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.Region;
+import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.graphics.Drawable;
+import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.api.Diagnostic;
+import org.laydown.dsl.editor.Category;
+import org.laydown.dsl.editor.Hover;
+import org.laydown.dsl.editor.SiteDocument;
+
+/** What the pointer is over: the problems there with their related lines, then the thing itself. */
+final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+  /** Begins a line that is shown in bold. No site can hold this character. */
+  private static final char BOLD = '\0';
+
+  private final SiteEditor editor;
+
+  Hovers(SiteEditor editor) {
+    this.editor = editor;
+  }
+
+  @Override
+  public IRegion getHoverRegion(ITextViewer viewer, int offset) {
+    return editor
+        .live()
+        .flatMap(live -> live.highlights().at(offset))
+        .filter(token -> token.category() != Category.NUMBER)
+        .map(token -> new Region(token.offset(), token.length()))
+        .orElse(new Region(offset, 1));
+  }
+
+  @Override
+  public @Nullable String getHoverInfo2(ITextViewer viewer, IRegion region) {
+    return editor
+        .live()
+        .map(live -> String.join("\n\n", paragraphs(live.current(), region.getOffset())))
+        .filter(text -> !text.isEmpty())
+        .orElse(null);
+  }
+
+  @Override
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // the interface still demands it
+  public @Nullable String getHoverInfo(ITextViewer viewer, IRegion region) {
+    return getHoverInfo2(viewer, region);
+  }
+
+  @Override
+  public IInformationControlCreator getHoverControlCreator() {
+    return parent ->
+        new DefaultInformationControl(parent, (String) null, new BoldLines()) {
+          @Override
+          public IInformationControlCreator getInformationPresenterControlCreator() {
+            return shell ->
+                new DefaultInformationControl(shell, (ToolBarManager) null, new BoldLines());
+          }
+        };
+  }
+
+  private static List<String> paragraphs(SiteDocument text, int offset) {
+    List<String> paragraphs = new ArrayList<>();
+    for (Diagnostic diagnostic : text.site().diagnostics()) {
+      StringBuilder own = new StringBuilder(diagnostic.message());
+      for (Diagnostic.Related related : diagnostic.related()) {
+        own.append("\n    Line " + related.source().line() + ": " + related.message());
+      }
+      if (OutlinePage.holds(diagnostic.source(), offset)) {
+        paragraphs.add(own.toString());
+      } else {
+        diagnostic.related().stream()
+            .filter(related -> OutlinePage.holds(related.source(), offset))
+            .forEach(related -> paragraphs.add(ProblemAnnotations.describe(diagnostic, related)));
+      }
+    }
+    Optional<Hover> about = text.hover(offset);
+    about.ifPresent(
+        hover ->
+            paragraphs.add(
+                (BOLD + hover.title() + "\n" + String.join("\n", hover.lines())).stripTrailing()));
+    return paragraphs;
+  }
+
+  /** Eclipse's own presenter reads HTML, and would swallow a label such as "<north>". */
+  private static final class BoldLines
+      implements DefaultInformationControl.IInformationPresenter,
+          DefaultInformationControl.IInformationPresenterExtension {
+    @Override
+    public String updatePresentation(
+        Drawable drawable, String info, TextPresentation styles, int width, int height) {
+      StringBuilder text = new StringBuilder();
+      for (String line : info.split("\n", -1)) {
+        if (!text.isEmpty()) {
+          text.append('\n');
+        }
+        if (line.indexOf(BOLD) == 0) {
+          styles.addStyleRange(
+              new StyleRange(text.length(), line.length() - 1, null, null, SWT.BOLD));
+          text.append(line, 1, line.length());
+        } else {
+          text.append(line);
+        }
+      }
+      return text.toString();
+    }
+
+    @Override
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester") // the interface still demands it
+    public String updatePresentation(
+        Display display, String info, TextPresentation styles, int width, int height) {
+      return updatePresentation((Drawable) display, info, styles, width, height);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package org.laydown.ui.editor;
+
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.swt.graphics.Image;
+import org.laydown.dsl.editor.Category;
+import org.laydown.ui.plugin.Laydown;
+
+/** How a thing is listed, in the outline and among proposals alike. */
+final class Looks {
+  private Looks() {}
+
+  static StyledString label(String label, String detail) {
+    StyledString text = new StyledString(label);
+    return detail.isEmpty() ? text : text.append("  " + detail, StyledString.QUALIFIER_STYLER);
+  }
+
+  static Image image(Category category) {
+    return Laydown.image(
+        switch (category) {
+          case FACILITY -> "editor/facility";
+          case LOCATION -> "editor/location";
+          case GROUP -> "editor/group";
+          case MATRIX -> "editor/matrix";
+          case TERM, FUNCTION -> "editor/term";
+          case CONSTRAINT -> "editor/constraint";
+          case TEMPLATE -> "editor/template";
+          case ATTRIBUTE, VARIABLE -> "editor/attribute";
+          case KEYWORD, COMMENT, TEXT, NUMBER, NAME -> "editor/word";
+        });
+  }
+}

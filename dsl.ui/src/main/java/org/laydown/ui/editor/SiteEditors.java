@@ -1,0 +1,36 @@
+package org.laydown.ui.editor;
+
+import java.nio.file.Path;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+
+/** Opens sites in the site editor, whichever editor they were last opened with. */
+public final class SiteEditors {
+  private SiteEditors() {}
+
+  /** Opens or activates the editor on a file, in the workspace or outside it. */
+  public static SiteEditor open(IWorkbenchPage page, Path file) throws PartInitException {
+    for (IFile member :
+        ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
+      if (member.exists()) {
+        return open(page, new FileEditorInput(member));
+      }
+    }
+    return open(
+        page, new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(file.toFile())));
+  }
+
+  static SiteEditor open(IWorkbenchPage page, IEditorInput input) throws PartInitException {
+    int match = IWorkbenchPage.MATCH_INPUT | IWorkbenchPage.MATCH_ID;
+    if (page.openEditor(input, SiteEditor.ID, true, match) instanceof SiteEditor editor) {
+      return editor;
+    }
+    throw new PartInitException("The site editor could not open " + input.getName() + ".");
+  }
+}
