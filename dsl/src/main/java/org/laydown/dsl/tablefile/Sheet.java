@@ -40,6 +40,7 @@ final class Sheet {
   private final List<String> warnings = new ArrayList<>();
   private int width;
   private long cells;
+  private String codePage = "";
 
   /** The name is the file's and, in a workbook, the sheet's. */
   Sheet(String name, Point point, boolean delimited) {
@@ -142,7 +143,15 @@ final class Sheet {
   }
 
   TableException fault(int row, int column, String reason) {
-    return new TableException(place(row, column), reason);
+    boolean doubtful =
+        !codePage.isEmpty() && at(row, column).text().chars().anyMatch(c -> c >= 0x80);
+    String doubt = " The file is not UTF-8 and was read as " + codePage + "; save it as UTF-8.";
+    return new TableException(place(row, column), doubtful ? reason + doubt : reason);
+  }
+
+  /** Notes that the text rests on a guess, which may then be the cause of a fault. */
+  void guessedAs(String charset) {
+    codePage = charset;
   }
 
   void warn(String place, String reason) {

@@ -128,6 +128,9 @@ public final class TableFile {
       }
     }
     Sheet sheet = Delimited.read(best.text(), name);
+    if (best.guessed()) {
+      sheet.guessedAs(best.charset().name());
+    }
     if (axes.isEmpty()) {
       best.warning().ifPresent(warning -> sheet.warn(name, warning));
     }

@@ -192,6 +192,15 @@ class DelimitedTableTest {
   }
 
   @Test
+  void aNameSpoiltByMixedEncodingsSaysSo() throws Exception {
+    byte[] bytes = ",BÃ¼ro,Fuel,Store\nBüro,0,1,2".getBytes("windows-1252");
+    Path file = Files.write(folder.resolve("t.csv"), bytes);
+
+    assertThatThrownBy(() -> TableFile.read(file, null, FACILITIES, FACILITIES))
+        .hasMessageContainingAll("cell B1", "not UTF-8");
+  }
+
+  @Test
   void refusesTooManyCells() {
     assertThatThrownBy(() -> read("1,2,3,4~".repeat(1_300_000), LOCATIONS, LOCATIONS))
         .hasMessageContaining("limit of 5,000,000 cells");

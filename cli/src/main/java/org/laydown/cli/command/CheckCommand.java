@@ -1,0 +1,34 @@
+package org.laydown.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.laydown.cli.console.Console;
+import org.laydown.cli.console.Exit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code laydown check}. */
+@Command(
+    description = {
+      "Show the errors and warnings of sites, without a search.",
+      "Each goes to standard error as file:line:column: error: message. Warnings alone give exit"
+          + " status 0, and a site that is proved infeasible gives 1."
+    })
+final class CheckCommand extends Action {
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = ".site or QAPLIB .dat files.")
+  private List<Path> files = new ArrayList<>();
+
+  @Override
+  int run(Console console) {
+    int worst = Exit.DONE;
+    for (Path file : files) {
+      int status = CheckedSite.read(file, null, console).status();
+      if (status == Exit.DONE && console.terminal()) {
+        console.tell(file + ": ok");
+      }
+      worst = Math.max(worst, status);
+    }
+    return worst;
+  }
+}

@@ -1,0 +1,105 @@
+package org.laydown.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.laydown.cli.console.Console;
+import org.laydown.cli.console.Exit;
+import org.laydown.cli.console.Refusal;
+import org.laydown.dsl.qaplib.SolutionFile;
+import org.laydown.dsl.text.BadFileException;
+import org.laydown.dsl.text.TextFile;
+import org.laydown.report.api.LayoutJson;
+import org.laydown.report.api.Report;
+import org.laydown.report.api.ReportException;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code laydown score}. */
+@Command(
+    description = {
+      "Show what a given layout costs, term by term.",
+      "The exit status is 1 if it breaks a hard constraint."
+    })
+final class ScoreCommand extends SiteCommand {
+  private static final int MOST_NAMED = 5;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "LAYOUT",
+      description = "A result's JSON, or a QAPLIB .sln (default: the site's current block).")
+  private @Nullable Path layoutFile;
+
+  @Mixin private ReportOptions output = new ReportOptions();
+
+  @Override
+  int run(Console console) throws IOException {
+    CheckedSite site = site(console);
+    if (site.faulty()) {
+      return Exit.REFUSED;
+    }
+    if (site.problem().isEmpty()) {
+      return output.deliverProof(site, console);
+    }
+    Problem problem = site.problem().get();
+    List<Path> inputs = new ArrayList<>(site.inputs());
+    if (layoutFile != null) {
+      inputs.add(layoutFile);
+    }
+    output.check(problem, inputs);
+    Layout layout =
+        layoutFile == null ? current(problem, site.name()) : read(layoutFile, problem, console);
+    Report report = Report.of(problem, layout, site.name());
+    return output.deliver(
+        site.proofs().isEmpty() ? report : report.provedInfeasible(site.proofs()),
+        problem.score(layout).feasible(),
+        console);
+  }
+
+  private static Layout current(Problem problem, String name) {
+    List<String> missing =
+        IntStream.range(0, problem.facilities().size())
+            .filter(facility -> problem.current(facility).isEmpty())
+            .mapToObj(facility -> problem.facilities().get(facility).name())
+            .toList();
+    if (missing.size() == problem.facilities().size()) {
+      throw new Refusal(
+          name,
+          "There is no layout to score. Add a current block, or name a result's JSON or a .sln"
+              + " file after the site.");
+    }
+    if (!missing.isEmpty()) {
+      String some = String.join(", ", missing.subList(0, Math.min(MOST_NAMED, missing.size())));
+      String more =
+          missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : "";
+      throw new Refusal(
+          name, "The current block leaves out " + some + more + ". Place every facility in it.");
+    }
+    return problem.current().orElseThrow();
+  }
+
+  private static Layout read(Path file, Problem problem, Console console) {
+    try {
+      String text = TextFile.read(file).text();
+      if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+          || text.stripLeading().startsWith("{")) {
+        return LayoutJson.read(problem, text);
+      }
+      SolutionFile solution = SolutionFile.parse(text, file, problem);
+      solution.warning().ifPresent(warning -> console.warning(file.toString(), warning));
+      return solution.layout();
+    } catch (BadFileException e) {
+      throw new Refusal(e);
+    } catch (ReportException e) {
+      throw new Refusal(file.toString(), String.valueOf(e.getMessage()));
+    }
+  }
+}

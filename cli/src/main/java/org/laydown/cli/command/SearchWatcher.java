@@ -1,0 +1,32 @@
+package org.laydown.cli.command;
+
+import org.laydown.cli.console.Console;
+import org.laydown.dsl.settings.Durations;
+import org.laydown.report.explain.Numbers;
+import org.laydown.solver.api.Progress;
+import org.laydown.solver.api.Score;
+import org.laydown.solver.api.SearchListener;
+import org.laydown.solver.api.Settings;
+
+/** Shows a search on the progress line, and passes Ctrl-C on to it. */
+record SearchWatcher(Console console, Settings settings) implements SearchListener {
+  @Override
+  public void progress(Progress progress) {
+    if (console.terminal()) {
+      Score score = progress.best().score();
+      String limit = settings.time().map(time -> " of " + Durations.print(time)).orElse("");
+      String best =
+          score.feasible()
+              ? "best " + Numbers.text(score.cost())
+              : "none feasible yet, hard " + Numbers.text(score.hard());
+      console.progress(
+          ((long) progress.seconds() + "s" + limit + "  " + best)
+              + (" (at " + Numbers.rounded(progress.secondsToBest(), 1) + "s)  Ctrl-C stops"));
+    }
+  }
+
+  @Override
+  public boolean cancelled() {
+    return console.cancellation().requested();
+  }
+}

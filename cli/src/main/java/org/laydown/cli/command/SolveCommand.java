@@ -1,0 +1,80 @@
+package org.laydown.cli.command;
+
+import java.io.IOException;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.laydown.cli.console.Console;
+import org.laydown.cli.console.Exit;
+import org.laydown.cli.console.Refusal;
+import org.laydown.report.api.Report;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Result;
+import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code laydown solve}. */
+@Command(
+    description = {
+      "Search for the best layout of a site.",
+      "Without a limit the search stops by itself, within 60 s. Ctrl-C stops it and keeps the best"
+          + " layout so far. Options override the file's solver block."
+    })
+final class SolveCommand extends SiteCommand {
+  /** How long to look for the least-broken layout of a site that is known to be infeasible. */
+  private static final Duration SHORT_SEARCH = Duration.ofSeconds(1);
+
+  @Mixin private SearchOptions search = new SearchOptions();
+  @Mixin private ReportOptions output = new ReportOptions();
+
+  @Option(
+      names = "--algorithm",
+      order = 6,
+      paramLabel = "NAME",
+      description = "One of \"laydown algorithms\" (default: auto).")
+  private @Nullable String algorithm;
+
+  @Option(
+      names = "--alternatives",
+      order = 9,
+      paramLabel = "K",
+      description = "Also show the K next best layouts that really differ.")
+  private @Nullable Integer alternatives;
+
+  @Override
+  int run(Console console) throws IOException {
+    Settings flags = Refusal.unless(this::flags);
+    CheckedSite site = site(console);
+    if (site.faulty()) {
+      return Exit.REFUSED;
+    }
+    if (site.problem().isEmpty()) {
+      return output.deliverProof(site, console);
+    }
+    Problem problem = site.problem().get();
+    output.check(problem, site.inputs());
+    Settings asked = site.settings().overriddenBy(flags);
+    Settings settings = site.proofs().isEmpty() ? asked : shortened(asked);
+    console.cancellation().listen();
+    Result result =
+        Refusal.unless(() -> Solver.solve(problem, settings, new SearchWatcher(console, settings)));
+    Report report = Report.of(result, site.name());
+    return output.deliver(
+        site.proofs().isEmpty() ? report : report.provedInfeasible(site.proofs()),
+        result.score().feasible(),
+        console);
+  }
+
+  private Settings flags() {
+    Settings flags = search.settings();
+    flags = algorithm == null ? flags : flags.withAlgorithm(algorithm);
+    return alternatives == null ? flags : flags.withAlternatives(alternatives);
+  }
+
+  private static Settings shortened(Settings settings) {
+    boolean brief = settings.time().filter(time -> time.compareTo(SHORT_SEARCH) < 0).isPresent();
+    return brief ? settings : settings.withTime(SHORT_SEARCH);
+  }
+}
