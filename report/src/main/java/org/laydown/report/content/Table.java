@@ -35,6 +35,23 @@ public record Table(String title, List<String> headers, List<List<Cell>> rows, S
     public static Cell of(Source source) {
       return source.known() ? of(source.line()) : EMPTY;
     }
+
+    /** The decimal places of a bare number; -1 for any other cell. */
+    private int places() {
+      if (number.isEmpty() || !Character.isDigit(text.charAt(text.length() - 1))) {
+        return -1;
+      }
+      int point = text.indexOf('.');
+      return point < 0 ? 0 : text.length() - point - 1;
+    }
+
+    /** With zeros up to two places, so that the points of a column line up. */
+    private Cell padded(int places) {
+      int missing = Math.min(2, places) - places();
+      return places() < 0 || missing <= 0
+          ? this
+          : new Cell(text + (places() == 0 ? "." : "") + "0".repeat(missing), number);
+    }
   }
 
   /** Starts a table with one row for each of the things. */
@@ -69,8 +86,14 @@ public record Table(String title, List<String> headers, List<List<Cell>> rows, S
 
     public Builder<T> column(String header, Function<T, Cell> cell) {
       headers.add(Names.plain(header));
-      for (int row = 0; row < things.size(); row++) {
-        rows.get(row).add(cell.apply(things.get(row)));
+      List<Cell> cells = new ArrayList<>();
+      int places = 0;
+      for (T thing : things) {
+        cells.add(cell.apply(thing));
+        places = Math.max(places, cells.get(cells.size() - 1).places());
+      }
+      for (int row = 0; row < cells.size(); row++) {
+        rows.get(row).add(cells.get(row).padded(places));
       }
       return this;
     }

@@ -51,16 +51,17 @@ public final class Wording {
     String broken = change.before().feasible() ? "" : " and breaks " + constraints(change.before());
     String comparison =
         change.extra() < 0 && change.after().feasible()
-            ? "This one saves " + change.amount()
-            : "This one " + change.summary();
+            ? "The new one saves " + change.amount()
+            : "The new one " + change.summary();
     String caveat = "";
     if (change.before().feasible() != change.after().feasible()) {
+      boolean feasible = change.after().feasible();
+      boolean tradeOff = feasible == (change.extra() > 0);
       caveat =
-          change.after().feasible()
-              ? " and breaks none"
-              : " but breaks " + constraints(change.after());
+          (tradeOff ? " but breaks " : " and breaks ")
+              + (feasible ? "none" : constraints(change.after()));
     }
-    return "The current layout costs " + cost + broken + ". " + comparison + caveat + "." + moves;
+    return "The current layout costs " + cost + broken + ".\n" + comparison + caveat + "." + moves;
   }
 
   /** How far the cost can be from the best, if that is known and not nothing. */

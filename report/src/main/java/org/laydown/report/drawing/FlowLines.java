@@ -5,12 +5,16 @@ import java.util.Map;
 import org.laydown.report.explain.Numbers;
 import org.laydown.report.explain.PairSums;
 import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
 
 /** The strongest flows between facilities, both directions and all terms together. */
 final class FlowLines {
+  /** About one line for each facility can still be followed by eye. */
+  private static final int FEWEST = 15;
+
   private static final int MOST = 40;
 
   private final Problem problem;
@@ -31,7 +35,13 @@ final class FlowLines {
       }
     }
     pairs = links.merged(problem.facilities().size());
-    strongest = pairs.largest(MOST, pair -> true);
+    int lines = Math.max(FEWEST, Math.min(MOST, problem.facilities().size() + 5));
+    strongest = pairs.largest(lines, pair -> true);
+  }
+
+  /** Just inside a box, clear of the label in its middle. */
+  private static Point end(Box box, Box other) {
+    return Lines.between(box.centre(), box.exitTowards(other.centre()), 0.7);
   }
 
   private static void add(Flows flows, PairSums links) {
@@ -61,12 +71,14 @@ final class FlowLines {
               + Numbers.text(pairs.amount(pair));
       sketch.add(
           Layer.FLOWS,
-          new Figure.Line(Lines.arc(from.centre(), to.centre())),
+          new Figure.Line(Lines.arc(end(from, to), end(to, from))),
           sketch.line(Palette.FLOW, 0.5 + 4.5 * weight).faded(0.2 + 0.35 * weight),
           List.of(tooltip),
           new Subject.OfFlow(a, b));
       String cut =
-          pairs.size() > MOST ? " (the " + MOST + " strongest of " + pairs.size() + ")" : "";
+          pairs.size() > strongest.size()
+              ? " (the " + strongest.size() + " strongest of " + pairs.size() + ")"
+              : "";
       legend.explain(sketch.line(Palette.FLOW, 3).faded(0.5), "Flow, by weight" + cut);
     }
   }

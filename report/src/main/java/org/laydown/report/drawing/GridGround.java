@@ -71,6 +71,8 @@ final class GridGround implements Ground {
   @Override
   public void draw(Sketch sketch, Labels labels, Legend legend, Map<Integer, Placement> placed) {
     sketch.add(Layer.GROUND, boundary, Style.filled(Palette.GROUND));
+    // Rectangles that touch would hide every flow between them.
+    sketch.raise(Layer.FLOWS, Layer.FACILITIES);
     gridLines(sketch);
     sketch.add(Layer.BOUNDARY, boundary, sketch.line(Palette.MUTED, 2));
     for (Zone zone : zones) {

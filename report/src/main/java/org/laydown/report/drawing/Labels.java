@@ -71,13 +71,17 @@ final class Labels {
     }
   }
 
-  /** Writes a location's name small in its box's upper left corner, if that is free. */
+  /** Writes a location's name small in its box's upper left corner, or else just above it. */
   void corner(Box box, String text) {
-    Point at = new Point(box.x() + sketch.px(3), box.top() - sketch.px(6.5));
-    Text tag = new Text(text, at, sketch.px(8), Anchor.START, false, false);
-    if (tag.length() + sketch.px(6) <= box.width() && box.height() >= sketch.px(13)) {
-      write(List.of(tag), Palette.MUTED);
+    Text inner = tag(text, box.x() + sketch.px(3), box.top() - sketch.px(6.5));
+    boolean fits = inner.length() + sketch.px(6) <= box.width() && box.height() >= sketch.px(13);
+    if (!fits || !write(List.of(inner), Palette.MUTED)) {
+      inTheOpen(tag(text, box.x(), box.top() + sketch.px(5.5)), Palette.MUTED);
     }
+  }
+
+  private Text tag(String text, double x, double y) {
+    return new Text(text, new Point(x, y), sketch.px(8), Anchor.START, false, false);
   }
 
   /** Writes a zone's name at the first free spot inside it, from the upper left. */

@@ -9,6 +9,7 @@ public enum Layer {
   ROADS,
   LOCATIONS,
   CLEARANCES,
+  /** On a grid, these are painted over the facilities. */
   FLOWS,
   /** Facilities that the site fixes. */
   FIXED,

@@ -3,6 +3,7 @@ package org.laydown.report.drawing;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.laydown.report.explain.Numbers;
+import org.laydown.solver.api.Point;
 
 /** The key below a drawing: rows of samples with their meanings, and the scale bar. */
 final class Legend {
@@ -24,8 +25,8 @@ final class Legend {
     entries.add(new Entry(style, text));
   }
 
-  /** Draws the entries below all that was drawn. */
-  void draw(double left, double width) {
+  /** Draws the entries below all that was drawn, and returns where the last row ends. */
+  Point draw(double left, double width) {
     double right = left + Math.max(width, sketch.px(NARROWEST));
     double x = left;
     double y = sketch.covered().y() - sketch.px(ROW);
@@ -44,12 +45,15 @@ final class Legend {
       sketch.note(Layer.LEGEND, entry.text(), patch.right() + sketch.px(6), y, Figure.Anchor.START);
       x += length + sketch.px(18);
     }
+    return new Point(x, y);
   }
 
-  /** Draws a bar of a round length below all that was drawn. */
-  void scaleBar(double left, String unit) {
+  /** Draws a bar of a round length at the site's right edge: in the last row, or else below it. */
+  void scaleBar(Point rowEnd, Box site, String unit) {
     double length = Lines.roundStep(sketch.px(70));
-    double y = sketch.covered().y() - sketch.px(ROW);
+    String text = (Numbers.text(length) + " " + unit).strip();
+    double left = site.right() - length - sketch.px(10 + 12 * Typeface.length("0" + text, false));
+    double y = left >= rowEnd.x() ? rowEnd.y() : rowEnd.y() - sketch.px(ROW);
     double x =
         sketch.note(Layer.LEGEND, "0", left, y, Figure.Anchor.START).bounds().right()
             + sketch.px(5);
@@ -58,7 +62,6 @@ final class Legend {
       Style style = sketch.line(Palette.MUTED, 1).on(half == 0 ? Palette.MUTED : Palette.PAPER);
       sketch.add(Layer.LEGEND, Figure.Polygon.of(part), style);
     }
-    String text = (Numbers.text(length) + " " + unit).strip();
     sketch.note(Layer.LEGEND, text, x + length + sketch.px(5), y, Figure.Anchor.START);
   }
 

@@ -24,16 +24,25 @@ final class LocationBoxes {
     Box site = Box.of(positions);
     double span = Math.max(site.width(), site.height());
     List<Point> points = apart(positions, span == 0 ? 1 : span / 12);
-    double aspect = ASPECTS[0];
-    double usual = usualHeight(points, aspect);
-    for (double other : ASPECTS) {
-      double height = usualHeight(points, other);
-      if (other * height * height > 1.3 * aspect * usual * usual) {
-        aspect = other;
-        usual = height;
+    List<Box> best = List.of();
+    for (double aspect : ASPECTS) {
+      double largest = span == 0 ? 1 : span / 6 / Math.sqrt(aspect);
+      List<Box> boxes = boxes(locations, points, aspect, largest);
+      if (best.isEmpty() || area(boxes) > 1.25 * area(best)) {
+        best = boxes;
       }
     }
-    usual = Math.min(0.72 * usual, span == 0 ? 1 : span / 5 / aspect);
+    return best;
+  }
+
+  private static double area(List<Box> boxes) {
+    return boxes.stream().mapToDouble(box -> box.width() * box.height()).sum();
+  }
+
+  /** A location without an area gets the usual height, which is at most {@code largest}. */
+  private static List<Box> boxes(
+      List<Location> locations, List<Point> points, double aspect, double largest) {
+    double usual = Math.min(0.72 * usualHeight(points, aspect), largest);
     double[] wanted = new double[points.size()];
     for (Location location : locations) {
       Double area = location.area();

@@ -145,9 +145,9 @@ public final class Plan {
     Marks.breaches(sketch, legend, breaches, boxes);
     name(labels, boxes);
     ground.label(sketch, labels, placed);
-    legend.draw(extent().x(), extent().width());
+    Point end = legend.draw(extent().x(), extent().width());
     if (ground.toScale()) {
-      legend.scaleBar(extent().x(), unit());
+      legend.scaleBar(end, extent(), unit());
     }
     legend.caption(extent().x(), ground.caption());
     int unplaced = problem.facilities().size() - placed.size();

@@ -13,6 +13,7 @@ final class Sketch {
 
   private final double pixel;
   private final List<Shape> shapes = new ArrayList<>();
+  private final List<Layer> order = new ArrayList<>(List.of(Layer.values()));
   private Box covered;
 
   Sketch(Box extent, double pixel) {
@@ -60,8 +61,14 @@ final class Sketch {
     }
   }
 
+  /** Has one layer painted just after another. */
+  void raise(Layer layer, Layer above) {
+    order.remove(layer);
+    order.add(order.indexOf(above) + 1, layer);
+  }
+
   Drawing finish(String title, boolean toScale) {
-    shapes.sort(Comparator.comparing(Shape::layer));
+    shapes.sort(Comparator.comparingInt(shape -> order.indexOf(shape.layer())));
     return new Drawing(Names.plain(title), covered.grown(px(MARGIN)), pixel, toScale, shapes);
   }
 }

@@ -102,7 +102,7 @@ public record Difference(Score before, Score after, List<Move> moves, List<Chang
   }
 
   private static boolean samePlace(Placement a, Placement b) {
-    return a instanceof Location one && b instanceof Location other
+    return (a instanceof Location one && b instanceof Location other)
         ? one.name().equals(other.name())
         : a.equals(b);
   }

@@ -21,7 +21,7 @@ public final class Numbers {
     return whole(value) ? Long.toString((long) value) : plain(trusted(value, value));
   }
 
-  /** For readers: short decimals in full, others to two places or four significant digits. */
+  /** For readers: short decimals in full, others to two places or three significant digits. */
   public static String text(double value) {
     if (whole(value) || !Double.isFinite(value)) {
       return exact(value);
@@ -30,7 +30,7 @@ public final class Numbers {
     if (trusted.scale() <= SHORT_DIGITS) {
       return plain(trusted);
     }
-    return rounded(value, Math.max(2, SHORT_DIGITS - digitsBeforePoint(value)));
+    return rounded(value, Math.max(2, 3 - digitsBeforePoint(value)));
   }
 
   /** Like {@link #text}, with a plus before what is positive. */

@@ -66,23 +66,19 @@ public final class WholeFile {
     if (Files.isDirectory(path)) {
       throw refusal(path, "it is a folder. Name a file in it.");
     }
+    Path folder = path.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      throw refusal(path, "there is no folder " + folder + ". Create it, or choose another.");
+    }
     try {
-      Files.size(path);
+      Files.size(path); // unlike asking whether it exists, this fails on a name that cannot be
     } catch (NoSuchFileException absent) {
-      return inExistingFolder(path);
+      return path;
     }
     if (!Files.isWritable(path)) {
       throw refusal(path, "it is read-only. Choose another name.");
     }
     return isDevice(path) ? path : path.toRealPath();
-  }
-
-  private static Path inExistingFolder(Path path) throws ReportException {
-    Path folder = path.getParent();
-    if (folder != null && !Files.isDirectory(folder)) {
-      throw refusal(path, "there is no folder " + folder + ". Create it, or choose another.");
-    }
-    return path;
   }
 
   /** A pipe or a device takes bytes as they come, and must not be replaced by a file. */

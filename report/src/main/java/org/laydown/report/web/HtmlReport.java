@@ -23,7 +23,7 @@ import org.laydown.solver.api.StopReason;
 /** A report as one page for a site manager: the answer and the plan first, then the reasons. */
 public final class HtmlReport {
   private static final int FACILITIES = 60;
-  private static final int TERM_COLUMNS = 6;
+  private static final int TERM_COLUMNS = 8;
   private static final int MATCHES = 12;
   private static final int BREACHES = 200;
   private static final int MOVES = 20;
@@ -92,7 +92,7 @@ public final class HtmlReport {
           new Page.Card(
               it.extra() <= 0 ? "Saving" : "Extra cost",
               Numbers.text(Math.abs(it.extra())),
-              share + " the current " + Numbers.text(it.before().cost())));
+              share + " today's " + Numbers.text(it.before().cost())));
     }
     findings
         .lowerBound()
@@ -153,6 +153,15 @@ public final class HtmlReport {
     }
   }
 
+  /** Each option is a block of its own, so that a line never breaks at its hyphens. */
+  private void command(String line) {
+    Markup out = page.markup().open("pre");
+    for (String part : line.split("(?<= )(?=--)", -1)) {
+      out.element("span", part);
+    }
+    out.close("pre").line();
+  }
+
   private void search(Result result) {
     Settings settings = result.settings();
     Charts.Curve curve =
@@ -163,7 +172,7 @@ public final class HtmlReport {
     page.section(
         "To repeat this run",
         () -> {
-          page.markup().element("pre", Wording.command(result, findings.fileName())).line();
+          command(Wording.command(result, findings.fileName()));
           page.note(
               result.stopReason() == StopReason.ITERATIONS
                   ? "With these settings the search repeats exactly."

@@ -2,7 +2,7 @@ package org.laydown.report.web;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -66,7 +66,7 @@ public final class Svg {
         "fill-rule",
         "evenodd");
     out.empty("rect", "width", width, "height", height, "fill", colour(Palette.PAPER)).line();
-    Map<Layer, List<Shape>> layers = new EnumMap<>(Layer.class);
+    Map<Layer, List<Shape>> layers = new LinkedHashMap<>();
     drawing
         .shapes()
         .forEach(s -> layers.computeIfAbsent(s.layer(), layer -> new ArrayList<>()).add(s));
