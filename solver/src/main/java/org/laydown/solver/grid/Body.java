@@ -44,6 +44,11 @@ final class Body {
     return turn == 0 ? rows : columns;
   }
 
+  /** The side of a square that covers as many cells. */
+  double side() {
+    return Math.sqrt((double) columns * rows);
+  }
+
   Footprint at(int column, int row, int turn) {
     return pin != null
         ? pin

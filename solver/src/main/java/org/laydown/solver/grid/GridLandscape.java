@@ -3,7 +3,6 @@ package org.laydown.solver.grid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Placement;
@@ -20,47 +19,21 @@ import org.laydown.solver.engine.Landscape;
 public final class GridLandscape implements Landscape {
   private static final double LEAST_PATIENCE = 0.3;
   private static final double PATIENCE_A_PAIR = 0.004;
-  private static final int SAMPLES = 64;
 
-  private final Problem problem;
   private final Model model;
-  private final double[] spreads;
+  private final Scales scales;
 
   public GridLandscape(Problem problem, Space.Grid grid, int threads) {
-    this.problem = problem;
     model = new Model(problem, grid, threads);
-    spreads = sampleSpreads();
-  }
-
-  private double[] sampleSpreads() {
-    RandomGenerator random = new SplittableRandom(0);
-    Positions at = new Positions(model);
-    for (int f : model.movable) {
-      at.put(f, model.spots[f].any(random));
-    }
-    double[] ranges = new double[model.facilities];
-    for (int f : model.movable) {
-      double least = Double.POSITIVE_INFINITY;
-      double most = Double.NEGATIVE_INFINITY;
-      for (int i = 0; i < SAMPLES; i++) {
-        at.hover(f, model.spots[f].any(random));
-        double cost = at.cost(f);
-        least = Math.min(least, cost);
-        most = Math.max(most, cost);
-      }
-      at.settle(f);
-      ranges[f] = most - least;
-    }
-    return ranges;
+    scales = new Scales(model);
   }
 
   Model model() {
     return model;
   }
 
-  /** How much the cost varies with where one facility stands, in a sample of random spots. */
-  double spread(int facility) {
-    return spreads[facility];
+  Scales scales() {
+    return scales;
   }
 
   @Override
@@ -81,20 +54,16 @@ public final class GridLandscape implements Landscape {
 
   @Override
   public int[] start(RandomGenerator random, boolean keepCurrent) {
-    int[] wishes = new int[model.facilities];
-    Arrays.fill(wishes, -1);
-    for (int f = 0; keepCurrent && f < wishes.length; f++) {
-      Body body = model.bodies[f];
-      wishes[f] = problem.current(f).map(today -> body.number((Footprint) today)).orElse(-1);
-    }
+    int[] anywhere = new int[model.facilities];
+    Arrays.fill(anywhere, -1);
     Positions at = new Positions(model);
-    new Repair(model, at, random).place(wishes);
+    new Repair(model, at, random).place(keepCurrent ? model.today : anywhere);
     return at.numbers();
   }
 
   @Override
   public WorkingLayout newLayout(int[] placements, RandomGenerator random) {
-    return new GridLayout(model, 2 * Arrays.stream(spreads).sum() + 1, placements, random);
+    return new GridLayout(model, scales.penalty, placements, random);
   }
 
   @Override

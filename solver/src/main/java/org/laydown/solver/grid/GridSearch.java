@@ -1,40 +1,155 @@
 package org.laydown.solver.grid;
 
-import java.util.random.RandomGenerator;
-import org.laydown.solver.api.WorkingLayout;
+import java.util.Arrays;
+import org.laydown.solver.engine.Found;
 import org.laydown.solver.engine.Worker;
 
-/** Anneals jumps from fresh starts, for longer each time. */
+/**
+ * What {@code auto} runs on a grid. Each round anneals a brood of fresh layouts, improves them
+ * among themselves, and only then lets them compete with the elite of earlier rounds, which is
+ * improved in turn. Rounds grow, so that there is a good layout early and a better one later. All
+ * effort is measured in moves and none in time, so a seeded run repeats.
+ */
 public final class GridSearch {
+  private static final int FIRST_SWEEPS = 40;
+  private static final int USUAL_SWEEPS = 500;
+  private static final int LARGEST_BROOD = 12;
+  private static final int ELITE = 8;
+
+  /** How long the brood and the elite are improved, as multiples of the time to anneal a brood. */
+  private static final double BROOD_EFFORT = 1.5;
+
+  private static final double ELITE_EFFORT = 2;
+
+  /** The share of that effort that goes into patches, and not into annealing whole layouts. */
+  private static final double PATCH_SHARE = 0.35;
+
+  private static final int PATCH_SWEEPS = 30;
+
+  /** A promising child is patched until this many patches have failed. */
+  private static final int PATCH_FAILURES = 6;
+
+  /** A child is promising within this many steps of the worst in its pool. */
+  private static final double PROMISING = 3;
+
+  /** A child is annealed for this share of the sweeps of a fresh layout. */
+  private static final double CHILD = 0.4;
+
   private final Worker worker;
-  private final GridLandscape landscape;
+  private final Model model;
+  private final Dice dice;
+  private final Annealer annealer;
+  private final Breeder breeder;
 
   public GridSearch(Worker worker, GridLandscape landscape) {
     this.worker = worker;
-    this.landscape = landscape;
+    model = landscape.model();
+    dice = new Dice(worker.random().nextLong());
+    annealer = new Annealer(worker, model, landscape.scales(), dice);
+    breeder = new Breeder(model, dice);
   }
 
+  /** Searches until the worker stops. */
   public void run() {
-    RandomGenerator random = worker.random();
-    Model model = landscape.model();
-    for (double sweeps = 20; ; sweeps *= 1.05) {
-      WorkingLayout layout = worker.newLayout();
-      double hot = landscape.spread(model.movable[random.nextInt(model.movable.length)]) / 4;
-      for (int sweep = 0; sweep < sweeps; sweep++) {
-        if (!worker.nextIteration()) {
-          return;
-        }
-        double temperature = hot * Math.pow(0.01, sweep / sweeps);
-        for (int f : model.movable) {
-          for (int i = 0; i < 20; i++) {
-            int spot = model.spots[f].any(random);
-            if (layout.price(f, spot) < temperature * random.nextExponential()) {
-              layout.move(f, spot);
-            }
-          }
-        }
-        worker.offer(layout);
+    Elite elite = new Elite(model, ELITE);
+    elite.add(annealer.anneal(worker.start(), 0, FIRST_SWEEPS / 4));
+    double sweeps = FIRST_SWEEPS;
+    for (int round = 0; searching(); round++) {
+      long start = annealer.visits();
+      int size = Math.min(LARGEST_BROOD, 1 + 2 * round);
+      Elite brood = new Elite(model, (size + 1) / 2);
+      for (int i = 0; i < size && searching(); i++) {
+        brood.add(annealer.anneal(worker.start(), 1, (int) sweeps));
+      }
+      long effort = annealer.visits() - start;
+      improve(brood, BROOD_EFFORT * effort, (int) sweeps);
+      for (int rank = 0; rank < brood.size() && searching(); rank++) {
+        elite.add(brood.get(rank));
+      }
+      improve(elite, ELITE_EFFORT * effort, (int) sweeps);
+      sweeps *= sweeps < USUAL_SWEEPS / 2.0 ? 2 : sweeps < USUAL_SWEEPS ? 1.25 : 1.05;
+    }
+    if (solved()) {
+      worker.proof().optimal();
+      // Under an iteration limit each thread ends by itself, or a race would pick the layout.
+      if (worker.settings().iterations().isEmpty()) {
+        worker.finish();
       }
     }
+  }
+
+  private boolean searching() {
+    return !annealer.ended() && !solved();
+  }
+
+  /** Where nothing that can move has a cost, any feasible layout is the best. */
+  private boolean solved() {
+    return worker.best().hard() == 0
+        && Arrays.stream(model.movable).allMatch(f -> model.costs[f].indifferent());
+  }
+
+  private void improve(Elite pool, double effort, int sweeps) {
+    long start = annealer.visits();
+    long patching = 0;
+    while (searching() && annealer.visits() - start < effort) {
+      long before = annealer.visits();
+      Found parent = pool.get(Math.min(dice.nextInt(pool.size()), dice.nextInt(pool.size())));
+      if (patching < PATCH_SHARE * (before - start)) {
+        Found patched = patch(parent);
+        if (patched.beats(parent)) {
+          pool.add(patched);
+        }
+        patching += annealer.visits() - before;
+      } else {
+        Found child = child(parent, pool.get(dice.nextInt(pool.size())), (int) (CHILD * sweeps));
+        pool.add(
+            annealer.near(child, pool.get(pool.size() - 1), PROMISING) ? polish(child) : child);
+      }
+    }
+  }
+
+  /** Crosses a layout with another, turns a part of it, or only warms it; then anneals it. */
+  private Found child(Found parent, Found mate, int sweeps) {
+    int[] start = parent.placements();
+    int n = model.movable.length;
+    double heat = dice.nextDouble(0.05, 0.45);
+    int kind = dice.nextInt(6);
+    if (kind < 3 && !mate.equals(parent)) {
+      start = breeder.cross(start, mate.placements(), 1 + n / 4 + dice.nextInt(1 + n / 3));
+    } else if (kind == 3) {
+      start = breeder.turn(start, breeder.cluster(start, 2 + dice.nextInt(2 * n)));
+    } else {
+      heat += 0.15;
+    }
+    return annealer.anneal(start, heat, sweeps);
+  }
+
+  private Found polish(Found layout) {
+    Found best = layout;
+    for (int failures = 0; failures < PATCH_FAILURES && searching(); ) {
+      Found patched = patch(best);
+      if (patched.beats(best)) {
+        best = patched;
+      } else {
+        failures++;
+      }
+    }
+    return best;
+  }
+
+  /** Takes a few neighbours out and puts them back, or melts a few more where they stand. */
+  private Found patch(Found parent) {
+    int[] start = parent.placements();
+    boolean scatter = dice.nextInt(5) < 3;
+    int size = scatter ? 1 + dice.nextInt(4) : 3 + dice.nextInt(8);
+    int[] yielding = breeder.cluster(start, Math.max(8, 2 * size));
+    int[] few = Arrays.copyOf(yielding, Math.min(size, yielding.length));
+    return annealer.patch(
+        parent,
+        scatter ? breeder.scatter(start, few) : start,
+        few,
+        yielding,
+        dice.nextDouble(0.2, 0.8),
+        PATCH_SWEEPS);
   }
 }

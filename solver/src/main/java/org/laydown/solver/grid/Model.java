@@ -1,6 +1,7 @@
 package org.laydown.solver.grid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -46,6 +47,9 @@ final class Model {
 
   /** Terms that cannot all be met; empty if none were seen. */
   final List<Term> conflict;
+
+  /** The candidate nearest to where each facility stands today, or -1. */
+  final int[] today;
 
   private final Restrictions[] restrictions;
 
@@ -105,10 +109,16 @@ final class Model {
               .filter(bond -> bond.term().hard() && !pins.containsKey(bond.other()))
               .toArray(Bond[]::new);
     }
+    today = new int[facilities];
+    Arrays.setAll(today, f -> problem.current(f).map(at -> nearest(f, (Footprint) at)).orElse(-1));
     fixedHard = hard;
     Set<Term> involved = Collections.newSetFromMap(new IdentityHashMap<>());
     involved.addAll(blamed);
     conflict = problem.terms().stream().filter(involved::contains).toList();
+  }
+
+  private int nearest(int facility, Footprint footprint) {
+    return spots[facility].nearest(bodies[facility].number(footprint));
   }
 
   private boolean tabled() {

@@ -87,6 +87,12 @@ final class Positions {
     hovering[facility >> 6] &= ~(1L << facility);
   }
 
+  /** Returns a hovering facility to where it was last settled. */
+  void back(int facility, int column, int row, int turned) {
+    hover(facility, column, row, turned);
+    hovering[facility >> 6] &= ~(1L << facility);
+  }
+
   /** Takes a facility off the site, as far as overlaps go, until it hovers again. */
   void lift(int facility) {
     across.remove(facility);

@@ -9,6 +9,7 @@ import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Product;
@@ -73,6 +74,11 @@ public final class SmallGrids {
             link(1, 2 * random.nextInt(2)),
             new PairCost.Above(Measure.REACH, 0.7 * side)));
     return site.build();
+  }
+
+  /** Where a random site's facility 0 is fixed. */
+  static Placement pin(Problem problem) {
+    return ((UnaryCost.Fixed) ((Term.Unary) problem.terms().get(0)).cost()).placement();
   }
 
   static Facility facility(int index, double width, double height, boolean rotatable) {

@@ -1,0 +1,180 @@
+package org.laydown.solver.grid;
+
+import java.util.Arrays;
+import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.Worker;
+
+/**
+ * Takes any placements, overlapping or not, to a good layout, in three stages. It cools them while
+ * they may overlap less and less, then parts the pairs that still do, and then closes the gaps with
+ * no overlap allowed. It offers the worker what it finds.
+ */
+final class Annealer {
+  /** Temperatures, in {@link Scales#step steps}. */
+  private static final double HOT = 1.3;
+
+  private static final double COLD = 0.07;
+
+  /** Parting cools by this factor, and closing by its square. */
+  private static final double CHILL = 0.1;
+
+  /** The share of the facilities' area that should overlap when hot, and when cold. */
+  private static final double LOOSE = 0.4;
+
+  private static final double SNUG = 0.03;
+
+  /** The price of overlap changes by at most this share in a sweep, and this factor in all. */
+  private static final double STIFFNESS_STEP = 0.05;
+
+  private static final double STIFFNESS_RANGE = 300;
+
+  /** Parting takes this share of the sweeps, or several times that while conflicts remain. */
+  private static final double PARTING_SHARE = 0.25;
+
+  private static final int LEAST_PARTING = 14;
+  private static final int OVERTIME = 3;
+
+  /** Parting makes all overlap this many times dearer, and a pair's by about this share a sweep. */
+  private static final double STIFFENING = 3;
+
+  private static final double BLAME = 0.15;
+  private static final int CLOSING_SWEEPS = 8;
+
+  /** A patch is closed only if it costs at most this many steps more than its parent. */
+  private static final double WORTH_CLOSING = 0.1;
+
+  private final Worker worker;
+  private final Model model;
+  private final Scales scales;
+  private final Dice dice;
+  private final Positions at;
+  private final Penalties penalties;
+  private final Sweeper sweeper;
+
+  /** A first guess at the price of a cell of overlap, and where cooling has tended to end. */
+  private final double guessed;
+
+  private double learnt;
+
+  /** The best layout since parting began. */
+  private Found best;
+
+  Annealer(Worker worker, Model model, Scales scales, Dice dice) {
+    this.worker = worker;
+    this.model = model;
+    this.scales = scales;
+    this.dice = dice;
+    at = new Positions(model);
+    penalties = new Penalties(model, at);
+    sweeper = new Sweeper(worker, model, at, penalties, dice);
+    guessed = 5 * scales.step / (scales.side * scales.side);
+    learnt = guessed;
+    best = worker.best();
+  }
+
+  boolean ended() {
+    return sweeper.ended();
+  }
+
+  long visits() {
+    return sweeper.visits();
+  }
+
+  /** Whether a layout is better than another, or worse by at most some steps. */
+  boolean near(Found one, Found other, double steps) {
+    return other.beatenBy(one.hard(), one.cost() - steps * scales.step);
+  }
+
+  /**
+   * Anneals all facilities.
+   *
+   * @param heat from 0, which keeps the arrangement, to 1, which melts it
+   */
+  Found anneal(int[] start, double heat, int sweeps) {
+    double stiffness = cool(start, model.movable, scales.step, heat, sweeps);
+    if (heat == 1) {
+      learnt = Math.sqrt(learnt * stiffness);
+    }
+    part(stiffness, scales.step * COLD, Math.max(LEAST_PARTING, (int) (PARTING_SHARE * sweeps)));
+    return close(scales.step);
+  }
+
+  /** Anneals a few of a parent's facilities among the others, of which only some may give way. */
+  Found patch(Found parent, int[] start, int[] few, int[] yielding, double heat, int sweeps) {
+    // Facilities with light flows find their places only at temperatures of their own.
+    double own = scales.step(few[dice.nextInt(few.length)]);
+    double step = own > 0 && own < scales.step ? own : scales.step;
+    double stiffness = cool(start, few, step, heat, sweeps);
+    sweeper.activate(yielding);
+    part(stiffness, step * COLD / 2, LEAST_PARTING);
+    if (Arrays.equals(best.placements(), parent.placements())) {
+      return parent;
+    }
+    if (near(best, parent, WORTH_CLOSING)) {
+      return close(step);
+    }
+    worker.offer(best);
+    return best;
+  }
+
+  /** Returns the price of overlap at which it ends. */
+  private double cool(int[] start, int[] active, double step, double heat, int sweeps) {
+    at.load(start);
+    penalties.forgive();
+    sweeper.activate(active);
+    double stiffness = learnt;
+    for (int sweep = 0; sweep < sweeps && !ended(); sweep++) {
+      double left = heat * (sweeps - sweep) / sweeps;
+      penalties.elastic(stiffness);
+      sweeper.sweep(step * between(COLD, HOT, left));
+      double excess = penalties.crowding(active) / between(SNUG, LOOSE, left) - 1;
+      stiffness *= 1 + STIFFNESS_STEP * Math.min(1, excess);
+      stiffness = Math.max(guessed / 10, Math.min(guessed * STIFFNESS_RANGE, stiffness));
+    }
+    return stiffness;
+  }
+
+  private void part(double stiffness, double temperature, int sweeps) {
+    best = new Found(at.numbers(), at.hard(), at.cost());
+    for (int sweep = 0; sweep < (best.hard() > 0 ? OVERTIME : 1) * sweeps && !ended(); sweep++) {
+      double done = Math.min(1, (double) sweep / sweeps);
+      penalties.elastic(stiffness * between(1, STIFFENING, done));
+      sweeper.sweep(temperature * between(1, CHILL, done));
+      if (!penalties.blame(BLAME * (0.25 + done)) || best.hard() > 0) {
+        note();
+      }
+    }
+  }
+
+  private Found close(double step) {
+    at.load(best.placements());
+    sweeper.activate(model.movable);
+    penalties.strict(scales.penalty);
+    // A broken constraint counts whatever its depth, so the least broken layout may lie elsewhere.
+    for (int left = CLOSING_SWEEPS; left > 0 && best.hard() > 0 && !ended(); left--) {
+      sweeper.sweep(scales.penalty * 0.2 * (left - 1) / CLOSING_SWEEPS);
+      note();
+    }
+    at.load(best.placements());
+    for (int sweep = 0; sweep < CLOSING_SWEEPS && !ended(); sweep++) {
+      double done = (double) sweep / CLOSING_SWEEPS;
+      sweeper.sweep(step * COLD * CHILL * between(1, CHILL * CHILL, done));
+      note();
+    }
+    worker.offer(best);
+    return best;
+  }
+
+  private void note() {
+    double hard = at.hard();
+    double cost = hard > best.hard() ? Double.POSITIVE_INFINITY : at.cost();
+    if (best.beatenBy(hard, cost)) {
+      best = new Found(at.numbers(), hard, cost);
+    }
+  }
+
+  /** The number that lies a share of the way from one to another, on a logarithmic scale. */
+  private static double between(double from, double to, double share) {
+    return from * StrictMath.pow(to / from, share);
+  }
+}

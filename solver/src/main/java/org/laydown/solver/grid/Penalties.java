@@ -1,0 +1,147 @@
+package org.laydown.solver.grid;
+
+import java.util.Arrays;
+
+/**
+ * What broken constraints cost while annealing. Elastic penalties grow with the area of an overlap
+ * and the length of a shortfall, so facilities can squeeze past each other. Strict ones are the
+ * hard terms' own amounts at a steep price.
+ */
+final class Penalties {
+  /** How much of a pair's extra weight fades in each round. */
+  private static final double FADING = 0.02;
+
+  private static final double HEAVIEST = 1e6;
+
+  private final Model model;
+  private final Positions at;
+  private final int facilities;
+
+  /** The side of a square as large as each facility, in cells. */
+  private final double[] side;
+
+  /** An extra weight for each pair, which rises while the two stay in conflict. */
+  private final double[] extra;
+
+  /** The pairs whose extra weight is not 0. */
+  private int[] blamed = new int[16];
+
+  private int blamedCount;
+  private double price;
+  private boolean strict;
+
+  Penalties(Model model, Positions at) {
+    this.model = model;
+    this.at = at;
+    facilities = model.facilities;
+    side = new double[facilities];
+    Arrays.setAll(side, f -> model.bodies[f].side());
+    extra = new double[facilities * facilities];
+  }
+
+  /** Turns elastic, at this price for a cell of overlap. */
+  void elastic(double stiffness) {
+    price = stiffness;
+    strict = false;
+  }
+
+  /** Turns strict, at this price for a unit of hard. */
+  void strict(double penalty) {
+    price = penalty;
+    strict = true;
+  }
+
+  /** Makes all pairs weigh the same again. */
+  void forgive() {
+    while (blamedCount > 0) {
+      extra[blamed[--blamedCount]] = 0;
+    }
+  }
+
+  /** The penalties that involve one facility. */
+  double of(int f) {
+    if (strict) {
+      double hard = model.ownHard(at, f) + at.overlapping(f);
+      for (Bond bond : model.limits[f]) {
+        hard += bond.amount(at, f);
+      }
+      return price * hard;
+    }
+    double sum = model.ownHard(at, f) * side[f] * side[f];
+    for (int i = at.overlapping(f) - 1; i >= 0; i--) {
+      int g = at.found[i];
+      sum += (1 + extra[f * facilities + g]) * overlap(f, g);
+    }
+    for (Bond bond : model.limits[f]) {
+      sum += (1 + extra[f * facilities + bond.other()]) * shortfall(f, bond);
+    }
+    return price * sum;
+  }
+
+  /** The share of some facilities' area that is in conflict with others. */
+  double crowding(int[] some) {
+    double conflict = 0;
+    double area = 0;
+    for (int f : some) {
+      for (int i = at.overlapping(f) - 1; i >= 0; i--) {
+        conflict += overlap(f, at.found[i]);
+      }
+      for (Bond bond : model.limits[f]) {
+        conflict += shortfall(f, bond);
+      }
+      area += side[f] * side[f];
+    }
+    return conflict / area;
+  }
+
+  /**
+   * Raises the weight of each pair in conflict by a share, and lets all fade. False if there is
+   * none.
+   */
+  boolean blame(double rise) {
+    for (int i = 0; i < blamedCount; i++) {
+      extra[blamed[i]] *= 1 - FADING;
+    }
+    boolean any = false;
+    for (int f : model.movable) {
+      for (int i = at.overlapping(f) - 1; i >= 0; i--) {
+        raise(f, at.found[i], rise);
+        any = true;
+      }
+      for (Bond bond : model.limits[f]) {
+        if (shortfall(f, bond) > 0) {
+          raise(f, bond.other(), rise);
+          any = true;
+        }
+      }
+    }
+    return any;
+  }
+
+  private void raise(int f, int g, double rise) {
+    int pair = f * facilities + g;
+    if (extra[pair] == 0) {
+      if (blamedCount == blamed.length) {
+        blamed = Arrays.copyOf(blamed, 2 * blamedCount);
+      }
+      blamed[blamedCount++] = pair;
+    }
+    extra[pair] = Math.min(HEAVIEST, extra[pair] + rise * (1 + extra[pair]));
+  }
+
+  private double overlap(int f, int g) {
+    int across = Math.min(at.right[f], at.right[g]) - Math.max(at.left[f], at.left[g]);
+    int up = Math.min(at.top[f], at.top[g]) - Math.max(at.bottom[f], at.bottom[g]);
+    return (double) across * up;
+  }
+
+  /** A broken link as an area: a strip as deep as the limit is missed, or a whole facility. */
+  private double shortfall(int f, Bond bond) {
+    double width = (side[f] + side[bond.other()]) / 2;
+    if (bond.side() == 0) {
+      return bond.amount(at, f) * width * width;
+    }
+    double excess = bond.excess(at, f);
+    return excess == 0 ? 0 : bond.weight() * width * (0.5 + excess / model.lattice.cell);
+  }
+}
