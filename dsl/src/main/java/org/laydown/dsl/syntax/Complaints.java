@@ -40,9 +40,15 @@ final class Complaints {
       return SyntaxError.of(expected + "." + Hints.unfinished(last, state), last.span());
     }
     Token found = tokens.get(stop);
+    if (found.startsLine()
+        && found.isName()
+        && state.choices.stream().allMatch(c -> c.isAt("Signed"))) {
+      return SyntaxError.of(expected + ".", last.span());
+    }
     Hints.Hint hint = Hints.of(tokens.subList(first, stop), found, choices[stop - 1], state);
     String message = expected + ", but found " + shown(found) + "." + hint.advice();
-    return new SyntaxError(SyntaxError.SYNTAX, message, found.span(), hint.replacement());
+    Span span = found.kind() == Kind.TABLE ? new Span(found.offset(), 1) : found.span();
+    return new SyntaxError(SyntaxError.SYNTAX, message, span, hint.replacement());
   }
 
   /** Whether a keyword was taken for a name, as in {@code fix at 3}, and an operand follows. */
@@ -75,7 +81,7 @@ final class Complaints {
   }
 
   private SyntaxError noStatement(Token found) {
-    String advice = Hints.character(found);
+    String advice = Hints.statement(found);
     if (advice.isEmpty()) {
       advice = " Begin with " + Spelling.oneOf(List.copyOf(SiteGrammar.statementKeywords())) + ".";
     }
@@ -131,7 +137,7 @@ final class Complaints {
   private static String expected(State state) {
     Set<String> things = new LinkedHashSet<>();
     for (Choice choice : state.choices) {
-      things.add(described(choice));
+      things.add(described(choice, state.keywords().contains(".")));
     }
     things.remove("");
     List<String> all = new ArrayList<>(things);
@@ -141,10 +147,12 @@ final class Complaints {
     return Spelling.oneOf(all);
   }
 
-  private static String described(Choice choice) {
+  private static String described(Choice choice, boolean afterOperand) {
     String spelling = choice.spelling();
     if (choice.isInfix()) {
       return "an operator";
+    } else if (choice.isAt("Primary") && spelling.equals("(") && afterOperand) {
+      return ""; // the name before it could be that of a matrix
     } else if (choice.isAt("CellText") && !spelling.equals("INT")) {
       return "";
     } else if (choice.isAt("Signed") || choice.isAt("CellText")) {

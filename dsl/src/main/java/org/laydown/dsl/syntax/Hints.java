@@ -2,6 +2,7 @@ package org.laydown.dsl.syntax;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.syntax.Automaton.State;
 import org.laydown.dsl.syntax.Token.Kind;
@@ -19,6 +20,12 @@ final class Hints {
           "!", " Write \"not\", or \"!=\" for \"is not\".",
           "^", " Write a power as a product, and a root with sqrt.",
           "%", " Write a percentage as a fraction, such as 0.25.");
+
+  /** Close to "minimize" in spelling, and far from it in meaning. */
+  static final Set<String> OPPOSITES = Set.of("maximize", "maximise");
+
+  private static final String DECIMALS =
+      " Write decimals with a point, and thousands without a separator.";
 
   private Hints() {}
 
@@ -42,6 +49,15 @@ final class Hints {
         return new Hint(" Put it in quotes.", null);
       }
     }
+    if (found.is(";") && state.keywords().contains(",") && !state.complete) {
+      return new Hint("", ",");
+    }
+    if (found.is("*") && state.keywords().contains("x")) {
+      return new Hint("", "x");
+    }
+    if (hasDecimalComma(read, state)) {
+      return new Hint(DECIMALS, null);
+    }
     String advice = character(found);
     if (advice.isEmpty() && lastChoice != null) {
       advice = advice(read.get(read.size() - 1), found, lastChoice, state);
@@ -49,8 +65,15 @@ final class Hints {
     return new Hint(advice, null);
   }
 
+  /** For a token that begins no statement. */
+  static String statement(Token found) {
+    return OPPOSITES.contains(found.value())
+        ? " Minimize its negative instead, as in: -1 * benefit."
+        : character(found);
+  }
+
   /** For a character that is not in the language. */
-  static String character(Token found) {
+  private static String character(Token found) {
     return found.kind() == Kind.SYMBOL ? CHARACTERS.getOrDefault(found.value(), "") : "";
   }
 
@@ -69,12 +92,26 @@ final class Hints {
     if (expects(state, "DECIMAL") && Characters.isDigit(first(found))) {
       return " Write the number without a unit.";
     } else if (afterNumber && adjacent && found.is(",") && !lastChoice.isIn("Coordinates")) {
-      return " Write decimals with a point, and thousands without a separator.";
+      return DECIMALS;
     } else if (afterNumber && lastChoice.isIn("Setting") && !found.startsLine()) {
       return " Write a time without a blank, such as 500ms, 10s or 2min, and commas between"
           + " settings.";
     } else if (lastChoice.isIn("Expression")) {
       return inExpression(last, found);
+    } else if (lastChoice.isIn("Attribute")
+        && (found.is("area") || found.is("at") || found.is("size"))) {
+      return " Put it before \"with\".";
+    } else if (found.is("rotatable")) {
+      return " Put it right after the size.";
+    } else if (afterNumber
+        && found.kind() == Kind.WORD
+        && found.value().length() <= 2
+        && !found.startsLine()
+        && !state.keywords().contains(",")
+        && !SiteGrammar.keywords().contains(found.value())) {
+      return " Write the number without a unit.";
+    } else if (number && state.keywords().contains("within")) {
+      return " Write \"at least 30 from\" or \"within 30 of\".";
     } else if (state.keywords().contains("..") && (found.is("to") || isRangeDash(last, found))) {
       return " Write a range as 1..11, and a name with a hyphen in quotes.";
     } else if ((lastChoice.isName() || lastChoice.isAt("SettingValue"))
@@ -95,6 +132,17 @@ final class Hints {
       return " Declare several with \"locations\".";
     }
     return number && expects(state, "ID") ? " Put such a name in quotes." : "";
+  }
+
+  /** In a list, the 5 of {@code 2,5} has been read as the name that begins the next entry. */
+  private static boolean hasDecimalComma(List<Token> read, State state) {
+    int last = read.size() - 1;
+    return (state.keywords().contains("->") || state.keywords().contains("="))
+        && last >= 2
+        && read.get(last).kind() == Kind.INTEGER
+        && read.get(last - 1).is(",")
+        && read.get(last - 2).kind() == Kind.INTEGER
+        && read.get(last - 2).end() + 1 == read.get(last).offset();
   }
 
   private static String inExpression(Token last, Token found) {

@@ -7,7 +7,7 @@ import org.laydown.dsl.syntax.Token.Kind;
 
 /** Cuts a text into tokens. Every character that is not blank is in one. */
 final class Lexer {
-  /** The most tokens in a file. Each costs some 300 bytes in the model; a table is one. */
+  /** The most tokens and comments in a file. A table is one. */
   static final int MOST_TOKENS = 1_000_000;
 
   private static final List<String> LONG_SYMBOLS =
@@ -140,7 +140,10 @@ final class Lexer {
           case '≥' -> ">=";
           case '≠' -> "!=";
           case '×' -> "*";
-          case ',' -> ","; // the commonest, without a string of its own each time
+          case ',', '，', '、' -> ",";
+          case '（' -> "(";
+          case '）' -> ")";
+          case '：' -> ":";
           default -> Character.toString(c);
         };
     add(Kind.SYMBOL, at + Character.charCount(c), plain, true);

@@ -28,7 +28,7 @@ public final class ParsedSite {
   private final Map<TableSource, Table> tables = new ConcurrentHashMap<>();
 
   private ParsedSite(String text) {
-    scan = Scan.of(text);
+    scan = new Scan(text, true);
     lines = new Lines(text);
     result = ModelBuilder.build(scan);
   }

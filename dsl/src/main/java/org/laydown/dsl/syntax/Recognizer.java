@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.syntax.Automaton.Move;
 import org.laydown.dsl.syntax.Automaton.State;
 
@@ -21,6 +22,9 @@ final class Recognizer {
 
   /** The most operators in a statement. With {@link #DEEPEST} it bounds every recursion. */
   static final int MOST_OPERATORS = 1000;
+
+  /** What a token takes at most while the model and its nodes are built. */
+  private static final double BYTES_A_TOKEN = 450;
 
   private static final int MOST_ERRORS = 100;
   private static final int MOST_MISSPELLINGS = 10;
@@ -43,13 +47,22 @@ final class Recognizer {
   private final State start = new Automaton(SiteGrammar.access().getStatementRule()).start();
   private final Map<Integer, String> respelt = new HashMap<>();
 
-  Recognizer(String text, Lexer lexer) {
+  /** If a model is to follow, a text whose model would not fit the heap is refused whole. */
+  Recognizer(String text, Lexer lexer, boolean forModel) {
     this.text = text;
     tokens = lexer.tokens;
     choices = new Choice[tokens.size()];
     complaints = new Complaints(text, tokens, choices);
-    if (lexer.overflowed()) {
-      errors.add(Complaints.tooManyTokens(tokens.isEmpty() ? lexer.comments : tokens));
+    double bytes = forModel ? BYTES_A_TOKEN * count() : 0;
+    if (lexer.overflowed() || !Limits.heapHolds(bytes)) {
+      errors.add(
+          lexer.overflowed()
+              ? Complaints.tooManyTokens(tokens.isEmpty() ? lexer.comments : tokens)
+              : new SyntaxError(
+                  SyntaxError.LIMIT,
+                  Limits.heapRefusal("Reading this file", bytes),
+                  tokens.get(0).span(),
+                  null));
       statements.addAll(tokens.isEmpty() ? List.of() : List.of(new Scan.Extent(0, 0, count())));
       anyNameUnread = true;
       return;
@@ -189,6 +202,7 @@ final class Recognizer {
     if (at == count()
         || tokens.get(at).kind() != Token.Kind.WORD
         || respelt.containsKey(at)
+        || Hints.OPPOSITES.contains(tokens.get(at).value())
         || errors.size() > MOST_ERRORS
         || (at > first && tokens.get(at).startsLine() && isStatementKeyword(at))) {
       return null;

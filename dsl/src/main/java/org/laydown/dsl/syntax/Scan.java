@@ -10,15 +10,15 @@ public final class Scan {
   private final Lexer lexer;
   private final Recognizer recognizer;
 
-  private Scan(String text) {
+  Scan(String text, boolean forModel) {
     this.text = text;
     lexer = new Lexer(text);
-    recognizer = new Recognizer(text, lexer);
+    recognizer = new Recognizer(text, lexer, forModel);
   }
 
   /** Reads any text, in time linear in its length. */
   public static Scan of(String text) {
-    return new Scan(text);
+    return new Scan(text, false);
   }
 
   /**

@@ -123,7 +123,7 @@ class ParsedSiteTest {
 
   @Test
   void readsTextFromAWordProcessor() {
-    String text = "\uFEFFfacilities\u00A0Bu\u0308ro,\u2003“Tool\u00A0crib”,\r\n„Hof“\r\nblock 1";
+    String text = "\uFEFFfacilities\u00A0Bu\u0308ro,\u2003“Tool\u00A0crib”，\r\n„Hof“\r\nblock 1";
     assertThat(all(text, Name.class))
         .extracting(Name::getText)
         .containsExactly("Büro", "Tool crib", "Hof", "1");

@@ -60,11 +60,11 @@ public final class Samples {
 
   private Samples() {}
 
-  /** The text above, the examples, and the shared cases where they are at hand. */
+  /** The text above, the examples, and the cases. */
   public static List<String> all() {
     List<String> texts = new ArrayList<>(List.of(EVERYTHING));
     add(texts, Path.of(System.getProperty("laydown.root", ".."), "examples"));
-    add(texts, Path.of(System.getProperty("laydown.shared", "shared"), "cases"));
+    add(texts, Path.of(System.getProperty("laydown.root", ".."), "dsl/src/test/resources/cases"));
     return texts;
   }
 

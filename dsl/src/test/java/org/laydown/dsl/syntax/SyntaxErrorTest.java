@@ -68,6 +68,14 @@ class SyntaxErrorTest {
           matrix m(facility, facility) [~  A site~  A 0 1~  site 1 0 | [ | This table is never closed.
           matrix m(facility) [~  A~  A 0~] | ) | Expected "," after "facility", but found ")".
           matrix m(facility, facility)~  A B~  A 0 1~  B 1 0~] | A | Expected a table in [ ]
+          maximize T: a | maximize | Minimize its negative instead
+          facility A with h = 1 area 3 | area | Put it before "with".
+          facility A area 60 m2 | m2 | Write the number without a unit.
+          location 1 at (3; 4) | ; | Expected "," after "3", but found ";".
+          keep A 30 from B | 30 | Write "at least 30 from"
+          matrix m(facility, facility) { A -> B 2,5 } | } | Write decimals with a point
+          matrix m(facility, facility) {~  A -> B~  C -> A 2 } | B | Expected a number after "B".
+          hard R: for each facility f where f not in g | not | Expected an operator, "penalize"
           building A | building | No statement begins with "building". Begin with site, facility,
           `# note` | # | A comment begins with //.
           """)
