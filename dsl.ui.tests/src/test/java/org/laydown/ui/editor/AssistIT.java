@@ -39,7 +39,7 @@ class AssistIT {
   @Test
   void tabVisitsATemplatesBlanks() throws Exception {
     Editing editing = Editing.of(SITE + "forb").caret("forb|").press(SWT.MOD1, ' ');
-    editing.choose("forbid .*at.*").type("Office\t2");
+    editing.choose("forbid  \\w.*").type("Office\t2");
     assertThat(editing.text()).isEqualTo(SITE + "forbid Office at 2");
   }
 
@@ -122,13 +122,15 @@ class AssistIT {
   }
 
   private static void hover(Editing editing, String place, String... words) {
-    onUi(() -> popups().forEach(shell -> shell.setVisible(false)));
+    editing.point(SWT.MouseMove, SWT.NONE, place);
     eventually(
         () -> {
           editing.point(SWT.MouseHover, SWT.NONE, place);
           assertThat(popups().stream().flatMap(shell -> controls(shell, StyledText.class).stream()))
+              .as(place)
               .anySatisfy(text -> assertThat(text.getText()).contains(words));
         });
-    editing.press(SWT.NONE, SWT.ESC);
+    editing.point(SWT.MouseMove, SWT.NONE, "|// A yard");
+    eventually(() -> assertThat(popups()).isEmpty());
   }
 }

@@ -47,6 +47,7 @@ class NavigationIT {
           Control page = NewSearchUI.getSearchResultView().getActivePage().getControl();
           assertThat(
                   controls(page, Table.class).stream()
+                      .filter(Table::isVisible)
                       .flatMap(table -> Arrays.stream(table.getItems())))
               .extracting(TableItem::getText)
               .containsExactly(

@@ -27,7 +27,9 @@ class RewritingIT {
     Dialogs.click(dialog, "OK");
     eventually(() -> assertThat(editing.text()).isEqualTo(SITE.replace("Store", "Depot")));
     editing.focus();
-    assertThat(editing.undo().text()).isEqualTo(SITE);
+    // The editor's keys come back a moment after the dialog has closed.
+    eventually(() -> assertThat(editing.undo().text()).contains("Store"));
+    assertThat(editing.text()).isEqualTo(SITE);
   }
 
   @Test
@@ -58,7 +60,7 @@ class RewritingIT {
 
   @Test
   void formatLeavesATextWithASyntaxErrorAlone() throws Exception {
-    String broken = SITE + "fix   at at at";
+    String broken = SITE + "fix   Office at ,";
     assertThat(Editing.of(broken).press(SWT.MOD1 | SWT.MOD2, 'f').text()).isEqualTo(broken);
   }
 

@@ -14,7 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.custom.StyledText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,9 +69,8 @@ class EncodingsIT {
     onUi(
         () -> {
           assertThat(editor.document().getLength()).isZero();
-          assertThat(controls(window(), Text.class))
-              .anyMatch(
-                  text -> text.getText().contains("huge.site is larger than the editor's limit"));
+          assertThat(controls(window(), StyledText.class))
+              .anyMatch(text -> text.getText().contains("is larger than the editor's limit"));
         });
   }
 }

@@ -34,7 +34,7 @@ import org.eclipse.ui.ide.IDE;
 
 /** The live workbench, as a test sees it from its own thread. */
 public final class Workbench {
-  private static final long PATIENCE_SECONDS = 40;
+  private static final long PATIENCE_SECONDS = Long.getLong("workbench.patience", 40);
 
   /** Something to do that may throw. */
   public interface Step {

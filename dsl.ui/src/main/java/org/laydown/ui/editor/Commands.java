@@ -8,6 +8,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.source.ICharacterPairMatcher;
@@ -104,11 +105,17 @@ final class Commands {
   }
 
   private void toggleComment() {
-    ITextSelection lines = editor.selection();
+    ITextSelection selection = editor.selection();
+    int first = selection.getStartLine();
+    int last = selection.getEndLine();
+    IDocument document = editor.document();
     try {
-      editor.apply(
-          editor.document().get(),
-          LineComments.toggle(editor.document(), lines.getStartLine(), lines.getEndLine()));
+      editor.apply(document.get(), LineComments.toggle(document, first, last));
+      if (selection.getLength() > 0) {
+        IRegion lastLine = document.getLineInformation(last);
+        int start = document.getLineOffset(first);
+        editor.selectAndReveal(start, lastLine.getOffset() + lastLine.getLength() - start);
+      }
     } catch (BadLocationException e) {
       Laydown.log("Cannot toggle the comment", e);
     }

@@ -146,7 +146,7 @@ public final class SiteEditor extends TextEditor {
     disconnect();
     super.doSetInput(input);
     IDocument document = getDocumentProvider().getDocument(input);
-    if (document != null) {
+    if (document != null && !isErrorStatus(SiteDocuments.INSTANCE.getStatus(input))) {
       IAnnotationModel model = getDocumentProvider().getAnnotationModel(input);
       occurrences = new Occurrences(model);
       live = LiveSite.connect(input, document, model, onAnalysis);
@@ -183,6 +183,11 @@ public final class SiteEditor extends TextEditor {
     viewer.addPostSelectionChangedListener(event -> followCaret());
     Colouring.registry().addListener(onColour);
     live().flatMap(LiveSite::fresh).ifPresent(onAnalysis);
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return live != null;
   }
 
   @Override

@@ -19,7 +19,7 @@ import org.laydown.ui.plugin.Laydown;
 
 /** Opens what {@code laydown ide} names in system properties. In another Eclipse it is idle. */
 public final class Examples implements IStartup {
-  private static final String FIRST = "paper-1.site";
+  private static final String FIRST = "building-site.site";
 
   @Override
   public void earlyStartup() {

@@ -26,13 +26,14 @@ public final class SitePerspective implements IPerspectiveFactory {
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.45f, "files")
         .addView(IPageLayout.ID_OUTLINE);
-    layout.createFolder("plan", IPageLayout.RIGHT, 0.48f, editor).addView(PLAN);
+    IFolderLayout plan = layout.createFolder("plan", IPageLayout.RIGHT, 0.48f, editor);
+    plan.addView(PLAN);
+    plan.addPlaceholder("org.laydown.ui.comparison");
 
     layout.createFolder("score", IPageLayout.BOTTOM, 0.7f, "plan").addView(SCORE);
 
     IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.7f, editor);
     List.of(IPageLayout.ID_PROBLEM_VIEW, RUNS, CONVERGENCE).forEach(problems::addView);
-    problems.addPlaceholder("org.laydown.ui.comparison");
     problems.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
     problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
