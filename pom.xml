@@ -146,7 +146,8 @@
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
-          <version>3.5.1</version>
+          <!-- Later ones resolve version ranges, and so ask other hosts than Central. -->
+          <version>3.4.0</version>
           <configuration>
             <java>
               <includes>

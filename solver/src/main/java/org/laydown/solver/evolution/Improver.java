@@ -70,11 +70,11 @@ final class Improver {
 
   /** Descends from the start, and measures the site there. */
   Found open() {
-    exact.restart(exact.best());
-    descend(exact);
-    prices = Prices.around(exact.layout(), landscape.tables(), random);
     fast = newTableWalk();
-    return offered(exact.best());
+    Found first = improve(Method.DESCENT, 0, exact.best());
+    exact.layout().set(first.placements());
+    prices = Prices.around(exact.layout(), landscape.tables(), random);
+    return first;
   }
 
   private @Nullable TableWalk newTableWalk() {

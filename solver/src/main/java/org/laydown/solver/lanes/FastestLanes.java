@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 public final class FastestLanes {
   private static final String MODULE = "jdk.incubator.vector";
   private static final long GIVE_UP_NANOS = 3_000_000_000L;
-  private static final int TRIAL_SIZE = 2 * Lanes.WIDTH;
-  private static final int TRIAL_ROUNDS = 200;
+  private static final int TRIAL_SIZE = 3 * Lanes.WIDTH;
+  private static final int TRIAL_ROUNDS = 50;
 
   private static final AtomicBoolean TRIED = new AtomicBoolean();
   private static volatile Lanes fastest = plain();
@@ -68,17 +68,15 @@ public final class FastestLanes {
   }
 
   private static long nanos(Lanes lanes) {
-    int[] table = new int[TRIAL_SIZE * TRIAL_SIZE];
-    int[] rows = IntStream.range(0, TRIAL_SIZE).toArray();
-    int[] row = new int[TRIAL_SIZE];
+    int[][] table = new int[TRIAL_SIZE][TRIAL_SIZE];
+    int[] row = IntStream.range(0, TRIAL_SIZE).toArray();
+    int[] least = new int[TRIAL_SIZE];
     long start = System.nanoTime();
     for (int round = 0; round < TRIAL_ROUNDS; round++) {
-      lanes.differences(row, row, row, row, row, row, row);
-      lanes.addProducts(row, row, row, row);
-      lanes.addOuter(table, row, row, rows, TRIAL_SIZE - round % 2);
-      lanes.shiftTriangle(table, row, row, TRIAL_SIZE, row);
-      lanes.addPrices(row, table, 0, row, row);
-      lanes.anticipate(row, row, row, 0);
+      lanes.addOuter(table, row, row);
+    }
+    for (int round = 0; round < TRIAL_ROUNDS; round++) {
+      lanes.shiftTriangle(table, row, row, least);
     }
     return System.nanoTime() - start;
   }

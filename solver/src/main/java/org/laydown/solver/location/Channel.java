@@ -1,6 +1,7 @@
 package org.laydown.solver.location;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -34,6 +35,33 @@ record Channel(double[][] weights, double[][] distances, double[][] backwards) {
       }
     }
     return channels;
+  }
+
+  /**
+   * Adds how far each facility's share can vary. Its links end at different locations, so its k-th
+   * heaviest is paid over no more than any location's k-th longest distance.
+   */
+  void addReaches(double[] reaches) {
+    double[] longest = new double[distances.length];
+    boolean signed = false;
+    for (double[] row : distances) {
+      signed |= Arrays.stream(row).anyMatch(distance -> distance < 0);
+      double[] sizes = ascendingSizes(row);
+      for (int k = 0; k < sizes.length; k++) {
+        longest[k] = Math.max(longest[k], sizes[k]);
+      }
+    }
+    for (int f = 0; f < reaches.length; f++) {
+      double[] sizes = ascendingSizes(weights[f]);
+      int sides = signed || Arrays.stream(weights[f]).anyMatch(weight -> weight < 0) ? 2 : 1;
+      for (int k = 1; k <= sizes.length; k++) {
+        reaches[f] += sides * sizes[sizes.length - k] * longest[longest.length - k];
+      }
+    }
+  }
+
+  private static double[] ascendingSizes(double[] values) {
+    return Arrays.stream(values).map(Math::abs).sorted().toArray();
   }
 
   private static double[][] weights(Layer layer, int n, double out, double in) {

@@ -1,15 +1,19 @@
 package org.laydown.solver.location;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables at one price for broken constraints: value = cost + penalty × hard. */
 public final class Steering {
+  /** Past this, a closer bound on prices may be what keeps them within 32 bits. */
+  private static final double WORTH_TIGHTENING = 1e8;
+
   private final Tables tables;
   private final double penalty;
+  private double largestPrice = Double.NaN;
   private @Nullable Supplier<Field> maker;
 
   public Steering(Tables tables, double penalty) {
@@ -66,11 +70,35 @@ public final class Steering {
   }
 
   /** A swap moves two facilities, so its price is at most the two longest reaches. */
-  private double largestPrice() {
-    return -IntStream.range(0, tables.facilities())
-        .mapToDouble(f -> -(tables.reach(false, f) + penalty * tables.reach(true, f)))
-        .sorted()
-        .limit(2)
-        .sum();
+  private synchronized double largestPrice() {
+    if (Double.isNaN(largestPrice)) {
+      double[] reaches = new double[tables.facilities()];
+      for (int f = 0; f < reaches.length; f++) {
+        reaches[f] = tables.reach(false, f) + penalty * tables.reach(true, f);
+      }
+      largestPrice = twoLargest(reaches);
+      if (largestPrice > WORTH_TIGHTENING && tables.tabulated()) {
+        largestPrice = Math.min(largestPrice, twoLargest(tightReaches()));
+      }
+    }
+    return largestPrice;
+  }
+
+  private double[] tightReaches() {
+    double[][] unary = unary();
+    double[] reaches = new double[unary.length];
+    for (int f = 0; f < unary.length; f++) {
+      reaches[f] = Tables.range(unary[f]);
+    }
+    for (Channel channel : Channel.of(tables, penalty)) {
+      channel.addReaches(reaches);
+    }
+    return reaches;
+  }
+
+  private static double twoLargest(double[] values) {
+    Arrays.sort(values);
+    int last = values.length - 1;
+    return values[last] + (last > 0 ? values[last - 1] : 0);
   }
 }

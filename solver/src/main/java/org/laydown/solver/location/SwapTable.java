@@ -4,25 +4,23 @@ import static org.laydown.solver.lanes.Lanes.WIDTH;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.laydown.solver.lanes.Lanes;
 import org.laydown.solver.location.WholeNumbers.IntChannel;
 
 /**
  * The price of every swap, and each column's least, kept up to date beside the cached field. A swap
- * costs half as much again as on the field alone, and then finding a good one costs next to
- * nothing.
+ * costs twice as much as on the field alone, and then finding a good one costs next to nothing.
  *
  * <p>Everything is indexed by location: {@code field[p][q]} is what the holder of p would pay at q,
- * and {@code prices[p][q]} is the price of swapping the holders of p and q, kept for p up to the
- * end of q's strip. Both are stored as {@link Lanes} describes. A placement is barred by adding
- * {@link #BARRED} to its field entry, which every price that needs it then carries.
+ * and {@code prices[p][q]} is the price of swapping the holders of p and q, kept for q up to the
+ * end of p's group of lanes. A placement is barred by adding {@link #BARRED} to its field entry,
+ * which every price that needs it then carries.
  */
 final class SwapTable {
-  static final int BARRED = 1 << 29;
+  static final int BARRED = 1 << 28;
 
   /** The price of a swap that would change nothing. */
-  static final int POINTLESS = Integer.MAX_VALUE;
+  static final int POINTLESS = Lanes.LARGEST;
 
   private final IntChannel[] channels;
   private final Twins twins;
@@ -32,58 +30,54 @@ final class SwapTable {
   private final int width;
   private final int[] at;
   private final int[] holder;
-  private final int[] field;
-  private final int[] prices;
+  private final int[][] field;
+  private final int[][] prices;
   private final int[] least;
   private final int[] own;
   private final int[][] pulls;
   private final int[][] steps;
   private final int[][] links;
-  private final int[][] mutual;
   private final int[][] lines;
-  private final int[] rows;
-  private final int[] allRows;
   private int touched;
   private long work;
 
-  /** Starts with facility i at location i, which need not be allowed. */
-  SwapTable(Tables tables, WholeNumbers numbers, Lanes lanes, BooleanSupplier stopped) {
-    channels = numbers.channels().toArray(IntChannel[]::new);
+  /** Starts at a layout. If the run stops meanwhile, the table is unfit for use. */
+  SwapTable(
+      Tables tables, WholeNumbers numbers, int[] everyone, Lanes lanes, BooleanSupplier stopped) {
+    channels = numbers.channels().toArray(new IntChannel[0]);
     twins = tables.twins();
     facilities = tables.facilities();
     size = tables.locations();
     width = width(size);
-    at = IntStream.range(0, size).toArray();
-    holder = at.clone();
-    allRows = at.clone();
-    rows = new int[size];
+    at = everyone;
+    holder = new int[size];
     twinned = new boolean[size];
-    field = new int[width * width];
-    prices = new int[width * (width + WIDTH) / 2];
+    field = new int[size][width];
+    prices = new int[size][];
     least = new int[width];
     own = new int[width];
     pulls = new int[channels.length + 1][width];
     steps = new int[channels.length + 1][width];
     links = new int[2][width];
-    mutual = new int[2][width];
     lines = new int[2][width];
-    for (int a = 0; a < size && !stopped.getAsBoolean(); a++) {
-      for (int b = 0; b < size; b++) {
-        twinned[a] |= a != b && twins.kind(a) == twins.kind(b);
-      }
-      if (a < facilities) {
-        enter(lanes, a, numbers.unary()[a], tables.candidates());
-      }
+    int[] kinds = new int[size + 1];
+    for (int a = 0; a < size; a++) {
+      holder[at[a]] = a;
+      prices[a] = new int[width(a + 1)];
+      kinds[twins.kind(a) + 1]++;
     }
-    Arrays.setAll(own, p -> field[cell(p, p)]);
-    Arrays.fill(prices, POINTLESS);
+    for (int a = 0; a < facilities && !stopped.getAsBoolean(); a++) {
+      enter(lanes, a, numbers.unary()[a], tables.candidates());
+    }
+    for (int p = 0; p < size; p++) {
+      twinned[p] = kinds[twins.kind(p) + 1] > 1;
+      own[p] = field[p][p];
+    }
     for (int p = 0; p < size && !stopped.getAsBoolean(); p++) {
-      Arrays.fill(mutual[0], 0);
       for (IntChannel channel : channels) {
-        gather(channel, p, links[0]);
-        lanes.addProducts(mutual[0], links[0], channel.distances()[p], channel.backwards()[p]);
+        gather(channel, p, 0);
       }
-      reprice(lanes, p, 0);
+      reprice(p, lines[0]);
     }
     settle(lanes);
   }
@@ -93,14 +87,15 @@ final class SwapTable {
   }
 
   private void enter(Lanes lanes, int a, int[] unary, Candidates candidates) {
+    int[] row = field[at[a]];
     for (int q = 0; q < size; q++) {
-      field[cell(a, q)] += unary[q] + (candidates.allows(a, q) ? 0 : BARRED);
+      row[q] += unary[q] + (candidates.allows(a, q) ? 0 : BARRED);
     }
     for (IntChannel channel : channels) {
-      if (gather(channel, a, links[0])) {
-        addToField(lanes, links[0], channel.distances()[a]);
-      }
+      gather(channel, at[a], 1);
+      lanes.addOuter(field, links[1], channel.distances()[at[a]]);
     }
+    Arrays.fill(lines[1], 0);
   }
 
   /**
@@ -115,89 +110,95 @@ final class SwapTable {
     holder[q] = a;
     at[a] = q;
     at[b] = p;
-    for (int strip = 0; strip < width * width; strip += WIDTH * width) {
-      for (int lane = 0; lane < WIDTH; lane++) {
-        int kept = field[strip + p * WIDTH + lane];
-        field[strip + p * WIDTH + lane] = field[strip + q * WIDTH + lane];
-        field[strip + q * WIDTH + lane] = kept;
-      }
-    }
-    Arrays.fill(mutual[0], 0);
-    Arrays.fill(mutual[1], 0);
+    int[] row = field[p];
+    field[p] = field[q];
+    field[q] = row;
     for (IntChannel channel : channels) {
       if (linked(channel, a) || linked(channel, b)) {
         shift(lanes, channel, p, q);
       }
     }
-    field[cell(p, q)] += bar;
-    field[cell(q, p)] += bar;
-    own[p] = field[cell(p, p)];
-    own[q] = field[cell(q, q)];
-    reprice(lanes, p, 0);
-    reprice(lanes, q, 1);
-    work += 6L * width;
+    field[p][q] += bar;
+    field[q][p] += bar;
+    own[p] = field[p][p];
+    own[q] = field[q][q];
+    reprice(p, lines[0]);
+    reprice(q, lines[1]);
+    work += 8L * width;
   }
 
   private void shift(Lanes lanes, IntChannel channel, int p, int q) {
-    int[][] there = channel.distances();
-    if (gather(channel, holder[p], links[0])) {
-      lanes.addProducts(mutual[0], links[0], there[p], channel.backwards()[p]);
-    }
-    if (gather(channel, holder[q], links[1])) {
-      lanes.addProducts(mutual[1], links[1], there[q], channel.backwards()[q]);
-    }
+    gather(channel, p, 0);
+    gather(channel, q, 1);
     int[] pull = pulls[touched];
-    int[] step = steps[touched++];
-    lanes.differences(links[0], links[1], there[p], there[q], pull, step, own);
-    addToField(lanes, pull, step);
-    work += width * (4L + width / 4);
+    int[] step = steps[touched];
+    subtract(links[0], links[1], pull);
+    subtract(channel.distances()[p], channel.distances()[q], step);
+    work += 6L * width;
+    if (addProducts(own, pull, step)) {
+      lanes.addOuter(field, pull, step);
+      touched++;
+      work += width * (24L + width / 3);
+    }
+  }
+
+  private static void subtract(int[] x, int[] y, int[] into) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] = x[i] - y[i];
+    }
+  }
+
+  /** {@code sum += x * y}; false if x is all zeros. */
+  private static boolean addProducts(int[] sum, int[] x, int[] y) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += x[i] * y[i];
+    }
+    for (int value : x) {
+      if (value != 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean linked(IntChannel channel, int facility) {
     return facility < facilities && channel.weights()[facility].length > 0;
   }
 
-  /** Lists a facility's weights by where the others stand; false if it has none. */
-  private boolean gather(IntChannel channel, int facility, int[] into) {
-    boolean linked = linked(channel, facility);
+  /**
+   * Lists the weights of a location's holder by where the others stand, and adds to its line of
+   * prices what the field counts wrongly between it and each of them.
+   */
+  private void gather(IntChannel channel, int p, int side) {
+    int[] into = links[side];
+    boolean linked = linked(channel, holder[p]);
     if (!linked || facilities < size) {
       Arrays.fill(into, 0);
     }
     if (linked) {
-      int[] weights = channel.weights()[facility];
+      int[] weights = channel.weights()[holder[p]];
       for (int other = 0; other < weights.length; other++) {
         into[at[other]] = weights[other];
       }
+      addMutual(lines[side], into, channel.distances()[p], channel.backwards()[p]);
     }
-    return linked;
   }
 
-  private void addToField(Lanes lanes, int[] pull, int[] step) {
-    int count = 0;
-    // A sample tells a dense row, for which listing the rows to skip costs more than it saves.
-    for (int p = 0; p < size; p += WIDTH) {
-      count += pull[p] == 0 ? 0 : WIDTH;
+  private static void addMutual(int[] line, int[] weights, int[] there, int[] back) {
+    for (int q = 0; q < line.length; q++) {
+      line[q] += weights[q] * (there[q] + back[q]);
     }
-    if (3 * count > 2 * size) {
-      lanes.addOuter(field, pull, step, allRows, size);
-      return;
-    }
-    count = 0;
-    for (int p = 0; p < size; p++) {
-      rows[count] = p;
-      count += (pull[p] | -pull[p]) >>> 31;
-    }
-    lanes.addOuter(field, pull, step, rows, count);
   }
 
-  /** Writes all prices of one location, such that {@link #settle} leaves them right. */
-  private void reprice(Lanes lanes, int p, int side) {
-    int[] line = lines[side];
-    int column = cell(0, p);
-    for (int q = 0; q < width; q++) {
-      line[q] = field[column + q * WIDTH];
+  /**
+   * Completes and writes a location's line of prices, such that {@link #settle} leaves it right.
+   */
+  private void reprice(int p, int[] line) {
+    int[] row = field[p];
+    int paid = own[p];
+    for (int q = 0; q < size; q++) {
+      line[q] += row[q] - paid + field[q][p] - own[q];
     }
-    lanes.addPrices(line, field, p, mutual[side], own);
     if (twinned[holder[p]]) {
       int kind = twins.kind(holder[p]);
       for (int q = 0; q < size; q++) {
@@ -206,38 +207,43 @@ final class SwapTable {
     }
     line[p] = POINTLESS;
     for (int c = 0; c < touched; c++) {
-      lanes.anticipate(line, pulls[c], steps[c], p);
+      anticipate(line, pulls[c][p], steps[c][p], pulls[c], steps[c]);
     }
-    for (int strip = p & -WIDTH; strip < width; strip += WIDTH) {
-      System.arraycopy(line, strip, prices, pair(p, strip), WIDTH);
+    System.arraycopy(line, 0, prices[p], 0, prices[p].length);
+    for (int q = firstRow(p); q < size; q++) {
+      prices[q][p] = line[q];
     }
-    column = pair(0, p);
-    for (int q = 0; q < rows(p); q++) {
-      prices[column + q * WIDTH] = line[q];
+    Arrays.fill(line, 0);
+  }
+
+  private static void anticipate(int[] line, int up, int vp, int[] u, int[] v) {
+    for (int q = 0; q < line.length; q++) {
+      line[q] += (u[q] - up) * (v[q] - vp);
     }
   }
 
   /** Takes back a bar that {@link #swap} set. The least prices are stale until {@link #settle}. */
   void lift(int facility, int location) {
     int p = at[facility];
-    field[cell(p, location)] -= BARRED;
+    field[p][location] -= BARRED;
     if (twins.kind(facility) != twins.kind(holder[location])) {
-      if (p / WIDTH <= location / WIDTH) {
-        prices[pair(p, location)] -= BARRED;
+      if (location < prices[p].length) {
+        prices[p][location] -= BARRED;
       }
-      if (location / WIDTH <= p / WIDTH) {
-        prices[pair(location, p)] -= BARRED;
+      if (p < prices[location].length) {
+        prices[location][p] -= BARRED;
       }
     }
   }
 
   /** Brings all prices up to date. The spare last pull is all zeros, and only finds the minima. */
   void settle(Lanes lanes) {
-    int last = touched == 0 ? channels.length : touched - 1;
     for (int c = 0; c < touched - 1; c++) {
-      lanes.shiftTriangle(prices, pulls[c], steps[c], size, least);
+      lanes.shiftTriangle(prices, pulls[c], steps[c], least);
     }
-    lanes.shiftTriangle(prices, pulls[last], steps[last], size, least);
+    int last = touched == 0 ? channels.length : touched - 1;
+    Arrays.fill(least, POINTLESS);
+    lanes.shiftTriangle(prices, pulls[last], steps[last], least);
     touched = 0;
   }
 
@@ -246,28 +252,25 @@ final class SwapTable {
     return least[q];
   }
 
-  /** How many rows a column has. */
-  int rows(int q) {
-    return Math.min(size, (q | (WIDTH - 1)) + 1);
+  /** A column runs from this row to the last. */
+  static int firstRow(int q) {
+    return q & -WIDTH;
   }
 
   /** The first row of a column, going round from a start, whose price is at most the limit. */
   int rowAtMost(int q, int limit, int start) {
-    int column = pair(0, q);
-    for (int p = start; p < rows(q); p++) {
-      if (prices[column + p * WIDTH] <= limit) {
-        return p;
+    int p = start;
+    while (prices[p][q] > limit) {
+      p = p + 1 < size ? p + 1 : firstRow(q);
+      if (p == start) {
+        throw new IllegalStateException("Column " + q + " has no price as low as its least.");
       }
-    }
-    int p = 0;
-    while (prices[column + p * WIDTH] > limit) {
-      p++;
     }
     return p;
   }
 
   int price(int p, int q) {
-    return prices[pair(Math.min(p, q), Math.max(p, q))];
+    return prices[Math.max(p, q)][Math.min(p, q)];
   }
 
   int at(int facility) {
@@ -284,14 +287,5 @@ final class SwapTable {
 
   long work() {
     return work;
-  }
-
-  private int cell(int p, int q) {
-    return (q & -WIDTH) * width + p * WIDTH + (q & (WIDTH - 1));
-  }
-
-  private static int pair(int p, int q) {
-    int strip = q & -WIDTH;
-    return strip * (strip + WIDTH) / 2 + p * WIDTH + (q & (WIDTH - 1));
   }
 }

@@ -1,6 +1,7 @@
 package org.laydown.solver.location;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
@@ -16,8 +17,8 @@ public final class TableWalk implements Walk {
   /** Past this, the tables leave the cache and the field's skipping of rows wins. */
   private static final int MOST_LOCATIONS = 320;
 
-  /** Below this, a search is over before the vector loops are compiled. */
-  private static final int LEAST_LOCATIONS_FOR_VECTORS = 16;
+  /** Compiling the vector loops holds up the JIT, which only a search this long makes up for. */
+  private static final long WORK_BEFORE_VECTORS = 800_000_000;
 
   private static final int MOST_LOCATIONS_A_FACILITY = 3;
   private static final int MOST_LAYERS = 32;
@@ -50,7 +51,11 @@ public final class TableWalk implements Walk {
   private long work;
 
   private TableWalk(
-      Steering steering, WholeNumbers numbers, RandomGenerator random, BooleanSupplier stopped) {
+      Steering steering,
+      WholeNumbers numbers,
+      Assignment layout,
+      RandomGenerator random,
+      BooleanSupplier stopped) {
     this.random = random;
     this.stopped = stopped;
     size = steering.tables().locations();
@@ -58,7 +63,8 @@ public final class TableWalk implements Walk {
     rounds = numbers.rounded();
     boolean bars = scale <= steering.largestScale(LARGEST_PRICE_WITH_BARS);
     ceiling = bars ? LARGEST_PRICE_WITH_BARS : SwapTable.POINTLESS - 1;
-    table = new SwapTable(steering.tables(), numbers, FastestLanes.get(), stopped);
+    table =
+        new SwapTable(steering.tables(), numbers, layout.everyone(), FastestLanes.get(), stopped);
     nextDue = new int[size * size];
     best = table.placements();
   }
@@ -78,20 +84,16 @@ public final class TableWalk implements Walk {
     if (!suits(tables) || stopped.getAsBoolean()) {
       return Optional.empty();
     }
-    if (tables.locations() >= LEAST_LOCATIONS_FOR_VECTORS) {
-      FastestLanes.tryVectors();
-    }
     double[][] unary = steering.unary();
-    var channels = Channel.of(tables, steering.penalty());
+    List<Channel> channels = Channel.of(tables, steering.penalty());
     int width = SwapTable.width(tables.locations());
-    int limit = tables.candidates().restricted() ? LARGEST_PRICE_WITH_BARS : Integer.MAX_VALUE;
+    int limit = tables.candidates().restricted() ? LARGEST_PRICE_WITH_BARS : SwapTable.POINTLESS;
     // Half the room is left for what rounding up adds.
     double roundedScale = steering.largestScale(LARGEST_PRICE_WITH_BARS / 2);
     WholeNumbers numbers =
         WholeNumbers.exact(unary, channels, steering.largestScale(limit), width)
             .orElseGet(() -> WholeNumbers.nearest(unary, channels, roundedScale, width));
-    TableWalk walk = new TableWalk(steering, numbers, random, stopped);
-    walk.restart(layout.placements());
+    TableWalk walk = new TableWalk(steering, numbers, layout, random, stopped);
     return !stopped.getAsBoolean() && walk.rounding(layout) <= MOST_ROUNDING * typicalPrice
         ? Optional.of(walk)
         : Optional.empty();
@@ -126,6 +128,9 @@ public final class TableWalk implements Walk {
 
   @Override
   public void restart(int[] placements) {
+    if (work() > WORK_BEFORE_VECTORS) {
+      FastestLanes.tryVectors();
+    }
     Lanes lanes = FastestLanes.get();
     for (int f = 0; f < placements.length; f++) {
       if (f % Lanes.WIDTH == 0 && stopped.getAsBoolean()) {
@@ -147,13 +152,13 @@ public final class TableWalk implements Walk {
     double heat = temperature * scale;
     int moves = 0;
     work += 6L * size;
-    for (int q = 1; q < size; q++) {
+    for (int q = 0; q < size; q++) {
       int limit = heat == 0 ? -1 : (int) Math.min(ceiling, heat * random.nextExponential());
       if (table.least(q) <= limit) {
         int p =
             heat == 0
-                ? table.rowAtMost(q, table.least(q), 0)
-                : table.rowAtMost(q, limit, random.nextInt(table.rows(q)));
+                ? table.rowAtMost(q, table.least(q), q)
+                : table.rowAtMost(q, limit, random.nextInt(SwapTable.firstRow(q), size));
         moves += table.price(p, q) == 0 ? 0 : 1;
         swap(lanes, p, q, 0);
         table.settle(lanes);
@@ -191,7 +196,7 @@ public final class TableWalk implements Walk {
     step++;
     work += 2L * size;
     if (least <= ceiling) {
-      int p = table.rowAtMost(q, least, 0);
+      int p = table.rowAtMost(q, least, q);
       schedule(table.holder(p), p, tenure);
       schedule(table.holder(q), q, tenure);
       swap(lanes, p, q, SwapTable.BARRED);

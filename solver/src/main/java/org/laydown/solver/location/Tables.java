@@ -229,10 +229,19 @@ public final class Tables {
     return change;
   }
 
+  static double range(double[] row) {
+    double least = row[0];
+    double most = row[0];
+    for (double value : row) {
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    }
+    return most - least;
+  }
+
   /** A bound on how far moving this facility alone can change the soft or hard total. */
   public double reach(boolean ofHard, int facility) {
-    double[] row = unary(ofHard, facility);
-    double reach = Arrays.stream(row).max().orElse(0) - Arrays.stream(row).min().orElse(0);
+    double reach = range(unary(ofHard, facility));
     for (Strand strand : strands.get(facility)) {
       if (strand.layer().hard() == ofHard) {
         for (int i = 0; i < strand.links().others().length; i++) {

@@ -2,8 +2,8 @@ package org.laydown.solver.lanes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LanesTest {
@@ -11,25 +11,27 @@ class LanesTest {
   void vectorLoopsGiveThePlainLoopsResults() {
     Lanes vectors = FastestLanes.vectors().orElseThrow();
     for (int size = 1; size < 30; size++) {
-      assertThat(exercise(vectors, size)).isDeepEqualTo(exercise(FastestLanes.plain(), size));
+      assertThat(Arrays.deepToString(exercise(vectors, size)))
+          .isEqualTo(Arrays.deepToString(exercise(FastestLanes.plain(), size)));
     }
   }
 
-  private static int[][] exercise(Lanes lanes, int size) {
+  private static int[][][] exercise(Lanes lanes, int size) {
     Random random = new Random(size);
-    int width = (size + Lanes.WIDTH - 1) / Lanes.WIDTH * Lanes.WIDTH;
-    int[][] rows = new int[10][];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = random.ints(i < 8 ? width : width * width).toArray();
+    int width = ((size - 1) | (Lanes.WIDTH - 1)) + 1;
+    int[] u = random.ints(width, -3, 3).toArray();
+    int[] v = random.ints(width, -1000, 1000).toArray();
+    int[] least = new int[width];
+    int[][] square = new int[size][];
+    int[][] triangle = new int[size][];
+    for (int p = 0; p < size; p++) {
+      square[p] = random.ints(width).toArray();
+      triangle[p] =
+          random.ints((p | (Lanes.WIDTH - 1)) + 1, -1_000_000_000, 1_000_000_000).toArray();
     }
-    int[] all = IntStream.range(0, size).toArray();
-    lanes.differences(rows[0], rows[1], rows[2], rows[3], rows[4], rows[5], rows[6]);
-    lanes.addProducts(rows[0], rows[1], rows[2], rows[3]);
-    lanes.addOuter(rows[8], rows[4], rows[5], all, size);
-    lanes.addOuter(rows[8], rows[1], rows[2], all, size / 2);
-    lanes.shiftTriangle(rows[9], rows[4], rows[5], size, rows[7]);
-    lanes.addPrices(rows[1], rows[8], size - 1, rows[0], rows[6]);
-    lanes.anticipate(rows[2], rows[4], rows[5], size / 2);
-    return rows;
+    Arrays.fill(least, Lanes.LARGEST);
+    lanes.addOuter(square, u, v);
+    lanes.shiftTriangle(triangle, u, v, least);
+    return new int[][][] {square, triangle, {least}};
   }
 }
