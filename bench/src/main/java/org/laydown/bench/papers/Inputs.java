@@ -1,0 +1,52 @@
+package org.laydown.bench.papers;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.laydown.dsl.api.Site;
+import org.laydown.dsl.api.Sites;
+import org.laydown.solver.api.Problem;
+
+/** The examples, and the QAPLIB instances with their best-known values. */
+final class Inputs {
+  static final String INDEX = "best-known.tsv";
+
+  record Instance(String name, Problem problem, double bestKnown) {}
+
+  private final Path folder;
+  private final List<String[]> rows;
+
+  Inputs(Path folder) throws IOException {
+    this.folder = folder;
+    rows =
+        Files.readAllLines(folder.resolve(INDEX)).stream()
+            .skip(1)
+            .map(line -> line.split("\t"))
+            .toList();
+  }
+
+  Problem example(String name) {
+    return read(Path.of("examples", name + ".site"));
+  }
+
+  Problem instance(String name) {
+    return read(folder.resolve(name + ".dat"));
+  }
+
+  /** The instances of a named set, the smallest first. */
+  List<Instance> set(String name) {
+    return rows.stream()
+        .filter(row -> List.of(row[4].split(",")).contains(name))
+        .map(row -> new Instance(row[0], instance(row[0]), Double.parseDouble(row[2])))
+        .sorted(Comparator.comparingInt(instance -> instance.problem().facilities().size()))
+        .toList();
+  }
+
+  private static Problem read(Path file) {
+    Site site = Sites.read(file);
+    return site.problem()
+        .orElseThrow(() -> new IllegalStateException(file + ": " + site.diagnostics()));
+  }
+}
