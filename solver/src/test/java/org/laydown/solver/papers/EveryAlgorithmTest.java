@@ -201,19 +201,13 @@ class EveryAlgorithmTest {
   void reportsProgressAndKeepsItsBestWhenCancelled(String algorithm) {
     List<Progress> seen = new ArrayList<>();
     SearchListener listener =
-        new SearchListener() {
-          @Override
-          public void progress(Progress progress) {
-            seen.add(progress);
-          }
-
-          @Override
-          public boolean cancelled() {
-            return !seen.isEmpty();
-          }
+        progress -> {
+          seen.add(progress);
+          Thread.currentThread().interrupt();
         };
     Result result =
         Solver.solve(RandomSites.plain(1, 60, 60), using(algorithm).withTime(FOR_EVER), listener);
+    assertThat(Thread.interrupted()).isTrue();
     assertThat(result.stopReason()).isEqualTo(StopReason.CANCELLED);
     assertThat(result.score().cost()).isLessThanOrEqualTo(seen.get(0).best().score().cost());
   }
