@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -25,6 +26,10 @@ import org.xml.sax.SAXException;
  * @param notices the licence and notice files in the jar
  */
 record Library(String name, List<String> licences, String notices) {
+  /** The licences that stand only in a library's sources. */
+  private static final Map<String, List<String>> UNDECLARED =
+      Map.of(
+          "antlr-runtime", List.of("BSD 3-Clause License, Copyright (c) 2005-2009 Terence Parr"));
 
   /** Reads a jar in a local Maven repository. */
   static Library of(Path jar, Path repository) throws IOException {
@@ -32,9 +37,12 @@ record Library(String name, List<String> licences, String notices) {
     String artifact = folder.getParent().getFileName().toString();
     String version = folder.getFileName().toString();
     List<String> licences = licences(folder.resolve(artifact + "-" + version + ".pom"), repository);
+    if (licences.isEmpty()) {
+      licences = UNDECLARED.getOrDefault(artifact, List.of());
+    }
     String notices = notices(jar);
     if (licences.isEmpty() && notices.isEmpty()) {
-      throw new IOException(jar + " states no licence, so it cannot be shipped.");
+      throw new IOException(jar + " states no licence. Find it, and add it to Library.UNDECLARED.");
     }
     return new Library(artifact + " " + version, licences, notices);
   }
