@@ -1,0 +1,125 @@
+package org.laydown.bench.kernels;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.Facility;
+import org.laydown.solver.api.Matrix;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Space;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.lanes.FastestLanes;
+import org.laydown.solver.lanes.Lanes;
+import org.laydown.solver.location.Assignment;
+import org.laydown.solver.location.LocationLandscape;
+import org.laydown.solver.location.TableWalk;
+import org.openjdk.jmh.Main;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The cost of each step of the search on 96 facilities with dense flows. Takes JMH's arguments. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Fork(1)
+@Warmup(iterations = 2, time = 700, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+public class KernelsBench {
+  private static final int N = 96;
+
+  public static void main(String[] arguments) throws IOException {
+    Main.main(arguments);
+  }
+
+  /** The two inner loops' operands. */
+  @State(Scope.Thread)
+  public static class Loops {
+    @Param({"plain", "vector"})
+    public String kind = "plain";
+
+    Lanes lanes = FastestLanes.plain();
+    final int[][] square = new int[N][N];
+    final int[][] triangle =
+        IntStream.range(0, N)
+            .mapToObj(p -> new int[(p | (Lanes.WIDTH - 1)) + 1])
+            .toArray(int[][]::new);
+    final int[] row = IntStream.rangeClosed(1, N).toArray();
+    final int[] least = new int[N];
+
+    @Setup
+    public void choose() {
+      lanes = kind.equals("plain") ? FastestLanes.plain() : FastestLanes.vectors().orElseThrow();
+    }
+  }
+
+  /** A layout with its field, and a walk on the swap table. */
+  @State(Scope.Thread)
+  public static class Site {
+    final SplittableRandom random = new SplittableRandom(1);
+    private @Nullable Assignment layout;
+    private @Nullable TableWalk walk;
+
+    @Setup
+    public void build() {
+      List<Facility> facilities =
+          IntStream.range(0, N).mapToObj(f -> Facility.named("F" + f)).toList();
+      Space.Locations locations = Space.Locations.numbered(N);
+      Matrix flows = Matrix.of(N, N, (a, b) -> random.nextInt(100));
+      Matrix distances =
+          Matrix.of(N, N, (p, q) -> Math.abs(p % 12 - q % 12) + Math.abs(p / 12 - q / 12));
+      Problem problem =
+          Problem.builder(facilities, locations)
+              .add(Term.travel("Travel", flows, distances))
+              .build();
+      LocationLandscape landscape = new LocationLandscape(problem, locations.all(), 1);
+      layout = landscape.newLayout(landscape.start(random, false), random);
+      layout.cache(() -> false);
+      walk = TableWalk.of(landscape.steering(1), layout, 1, random, () -> false).orElseThrow();
+    }
+  }
+
+  @Benchmark
+  public int[][] addOuter(Loops loops) {
+    loops.lanes.addOuter(loops.square, loops.row, loops.row);
+    return loops.square;
+  }
+
+  @Benchmark
+  public int[] shiftTriangle(Loops loops) {
+    loops.lanes.shiftTriangle(loops.triangle, loops.row, loops.row, loops.least);
+    return loops.least;
+  }
+
+  @Benchmark
+  public int priceEverySwapOnTheField(Site site) {
+    Assignment layout = Objects.requireNonNull(site.layout);
+    int found = 0;
+    for (int a = 0; a < N; a++) {
+      found += layout.firstBelow(a, a + 1, -1e9);
+    }
+    return found;
+  }
+
+  @Benchmark
+  public void swapOnTheField(Site site) {
+    Objects.requireNonNull(site.layout)
+        .swap(site.random.nextInt(N / 2), site.random.nextInt(N / 2, N));
+  }
+
+  @Benchmark
+  public void tabuStepOnTheTable(Site site) {
+    Objects.requireNonNull(site.walk).tabuStep(12);
+  }
+}

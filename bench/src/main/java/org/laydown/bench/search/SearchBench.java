@@ -1,0 +1,292 @@
+package org.laydown.bench.search;
+
+import static org.laydown.bench.search.Trial.Contender.LAYDOWN;
+import static org.laydown.bench.search.Trial.Contender.ROTS;
+import static org.laydown.bench.search.Trial.Contender.TIMEFOLD;
+import static org.laydown.bench.support.Table.number;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.laydown.bench.search.Library.Entry;
+import org.laydown.bench.search.Trial.Contender;
+import org.laydown.bench.support.Table;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Laydown's default search beside robust tabu search and Timefold Solver. */
+@Command(name = "bench/run search", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class SearchBench implements Callable<Integer> {
+  /** The tables that can be made. */
+  enum Part {
+    HARD,
+    HANI,
+    OTHER,
+    UNSEEN,
+    RULES,
+    THREADS,
+    SCALE
+  }
+
+  @Parameters(description = "A folder of QAPLIB files with best-known.tsv.")
+  private Path folder = Path.of("");
+
+  @Option(names = "--parts", split = ",", description = "Of: ${COMPLETION-CANDIDATES}.")
+  private List<Part> parts = new ArrayList<>(List.of(Part.values()));
+
+  @Option(names = "--seeds", description = "Runs for each figure.")
+  private int seeds = 5;
+
+  @Option(names = "--timefold-seeds", description = "Runs for each of Timefold's figures.")
+  private int timefoldSeeds = 3;
+
+  @Option(names = "--jobs", description = "One-thread runs of 10 s or more to make at once.")
+  private int jobs = 1;
+
+  public static void main(String[] arguments) {
+    System.exit(
+        new CommandLine(new SearchBench())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .execute(arguments));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Path scratch = Files.createDirectories(Path.of("bench/target/search"));
+    Session session = new Session(Library.read(folder), scratch, new Runner(scratch));
+    for (Part part : parts) {
+      switch (part) {
+        case HARD -> session.hard();
+        case HANI -> session.bestKnown("hani", 2);
+        case OTHER -> session.other();
+        case UNSEEN -> session.unseen();
+        case RULES -> session.rules();
+        case THREADS -> session.threads();
+        case SCALE -> session.scale();
+      }
+    }
+    return 0;
+  }
+
+  /** A contender with its time. */
+  private record Column(Contender contender, double seconds, String title) {}
+
+  private static final List<Column> HARD_COLUMNS =
+      List.of(
+          new Column(LAYDOWN, 10, "Laydown 10 s"),
+          new Column(LAYDOWN, 1, "Laydown 1 s"),
+          new Column(LAYDOWN, 0.3, "Laydown 0.3 s"),
+          new Column(ROTS, 10, "rots.c 10 s"),
+          new Column(TIMEFOLD, 30, "Timefold 30 s"));
+
+  private final class Session {
+    private final Library library;
+    private final Path scratch;
+    private final Runner runner;
+
+    Session(Library library, Path scratch, Runner runner) {
+      this.library = library;
+      this.scratch = scratch;
+      this.runner = runner;
+    }
+
+    /** The runs on each of some files; all are queued together, to keep the jobs busy. */
+    List<Runs> runs(Contender who, List<Goal> goals, double seconds, int threads, int count) {
+      List<Trial> trials = new ArrayList<>();
+      for (Goal goal : goals) {
+        for (int seed = 1; seed <= count; seed++) {
+          trials.add(new Trial(who, goal.file(), seconds, seed, threads, goal.target()));
+        }
+      }
+      List<Trial.Outcome> all = runner.run(trials, threads == 1 && seconds >= 10 ? jobs : 1);
+      return IntStream.range(0, goals.size())
+          .mapToObj(i -> new Runs(all.subList(i * count, (i + 1) * count)))
+          .toList();
+    }
+
+    Runs runs(Contender who, Goal goal, double seconds, int threads, int count) {
+      return runs(who, List.of(goal), seconds, threads, count).get(0);
+    }
+
+    void hard() {
+      List<Entry> panel = library.set("hard");
+      List<Goal> goals = panel.stream().map(Goal::of).toList();
+      List<List<Runs>> columns = new ArrayList<>();
+      List<String> header = new ArrayList<>(List.of("Instance"));
+      for (Column column : HARD_COLUMNS) {
+        int count = column.contender() == TIMEFOLD ? timefoldSeeds : seeds;
+        columns.add(runs(column.contender(), goals, column.seconds(), 1, count));
+        header.add(column.title());
+      }
+      header.addAll(List.of("Laydown: hits, median s", "rots.c: hits, median s"));
+      Table table = new Table("Mean gap in %, one thread", header.toArray(String[]::new));
+      double[] means = new double[columns.size()];
+      for (int i = 0; i < panel.size(); i++) {
+        Entry entry = panel.get(i);
+        List<String> row = new ArrayList<>(List.of(entry.name()));
+        for (int c = 0; c < columns.size(); c++) {
+          double gap = entry.gap(columns.get(c).get(i).meanCost());
+          means[c] += gap / panel.size();
+          row.add(number(gap, 3));
+        }
+        for (Runs runs : List.of(columns.get(0).get(i), columns.get(3).get(i))) {
+          row.add(runs.hits(entry.best()) + ", " + number(runs.medianSecondsTo(entry.best()), 1));
+        }
+        table.row(row.toArray());
+      }
+      List<String> mean = new ArrayList<>(List.of("**mean**"));
+      List<String> memory = new ArrayList<>(List.of("peak MB"));
+      for (int c = 0; c < columns.size(); c++) {
+        mean.add("**" + number(means[c], 3) + "**");
+        memory.add(number(columns.get(c).stream().mapToDouble(Runs::megabytes).max().orElse(0), 0));
+      }
+      table.row(mean.toArray());
+      table.row(memory.toArray());
+      Table ratios = new Table("Ratios of the mean gaps", "Laydown", "Peer", "Ratio");
+      for (int[] pair : new int[][] {{0, 3}, {1, 3}, {2, 4}}) {
+        ratios.row(
+            HARD_COLUMNS.get(pair[0]).title(),
+            HARD_COLUMNS.get(pair[1]).title(),
+            number(means[pair[0]] / means[pair[1]], 2));
+      }
+    }
+
+    void other() {
+      bestKnown(
+          "Time to the best-known value",
+          List.of("nug30", "kra30a", "bur26a", "sko64", "dre30", "dre56", "tai256c").stream()
+              .map(library::named)
+              .toList(),
+          1);
+    }
+
+    void bestKnown(String set, int threads) {
+      bestKnown("The " + set + " set", library.set(set), threads);
+    }
+
+    private void bestKnown(String title, List<Entry> entries, int threads) {
+      Table table =
+          new Table(
+              title + ", 10 s, threads: " + threads,
+              "Instance",
+              "Median cost",
+              "Median gap %",
+              "Hits",
+              "Median s to best known");
+      int reached = 0;
+      for (Entry entry : entries) {
+        Runs runs = runs(LAYDOWN, Goal.of(entry), 10, threads, seeds);
+        reached += runs.medianCost() <= entry.best() ? 1 : 0;
+        table.row(
+            entry.name(),
+            number(runs.medianCost(), 0),
+            number(entry.gap(runs.medianCost()), 3),
+            runs.hits(entry.best()),
+            number(runs.medianSecondsTo(entry.best()), 2));
+      }
+      System.out.println("\nThe median is the best known on " + reached + " of " + entries.size());
+    }
+
+    void unseen() throws IOException {
+      Table table =
+          new Table(
+              "Generated instances, mean cost", "Instance", "Laydown 1 s", "rots.c 10 s", "Ratio");
+      for (String kind : List.of("uniform", "dense", "sparse", "skewed")) {
+        Goal goal = Goal.of(Generated.write(scratch, kind, 90, 1));
+        versus(table, kind + ", n = 90", goal, runs(ROTS, goal, 10, 1, seeds));
+      }
+    }
+
+    void rules() throws IOException {
+      Table table =
+          new Table("Sites with rules, mean cost", "Site", "Laydown 1 s", "Timefold 30 s", "Ratio");
+      for (int n : new int[] {30, 100}) {
+        Goal goal = Goal.of(Generated.write(scratch, "rules", n, 1));
+        versus(table, n + " facilities", goal, runs(TIMEFOLD, goal, 30, 1, timefoldSeeds));
+      }
+    }
+
+    private void versus(Table table, String name, Goal goal, Runs peer) {
+      double ours = runs(LAYDOWN, goal, 1, 1, seeds).meanCost();
+      table.row(
+          name, number(ours, 0), number(peer.meanCost(), 0), number(ours / peer.meanCost(), 4));
+    }
+
+    /** The target is what one thread usually has after a few seconds. */
+    void threads() {
+      Table table =
+          new Table("Mean seconds to a target", "Instance", "Target", "One thread", "Two", "Ratio");
+      double product = 1;
+      List<String> names = List.of("tai60a", "sko100a", "tai150b", "tho150");
+      for (String name : names) {
+        Path file = library.named(name).file();
+        long target = (long) runs(LAYDOWN, Goal.of(file), 4, 1, 3).medianCost();
+        Goal goal = new Goal(file, OptionalLong.of(target));
+        double[] seconds = new double[2];
+        for (int threads = 1; threads <= 2; threads++) {
+          double limit = 16.0 / threads;
+          List<Trial> trials = new ArrayList<>();
+          for (int seed = 11; seed < 11 + seeds; seed++) {
+            trials.add(new Trial(LAYDOWN, goal.file(), limit, seed, threads, goal.target()));
+          }
+          Runs runs = new Runs(runner.run(trials, 1));
+          // A run that misses adds its time, as if it had been restarted.
+          long hits = runs.outcomes().stream().filter(run -> run.cost() <= target).count();
+          seconds[threads - 1] = Table.mean(runs.secondsTo(target, limit)) * seeds / hits;
+        }
+        product *= seconds[0] / seconds[1];
+        table.row(
+            name,
+            target,
+            number(seconds[0], 2),
+            number(seconds[1], 2),
+            number(seconds[0] / seconds[1], 2));
+      }
+      System.out.println("\nGeometric mean: " + number(Math.pow(product, 1.0 / names.size()), 2));
+    }
+
+    void scale() throws IOException {
+      Table table =
+          new Table(
+              "Large sites, two threads, one run",
+              "Flows",
+              "n",
+              "Cost at 2 s",
+              "Cost at 10 s",
+              "Iterations a second",
+              "Peak MB");
+      for (String kind : List.of("dense", "sparse")) {
+        for (int n : new int[] {500, 1000}) {
+          Goal goal = Goal.of(Generated.write(scratch, kind, n, 1));
+          Runs brief = runs(LAYDOWN, goal, 2, 2, 1);
+          Runs longer = runs(LAYDOWN, goal, 10, 2, 1);
+          table.row(
+              kind,
+              n,
+              number(brief.meanCost(), 0),
+              number(longer.meanCost(), 0),
+              number(longer.of(Trial.Outcome::iterationsASecond)[0], 0),
+              number(longer.megabytes(), 0));
+        }
+      }
+    }
+  }
+
+  /** A file, and the cost at which a run on it may stop. */
+  private record Goal(Path file, OptionalLong target) {
+    static Goal of(Entry entry) {
+      return new Goal(entry.file(), OptionalLong.of(entry.best()));
+    }
+
+    static Goal of(Path file) {
+      return new Goal(file, OptionalLong.empty());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The default search beside its peers, each run as a process of its own. */
+@NullMarked
+package org.laydown.bench.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package org.laydown.bench.timefold;
+
+import ai.timefold.solver.core.api.solver.Solver;
+import ai.timefold.solver.core.api.solver.SolverFactory;
+import ai.timefold.solver.core.config.heuristic.selector.move.generic.SwapMoveSelectorConfig;
+import ai.timefold.solver.core.config.localsearch.LocalSearchPhaseConfig;
+import ai.timefold.solver.core.config.localsearch.decider.acceptor.LocalSearchAcceptorConfig;
+import ai.timefold.solver.core.config.localsearch.decider.forager.LocalSearchForagerConfig;
+import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
+import ai.timefold.solver.core.config.solver.EnvironmentMode;
+import ai.timefold.solver.core.config.solver.SolverConfig;
+import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
+import ai.timefold.solver.core.impl.solver.DefaultSolver;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import org.laydown.bench.search.Instance;
+
+/**
+ * FILE SECONDS SEED [TARGET]: one Timefold run, printed as rots.c prints its own. It anneals with
+ * swap moves, from a temperature that is set from the site's own swap prices.
+ */
+public final class TimefoldMain {
+  private static final double START_SHARE = Double.parseDouble(System.getProperty("share", "0.15"));
+  private static final int SAMPLES = 200;
+
+  private TimefoldMain() {}
+
+  public static void main(String[] arguments) {
+    Instance instance = Instance.of(Path.of(arguments[0]));
+    long seed = Long.parseLong(arguments[2]);
+    Seating seating = new Seating(instance, new Random(seed));
+    TerminationConfig limits =
+        new TerminationConfig()
+            .withMillisecondsSpentLimit(Math.round(1000 * Double.parseDouble(arguments[1])));
+    if (arguments.length > 3) {
+      limits.setBestScoreLimit("0hard/" + -Long.parseLong(arguments[3]) + "soft");
+    }
+    Solver<Seating> solver =
+        SolverFactory.<Seating>create(config(seating, seed, limits)).buildSolver();
+    long start = System.nanoTime();
+    AtomicLong improved = new AtomicLong(start);
+    solver.addEventListener(event -> improved.set(System.nanoTime()));
+    Seating best = solver.solve(seating);
+    System.out.println(
+        -best.score().softScore()
+            + " "
+            + (improved.get() - start) / 1e9
+            + " "
+            + ((DefaultSolver<Seating>) solver).getMoveEvaluationCount()
+            + " "
+            + (System.nanoTime() - start) / 1e9
+            + Arrays.stream(best.placements())
+                .mapToObj(p -> " " + p)
+                .collect(Collectors.joining()));
+  }
+
+  private static SolverConfig config(Seating seating, long seed, TerminationConfig limits) {
+    long temperature = Math.max(1, Math.round(START_SHARE * meanSwapPrice(seating)));
+    LocalSearchAcceptorConfig acceptor =
+        START_SHARE == 0
+            ? new LocalSearchAcceptorConfig().withLateAcceptanceSize(400)
+            : new LocalSearchAcceptorConfig()
+                .withSimulatedAnnealingStartingTemperature("0hard/" + temperature + "soft");
+    return new SolverConfig()
+        .withSolutionClass(Seating.class)
+        .withEntityClasses(Seat.class)
+        .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
+        .withRandomSeed(seed)
+        .withScoreDirectorFactory(
+            new ScoreDirectorFactoryConfig()
+                .withIncrementalScoreCalculatorClass(IncrementalScore.class))
+        .withTerminationConfig(limits)
+        .withPhases(
+            new LocalSearchPhaseConfig()
+                .withMoveSelectorConfig(new SwapMoveSelectorConfig())
+                .withAcceptorConfig(acceptor)
+                .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1)));
+  }
+
+  private static double meanSwapPrice(Seating seating) {
+    Random random = new Random(0);
+    int[] at = seating.placements();
+    long cost = seating.instance().score(at).cost();
+    double sum = 0;
+    for (int sample = 0; sample < SAMPLES; sample++) {
+      int a = random.nextInt(at.length);
+      int b = random.nextInt(at.length);
+      int[] swapped = at.clone();
+      swapped[a] = at[b];
+      swapped[b] = at[a];
+      sum += (double) Math.abs(seating.instance().score(swapped).cost() - cost);
+    }
+    return sum / SAMPLES;
+  }
+}
