@@ -1,7 +1,10 @@
 package org.laydown.dsl.formula;
 
+import java.util.Optional;
+import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.geometry.Shape;
 
 /** Turns the formula of a link into a tree of closures: pure, and safe on any thread. */
 public final class Closures {
@@ -64,11 +67,42 @@ public final class Closures {
    * @param largest a value of greater size is a fault
    */
   public static PairCost total(Formula formula, boolean hard, double largest) {
-    PairCost exact = exact(formula);
-    if (formula instanceof Formula.Placed && !hard) {
-      return exact; // a plain table or measure, which the engine recognises
+    if (!hard && formula instanceof Formula.Placed placed && runsAlong(placed)) {
+      return placed.reading().cost(); // a plain table or measure, which the engine recognises
     }
-    return new Total(formula, exact, hard ? Operator.TOLERANCE : -largest, largest);
+    return threshold(formula)
+        .orElseGet(
+            () ->
+                new Total(formula, exact(formula), hard ? Operator.TOLERANCE : -largest, largest));
+  }
+
+  private static boolean runsAlong(Formula.Placed placed) {
+    return placed.first() == Formula.FIRST && placed.second() == Formula.SECOND;
+  }
+
+  /** A grid distance compared with a number, in the form by whose shortfall the engine steers. */
+  private static Optional<PairCost> threshold(Formula formula) {
+    if (!(formula instanceof Formula.Operation test)
+        || (test.operator() != Operator.LESS && test.operator() != Operator.AT_MOST)) {
+      return Optional.empty();
+    }
+    // Below and Above have a tolerance of their own, which this replaces by that of formulas.
+    double slack =
+        Shape.TOLERANCE + (test.operator() == Operator.LESS ? -1 : 1) * Operator.TOLERANCE;
+    if (test.right() instanceof Formula.Constant limit) {
+      return measure(test.left()).map(d -> new PairCost.Below(d, limit.value() + slack));
+    }
+    return test.left() instanceof Formula.Constant limit
+        ? measure(test.right()).map(d -> new PairCost.Above(d, limit.value() - slack))
+        : Optional.empty();
+  }
+
+  private static Optional<Measure> measure(Formula formula) {
+    return formula instanceof Formula.Placed placed
+            && runsAlong(placed)
+            && placed.reading().cost() instanceof Measure measure
+        ? Optional.of(measure)
+        : Optional.empty();
   }
 
   /** Equal for equal formulas, so that rules share the engine's tables. */

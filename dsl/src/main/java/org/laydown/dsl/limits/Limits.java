@@ -11,6 +11,11 @@ public final class Limits {
   public static final int JUNCTIONS = 10_000;
   public static final int GRID_CELLS = 4_000_000;
 
+  /** The sides of a grid, a cell or a facility: within these, touching can be told from overlap. */
+  public static final double SHORTEST = 1e-4;
+
+  public static final int LONGEST = 100_000_000;
+
   /** The corners of one zone or boundary. */
   public static final int CORNERS = 10_000;
 

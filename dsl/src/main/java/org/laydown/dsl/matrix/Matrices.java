@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.laydown.dsl.check.Code;
 import org.laydown.dsl.check.Words;
 import org.laydown.dsl.symbols.Kind;
@@ -158,8 +159,11 @@ public final class Matrices {
   private boolean hasRoom(MatrixStatement statement, Shape shape) {
     int rows = context.symbols().count(shape.rows());
     int columns = context.symbols().count(shape.columns());
-    int perCell =
-        statement.getSource() instanceof MetricSource ? BYTES_A_CERTAIN_CELL : BYTES_A_CELL;
+    String written = context.parsed().span(statement).of(context.parsed().text());
+    boolean certain =
+        !(statement.getSource() instanceof FileSource)
+            && Stream.of("/", "±", "+").noneMatch(written::contains);
+    int perCell = certain ? BYTES_A_CERTAIN_CELL : BYTES_A_CELL;
     if (statement.getSource() instanceof FileSource source) {
       perCell += BYTES_A_FILE_CELL + Double.BYTES * source.getFiles().size();
     }

@@ -82,9 +82,10 @@ public final class SiteMatrix {
     return measure == null ? new PairCost.Table(at(estimate)) : measure;
   }
 
-  /** The unit that the name tells, or nothing. */
+  /** The unit that the name's last word tells, as in {@code roadMetres}, or nothing. */
   public String unit() {
-    return UNITS.getOrDefault(symbol.name().toLowerCase(Locale.ROOT), "");
+    String[] words = symbol.name().split("[_ ]|(?<=\\p{Ll})(?=\\p{Lu})", -1);
+    return UNITS.getOrDefault(words[words.length - 1].toLowerCase(Locale.ROOT), "");
   }
 
   /** Whether two numbers differ by no more than adding the same roads backwards can explain. */

@@ -36,15 +36,23 @@ final class LocationProofs {
   static Room run(Context context, Things things, List<Clause> hard, boolean report) {
     LocationProofs proofs = new LocationProofs(context, things);
     hard.forEach(proofs::restrict);
-    // The simplest proof is the clearest, so propagation waits until matching has found nothing.
-    if (report && (proofs.tooFewLocations() || proofs.fitNowhere() || proofs.compete())) {
+    // The shortest proof is the clearest, so each stage runs only if the last has found nothing.
+    if (report && (proofs.tooFewLocations() || proofs.shortOfLocations())) {
+      return proofs.room;
+    }
+    Propagation.step(proofs.room, hard);
+    if (report && proofs.shortOfLocations()) {
       return proofs.room;
     }
     Propagation.run(proofs.room, hard);
-    if (report && !proofs.fitNowhere()) {
-      proofs.compete();
+    if (report) {
+      proofs.shortOfLocations();
     }
     return proofs.room;
+  }
+
+  private boolean shortOfLocations() {
+    return fitNowhere() || compete();
   }
 
   private void restrict(Clause clause) {

@@ -30,6 +30,13 @@ final class Propagation {
     this.room = room;
   }
 
+  /** Draws only the direct consequences of the facilities that have one location left. */
+  static void step(LocationRoom room, List<Clause> hard) {
+    Propagation propagation = new Propagation(room);
+    propagation.changed.set(0, room.facilities());
+    propagation.round(hard, true);
+  }
+
   /** Runs until nothing changes, or some facility has no location left. */
   static void run(LocationRoom room, List<Clause> hard) {
     Propagation propagation = new Propagation(room);
@@ -40,14 +47,18 @@ final class Propagation {
   private void settle(List<Clause> hard, boolean fromFixedOnly) {
     changed.set(0, room.facilities());
     while (!changed.isEmpty() && !emptied && effort < MOST_EFFORT) {
-      BitSet news = changed;
-      changed = new BitSet();
-      news.stream().forEach(this::claim);
-      for (Clause clause : hard) {
-        if (clause.term() instanceof Term.Pairwise pairwise) {
-          for (Product product : pairwise.products()) {
-            revise(clause, product, news, fromFixedOnly);
-          }
+      round(hard, fromFixedOnly);
+    }
+  }
+
+  private void round(List<Clause> hard, boolean fromFixedOnly) {
+    BitSet news = changed;
+    changed = new BitSet();
+    news.stream().forEach(this::claim);
+    for (Clause clause : hard) {
+      if (clause.term() instanceof Term.Pairwise pairwise) {
+        for (Product product : pairwise.products()) {
+          revise(clause, product, news, fromFixedOnly);
         }
       }
     }

@@ -171,9 +171,8 @@ final class Members {
     Kind places = things.placeKind();
     boolean ofPlaces = holds(places, set.getText());
     if (!ofPlaces && !holdsFacilities(membership)) {
-      context
-          .resolver()
-          .one(List.of(Kind.GROUP, places), set.getText(), context.parsed().span(set));
+      List<Kind> kinds = things.onGrid() ? List.of(Kind.GROUP, places) : List.of(Kind.GROUP);
+      context.resolver().one(kinds, set.getText(), context.parsed().span(set));
       return Meaning.FAULTY;
     }
     boolean zone = things.onGrid() && ofPlaces;

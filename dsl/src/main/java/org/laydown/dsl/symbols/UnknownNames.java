@@ -79,17 +79,24 @@ final class UnknownNames {
         uses.written && otherKind.isEmpty()
             ? labelled(key).or(() -> Spelling.closest(key.name, choices))
             : Optional.empty();
-    String start = "There is no " + key.kind.word() + " " + Words.name(key.name);
+    String what =
+        uses.kinds.equals(List.of(Kind.GROUP, Kind.ZONE)) ? "zone or group" : key.kind.word();
+    String start = "There is no " + what + " " + Words.name(key.name);
     String message =
         start
-            + otherKind.map(what -> ": that is " + what).orElse("")
+            + otherKind.map(other -> ": that is " + other).orElse("")
             + meant
                 .map(name -> ". Did you mean " + Words.name(name) + "?")
-                .orElseGet(() -> ". " + advice(key.kind, choices));
+                .orElseGet(
+                    () ->
+                        ". "
+                            + (otherKind.isPresent()
+                                ? instead(key.kind, choices)
+                                : advice(key.kind, choices)));
     Issues.Draft draft = issues.add(Code.UNKNOWN_NAME, spans.get(0), message);
     spans.forEach(span -> draft.related(span, "Also used here"));
     meant.ifPresent(name -> draft.fix(new Fix.Replace(spans, Names.write(name))));
-    if (key.kind == Kind.FACILITY) {
+    if (key.kind == Kind.FACILITY && otherKind.isEmpty()) {
       draft.fix(new Fix.DeclareFacility(key.name));
     }
   }
@@ -99,12 +106,19 @@ final class UnknownNames {
     for (Kind kind : uses.kinds) {
       for (Symbol symbol : symbols.all(kind)) {
         if (kind != Kind.GROUP
+            || uses.kinds.get(0) == Kind.GROUP
             || uses.kinds.stream().anyMatch(of -> symbols.members(symbol, of).isPresent())) {
           choices.add(symbol.name());
         }
       }
     }
     return choices;
+  }
+
+  private static String instead(Kind kind, List<String> choices) {
+    return choices.isEmpty() || choices.size() > MOST_CHOICES
+        ? "Name a " + kind.word() + " here."
+        : "Use " + Words.or(choices.stream().map(Words::name).toList()) + ".";
   }
 
   private static String advice(Kind kind, List<String> choices) {

@@ -23,9 +23,6 @@ import org.laydown.solver.api.Space;
 
 /** The grid, boundary and zones of a grid site. */
 public final class Plot {
-  /** No length on a grid may be finer, because lengths this close count as equal. */
-  static final double FINEST = 1e-4;
-
   private final Context context;
   private final Map<Symbol, Region> zones = new HashMap<>();
   private final Space.Grid grid;
@@ -72,7 +69,7 @@ public final class Plot {
   /** A side of something on a grid. */
   static double length(Context context, Numeral numeral, String what) {
     double length = context.positive(numeral, what);
-    if (length >= FINEST) {
+    if (length >= Limits.SHORTEST && length <= Limits.LONGEST) {
       return length;
     }
     context
@@ -80,7 +77,12 @@ public final class Plot {
         .add(
             Code.BAD_NUMBER,
             numeral,
-            what + " is below the limit of " + Words.number(FINEST) + ". Use a smaller unit.");
+            what
+                + " is past the limits of a length on a grid, "
+                + Words.number(Limits.SHORTEST)
+                + " to "
+                + Words.grouped(Limits.LONGEST)
+                + ". Use another unit.");
     return 1;
   }
 
