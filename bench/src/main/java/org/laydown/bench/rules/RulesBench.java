@@ -55,14 +55,20 @@ public final class RulesBench {
   public static void main(String[] arguments) {
     Duration time = Durations.parse(arguments.length > 0 ? arguments[0] : "3s");
     String plain = site();
+    double start = millis(plain);
     double[] millis = new double[COMPILATIONS];
     for (int i = 0; i < millis.length; i++) {
-      long start = System.nanoTime();
-      compile(plain + RULES);
-      millis[i] = (System.nanoTime() - start) / 1e6;
+      millis[i] = millis(plain + RULES);
     }
-    new Table("Compiling 50 facilities with 10 rules", "First, in a new JVM (ms)", "Median (ms)")
-        .row(Table.number(millis[0], 0), Table.number(Table.median(millis), 0));
+    new Table(
+            "Compiling 50 facilities (ms)",
+            "No rules, loading the parser",
+            "Then 10 rules, first time",
+            "10 rules, median")
+        .row(
+            Table.number(start, 0),
+            Table.number(millis[0], 0),
+            Table.number(Table.median(millis), 0));
 
     Problem without = compile(plain);
     Problem with = compile(plain + RULES);
@@ -77,6 +83,12 @@ public final class RulesBench {
             Table.number(Table.median(bare), 0),
             Table.number(Table.median(ruled), 0),
             Table.number(Table.median(ruled) / Table.median(bare), 2));
+  }
+
+  private static double millis(String text) {
+    long start = System.nanoTime();
+    compile(text);
+    return (System.nanoTime() - start) / 1e6;
   }
 
   private static Problem compile(String text) {

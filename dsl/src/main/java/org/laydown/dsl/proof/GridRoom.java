@@ -41,7 +41,7 @@ final class GridRoom implements Room {
     for (Clause clause : hard) {
       clause.fixed().ifPresent(fixed -> fixes.putIfAbsent(fixed.facility(), clause));
     }
-    Map<Clause, List<Point>> corners = new IdentityHashMap<>();
+    IdentityHashMap<Clause, List<Point>> corners = new IdentityHashMap<>();
     List<Barrier> buildings = new ArrayList<>();
     for (Clause fix : fixes.values()) {
       Placement building = FixedFacilities.at(fix);
