@@ -10,19 +10,44 @@ sealed interface Meaning {
    */
   Meaning FAULTY = new Faulty();
 
-  record Faulty() implements Meaning {}
+  record Faulty() implements Meaning {
+    @Override
+    public String words() {
+      return "at fault";
+    }
+  }
 
   /** A number, a truth or a text. */
-  record Scalar(Attributes.Type type, Formula formula) implements Meaning {}
+  record Scalar(Attributes.Type type, Formula formula) implements Meaning {
+    @Override
+    public String words() {
+      return type.words();
+    }
+  }
 
   /** A facility. */
-  record Who(int facility) implements Meaning {}
+  record Who(int facility) implements Meaning {
+    @Override
+    public String words() {
+      return "a facility";
+    }
+  }
 
   /** Where a facility stands. */
-  record Standing(int facility) implements Meaning {}
+  record Standing(int facility) implements Meaning {
+    @Override
+    public String words() {
+      return "a location";
+    }
+  }
 
   /** A location, by name. */
-  record Spot(int location) implements Meaning {}
+  record Spot(int location) implements Meaning {
+    @Override
+    public String words() {
+      return "a location";
+    }
+  }
 
   static Meaning number(Formula formula) {
     return new Scalar(Attributes.Type.NUMBER, formula);
@@ -33,10 +58,5 @@ sealed interface Meaning {
   }
 
   /** For messages. */
-  default String words() {
-    if (this instanceof Scalar scalar) {
-      return scalar.type.words();
-    }
-    return this instanceof Who ? "a facility" : "a location";
-  }
+  String words();
 }

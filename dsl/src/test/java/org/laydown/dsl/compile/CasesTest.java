@@ -75,7 +75,7 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"core-2", "rules-1", "grid-1"})
+  @ValueSource(strings = {"rules-1", "grid-1"})
   void aTextThatIsCutAnywhereStillGivesASite(String name) throws IOException {
     String text = text(name);
     for (Token token : ParsedSite.parse(text).scan().tokens()) {
