@@ -20,7 +20,7 @@ import org.laydown.solver.compare.ContestListener.Step;
  * slows down slows all alike.
  */
 final class Referee implements SearchListener {
-  private static final Duration LONGEST_WARM_UP = Duration.ofMillis(300);
+  private static final Duration WARM_UP = Duration.ofMillis(300);
 
   private final Problem problem;
   private final Contest contest;
@@ -64,17 +64,10 @@ final class Referee implements SearchListener {
 
   /** Runs again whenever a proof or a limit ends the run early, so that all get equally warm. */
   private void warmUp(Entrant entrant) {
-    Duration time =
-        contest
-            .settings()
-            .time()
-            .map(each -> each.multipliedBy(contest.runs()))
-            .filter(all -> all.compareTo(LONGEST_WARM_UP) < 0)
-            .orElse(LONGEST_WARM_UP);
     Settings settings = entrant.settings().withSeed(entrant.settings().seed() - 1);
     listener.starting(new Step(entrant, settings.seed(), true, 0, contest.size()));
-    long end = System.nanoTime() + time.toNanos();
-    for (long left = time.toNanos(); left > 0 && !cancelled(); left = end - System.nanoTime()) {
+    long end = System.nanoTime() + WARM_UP.toNanos();
+    for (long left = WARM_UP.toNanos(); left > 0 && !cancelled(); left = end - System.nanoTime()) {
       Solver.solve(problem, settings.withTime(Duration.ofNanos(left)), this);
     }
   }
