@@ -22,7 +22,7 @@ public final class GridSearch {
   private static final double ELITE_EFFORT = 2;
 
   /** The share of that effort that goes into patches, and not into annealing whole layouts. */
-  private static final double PATCH_SHARE = 0.35;
+  private static final double PATCH_SHARE = 0.25;
 
   private static final int PATCH_SWEEPS = 30;
 

@@ -3,7 +3,7 @@ package org.laydown.solver.grid;
 import java.util.Arrays;
 
 /**
- * What broken constraints cost while annealing. Elastic penalties grow with the area of an overlap
+ * What broken constraints cost while annealing. Elastic penalties grow with the size of an overlap
  * and the length of a shortfall, so facilities can squeeze past each other. Strict ones are the
  * hard terms' own amounts at a steep price.
  */
@@ -70,7 +70,7 @@ final class Penalties {
     double sum = model.ownHard(at, f) * side[f] * side[f];
     for (int i = at.overlapping(f) - 1; i >= 0; i--) {
       int g = at.found[i];
-      sum += (1 + extra[f * facilities + g]) * overlap(f, g);
+      sum += (1 + extra[f * facilities + g]) * dent(f, g);
     }
     for (Bond bond : model.limits[f]) {
       sum += (1 + extra[f * facilities + bond.other()]) * shortfall(f, bond);
@@ -127,6 +127,16 @@ final class Penalties {
       blamed[blamedCount++] = pair;
     }
     extra[pair] = Math.min(HEAVIEST, extra[pair] + rise * (1 + extra[pair]));
+  }
+
+  /**
+   * How far two must part along x, times how far along y. That is the area of an overlap at their
+   * corners, and more than it where a small facility would hide inside a large one.
+   */
+  private double dent(int f, int g) {
+    int across = Math.min(at.right[f] - at.left[g], at.right[g] - at.left[f]);
+    int up = Math.min(at.top[f] - at.bottom[g], at.top[g] - at.bottom[f]);
+    return (double) across * up;
   }
 
   private double overlap(int f, int g) {
