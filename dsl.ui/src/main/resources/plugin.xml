@@ -157,4 +157,117 @@
 
   <!-- Launching and the result views -->
 
+  <extension point="org.eclipse.ui.views">
+    <category id="org.laydown.ui.views" name="Site Layout"/>
+    <view id="org.laydown.ui.plan" name="Plan" icon="icons/plan.svg"
+        category="org.laydown.ui.views" class="org.laydown.ui.plan.PlanView"/>
+    <view id="org.laydown.ui.score" name="Score" icon="icons/score.svg"
+        category="org.laydown.ui.views" class="org.laydown.ui.views.ScoreView"/>
+    <view id="org.laydown.ui.convergence" name="Convergence" icon="icons/convergence.svg"
+        category="org.laydown.ui.views" class="org.laydown.ui.views.ConvergenceView"/>
+    <view id="org.laydown.ui.runs" name="Runs" icon="icons/runs.svg"
+        category="org.laydown.ui.views" class="org.laydown.ui.views.RunsView"/>
+    <view id="org.laydown.ui.comparison" name="Comparison" icon="icons/comparison.svg"
+        category="org.laydown.ui.views" class="org.laydown.ui.views.ComparisonView"/>
+  </extension>
+
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.laydown.ui.launch.site" name="Site Layout" modes="run"
+        delegate="org.laydown.ui.launch.SiteLaunchDelegate"/>
+  </extension>
+
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.laydown.ui.launch.image" icon="icons/site.svg"
+        configTypeID="org.laydown.ui.launch.site"/>
+  </extension>
+
+  <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="org.laydown.ui.launch.tabs" type="org.laydown.ui.launch.site"
+        description="Search for the best layout of a site"
+        class="org.laydown.ui.launch.SiteTabGroup"/>
+  </extension>
+
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.laydown.ui.siteSelected">
+      <with variable="selection">
+        <count value="1"/>
+        <iterate>
+          <or>
+            <adapt type="org.eclipse.core.resources.IFile">
+              <or>
+                <test property="org.eclipse.core.resources.extension" value="site"/>
+                <test property="org.eclipse.core.resources.extension" value="dat"/>
+              </or>
+            </adapt>
+            <!-- A file outside the workspace is known by its editor. -->
+            <and>
+              <instanceof value="org.eclipse.ui.IEditorInput"/>
+              <with variable="activeEditorId">
+                <equals value="org.laydown.ui.editor"/>
+              </with>
+            </and>
+          </or>
+        </iterate>
+      </with>
+    </definition>
+  </extension>
+
+  <!-- Run As appears on whatever adapts to ILaunchable. Eclipse never makes the adapter. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+    <factory adaptableType="org.eclipse.ui.ide.FileStoreEditorInput" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
+
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="org.laydown.ui.launch.shortcut" label="Site Layout" modes="run"
+        icon="icons/site.svg" class="org.laydown.ui.launch.SiteLaunchShortcut">
+      <description mode="run" description="Search for the best layout of this site"/>
+      <configurationType id="org.laydown.ui.launch.site"/>
+      <contextualLaunch>
+        <enablement>
+          <reference definitionId="org.laydown.ui.siteSelected"/>
+        </enablement>
+      </contextualLaunch>
+    </shortcut>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.laydown.ui.compare" name="Compare Algorithms"
+        description="Run several algorithms on a site, with the same seeds and time"
+        categoryId="org.eclipse.debug.ui.category.run"
+        defaultHandler="org.laydown.ui.compare.CompareHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.laydown.ui.compare" icon="icons/comparison.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.run?after=additions">
+      <command commandId="org.laydown.ui.compare" label="Compare Algorithms...">
+        <visibleWhen>
+          <or>
+            <with variable="activeWorkbenchWindow.activePerspective">
+              <equals value="org.laydown.ui.perspective"/>
+            </with>
+            <with variable="activeEditorId">
+              <equals value="org.laydown.ui.editor"/>
+            </with>
+          </or>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
+      <command commandId="org.laydown.ui.compare" label="Compare Algorithms...">
+        <visibleWhen>
+          <reference definitionId="org.laydown.ui.siteSelected"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
 </plugin>

@@ -1,0 +1,109 @@
+package org.laydown.ui.views;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.laydown.ui.runs.ResultViews.CONVERGENCE;
+import static org.laydown.ui.runs.ResultViews.PLAN;
+import static org.laydown.ui.runs.ResultViews.RUNS;
+import static org.laydown.ui.testing.Workbench.controls;
+import static org.laydown.ui.testing.Workbench.eventually;
+import static org.laydown.ui.testing.Workbench.onUi;
+import static org.laydown.ui.testing.Workbench.ui;
+
+import java.util.List;
+import org.eclipse.swt.widgets.Tree;
+import org.junit.jupiter.api.Test;
+import org.laydown.report.drawing.Layer;
+import org.laydown.report.drawing.Shape;
+import org.laydown.report.drawing.Subject;
+import org.laydown.report.explain.Numbers;
+import org.laydown.ui.canvas.ChartCanvas;
+import org.laydown.ui.canvas.DrawingCanvas;
+import org.laydown.ui.editor.SiteEditor;
+import org.laydown.ui.runs.Run;
+import org.laydown.ui.testing.ResultsTest;
+import org.laydown.ui.testing.Samples;
+import org.laydown.ui.testing.Widgets;
+
+class RunsIT extends ResultsTest {
+  private static Tree runs() {
+    return controls(body(RUNS), Tree.class).get(0);
+  }
+
+  private static List<String> difference() {
+    return Widgets.rows(controls(body(RUNS), Tree.class).get(1).getItems());
+  }
+
+  private static List<String> curves() {
+    return controls(body(CONVERGENCE), ChartCanvas.class).get(0).drawing().stream()
+        .flatMap(chart -> chart.shapes().stream())
+        .filter(shape -> shape.subject() instanceof Subject.OfCurve)
+        .map(Shape::tooltip)
+        .toList();
+  }
+
+  @Test
+  void twoRunsOfAChangedSiteAreOverlaidAndCompared() throws Exception {
+    says(RUNS, "No runs yet");
+    says(CONVERGENCE, "Run this site");
+    SiteEditor editor = edit("yard.site", Samples.YARD);
+    finish(start(editor));
+    onUi(() -> editor.document().set(Samples.YARD + "block 3\n"));
+    finish(start(editor));
+    eventually(() -> assertThat(curves()).containsExactly("Run 1: auto: 210", "Run 2: auto: 230"));
+    says(RUNS, "Against the current layout, Run 2 costs 390");
+
+    onUi(() -> Widgets.select(runs().getItems()));
+    says(RUNS, "Against Run 1, Run 2 costs 20 (9.5%) more.");
+    assertThat(ui(RunsIT::difference))
+        .containsExactly("Travel|210|230", "Office|1|2", "Store|2|1", "Rebar yard|3|4");
+    eventually(
+        () ->
+            assertThat(
+                    controls(body(PLAN), DrawingCanvas.class)
+                        .get(0)
+                        .drawing()
+                        .orElseThrow()
+                        .shapes())
+                .anyMatch(shape -> shape.layer() == Layer.MOVES));
+
+    onUi(() -> Widgets.select(runs().getItem(1)));
+    says(PLAN, "Run 1: cost 210");
+    press(RUNS, "Remove");
+    eventually(() -> assertThat(runs().getItemCount()).isEqualTo(1));
+    says(PLAN, "Run 2: cost 230");
+    press(RUNS, "Remove All");
+    says(RUNS, "No runs yet");
+    says(PLAN, "Current layout: cost 620");
+  }
+
+  @Test
+  void anAlternativeIsShownWithWhatItCostsMore() throws Exception {
+    finish(start(edit("yard.site", Samples.YARD + "solver { alternatives = 2 }")));
+    eventually(
+        () ->
+            assertThat(Widgets.rows(Widgets.expand(runs().getItem(0))))
+                .hasSize(2)
+                .startsWith("Alternative 1|230|+20|"));
+    onUi(() -> Widgets.select(runs().getItem(0).getItem(0)));
+    says(PLAN, "Run 1, alternative 1: cost 230");
+    says(RUNS, "Against Run 1, Run 1, alternative 1 costs 20");
+  }
+
+  @Test
+  void theCurveAndTheListFollowASearch() throws Exception {
+    Run run = start(edit("long.site", Samples.endless()));
+    eventually(
+        () ->
+            assertThat(Widgets.rows(runs().getItems()))
+                .singleElement()
+                .asString()
+                .matches("1  long.site\\|\\d+\\|searching\\|auto.*"));
+    eventually(
+        () ->
+            assertThat(curves())
+                .containsExactly(
+                    "Run 1: auto: "
+                        + Numbers.text(run.state().orElseThrow().best().score().cost())));
+    assertThat(run.running()).isTrue();
+  }
+}

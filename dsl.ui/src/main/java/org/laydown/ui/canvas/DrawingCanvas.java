@@ -1,0 +1,72 @@
+package org.laydown.ui.canvas;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.jspecify.annotations.Nullable;
+import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Palette;
+
+/** Shows a drawing on the theme's paper, with its shapes' tooltips. */
+public class DrawingCanvas extends Canvas {
+  private @Nullable Drawing drawing;
+  private Viewport viewport = new Viewport(0, 0, 1);
+
+  public DrawingCanvas(Composite parent) {
+    super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+    addListener(SWT.Paint, event -> paint(event.gc));
+    addListener(SWT.MouseMove, this::pointAt);
+    getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(
+                event -> event.result = drawing().map(Drawing::title).orElse("")));
+  }
+
+  /** What is on show. */
+  public final Optional<Drawing> drawing() {
+    return Optional.ofNullable(drawing);
+  }
+
+  public final Viewport viewport() {
+    return viewport;
+  }
+
+  /** Shows a drawing, or nothing. */
+  public final void show(@Nullable Drawing next, Viewport view) {
+    drawing = next;
+    viewport = view;
+    redraw();
+  }
+
+  /** Paints the drawing. A subclass may paint between its layers, or over them. */
+  protected void paint(Painter painter, Drawing shown) {
+    shown.shapes().forEach(painter::paint);
+  }
+
+  private void paint(GC gc) {
+    boolean dark = Painter.isDark(this);
+    gc.setBackground(Painter.color(Palette.PAPER, dark));
+    gc.fillRectangle(getClientArea());
+    if (drawing != null) {
+      paint(new Painter(gc, viewport, getClientArea(), dark), drawing);
+    }
+  }
+
+  private void pointAt(Event event) {
+    String tooltip =
+        drawing()
+            .filter(shown -> (event.stateMask & SWT.BUTTON_MASK) == 0)
+            .flatMap(shown -> shown.shapeAt(viewport.at(event.x, event.y)))
+            .map(shape -> LegacyActionTools.escapeMnemonics(shape.tooltip()))
+            .orElse(null);
+    if (!Objects.equals(tooltip, getToolTipText())) {
+      setToolTipText(tooltip);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.laydown.ui.plan;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.laydown.report.content.Wording;
+import org.laydown.report.explain.Breakdown;
+import org.laydown.report.explain.Difference;
+import org.laydown.report.explain.Item;
+import org.laydown.report.explain.Names;
+import org.laydown.report.explain.Numbers;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Score;
+import org.laydown.ui.runs.Pick;
+import org.laydown.ui.runs.Scene;
+
+/**
+ * The two lines above the plan.
+ *
+ * @param broken whether the second is about broken constraints
+ */
+record Caption(String title, String detail, boolean broken) {
+  private static final int MOST_LISTED = 3;
+
+  static Caption of(Scene scene) {
+    Problem problem = scene.problem();
+    Layout layout = scene.layout();
+    if (layout == null) {
+      return new Caption(
+          "Preview of " + scene.input().fileName(), "Run As > Site Layout finds a layout.", false);
+    }
+    Score score = problem.score(layout);
+    String title = scene.name() + ": cost " + Numbers.text(score.cost());
+    String detail = "Drag a facility to see what a move would cost.";
+    Layout original = scene.original();
+    Pick pick = scene.pick();
+    if (original != null) {
+      Difference change = Difference.between(problem, original, layout);
+      title = "What if: " + Numbers.text(score.cost()) + ", which " + change.summary();
+      detail = "Breaks no constraint. " + Wording.moves(change, MOST_LISTED) + ".";
+    } else if (pick != null) {
+      title += pick.rank() == 0 ? ", " + pick.run().status() : "";
+      detail =
+          problem
+              .current()
+              .map(today -> Wording.saving(Difference.between(problem, today, layout)))
+              .orElse(detail);
+    }
+    return score.feasible()
+        ? new Caption(title, detail, false)
+        : new Caption(title, breaches(problem, layout), true);
+  }
+
+  private static String breaches(Problem problem, Layout layout) {
+    List<Item> breaches = Breakdown.breaches(problem, layout, MOST_LISTED + 1);
+    String listed =
+        breaches.stream()
+            .limit(MOST_LISTED)
+            .map(item -> Names.withLine(item.term()) + ": " + item.description())
+            .collect(Collectors.joining("; "));
+    return Names.plain("Breaks " + listed + (breaches.size() > MOST_LISTED ? "; and more." : "."));
+  }
+}

@@ -1,0 +1,181 @@
+package org.laydown.ui.plan;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
+import org.laydown.report.drawing.Box;
+import org.laydown.report.drawing.Colour;
+import org.laydown.report.drawing.Layer;
+import org.laydown.report.drawing.Palette;
+import org.laydown.report.drawing.Plan;
+import org.laydown.report.drawing.Shape;
+import org.laydown.report.explain.Numbers;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Location;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Point;
+import org.laydown.solver.api.Space;
+import org.laydown.solver.score.WhatIf;
+import org.laydown.ui.canvas.Painter;
+import org.laydown.ui.canvas.Viewport;
+
+/**
+ * What one facility would cost at each spot, all others staying where they are. A spot counts as
+ * breaking a constraint if it breaks more than the facility's best spot does.
+ */
+final class Heat {
+  /** A larger grid is priced at every second, third... corner. */
+  private static final int MOST_SPOTS = 60_000;
+
+  /** Price tags on locations narrower than this many pixels would hide the plan. */
+  private static final int NARROWEST_TAGGED = 24;
+
+  private static final double HARD_NOISE = 1e-9;
+  private static final int OPEN_ALPHA = 235;
+  private static final int BREAKING_ALPHA = 70;
+  private static final int KEY_STEPS = 24;
+
+  private final Plan plan;
+  private final WhatIf whatIf;
+  private final int facility;
+  private final Placement shape;
+  private final List<Placement> spots = new ArrayList<>();
+  private final List<WhatIf.Change> changes;
+  private final double leastHard;
+  private final DoubleSummaryStatistics costs;
+  private int columns;
+  private double step;
+
+  /**
+   * Prices every spot, which may take long. On a grid, {@code shape} says which way it is turned.
+   */
+  Heat(Plan plan, Layout layout, int facility, Placement shape) {
+    this.plan = plan;
+    this.facility = facility;
+    this.shape = shape;
+    whatIf = new WhatIf(plan.problem(), layout);
+    if (plan.problem().space() instanceof Space.Grid grid && shape instanceof Footprint size) {
+      sample(grid, size);
+    } else {
+      spots.addAll(whatIf.spots(shape));
+    }
+    changes = spots.stream().map(spot -> whatIf.of(facility, spot)).toList();
+    leastHard = Math.min(0, changes.stream().mapToDouble(WhatIf.Change::hard).min().orElse(0));
+    costs =
+        changes.stream()
+            .filter(change -> shape instanceof Footprint || !breaks(change))
+            .mapToDouble(WhatIf.Change::cost)
+            .summaryStatistics();
+  }
+
+  private void sample(Space.Grid grid, Footprint size) {
+    Footprint last = Moves.snapped(grid, size, grid.width(), grid.height());
+    double corners = (last.x() / grid.cell() + 1) * (last.y() / grid.cell() + 1);
+    step = grid.cell() * Math.ceil(Math.sqrt(corners / MOST_SPOTS));
+    columns = (int) ((last.x() + grid.cell() / 2) / step) + 1;
+    for (int row = (int) ((last.y() + grid.cell() / 2) / step); row >= 0; row--) {
+      for (int column = 0; column < columns; column++) {
+        spots.add(new Footprint(column * step, row * step, size.width(), size.height()));
+      }
+    }
+  }
+
+  private boolean breaks(WhatIf.Change change) {
+    return change.hard() > leastHard + HARD_NOISE;
+  }
+
+  private Colour colour(double cost) {
+    return Palette.heat((cost - costs.getMin()) / (costs.getMax() - costs.getMin()));
+  }
+
+  /**
+   * The layer below which the shading lies: over the facilities on locations, under them on a grid.
+   */
+  Layer above() {
+    return shape instanceof Footprint ? Layer.CLEARANCES : Layer.REACH;
+  }
+
+  /**
+   * Shades the spots. On a grid, each patch lies where the facility's centre would be, and is faint
+   * if it breaks a constraint.
+   */
+  void shade(Painter painter) {
+    if (shape instanceof Footprint size) {
+      ImageData picture =
+          new ImageData(
+              columns, spots.size() / columns, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+      picture.alphaData = new byte[spots.size()];
+      for (int i = 0; i < spots.size(); i++) {
+        WhatIf.Change change = changes.get(i);
+        picture.setPixel(i % columns, i / columns, colour(change.cost()).rgb(painter.dark()));
+        picture.alphaData[i] = (byte) (breaks(change) ? BREAKING_ALPHA : OPEN_ALPHA);
+      }
+      painter.paint(
+          picture,
+          new Box(
+              (size.width() - step) / 2,
+              (size.height() - step) / 2,
+              picture.width * step,
+              picture.height * step));
+      return;
+    }
+    for (int i = 0; i < spots.size(); i++) {
+      Box box = plan.box(spots.get(i));
+      WhatIf.Change change = changes.get(i);
+      painter.paint(Overlay.fill(box, Palette.PAPER, 1));
+      painter.paint(
+          breaks(change)
+              ? Overlay.fill(box, Palette.BROKEN, 0.16)
+              : Overlay.fill(box, colour(change.cost()), painter.dark() ? 0.5 : 0.9));
+    }
+  }
+
+  /** Each location's price, where there is room, and the key to the colours. */
+  List<Shape> labels(Viewport view) {
+    List<Shape> labels = new ArrayList<>();
+    for (int i = 0; i < spots.size() && shape instanceof Location; i++) {
+      Box box = plan.box(spots.get(i));
+      if (box.width() >= NARROWEST_TAGGED * view.pixel() && !breaks(changes.get(i))) {
+        Point edge = new Point(box.centre().x(), box.y() - 3 * view.pixel());
+        labels.addAll(Overlay.tag(price(changes.get(i).cost()), edge, Palette.INK, view.pixel()));
+      }
+    }
+    if (costs.getCount() > 0) {
+      key(labels, view);
+    }
+    return labels;
+  }
+
+  private void key(List<Shape> labels, Viewport view) {
+    List<Shape> cheapest =
+        Overlay.tag(price(costs.getMin()), view.at(0, 0), Palette.INK, view.pixel());
+    double start = 8 + cheapest.get(0).figure().bounds().width() / view.pixel();
+    for (int i = 0; i < KEY_STEPS; i++) {
+      Box patch = Box.around(view.at(start + 4 * i, 14), 5 * view.pixel(), 10 * view.pixel());
+      labels.add(Overlay.fill(patch, Palette.heat(i / (KEY_STEPS - 1.0)), 1));
+    }
+    labels.addAll(
+        Overlay.tag(price(costs.getMin()), view.at(start / 2 + 2, 14), Palette.INK, view.pixel()));
+    labels.addAll(
+        Overlay.tag(
+            price(costs.getMax()),
+            view.at(start + 4 * KEY_STEPS + 3.5 * price(costs.getMax()).length(), 14),
+            Palette.INK,
+            view.pixel()));
+  }
+
+  /** The price of one spot, as a tag above a box. */
+  List<Shape> tag(Placement spot, Box box, double pixel) {
+    WhatIf.Change change = whatIf.of(facility, spot);
+    String text = price(change.cost()) + (breaks(change) ? ", breaks a constraint" : "");
+    Point above = new Point(box.centre().x(), box.top() + 13 * pixel);
+    return Overlay.tag(text, above, breaks(change) ? Palette.BROKEN : Palette.SELECTED, pixel);
+  }
+
+  private String price(double cost) {
+    return Numbers.signed(Numbers.clean(cost, Math.max(1e6, Math.abs(cost))));
+  }
+}

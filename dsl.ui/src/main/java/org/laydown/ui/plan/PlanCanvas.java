@@ -1,0 +1,176 @@
+package org.laydown.ui.plan;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Layer;
+import org.laydown.report.drawing.Palette;
+import org.laydown.report.drawing.Plan;
+import org.laydown.report.drawing.Shape;
+import org.laydown.report.drawing.Subject;
+import org.laydown.solver.api.Layout;
+import org.laydown.ui.canvas.DrawingCanvas;
+import org.laydown.ui.canvas.Painter;
+import org.laydown.ui.canvas.Viewport;
+import org.laydown.ui.runs.Newest;
+import org.laydown.ui.runs.Scene;
+import org.laydown.ui.runs.Stage;
+
+/** Shows the stage's scene, and zooms and pans it. All drawing is worked out off the UI thread. */
+final class PlanCanvas extends DrawingCanvas {
+  private static final double MOST_ZOOM = 64;
+  private static final double LEAST_ZOOM = 0.25;
+
+  private final Newest background = new Newest("Drawing the plan", this);
+
+  private final Consumer<Frame> onFrame;
+  private @Nullable Frame frame;
+  private @Nullable Drag drag;
+  private boolean flows = true;
+
+  /** Whether the drawing is to fill the canvas, as it does until the user zooms or pans. */
+  private boolean fitted = true;
+
+  /** The size that it was last fitted into. */
+  private @Nullable Rectangle fittedInto;
+
+  PlanCanvas(Composite parent, Consumer<Frame> onFrame) {
+    super(parent);
+    this.onFrame = onFrame;
+    addListener(SWT.Resize, event -> refresh());
+    Stage.SHARED.selected.listen(this, this::redraw);
+  }
+
+  /** What is on show. */
+  Optional<Frame> frame() {
+    return Optional.ofNullable(frame);
+  }
+
+  Optional<Drag> drag() {
+    return Optional.ofNullable(drag);
+  }
+
+  void setDrag(@Nullable Drag next) {
+    drag = next;
+    redraw();
+  }
+
+  void showFlows(boolean shown) {
+    flows = shown;
+    redraw();
+  }
+
+  /** Draws the stage's scene again. */
+  void refresh() {
+    Scene scene = Stage.SHARED.scene().orElse(null);
+    Rectangle area = getClientArea();
+    if (drag != null && !drag.current()) {
+      drag = null;
+    }
+    if (scene == null) {
+      frame = null;
+      show(null, viewport());
+      return;
+    }
+    Frame last = frame;
+    if (last == null || !last.scene().input().file().equals(scene.input().file())) {
+      fitted = true;
+    }
+    // Refitting for each layout would make the plan jump under the pointer, or during a search.
+    boolean moving =
+        drag != null || scene.whatIf() || (scene.pick() != null && scene.pick().run().running());
+    boolean steady =
+        last != null
+            && moving
+            && last.scene().problem().equals(scene.problem())
+            && area.equals(fittedInto);
+    Viewport view = fitted && !steady ? null : viewport();
+    Layout before = Stage.SHARED.before().orElse(null);
+    Plan plan = last == null ? null : last.plan();
+    background.compute(
+        () -> Frame.draw(scene, before, view, area, plan),
+        drawn -> accept(drawn, view == null ? area : null));
+  }
+
+  private void accept(Frame drawn, @Nullable Rectangle fittedArea) {
+    if (Stage.SHARED.scene().isEmpty()) {
+      return;
+    }
+    boolean elsewhere = frame != null && !frame.plan().extent().overlaps(drawn.plan().extent());
+    frame = drawn;
+    boolean adopted = fitted && fittedArea != null;
+    fittedInto = adopted ? fittedArea : fittedInto;
+    show(drawn.drawing(), adopted ? drawn.viewport() : viewport());
+    onFrame.accept(drawn);
+    if (elsewhere && !fitted) {
+      fit();
+    }
+  }
+
+  /** Makes the drawing fill the canvas, from now on. */
+  void fit() {
+    fitted = true;
+    fittedInto = null;
+    refresh();
+  }
+
+  /** Zooms about the middle. */
+  void zoom(double factor) {
+    zoom(factor, getSize().x / 2, getSize().y / 2);
+  }
+
+  /** Zooms, and keeps the point under a pixel where it is. */
+  void zoom(double factor, int x, int y) {
+    if (frame != null) {
+      double whole = Viewport.fitting(frame.plan().extent(), getSize().x, getSize().y).pixel();
+      double pixel =
+          Math.max(whole / MOST_ZOOM, Math.min(whole / LEAST_ZOOM, viewport().pixel() / factor));
+      look(viewport().zoomed(pixel, x, y));
+      refresh();
+    }
+  }
+
+  void pan(int right, int down) {
+    look(viewport().panned(right, down));
+  }
+
+  private void look(Viewport view) {
+    fitted = false;
+    show(drawing().orElse(null), view);
+  }
+
+  @Override
+  protected void paint(Painter painter, Drawing shown) {
+    Heat heat = drag().flatMap(Drag::heat).orElse(null);
+    boolean shaded = false;
+    for (Shape shape : shown.shapes()) {
+      if (heat != null && !shaded && shape.layer().compareTo(heat.above()) >= 0) {
+        heat.shade(painter);
+        shaded = true;
+      }
+      if (shape.layer() != Layer.FLOWS || flows) {
+        painter.paint(shape);
+      }
+    }
+    double pixel = viewport().pixel();
+    if (drag != null) {
+      if (heat != null) {
+        heat.labels(viewport()).forEach(painter::paint);
+      }
+      drag.shapes(pixel).forEach(painter::paint);
+      return;
+    }
+    for (Shape shape : shown.shapes()) {
+      if (shape.subject() instanceof Subject.OfFacility facility
+          && Stage.SHARED.selection().contains(facility.index())) {
+        painter.paint(
+            Overlay.outline(
+                shape.figure().bounds().grown(3 * pixel), Palette.SELECTED, 2.5 * pixel));
+      }
+    }
+  }
+}

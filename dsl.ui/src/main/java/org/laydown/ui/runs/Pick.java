@@ -1,0 +1,29 @@
+package org.laydown.ui.runs;
+
+import java.util.Optional;
+import org.laydown.solver.api.Solution;
+
+/**
+ * One layout of a run.
+ *
+ * @param rank 0 for its best, otherwise the number of an alternative
+ */
+public record Pick(Run run, int rank) {
+  /** Such as "Run 3" or "Run 3, alternative 1". */
+  public String name() {
+    return rank == 0 ? run.name() : run.name() + ", alternative " + rank;
+  }
+
+  /** The layout and its score, once there is one. */
+  public Optional<Solution> solution() {
+    return run.state().map(state -> rank == 0 ? state.best() : state.alternatives().get(rank - 1));
+  }
+
+  /** The same with its site, for the views. */
+  public Optional<Scene> scene() {
+    return run.state()
+        .map(
+            state ->
+                new Scene(state.input(), name(), solution().orElseThrow().layout(), this, null));
+  }
+}

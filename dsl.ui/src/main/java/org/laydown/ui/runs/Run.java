@@ -1,0 +1,140 @@
+package org.laydown.ui.runs;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.laydown.report.api.Report;
+import org.laydown.report.content.Wording;
+import org.laydown.solver.api.Improvement;
+import org.laydown.solver.api.Progress;
+import org.laydown.solver.api.Result;
+import org.laydown.solver.api.Score;
+import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.Solution;
+import org.laydown.solver.api.StopReason;
+
+/** One search, from its start until it is removed. Its job writes it, and any thread may read. */
+public final class Run {
+  /**
+   * What is known once the site is read and the search has a layout.
+   *
+   * @param curve the best score over time; a sample of it until there is a result
+   * @param result null until the search is over
+   */
+  public record State(
+      Input input,
+      Settings settings,
+      Solution best,
+      double seconds,
+      List<Improvement> curve,
+      @Nullable Result result) {
+    /** The next best layouts. */
+    public List<Solution> alternatives() {
+      return result == null ? List.of() : result.alternatives();
+    }
+  }
+
+  private final int number;
+  private final Path file;
+  private final Runnable changed;
+  private volatile @Nullable State state;
+  private volatile @Nullable Notice notice;
+  private volatile List<Report.Reason> proof = List.of();
+  private volatile boolean running = true;
+
+  Run(int number, Path file, Runnable changed) {
+    this.number = number;
+    this.file = file;
+    this.changed = changed;
+  }
+
+  /** Counts from 1 in each sitting. */
+  public int number() {
+    return number;
+  }
+
+  /** Such as "Run 3". */
+  public String name() {
+    return "Run " + number;
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public Optional<State> state() {
+    return Optional.ofNullable(state);
+  }
+
+  /** Why it failed, or why its site is infeasible. */
+  public Optional<Notice> notice() {
+    return Optional.ofNullable(notice);
+  }
+
+  public boolean running() {
+    return running;
+  }
+
+  /** How it stands, in a word or two. */
+  public String status() {
+    Result result = state().map(State::result).orElse(null);
+    if (result == null) {
+      return running ? "searching" : notice == null ? "stopped" : "failed";
+    }
+    String status =
+        result.status() == org.laydown.solver.api.Status.UNKNOWN
+            ? "none feasible found"
+            : Wording.word(result.status());
+    status = proof.isEmpty() ? status : "infeasible";
+    return result.stopReason() == StopReason.CANCELLED ? status + ", stopped" : status;
+  }
+
+  /** Takes the search's latest word. */
+  public void advance(Input input, Settings settings, Progress progress) {
+    State before = state;
+    List<Improvement> curve = before == null ? List.of() : before.curve();
+    Score score = progress.best().score();
+    if (before == null || score.betterThan(before.best().score())) {
+      Improvement point = new Improvement(progress.secondsToBest(), score.hard(), score.cost());
+      curve = Stream.concat(curve.stream(), Stream.of(point)).toList();
+    }
+    state = new State(input, settings, progress.best(), progress.seconds(), curve, null);
+    changed.run();
+  }
+
+  /** Takes the search's result. */
+  public void conclude(Input input, Result result) {
+    Solution best = new Solution(result.layout(), result.score());
+    state =
+        new State(input, result.settings(), best, result.seconds(), result.convergence(), result);
+    changed.run();
+  }
+
+  /** Takes the validator's proof that the site is infeasible. */
+  public void provedInfeasible(List<Report.Reason> reasons) {
+    proof = List.copyOf(reasons);
+  }
+
+  /** The report of the search, once it has a result. */
+  Optional<Report> report() {
+    return state()
+        .map(State::result)
+        .map(
+            result ->
+                Report.of(result, String.valueOf(file.getFileName())).provedInfeasible(proof));
+  }
+
+  /** Takes a message for the user. */
+  public void tell(Notice message) {
+    notice = message;
+    changed.run();
+  }
+
+  /** Says that nothing more will come. */
+  public void end() {
+    running = false;
+    changed.run();
+  }
+}

@@ -1,0 +1,5 @@
+/** The searches of this sitting, and which layout the views show. It holds no widgets. */
+@NullMarked
+package org.laydown.ui.runs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package org.laydown.ui.views;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.jspecify.annotations.Nullable;
+import org.laydown.report.drawing.Colour;
+import org.laydown.report.drawing.Palette;
+import org.laydown.report.explain.Names;
+import org.laydown.ui.canvas.Painter;
+import org.laydown.ui.runs.Notice;
+import org.laydown.ui.runs.OpenSites;
+import org.laydown.ui.runs.Stage;
+
+/** The stage's notice, in a strip that takes no room while there is none. */
+public final class Banner extends Composite {
+  private static final Colour ERROR = new Colour(0xFDECEC, 0x4A2528);
+  private static final Colour WARNING = new Colour(0xFFF6DD, 0x473C1E);
+  private static final Colour INFORMATION = new Colour(0xE8F1FD, 0x22364F);
+
+  private final Label icon = new Label(this, SWT.NONE);
+  private final Label text = new Label(this, SWT.WRAP);
+  private final Link links = new Link(this, SWT.NONE);
+  private final GridData place = new GridData(SWT.FILL, SWT.TOP, true, false);
+  private @Nullable Notice shown;
+
+  public Banner(Composite parent, IWorkbenchPage page) {
+    super(parent, SWT.NONE);
+    setLayoutData(place);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 6).spacing(8, 0).applyTo(this);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(text);
+    Stream.of(this, icon, text, links).forEach(ResultView::keepOwnColours);
+    links.addListener(
+        SWT.Selection,
+        event -> {
+          if (shown != null && event.text.equals("line")) {
+            OpenSites.reveal(page, shown.file(), shown.source());
+          } else {
+            Stage.SHARED.announce(null);
+          }
+        });
+    place.exclude = true;
+    setVisible(false);
+  }
+
+  public void show(@Nullable Notice notice) {
+    if (Objects.equals(notice, shown)) {
+      return;
+    }
+    shown = notice;
+    place.exclude = notice == null;
+    setVisible(notice != null);
+    if (notice != null) {
+      text.setText(LegacyActionTools.escapeMnemonics(Names.plain(notice.text())));
+      String line = "<a href=\"line\">Line " + notice.source().line() + "</a>   ";
+      links.setText((notice.source().known() ? line : "") + "<a href=\"close\">Close</a>");
+      switch (notice.kind()) {
+        case ERROR -> dress(ERROR, ISharedImages.IMG_OBJS_ERROR_TSK);
+        case WARNING -> dress(WARNING, ISharedImages.IMG_OBJS_WARN_TSK);
+        case INFORMATION -> dress(INFORMATION, ISharedImages.IMG_OBJS_INFO_TSK);
+      }
+    }
+    getParent().layout(true, true);
+  }
+
+  private void dress(Colour background, String image) {
+    boolean dark = Painter.isDark(this);
+    Stream.of(this, icon, text, links)
+        .forEach(part -> part.setBackground(Painter.color(background, dark)));
+    text.setForeground(Painter.color(Palette.INK, dark));
+    links.setLinkForeground(Painter.color(Palette.SELECTED, dark));
+    icon.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(image));
+  }
+}

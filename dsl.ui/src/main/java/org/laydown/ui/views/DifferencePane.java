@@ -1,0 +1,87 @@
+package org.laydown.ui.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
+import org.laydown.report.explain.Difference;
+import org.laydown.report.explain.Names;
+import org.laydown.report.explain.Numbers;
+import org.laydown.solver.api.Facility;
+import org.laydown.ui.runs.Scene;
+import org.laydown.ui.runs.Stage;
+
+/** The terms whose cost changes between two layouts, and the facilities that move. */
+final class DifferencePane {
+  private record Row(String icon, String name, String from, String to, List<Integer> facilities) {}
+
+  private final Placeholder placeholder;
+  private final Label sentence;
+  private final Columns<Row> rows;
+  private @Nullable Contrast shown;
+
+  DifferencePane(Composite parent) {
+    placeholder = new Placeholder(parent);
+    Composite content = placeholder.content();
+    GridLayoutFactory.fillDefaults().spacing(0, 4).extendedMargins(0, 0, 4, 0).applyTo(content);
+    sentence = new Label(content, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .indent(6, 0)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(sentence);
+    rows = new Columns<>(content, Row.class, row -> false, row -> List.of());
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(100, 50)
+        .applyTo(rows.viewer().getControl().getParent());
+    rows.text("What changes", 19, Row::name, Row::icon);
+    rows.number("From", 10, Row::from);
+    rows.number("To", 10, Row::to);
+    rows.onSelect(this::point);
+  }
+
+  /** Selects the chosen moves' facilities in the plan, if it shows this layout. */
+  private void point() {
+    if (shown != null && Stage.SHARED.scene().map(Scene::pick).equals(Optional.of(shown.to()))) {
+      Stage.SHARED.select(
+          rows.selected().stream().flatMap(row -> row.facilities().stream()).toList());
+    }
+  }
+
+  void show(Optional<Contrast> contrast) {
+    placeholder.hint(contrast.isEmpty() ? "Select two layouts to see how they differ." : "");
+    if (contrast.isEmpty() || contrast.get().equals(shown)) {
+      return;
+    }
+    shown = contrast.get();
+    List<Row> changes = new ArrayList<>();
+    for (Difference.Change term : shown.difference().terms()) {
+      changes.add(
+          new Row(
+              "score",
+              term.term().name(),
+              Numbers.text(term.before()),
+              Numbers.text(term.after()),
+              List.of()));
+    }
+    for (Difference.Move move : shown.difference().moves()) {
+      Facility facility = move.facility();
+      changes.add(
+          new Row(
+              "facility",
+              facility.name(),
+              Names.of(facility, move.from()),
+              Names.of(facility, move.to()),
+              List.of(move.index())));
+    }
+    sentence.setText(shown.sentence());
+    rows.show(changes);
+    placeholder.content().layout();
+  }
+}

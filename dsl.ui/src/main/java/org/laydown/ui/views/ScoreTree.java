@@ -1,0 +1,199 @@
+package org.laydown.ui.views;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.eclipse.jface.viewers.TreePath;
+import org.eclipse.jface.viewers.TreeSelection;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPage;
+import org.jspecify.annotations.Nullable;
+import org.laydown.report.explain.Breakdown;
+import org.laydown.report.explain.Numbers;
+import org.laydown.report.explain.ScoreNode;
+import org.laydown.solver.api.Layout;
+import org.laydown.ui.runs.Newest;
+import org.laydown.ui.runs.OpenSites;
+import org.laydown.ui.runs.Scene;
+import org.laydown.ui.runs.Stage;
+
+/** The score view's tree. The score is taken apart off the UI thread, and rows open lazily. */
+final class ScoreTree {
+  /** A scene's top rows. Shares are of {@code gross}, the sum of the terms' sizes. */
+  private record Tally(
+      Scene scene, boolean byFacility, List<ScoreRow> rows, String summary, double gross) {}
+
+  private final Placeholder placeholder;
+  private final IWorkbenchPage page;
+  private final Consumer<String> describe;
+  private final Columns<ScoreRow> tree;
+  private final Newest background;
+  private boolean byFacility;
+  private @Nullable Tally tally;
+
+  ScoreTree(Placeholder placeholder, IWorkbenchPage page, Consumer<String> describe) {
+    this.placeholder = placeholder;
+    this.page = page;
+    this.describe = describe;
+    background = new Newest("Explaining the score", placeholder);
+    tree =
+        new Columns<>(
+            placeholder.content(),
+            ScoreRow.class,
+            row -> row.node().hasChildren(),
+            ScoreRow::children);
+    tree.markBroken(row -> row.node().hard());
+    tree.text("Item", 38, row -> row.node().label(), row -> icon(row.node()));
+    tree.number("Amount", 12, row -> Numbers.text(row.node().amount()));
+    tree.number("Share", 9, row -> share(row.node()));
+    tree.number(
+        "Line",
+        7,
+        row -> row.node().source().known() ? Integer.toString(row.node().source().line()) : "");
+    tree.onSelect(() -> Stage.SHARED.select(isCurrent() ? selectedFacilities() : Set.of()));
+    tree.viewer().addDoubleClickListener(event -> goToSource());
+  }
+
+  Control control() {
+    return tree.viewer().getControl();
+  }
+
+  private static @Nullable String icon(ScoreNode node) {
+    return switch (node.kind()) {
+      case TERM -> node.hard() ? "broken" : "score";
+      case FACILITY -> "facility";
+      case MATCH, MORE -> null;
+    };
+  }
+
+  private String share(ScoreNode node) {
+    if (node.hard()) {
+      return "broken";
+    }
+    return tally == null || tally.gross() == 0
+        ? ""
+        : Numbers.percent(node.amount() / tally.gross());
+  }
+
+  void groupByFacility(boolean on) {
+    byFacility = on;
+    refresh();
+  }
+
+  void refresh() {
+    Scene scene = Stage.SHARED.scene().orElse(null);
+    Layout layout = scene == null ? null : scene.layout();
+    boolean grouped = byFacility;
+    if (scene == null || layout == null) {
+      tally = null;
+      tree.show(List.of());
+      describe.accept("");
+      placeholder.hint("Run a site, or give it a current layout, to see what each rule costs.");
+    } else {
+      Tally last = tally;
+      background.compute(
+          () ->
+              last != null && last.scene().equals(scene) && last.byFacility() == grouped
+                  ? last
+                  : count(scene, layout, grouped),
+          this::show);
+    }
+  }
+
+  private static Tally count(Scene scene, Layout layout, boolean byFacility) {
+    Breakdown breakdown = Breakdown.of(scene.problem(), layout);
+    List<ScoreNode> nodes =
+        byFacility ? ScoreNode.byFacility(breakdown) : ScoreNode.byTerm(breakdown);
+    int broken = breakdown.broken().size();
+    String summary =
+        (scene.whatIf() ? "What if" : scene.name())
+            + ": cost "
+            + Numbers.text(breakdown.cost())
+            + (broken == 0
+                ? ""
+                : ", " + Numbers.count(broken, "constraint", "constraints") + " broken");
+    double gross = breakdown.costs().stream().mapToDouble(term -> Math.abs(term.amount())).sum();
+    return new Tally(
+        scene,
+        byFacility,
+        nodes.stream().map(node -> new ScoreRow(node, List.of())).toList(),
+        summary,
+        gross);
+  }
+
+  private void show(Tally next) {
+    if (next.equals(tally) || Stage.SHARED.scene().map(Scene::layout).isEmpty()) {
+      return;
+    }
+    boolean otherSite =
+        tally == null || !tally.scene().input().file().equals(next.scene().input().file());
+    tally = next;
+    placeholder.hint("");
+    describe.accept(next.summary());
+    tree.show(next.rows());
+    if (otherSite && next.rows().size() == 1 && !next.byFacility()) {
+      tree.viewer().expandToLevel(next.rows().get(0), 1);
+    }
+    if (tree.selected().isEmpty()) {
+      followSelection();
+    }
+  }
+
+  /**
+   * Whether the rows' facilities are those of the stage, which may have gone on to another site.
+   */
+  private boolean isCurrent() {
+    return tally != null
+        && Stage.SHARED.scene().map(Scene::problem).equals(Optional.of(tally.scene().problem()));
+  }
+
+  private Set<Integer> selectedFacilities() {
+    return tree.selected().stream()
+        .flatMap(row -> row.node().facilities().stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** Selects the rows of the stage's facilities: under the open terms, or else their dearest. */
+  void followSelection() {
+    Set<Integer> wanted = Stage.SHARED.selection();
+    if (tally == null || wanted.equals(selectedFacilities())) {
+      return;
+    }
+    List<TreePath> paths = new ArrayList<>();
+    for (ScoreRow top : wanted.isEmpty() ? List.<ScoreRow>of() : tally.rows()) {
+      for (ScoreRow row : tally.byFacility() ? List.of(top) : top.children()) {
+        if (wanted.containsAll(row.node().facilities())) {
+          paths.add(
+              new TreePath(tally.byFacility() ? new Object[] {row} : new Object[] {top, row}));
+        }
+      }
+    }
+    if (!tally.byFacility()) {
+      Predicate<TreePath> open = path -> tree.viewer().getExpandedState(path.getFirstSegment());
+      if (paths.stream().noneMatch(open)) {
+        paths.stream()
+            .max(
+                Comparator.comparingDouble(
+                    path -> Math.abs(((ScoreRow) path.getLastSegment()).node().amount())))
+            .ifPresent(dearest -> tree.viewer().expandToLevel(dearest.getFirstSegment(), 1));
+      }
+      paths.removeIf(open.negate());
+    }
+    tree.viewer().setSelection(new TreeSelection(paths.toArray(TreePath[]::new)), true);
+  }
+
+  boolean hasSource() {
+    return tree.selected().stream().limit(1).anyMatch(row -> row.node().source().known());
+  }
+
+  void goToSource() {
+    if (tally != null && hasSource()) {
+      OpenSites.reveal(page, tally.scene().input(), tree.selected().get(0).node().source());
+    }
+  }
+}
