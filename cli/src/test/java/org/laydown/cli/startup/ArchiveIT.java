@@ -122,7 +122,7 @@ class ArchiveIT {
             + "matrix t(facility, facility) from \"I.CSV\"\nminimize T: t * metres\nforbid Fuel at 3");
     String commands =
         "export JAVA_OPTS=\"$0\"; ./laydown score I.SITE --estimate high --format JSON --out I.SVG"
-            + " --out I.DXF --out I.TXT; cat I.SVG I.DXF I.TXT; ./laydown solve I.SITE --threads 0";
+            + " --out I.DXF --out I.TXT; cat I.SVG I.TXT; cksum I.DXF; ./laydown solve I.SITE --threads 0";
 
     Outcome usual = shell(commands, "");
 
@@ -145,7 +145,7 @@ class ArchiveIT {
     String classes =
         Probe.declaredIn(folder.resolve("my plug")) + ":" + TARGET.resolve("test-classes");
     builder.environment().put("LAYDOWN_CLASSPATH", classes);
-    Process process = builder.directory(folder.toFile()).start();
+    Process process = inFolder(builder).start();
     try (BufferedReader err = process.errorReader(UTF_8)) {
       assertThat(err.readLine()).isEqualTo("probing");
       // Not SIGINT, which a build that runs in the background ignores. The JVM treats both alike.
@@ -174,6 +174,11 @@ class ArchiveIT {
   /** Runs shell commands in the folder; the argument is their $0. */
   private static Outcome shell(String commands, Object argument) {
     String[] words = Outcome.words("sh", "-c", commands, argument);
-    return Outcome.of(new ProcessBuilder(words).directory(folder.toFile()));
+    return Outcome.of(inFolder(new ProcessBuilder(words)));
+  }
+
+  private static ProcessBuilder inFolder(ProcessBuilder builder) {
+    builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+    return builder.directory(folder.toFile());
   }
 }
