@@ -59,7 +59,7 @@ public final class EditorBench {
         0,
         "",
         document -> document.proposals(document.text().length()));
-    time(table, site, "Formatting", text, 0, "", document -> document.format().orElseThrow());
+    time(table, site, "Formatting", text, 0, "", SiteDocument::format);
   }
 
   private static void check(SiteDocument document) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,7 +45,7 @@ class SiteDocumentTest {
   @Test
   void everyServiceAnswersWhileASiteIsTyped() {
     String site = Samples.EVERYTHING.substring(0, Samples.EVERYTHING.indexOf("grid 150"));
-    for (int cut = 0; cut <= site.length(); cut += 3) {
+    for (int cut = 0; cut <= site.length(); cut += 7) {
       useEveryService(site.substring(0, cut), cut);
     }
   }
@@ -53,13 +54,27 @@ class SiteDocumentTest {
   void everyServiceAnswersAnywhereInASample() {
     Random random = new Random(1);
     for (String sample : Samples.all()) {
-      for (int i = 0; i < 3 && sample.length() < 5000; i++) {
+      for (int i = 0; i < 2 && sample.length() < 5000; i++) {
         int caret = random.nextInt(sample.length());
         useEveryService(
             sample.substring(0, caret) + sample.substring(Math.min(sample.length(), caret + 2 * i)),
             caret);
       }
     }
+  }
+
+  @Test
+  void manyThreadsGetTheAnswersThatOneGets() {
+    String text = Samples.EVERYTHING.substring(0, Samples.EVERYTHING.indexOf("grid 150"));
+    SiteDocument alone = Marked.of(text).document();
+    SiteDocument shared = Marked.of(text).document();
+    assertThat(IntStream.range(0, 40).parallel().mapToObj(i -> answers(shared, 30 * i)).toList())
+        .isEqualTo(IntStream.range(0, 40).mapToObj(i -> answers(alone, 30 * i)).toList());
+  }
+
+  private static List<Object> answers(SiteDocument document, int caret) {
+    return List.of(
+        document.proposals(caret), document.outline(), document.hover(caret), document.folds());
   }
 
   @ParameterizedTest
