@@ -47,6 +47,11 @@ final class Costs {
     return straightTo.length + rectilinearTo.length + bonds.length + own.length == 0;
   }
 
+  /** Whether it pays for centre distances and nothing else. */
+  boolean distancesOnly() {
+    return bonds.length + own.length == 0;
+  }
+
   /** The unary terms. */
   double own(Positions at) {
     if (own.length == 0) {

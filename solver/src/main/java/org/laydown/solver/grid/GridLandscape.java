@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
-import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Space;
@@ -22,10 +21,12 @@ public final class GridLandscape implements Landscape {
 
   private final Model model;
   private final Scales scales;
+  private final Likeness likeness;
 
   public GridLandscape(Problem problem, Space.Grid grid, int threads) {
     model = new Model(problem, grid, threads);
     scales = new Scales(model);
+    likeness = new Likeness(model);
   }
 
   Model model() {
@@ -71,26 +72,9 @@ public final class GridLandscape implements Landscape {
     return model.conflict.isEmpty() ? Optional.empty() : Optional.of(model.conflict);
   }
 
-  /**
-   * Two layouts are one plan unless some facility that matters to the cost stands clear of where it
-   * stood, by more than one cell's nudge.
-   */
   @Override
   public boolean samePlan(int[] one, int[] other) {
-    for (int f : model.movable) {
-      if (one[f] != other[f] && !model.costs[f].indifferent() && apart(f, one[f], other[f])) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean apart(int facility, int one, int other) {
-    Footprint a = model.bodies[facility].at(one);
-    Footprint b = model.bodies[facility].at(other);
-    double nudge = 1.5 * model.lattice.cell;
-    return Math.abs(a.centreX() - b.centreX()) >= Math.max(nudge, (a.width() + b.width()) / 2)
-        || Math.abs(a.centreY() - b.centreY()) >= Math.max(nudge, (a.height() + b.height()) / 2);
+    return likeness.same(one, other);
   }
 
   @Override

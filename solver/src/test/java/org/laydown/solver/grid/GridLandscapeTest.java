@@ -120,6 +120,20 @@ class GridLandscapeTest {
   }
 
   @Test
+  void aShiftedOrMirroredCopyIsTheSamePlanUnlessThePlotMatters() {
+    Term travel = pairs("Travel", false, link(0, 1), Measure.EUCLIDEAN);
+    Landscape bare = prepare(strip(1).add(travel));
+    Landscape sloping =
+        prepare(strip(1).add(travel).add(unary("Slope", false, (f, at) -> ((Footprint) at).x())));
+    int[] plan = {0, 3, 6};
+
+    for (int[] copy : List.of(new int[] {5, 8, 0}, new int[] {3, 0, 6})) {
+      assertThat(bare.samePlan(plan, copy)).isTrue();
+      assertThat(sloping.samePlan(plan, copy)).isFalse();
+    }
+  }
+
+  @Test
   void refusesAGridWithTooManyCells() {
     Problem.Builder vast =
         Problem.builder(List.of(facility(0, 1, 1, false)), new Space.Grid(1e12, 1e12, 1, null));
