@@ -22,7 +22,7 @@ import org.laydown.dsl.syntax.ast.Parenthesized;
 import org.laydown.dsl.syntax.ast.Reference;
 import org.laydown.dsl.syntax.ast.TextLiteral;
 import org.laydown.dsl.syntax.ast.Unary;
-import org.laydown.dsl.things.Attributes.Type;
+import org.laydown.dsl.things.Attributes;
 
 /** Checks the types of a rule's expressions and turns them into formulas. */
 final class Typer {
@@ -41,7 +41,7 @@ final class Typer {
   }
 
   /** An expression that must be of one type; empty if it is at fault. */
-  Optional<Formula> expect(Type type, Expression expression, String user) {
+  Optional<Formula> expect(Attributes.Type type, Expression expression, String user) {
     Meaning meaning = meaning(expression);
     if (meaning instanceof Meaning.Scalar scalar && scalar.type() == type) {
       return Optional.of(scalar.formula());
@@ -55,14 +55,16 @@ final class Typer {
     return Optional.empty();
   }
 
-  private static String advice(Meaning found, Type wanted, String written) {
+  private static String advice(Meaning found, Attributes.Type wanted, String written) {
     if (!(found instanceof Meaning.Scalar scalar)) {
       return "Use one of its attributes, as in " + written + ".area.";
     }
-    if (wanted == Type.TRUTH) {
-      return "Compare it, as in " + written + (scalar.type() == Type.TEXT ? " == \"x\"." : " > 0.");
+    if (wanted == Attributes.Type.TRUTH) {
+      return "Compare it, as in "
+          + written
+          + (scalar.type() == Attributes.Type.TEXT ? " == \"x\"." : " > 0.");
     }
-    return scalar.type() == Type.TRUTH
+    return scalar.type() == Attributes.Type.TRUTH
         ? "Write (if " + written + " then 1 else 0)."
         : "Texts can only be compared, with == or !=.";
   }
@@ -110,7 +112,7 @@ final class Typer {
       return Meaning.truth(truth.isValue() ? Formula.ONE : Formula.ZERO);
     } else if (expression instanceof TextLiteral text) {
       int number = scope.things().texts().number(text.getText());
-      return new Meaning.Scalar(Type.TEXT, new Formula.Constant(number));
+      return new Meaning.Scalar(Attributes.Type.TEXT, new Formula.Constant(number));
     } else if (expression instanceof Parenthesized brackets) {
       return meaning(brackets.getInner());
     } else if (expression instanceof Reference reference) {
@@ -126,10 +128,10 @@ final class Typer {
       return conditional(conditional);
     } else if (expression instanceof Unary unary) {
       return unary.getOperator().equals("not")
-          ? expect(Type.TRUTH, unary.getOperand(), "\"not\"")
+          ? expect(Attributes.Type.TRUTH, unary.getOperand(), "\"not\"")
               .map(operand -> Meaning.truth(not(operand)))
               .orElse(Meaning.FAULTY)
-          : expect(Type.NUMBER, unary.getOperand(), "\"-\"")
+          : expect(Attributes.Type.NUMBER, unary.getOperand(), "\"-\"")
               .map(x -> Meaning.number(new Formula.Operation(Operator.SUBTRACT, Formula.ZERO, x)))
               .orElse(Meaning.FAULTY);
     }
@@ -162,7 +164,8 @@ final class Typer {
   }
 
   private Meaning conditional(Conditional conditional) {
-    Optional<Formula> condition = expect(Type.TRUTH, conditional.getCondition(), "\"if\"");
+    Optional<Formula> condition =
+        expect(Attributes.Type.TRUTH, conditional.getCondition(), "\"if\"");
     Meaning yes = meaning(conditional.getWhenTrue());
     Meaning no = meaning(conditional.getWhenFalse());
     if (condition.isEmpty() || yes.equals(Meaning.FAULTY) || no.equals(Meaning.FAULTY)) {
@@ -186,7 +189,8 @@ final class Typer {
           ? Meaning.truth(not(scalar.formula()))
           : equal;
     }
-    Type operands = sign.equals("and") || sign.equals("or") ? Type.TRUTH : Type.NUMBER;
+    Attributes.Type operands =
+        sign.equals("and") || sign.equals("or") ? Attributes.Type.TRUTH : Attributes.Type.NUMBER;
     Optional<Formula> left = expect(operands, binary.getLeft(), "\"" + sign + "\"");
     Optional<Formula> right = expect(operands, binary.getRight(), "\"" + sign + "\"");
     if (left.isEmpty() || right.isEmpty()) {
@@ -219,7 +223,7 @@ final class Typer {
       return one;
     }
     if (one instanceof Meaning.Scalar scalar
-        && scalar.type() == Type.TEXT
+        && scalar.type() == Attributes.Type.TEXT
         && second instanceof Reference word
         && scope.variable(word).isEmpty()) {
       String text = Names.quote(word.getName().getText());
