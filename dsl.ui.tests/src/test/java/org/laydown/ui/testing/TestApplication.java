@@ -40,7 +40,8 @@ public final class TestApplication implements IApplication {
             // A modal dialog would keep the workbench open for ever.
             CompletableFuture.delayedExecutor(60, TimeUnit.SECONDS)
                 .execute(() -> Runtime.getRuntime().halt(STUCK));
-            workbench.testingFinished();
+            // Not testingFinished: a workbench closed that way leaves its workspace unsaved.
+            Workbench.start(PlatformUI.getWorkbench()::close);
           }
         });
     Object ide =

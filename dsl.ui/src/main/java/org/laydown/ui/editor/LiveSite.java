@@ -3,7 +3,6 @@ package org.laydown.ui.editor;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
@@ -31,7 +30,7 @@ import org.laydown.ui.storage.SiteDocuments;
  */
 final class LiveSite implements IDocumentListener {
   private static final long PAUSE_MILLISECONDS = 150;
-  private static final Map<IDocument, LiveSite> OPEN = new IdentityHashMap<>();
+  private static final IdentityHashMap<IDocument, LiveSite> OPEN = new IdentityHashMap<>();
 
   private record Version(long number, SiteDocument text) {}
 

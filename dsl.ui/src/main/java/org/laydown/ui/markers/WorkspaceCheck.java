@@ -1,5 +1,6 @@
 package org.laydown.ui.markers;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -100,11 +101,12 @@ public final class WorkspaceCheck implements IStartup {
   }
 
   private static void checkPending(IProgressMonitor monitor) {
-    for (IFile file : PENDING) {
+    for (Iterator<IFile> pending = PENDING.iterator(); pending.hasNext(); ) {
+      IFile file = pending.next();
       if (monitor.isCanceled() || !PlatformUI.isWorkbenchRunning()) {
         return;
       }
-      PENDING.remove(file);
+      pending.remove();
       IPath location = file.getLocation();
       if (!file.exists() || location == null || !isSite(file.getName())) {
         TableWatch.forget(file);

@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
@@ -36,9 +37,12 @@ public final class Examples implements IStartup {
    * opens the chosen file or, if no editor is open, an example.
    */
   static void open(Path examples, Optional<Path> chosen) {
+    IWorkbench workbench = PlatformUI.getWorkbench();
     IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("examples");
     try {
       if (!project.exists()) {
+        // Eclipse's first window is too small for the text and the plan side by side.
+        workbench.getDisplay().syncExec(() -> window().getShell().setMaximized(true));
         project.create(null);
         project.open(null);
         if (!project.getFile(FIRST).exists()) {
@@ -51,11 +55,15 @@ public final class Examples implements IStartup {
     } catch (CoreException e) {
       Laydown.log("Cannot copy the examples from " + examples, e);
     }
-    PlatformUI.getWorkbench().getDisplay().asyncExec(() -> show(project.getFile(FIRST), chosen));
+    workbench.getDisplay().asyncExec(() -> show(project.getFile(FIRST), chosen));
+  }
+
+  private static IWorkbenchWindow window() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
   }
 
   private static void show(IFile example, Optional<Path> chosen) {
-    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    IWorkbenchWindow window = window();
     try {
       if (chosen.isPresent()) {
         IDE.openEditorOnFileStore(

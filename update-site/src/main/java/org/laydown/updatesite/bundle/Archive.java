@@ -1,6 +1,7 @@
 package org.laydown.updatesite.bundle;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -81,7 +82,7 @@ public final class Archive {
 
   /** Writes a zip file. */
   public void write(Path file) throws IOException {
-    Files.createDirectories(file.getParent());
+    Files.createDirectories(requireNonNull(file.getParent()));
     try (ZipOutputStream zip =
         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
       for (Map.Entry<String, byte[]> entry : entries.entrySet()) {

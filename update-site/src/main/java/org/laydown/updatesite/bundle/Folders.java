@@ -1,5 +1,7 @@
 package org.laydown.updatesite.bundle;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +42,7 @@ public final class Folders {
     empty(to);
     for (Path file : files(from)) {
       Path copy = to.resolve(from.relativize(file));
-      Files.createDirectories(copy.getParent());
+      Files.createDirectories(requireNonNull(copy.getParent()));
       Files.copy(file, copy);
     }
   }

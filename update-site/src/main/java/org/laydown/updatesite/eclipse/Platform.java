@@ -1,5 +1,7 @@
 package org.laydown.updatesite.eclipse;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,7 +107,7 @@ public final class Platform {
       }
     }
     Path infoFile = home.resolve(Eclipse.BUNDLES_INFO);
-    Files.createDirectories(infoFile.getParent());
+    Files.createDirectories(requireNonNull(infoFile.getParent()));
     Files.write(infoFile, info);
     Files.writeString(
         home.resolve("configuration/config.ini"),

@@ -33,10 +33,10 @@ record Library(String name, List<String> licences, String notices) {
 
   /** Reads a jar in a local Maven repository. */
   static Library of(Path jar, Path repository) throws IOException {
-    Path folder = jar.getParent();
-    String artifact = folder.getParent().getFileName().toString();
-    String version = folder.getFileName().toString();
-    List<String> licences = licences(folder.resolve(artifact + "-" + version + ".pom"), repository);
+    String artifact = jar.getName(jar.getNameCount() - 3).toString();
+    String version = jar.getName(jar.getNameCount() - 2).toString();
+    List<String> licences =
+        licences(jar.resolveSibling(artifact + "-" + version + ".pom"), repository);
     if (licences.isEmpty()) {
       licences = UNDECLARED.getOrDefault(artifact, List.of());
     }
