@@ -11,6 +11,7 @@ import static org.laydown.ui.testing.Workbench.window;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IPageLayout;
@@ -60,6 +61,8 @@ class PerspectiveIT {
     assertThat(editing.annotated(".error")).isEmpty();
 
     editing.replace("minimize", "/* mine */ minimize").save();
+    onUi(() -> page().closeAllEditors(false));
+    ResourcesPlugin.getWorkspace().getRoot().getProject("examples").delete(false, true, null);
     Path other = EXAMPLES.resolve("paper-2.site");
     Examples.open(EXAMPLES, Optional.of(other));
     assertThat(copy).content().contains("/* mine */");

@@ -1,6 +1,7 @@
 package org.laydown.ui.perspective;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.filesystem.IFileSystem;
@@ -45,7 +46,8 @@ public final class Examples implements IStartup {
         workbench.getDisplay().syncExec(() -> window().getShell().setMaximized(true));
         project.create(null);
         project.open(null);
-        if (!project.getFile(FIRST).exists()) {
+        // A project that was deleted without its contents comes back as the user left it.
+        if (Arrays.stream(project.members()).allMatch(each -> each.getName().startsWith("."))) {
           IFileSystem disk = EFS.getLocalFileSystem();
           disk.fromLocalFile(examples.toFile())
               .copy(disk.getStore(project.getLocation()), EFS.OVERWRITE, null);
