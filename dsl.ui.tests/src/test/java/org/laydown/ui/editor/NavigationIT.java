@@ -32,9 +32,13 @@ class NavigationIT {
   @Test
   void ctrlClickGoesToTheDeclaration() throws Exception {
     Editing editing = Editing.of(SITE);
-    for (int action : new int[] {SWT.MouseMove, SWT.MouseDown, SWT.MouseUp}) {
-      editing.point(action, SWT.MOD1, "* me|tres");
-    }
+    // In one go, since the real pointer reports its move with no key held.
+    onUi(
+        () -> {
+          for (int action : new int[] {SWT.MouseMove, SWT.MouseDown, SWT.MouseUp}) {
+            editing.point(action, SWT.MOD1, "* me|tres");
+          }
+        });
     assertSelected(editing, "matrix |metres", "metres");
   }
 
