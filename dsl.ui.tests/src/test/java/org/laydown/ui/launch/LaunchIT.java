@@ -90,7 +90,7 @@ class LaunchIT extends ResultsTest {
           });
       assertThat(finish(run(number)).score().cost()).isEqualTo(210);
     }
-    says(PLAN, "Run 2: cost 210", "The current layout costs 620", "saves 410");
+    says(PLAN, "Run 2: cost 210", "The current layout costs 620. ", "saves 410");
     assertThat(launches().getLaunchConfigurations())
         .extracting(ILaunchConfiguration::getName)
         .containsExactly("yard.site");

@@ -14,12 +14,14 @@ import static org.laydown.ui.testing.Workbench.screenshot;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
@@ -29,6 +31,7 @@ import org.laydown.solver.api.Point;
 import org.laydown.ui.canvas.DrawingCanvas;
 import org.laydown.ui.editor.SiteEditor;
 import org.laydown.ui.plan.Pointer;
+import org.laydown.ui.runs.Stage;
 import org.laydown.ui.testing.ResultsTest;
 import org.laydown.ui.testing.Widgets;
 import org.laydown.ui.testing.Workbench;
@@ -71,7 +74,11 @@ class ExamplesIT extends ResultsTest {
           view(CONVERGENCE);
           page().activate(editor);
           IDocument text = editor.document();
+
           editor.selectAndReveal(text.get().indexOf("\nminimize") + 1, 0);
+          editor
+              .getAdapter(ITextViewer.class)
+              .setTopIndex(text.getLineOfOffset(text.get().indexOf("\nkeep") + 1) - 1);
         });
     screenshot("workbench");
 
@@ -110,6 +117,8 @@ class ExamplesIT extends ResultsTest {
     says(PLAN, "What if");
     screenshot("what-if-grid");
     Pointer.release(to);
+    press(PLAN, "Reset Moves");
+    onUi(() -> Stage.SHARED.select(Set.of()));
 
     try {
       theme("org.eclipse.e4.ui.css.theme.e4_dark");

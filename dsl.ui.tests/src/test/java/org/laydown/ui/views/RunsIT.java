@@ -50,10 +50,10 @@ class RunsIT extends ResultsTest {
     onUi(() -> editor.document().set(Samples.YARD + "block 3\n"));
     finish(start(editor));
     eventually(() -> assertThat(curves()).containsExactly("Run 1: auto: 210", "Run 2: auto: 230"));
-    says(RUNS, "Against the current layout, Run 2 costs 390");
+    says(RUNS, "Run 2 costs 390 (62.9%) less than the current layout.");
 
     onUi(() -> Widgets.select(runs().getItems()));
-    says(RUNS, "Against Run 1, Run 2 costs 20 (9.5%) more.");
+    says(RUNS, "Run 2 costs 20 (9.5%) more than Run 1.");
     assertThat(ui(RunsIT::difference))
         .containsExactly("Travel|210|230", "Office|1|2", "Store|2|1", "Rebar yard|3|4");
     eventually(
@@ -83,10 +83,10 @@ class RunsIT extends ResultsTest {
         () ->
             assertThat(Widgets.rows(Widgets.expand(runs().getItem(0))))
                 .hasSize(2)
-                .startsWith("Alternative 1|230|+20|"));
+                .startsWith("Alternative 1|230|+20||||"));
     onUi(() -> Widgets.select(runs().getItem(0).getItem(0)));
     says(PLAN, "Run 1, alternative 1: cost 230");
-    says(RUNS, "Against Run 1, Run 1, alternative 1 costs 20");
+    says(RUNS, "Run 1, alternative 1 costs 20 (9.5%) more than Run 1.");
   }
 
   @Test
@@ -97,7 +97,7 @@ class RunsIT extends ResultsTest {
             assertThat(Widgets.rows(runs().getItems()))
                 .singleElement()
                 .asString()
-                .matches("1  long.site\\|\\d+\\|searching\\|auto.*"));
+                .matches("Run 1\\|\\d+\\|searching\\|auto.*\\|long.site\\|1\\|"));
     eventually(
         () ->
             assertThat(curves())

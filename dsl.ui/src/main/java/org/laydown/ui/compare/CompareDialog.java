@@ -31,7 +31,7 @@ import org.laydown.ui.launch.Typed;
 
 /** Asks which algorithms to compare, how often and for how long, and starts the comparison. */
 public final class CompareDialog extends TitleAreaDialog {
-  private static final int LIST_WIDTH = 640;
+  private static final int LIST_WIDTH = 820;
   private static final int LIST_HEIGHT = 340;
 
   /** The dialog opens with the last choice of this sitting. */

@@ -22,6 +22,10 @@ import org.laydown.ui.runs.Scene;
 record Caption(String title, String detail, boolean broken) {
   private static final int MOST_LISTED = 3;
 
+  Caption {
+    detail = Names.plain(detail);
+  }
+
   static Caption of(Scene scene) {
     Problem problem = scene.problem();
     Layout layout = scene.layout();
@@ -58,6 +62,6 @@ record Caption(String title, String detail, boolean broken) {
             .limit(MOST_LISTED)
             .map(item -> Names.withLine(item.term()) + ": " + item.description())
             .collect(Collectors.joining("; "));
-    return Names.plain("Breaks " + listed + (breaches.size() > MOST_LISTED ? "; and more." : "."));
+    return "Breaks " + listed + (breaches.size() > MOST_LISTED ? "; and more." : ".");
   }
 }

@@ -37,6 +37,8 @@ final class Heat {
   private static final int OPEN_ALPHA = 235;
   private static final int BREAKING_ALPHA = 70;
   private static final int KEY_STEPS = 24;
+  private static final int KEY_GAP = 8;
+  private static final int KEY_LINE = 10;
 
   private final Plan plan;
   private final WhatIf whatIf;
@@ -102,7 +104,7 @@ final class Heat {
    * Shades the spots. On a grid, each patch lies where the facility's centre would be, and is faint
    * if it breaks a constraint.
    */
-  void shade(Painter painter) {
+  void shade(Painter painter, double pixel) {
     if (shape instanceof Footprint size) {
       ImageData picture =
           new ImageData(
@@ -125,6 +127,8 @@ final class Heat {
     for (int i = 0; i < spots.size(); i++) {
       Box box = plan.box(spots.get(i));
       WhatIf.Change change = changes.get(i);
+
+      painter.paint(Overlay.outline(box, Palette.MUTED, 2 * pixel));
       painter.paint(Overlay.fill(box, Palette.PAPER, 1));
       painter.paint(
           breaks(change)
@@ -139,8 +143,8 @@ final class Heat {
     for (int i = 0; i < spots.size() && shape instanceof Location; i++) {
       Box box = plan.box(spots.get(i));
       if (box.width() >= NARROWEST_TAGGED * view.pixel() && !breaks(changes.get(i))) {
-        Point edge = new Point(box.centre().x(), box.y() - 3 * view.pixel());
-        labels.addAll(Overlay.tag(price(changes.get(i).cost()), edge, Palette.INK, view.pixel()));
+        Point under = under(box, view.pixel());
+        labels.addAll(Overlay.tag(price(changes.get(i).cost()), under, Palette.INK, view.pixel()));
       }
     }
     if (costs.getCount() > 0) {
@@ -149,33 +153,42 @@ final class Heat {
     return labels;
   }
 
+  /** In the canvas's upper left corner: the lowest price, the colours, and the highest price. */
   private void key(List<Shape> labels, Viewport view) {
-    List<Shape> cheapest =
-        Overlay.tag(price(costs.getMin()), view.at(0, 0), Palette.INK, view.pixel());
-    double start = 8 + cheapest.get(0).figure().bounds().width() / view.pixel();
+    double x = keyTag(labels, view, KEY_GAP, price(costs.getMin()), Palette.INK);
     for (int i = 0; i < KEY_STEPS; i++) {
-      Box patch = Box.around(view.at(start + 4 * i, 14), 5 * view.pixel(), 10 * view.pixel());
+      Box patch = Box.around(view.at(x + 4 * i + 2, KEY_LINE), 5 * view.pixel(), 10 * view.pixel());
       labels.add(Overlay.fill(patch, Palette.heat(i / (KEY_STEPS - 1.0)), 1));
     }
-    labels.addAll(
-        Overlay.tag(price(costs.getMin()), view.at(start / 2 + 2, 14), Palette.INK, view.pixel()));
-    labels.addAll(
-        Overlay.tag(
-            price(costs.getMax()),
-            view.at(start + 4 * KEY_STEPS + 3.5 * price(costs.getMax()).length(), 14),
-            Palette.INK,
-            view.pixel()));
+    x = keyTag(labels, view, x + 4 * KEY_STEPS + KEY_GAP, price(costs.getMax()), Palette.INK);
+    if (changes.stream().anyMatch(this::breaks)) {
+      String look = shape instanceof Footprint ? "Faint" : "Red";
+      keyTag(labels, view, x, look + ": breaks a constraint", Palette.MUTED);
+    }
   }
 
-  /** The price of one spot, as a tag above a box. */
+  /** Adds a tag that begins at the canvas's x, and returns where the next thing may. */
+  private static double keyTag(
+      List<Shape> labels, Viewport view, double x, String text, Colour ink) {
+    double width = Overlay.tag(text, new Point(0, 0), ink, 1).get(0).figure().bounds().width();
+    labels.addAll(Overlay.tag(text, view.at(x + width / 2, KEY_LINE), ink, view.pixel()));
+    return x + width + KEY_GAP;
+  }
+
+  /** The price of one spot, as a tag under a box. */
   List<Shape> tag(Placement spot, Box box, double pixel) {
     WhatIf.Change change = whatIf.of(facility, spot);
     String text = price(change.cost()) + (breaks(change) ? ", breaks a constraint" : "");
-    Point above = new Point(box.centre().x(), box.top() + 13 * pixel);
-    return Overlay.tag(text, above, breaks(change) ? Palette.BROKEN : Palette.SELECTED, pixel);
+
+    return Overlay.tag(
+        text, under(box, pixel), breaks(change) ? Palette.BROKEN : Palette.SELECTED, pixel);
   }
 
-  private String price(double cost) {
+  private static Point under(Box box, double pixel) {
+    return new Point(box.centre().x(), box.y() - 7 * pixel);
+  }
+
+  private static String price(double cost) {
     return Numbers.signed(Numbers.clean(cost, Math.max(1e6, Math.abs(cost))));
   }
 }

@@ -14,7 +14,7 @@ import org.laydown.solver.api.Point;
 /** The shapes that only the view has: selection, shading and price tags. */
 final class Overlay {
   private static final double TAG_TEXT = 11;
-  private static final double TAG_HEIGHT = 16;
+  private static final double TAG_HEIGHT = 14;
 
   private Overlay() {}
 
@@ -32,7 +32,7 @@ final class Overlay {
         new Figure.Text(text, centre, TAG_TEXT * pixel, Figure.Anchor.MIDDLE, true, false);
     Box plate = Box.around(centre, words.length() + 8 * pixel, TAG_HEIGHT * pixel);
     return List.of(
-        shape(plate, new Style(Palette.PAPER, ink, 0.8 * pixel, 0, 0.95)),
+        shape(plate, new Style(Palette.PAPER, ink, 0.5 * pixel, 0, 1)),
         new Shape(Layer.LABELS, words, new Style(ink, null, 0, 0, 1), "", Subject.NONE));
   }
 

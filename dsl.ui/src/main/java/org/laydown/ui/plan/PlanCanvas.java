@@ -149,7 +149,7 @@ final class PlanCanvas extends DrawingCanvas {
     boolean shaded = false;
     for (Shape shape : shown.shapes()) {
       if (heat != null && !shaded && shape.layer().compareTo(heat.above()) >= 0) {
-        heat.shade(painter);
+        heat.shade(painter, viewport().pixel());
         shaded = true;
       }
       if (shape.layer() != Layer.FLOWS || flows) {

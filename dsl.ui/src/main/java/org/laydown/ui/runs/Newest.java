@@ -1,5 +1,6 @@
 package org.laydown.ui.runs;
 
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.jobs.Job;
@@ -41,32 +42,38 @@ public final class Newest {
   }
 
   private <T> void start(Supplier<T> work, Consumer<T> use) {
-    Job job =
-        new Background(
-            name,
-            monitor -> {
-              try {
-                T answer = work.get();
-                Signal.later(
-                    () -> {
-                      if (!owner.isDisposed()) {
-                        use.accept(answer);
-                      }
-                    });
-              } catch (RuntimeException | OutOfMemoryError thrown) {
-                Signal.later(
-                    () ->
-                        Stage.SHARED
-                            .scene()
-                            .ifPresent(
-                                scene ->
-                                    Stage.SHARED.announce(
-                                        Notice.of(thrown, scene.input().file()))));
-              } finally {
-                Signal.later(this::proceed);
-              }
-            });
+    Job job = new Background(name, monitor -> Signal.later(answer(work, use)));
     job.setPriority(Job.INTERACTIVE);
     job.schedule();
+  }
+
+  /** Does the work, and returns what the UI thread is to do with the outcome. */
+  private <T> Runnable answer(Supplier<T> work, Consumer<T> use) {
+    try {
+      T answer = work.get();
+      return () -> deliver(() -> use.accept(answer));
+    } catch (RuntimeException | OutOfMemoryError thrown) {
+      return () ->
+          deliver(
+              () ->
+                  Stage.SHARED
+                      .scene()
+                      .ifPresent(
+                          scene -> Stage.SHARED.announce(Notice.of(thrown, scene.input().file()))));
+    }
+  }
+
+  /** Afterwards the UI thread is left alone for twice as long as it was kept busy. */
+  private void deliver(Runnable use) {
+    if (owner.isDisposed()) {
+      return;
+    }
+    long start = System.nanoTime();
+    try {
+      use.run();
+    } finally {
+      int rest = (int) TimeUnit.NANOSECONDS.toMillis(2 * (System.nanoTime() - start));
+      owner.getDisplay().timerExec(rest, this::proceed);
+    }
   }
 }

@@ -72,6 +72,7 @@ public final class Stage {
     followed = pick.run().running() ? pick.run() : null;
     heard = pick.run().notice().orElse(null);
     announce(heard);
+    select(Set.of());
     before = null;
     pick.scene().or(() -> scene().map(Stage::reset)).ifPresent(this::set);
   }

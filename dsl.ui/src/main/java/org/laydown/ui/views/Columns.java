@@ -14,6 +14,7 @@ import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Palette;
 import org.laydown.report.explain.Names;
@@ -25,7 +26,12 @@ public final class Columns<T> {
   private static final int PIXELS_PER_WEIGHT = 7;
 
   private final Class<T> type;
-  private final TreeColumnLayout layout = new TreeColumnLayout();
+  private final TreeColumnLayout layout =
+      new TreeColumnLayout() {
+        /** GTK reports its own resizing like the user's, which would freeze the widths. */
+        @Override
+        protected void updateColumnData(Widget column) {}
+      };
   private final TreeViewer viewer;
   private final List<T> rows = new ArrayList<>();
   private Predicate<T> broken = row -> false;

@@ -63,8 +63,9 @@ record Contrast(String from, Pick to, Difference difference, Optional<Layout> ar
     return pick.run().state().orElseThrow().input();
   }
 
-  /** Such as "Against Run 1, Run 2 costs 300 (2.4%) less." */
+  /** Such as "Run 2 costs 300 (2.4%) less than Run 1." */
   String sentence() {
-    return "Against " + from + ", " + to.name() + " " + difference.summary() + ".";
+    String than = difference.extra() == 0 ? " as " : " than ";
+    return to.name() + " " + difference.summary() + than + from + ".";
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
@@ -28,7 +29,7 @@ public final class RunsView extends ResultView {
     SashForm sash = new SashForm(placeholder.content(), SWT.HORIZONTAL);
     Columns<Pick> tree = tree(sash);
     DifferencePane difference = new DifferencePane(sash);
-    sash.setWeights(3, 2);
+    sash.setWeights(5, 4);
     sash.addListener(
         SWT.Resize,
         event ->
@@ -79,23 +80,23 @@ public final class RunsView extends ResultView {
             pick.solution()
                 .map(found -> !found.score().feasible())
                 .orElse(pick.run().notice().isPresent()));
-    tree.text(
-        "Run",
-        19,
-        pick ->
-            pick.rank() > 0
-                ? "Alternative " + pick.rank()
-                : pick.run().number() + "  " + pick.run().file().getFileName());
+    tree.text("Run", 18, pick -> pick.rank() > 0 ? "Alternative " + pick.rank() : pick.name());
     tree.number(
         "Cost",
-        11,
+        10,
         pick -> pick.solution().map(found -> Numbers.text(found.score().cost())).orElse(""));
-    tree.text("Status", 11, pick -> pick.rank() > 0 ? extra(pick) : pick.run().status());
+    tree.text("Status", 10, pick -> pick.rank() > 0 ? extra(pick) : pick.run().status());
     tree.text(
         "Search",
-        20,
-        pick ->
-            pick.run().state().filter(state -> pick.rank() == 0).map(RunsView::search).orElse(""));
+        13,
+        ofRun(state -> state.settings().algorithm() + ", " + Numbers.seconds(state.seconds())));
+    tree.text(
+        "Site", 24, pick -> pick.rank() > 0 ? "" : String.valueOf(pick.run().file().getFileName()));
+    tree.number("Seed", 8, ofRun(state -> Long.toString(state.settings().seed())));
+    tree.text(
+        "Estimate",
+        11,
+        ofRun(state -> state.input().problem().estimate().map(Wording::word).orElse("")));
     return tree;
   }
 
@@ -112,13 +113,9 @@ public final class RunsView extends ResultView {
     return Numbers.signed(Numbers.minus(alternative.solution().orElseThrow().score().cost(), best));
   }
 
-  private static String search(Run.State state) {
-    return state.settings().algorithm()
-        + ", "
-        + Numbers.seconds(state.seconds())
-        + ", seed "
-        + state.settings().seed()
-        + state.input().problem().estimate().map(bound -> ", " + Wording.word(bound)).orElse("");
+  /** A cell that a run has once it searches, and that its alternatives leave empty. */
+  private static Function<Pick, String> ofRun(Function<Run.State, String> cell) {
+    return pick -> pick.run().state().filter(state -> pick.rank() == 0).map(cell).orElse("");
   }
 
   private void addActions(Columns<Pick> tree) {

@@ -28,6 +28,9 @@ final class ScoreTree {
   private record Tally(
       Scene scene, boolean byFacility, List<ScoreRow> rows, String summary, double gross) {}
 
+  /** A site's only term is opened, unless refreshing its rows would slow the UI. */
+  private static final int MOST_OPENED = 100;
+
   private final Placeholder placeholder;
   private final IWorkbenchPage page;
   private final Consumer<String> describe;
@@ -136,7 +139,8 @@ final class ScoreTree {
     placeholder.hint("");
     describe.accept(next.summary());
     tree.show(next.rows());
-    if (otherSite && next.rows().size() == 1 && !next.byFacility()) {
+    boolean small = next.scene().problem().facilities().size() <= MOST_OPENED;
+    if (otherSite && small && next.rows().size() == 1 && !next.byFacility()) {
       tree.viewer().expandToLevel(next.rows().get(0), 1);
     }
     if (tree.selected().isEmpty()) {
