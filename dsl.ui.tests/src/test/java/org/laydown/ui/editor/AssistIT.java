@@ -10,12 +10,16 @@ import static org.laydown.ui.testing.Workbench.page;
 import static org.laydown.ui.testing.Workbench.popups;
 import static org.laydown.ui.testing.Workbench.ui;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.ResourceUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +53,14 @@ class AssistIT {
     hover(editing, "forbid Of|fice", "Site <office>", "60");
     hover(editing, "Store        |5", "Store", "Office");
     hover(editing, "Office at |9", "9");
+  }
+
+  @Test
+  void aLongMessageIsWrappedInTheHover() throws Exception {
+    Editing editing = Editing.of(SITE + "forbid Store at 3\n");
+    assertThat(Problems.of(ResourceUtil.getFile(editing.editor().getEditorInput())))
+        .anyMatch(problem -> problem.length() > 110);
+    assertThat(hover(editing, "for|bid", "Line 13").lines()).allMatch(line -> line.length() <= 80);
   }
 
   @Test
@@ -121,16 +133,24 @@ class AssistIT {
     return editing;
   }
 
-  private static void hover(Editing editing, String place, String... words) {
+  /** Rests the pointer on a place until a pop-up has these words, and returns its text. */
+  private static String hover(Editing editing, String place, String... words) {
+    Supplier<String> shown =
+        () ->
+            popups().stream()
+                .flatMap(shell -> controls(shell, StyledText.class).stream())
+                .map(StyledText::getText)
+                .collect(Collectors.joining());
+    AtomicReference<String> text = new AtomicReference<>();
     editing.point(SWT.MouseMove, SWT.NONE, place);
     eventually(
         () -> {
           editing.point(SWT.MouseHover, SWT.NONE, place);
-          assertThat(popups().stream().flatMap(shell -> controls(shell, StyledText.class).stream()))
-              .as(place)
-              .anySatisfy(text -> assertThat(text.getText()).contains(words));
+          text.set(shown.get());
+          assertThat(text.get()).as(place).contains(words);
         });
     editing.point(SWT.MouseMove, SWT.NONE, "|// A yard");
     eventually(() -> assertThat(popups()).isEmpty());
+    return text.get();
   }
 }

@@ -29,6 +29,7 @@ import org.laydown.solver.api.Solver;
 import org.laydown.solver.api.Status;
 import org.laydown.ui.editor.Editing;
 import org.laydown.ui.testing.Dialogs;
+import org.laydown.ui.testing.Workbench;
 
 class NewSiteIT {
   @ParameterizedTest
@@ -53,6 +54,7 @@ class NewSiteIT {
   void itProposesTheSelectedFolderAndOverwritesNothing() throws Exception {
     Shell dialog = openWizard(new StructuredSelection(file("mine.site", SITE)));
     assertThat(ui(() -> controls(dialog, Combo.class).get(0).getText())).isEqualTo("sites");
+    Workbench.screenshot("new-site");
     for (String bad : List.of("mine", "mine.site", "", "a/b")) {
       onUi(() -> controls(dialog, Text.class).get(0).setText(bad));
       assertThat(ui(Dialogs.button(dialog, "Finish")::isEnabled)).as(bad).isFalse();

@@ -28,6 +28,9 @@ final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtensi
   /** Begins a line that is shown in bold. No site can hold this character. */
   private static final char BOLD = '\0';
 
+  /** In characters. */
+  private static final int WIDTH = 80;
+
   private final SiteEditor editor;
 
   Hovers(SiteEditor editor) {
@@ -95,6 +98,21 @@ final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtensi
     return paragraphs;
   }
 
+  /** Turns blanks into line breaks, since the pop-up cuts a long line off. */
+  private static String wrapped(String line) {
+    char[] text = line.toCharArray();
+    for (int start = 0; text.length - start > WIDTH; ) {
+      int blank = line.lastIndexOf(' ', start + WIDTH);
+      blank = blank > start ? blank : line.indexOf(' ', start + WIDTH);
+      if (blank < 0) {
+        break;
+      }
+      text[blank] = '\n';
+      start = blank + 1;
+    }
+    return new String(text);
+  }
+
   /** Eclipse's own presenter reads HTML, and would swallow a label such as "<north>". */
   private static final class BoldLines
       implements DefaultInformationControl.IInformationPresenter,
@@ -110,9 +128,9 @@ final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtensi
         if (line.indexOf(BOLD) == 0) {
           styles.addStyleRange(
               new StyleRange(text.length(), line.length() - 1, null, null, SWT.BOLD));
-          text.append(line, 1, line.length());
+          text.append(wrapped(line.substring(1)));
         } else {
-          text.append(line);
+          text.append(wrapped(line));
         }
       }
       return text.toString();

@@ -241,6 +241,7 @@ public final class SiteEditor extends TextEditor {
     if (getSourceViewer() instanceof ProjectionViewer viewer && viewer.getTextWidget() != null) {
       recolour();
       Folds.show(viewer, analysis.folds());
+      getVerticalRuler().update(); // folds that only moved with the text are not redrawn otherwise
       if (outline != null) {
         outline.show(analysis.outline());
       }
