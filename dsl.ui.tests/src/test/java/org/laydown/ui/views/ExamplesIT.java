@@ -112,7 +112,7 @@ class ExamplesIT extends ResultsTest {
     onUi(() -> view(CONVERGENCE));
     screenshot("grid");
     Point from = Pointer.facility("Office");
-    Point to = new Point(from.x() + 4, from.y() - 4);
+    Point to = new Point(23, 57);
     Pointer.drag(from, to);
     says(PLAN, "What if");
     screenshot("what-if-grid");
