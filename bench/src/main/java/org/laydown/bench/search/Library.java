@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A folder of QAPLIB instances with its best-known.tsv: name, size, value, proved, sets. */
 record Library(List<Entry> entries) {
-  record Entry(String name, Path file, long best, List<String> sets) {
+  record Entry(String name, Path file, double best, List<String> sets) {
     /** How far a cost is above the best known, in percent. */
     double gap(double cost) {
       return 100 * (cost - best) / best;
@@ -24,7 +24,7 @@ record Library(List<Entry> entries) {
                     new Entry(
                         cells[0],
                         folder.resolve(cells[0] + ".dat"),
-                        Long.parseLong(cells[2]),
+                        Double.parseDouble(cells[2]),
                         List.of(cells[4].split(",", -1))))
             .toList());
   }

@@ -239,7 +239,7 @@ public final class SearchBench implements Callable<Integer> {
           Runs runs = new Runs(runner.run(trials, 1));
           // A run that misses adds its time, as if it had been restarted.
           long hits = runs.outcomes().stream().filter(run -> run.cost() <= target).count();
-          seconds[threads - 1] = Table.mean(runs.secondsTo(target, limit)) * seeds / hits;
+          seconds[threads - 1] = Table.mean(runs.secondsTo((double) target, limit)) * seeds / hits;
         }
         product *= seconds[0] / seconds[1];
         table.row(
@@ -282,7 +282,7 @@ public final class SearchBench implements Callable<Integer> {
   /** A file, and the cost at which a run on it may stop. */
   private record Goal(Path file, OptionalLong target) {
     static Goal of(Entry entry) {
-      return new Goal(entry.file(), OptionalLong.of(entry.best()));
+      return new Goal(entry.file(), OptionalLong.of((long) entry.best()));
     }
 
     static Goal of(Path file) {

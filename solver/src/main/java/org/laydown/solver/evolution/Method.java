@@ -8,7 +8,11 @@ package org.laydown.solver.evolution;
 enum Method {
   DESCENT(6, 3),
   ANNEALING(3, 1.5),
-  TABU(3, 2);
+  TABU(3, 2),
+  /**
+   * One unbroken walk near the melting point. It finds narrow, deep optima that breeding misses.
+   */
+  WANDERING(2, 1);
 
   private static final double GROWTH = 1.4;
   private static final int LARGEST_POPULATION = 80;

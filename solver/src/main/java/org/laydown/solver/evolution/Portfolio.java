@@ -12,8 +12,8 @@ import org.laydown.solver.location.LocationLandscape;
  * site. They are compared at equal work, or the first to lead would lead for ever.
  */
 public final class Portfolio implements AutoCloseable {
-  /** The leader works this many times as much as each of the others. */
-  private static final double LEADERS_SHARE = 6;
+  /** The shares of the work, from the best lineage to the worst. */
+  private static final double[] SHARES = {12, 4, 1.5, 1};
 
   /** The penalty rises when the best member is more broken than need be after so many children. */
   private static final int CHILDREN_BEFORE_RAISE = 6;
@@ -82,19 +82,26 @@ public final class Portfolio implements AutoCloseable {
 
   /** The lineage that is furthest behind its share. */
   private Lineage due(Improver search) {
-    Lineage laggard = lineages.get(0);
+    Lineage due = lineages.get(0);
+    double least = Double.POSITIVE_INFINITY;
     for (Lineage lineage : lineages) {
-      laggard =
-          search.offers(lineage.method()) && lineage.work() < laggard.work() ? lineage : laggard;
-    }
-    long moment = laggard.work();
-    Lineage leader = laggard;
-    for (Lineage lineage : lineages) {
-      if (search.offers(lineage.method()) && lineage.bestAt(moment).beats(leader.bestAt(moment))) {
-        leader = lineage;
+      if (search.offers(lineage.method())) {
+        double served = lineage.work() / SHARES[rank(lineage)];
+        due = served < least ? lineage : due;
+        least = Math.min(least, served);
       }
     }
-    return leader.work() < LEADERS_SHARE * moment ? leader : laggard;
+    return due;
+  }
+
+  /** How many others did better than a lineage for the same work. */
+  private int rank(Lineage lineage) {
+    int rank = 0;
+    for (Lineage other : lineages) {
+      long moment = Math.min(lineage.work(), other.work());
+      rank += other.bestAt(moment).beats(lineage.bestAt(moment)) ? 1 : 0;
+    }
+    return rank;
   }
 
   private void adaptPenalty(Improver search, Lineage lineage) {

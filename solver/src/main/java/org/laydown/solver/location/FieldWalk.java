@@ -37,7 +37,7 @@ public final class FieldWalk implements Walk {
     swapWork = new long[tables.locations()];
     for (int f = 0; f < tables.facilities(); f++) {
       long links = tables.strands(f).stream().mapToLong(s -> s.links().others().length).sum();
-      swapWork[f] = 4L * tables.facilities() + links * (8 + tables.locations() / 10);
+      swapWork[f] = 3L * tables.facilities() + links * (6 + tables.locations() / 18);
     }
     best = layout.placements();
     bestValue = layout.value();
@@ -59,7 +59,11 @@ public final class FieldWalk implements Walk {
     bestValue = layout.value();
   }
 
-  @Override
+  /**
+   * Gives every swap a chance, by Metropolis' rule; at temperature 0 only gains are taken.
+   *
+   * @return how many moves were made that changed the value
+   */
   public int sweep(double temperature) {
     int moves = 0;
     for (int a = 0; a < tables.facilities() && !due(); a++) {

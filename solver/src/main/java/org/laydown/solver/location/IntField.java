@@ -1,6 +1,7 @@
 package org.laydown.solver.location;
 
 import java.util.Arrays;
+import org.laydown.solver.lanes.FastestLanes;
 import org.laydown.solver.location.WholeNumbers.IntChannel;
 
 /** The field in 32 bits, for sites whose numbers are whole after scaling by a power of ten. */
@@ -21,7 +22,7 @@ final class IntField extends Field {
     mutual = new int[facilities][facilities];
     own = new int[facilities];
     pull = new int[facilities];
-    step = new int[at.length];
+    step = new int[SwapTable.width(at.length)];
   }
 
   @Override
@@ -82,14 +83,8 @@ final class IntField extends Field {
   }
 
   private void add(int[] factors, int[] x) {
-    for (int k = 0; k < factors.length; k++) {
-      int factor = factors[k];
-      if (factor != 0) {
-        int[] y = field[k];
-        for (int i = 0; i < y.length; i++) {
-          y[i] += factor * x[i];
-        }
-      }
+    if (factors.length > 0) {
+      FastestLanes.get().addOuter(field, factors, x);
     }
   }
 

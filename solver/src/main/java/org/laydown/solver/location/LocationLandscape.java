@@ -14,7 +14,7 @@ import org.laydown.solver.engine.Landscape;
 
 /** A location site prepared for search. A placement's number is its location's index. */
 public final class LocationLandscape implements Landscape {
-  private static final double LEAST_PATIENCE = 0.8;
+  private static final double LEAST_PATIENCE = 0.9;
   private static final double PATIENCE_A_CELL = 0.002;
 
   private final Problem problem;

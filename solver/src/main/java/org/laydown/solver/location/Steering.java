@@ -45,7 +45,12 @@ public final class Steering {
       double[][] unary = unary();
       List<Channel> channels = Channel.of(tables, penalty);
       WholeNumbers whole =
-          WholeNumbers.exact(unary, channels, largestScale(Integer.MAX_VALUE), 0).orElse(null);
+          WholeNumbers.exact(
+                  unary,
+                  channels,
+                  largestScale(Integer.MAX_VALUE),
+                  SwapTable.width(tables.locations()))
+              .orElse(null);
       maker =
           whole == null
               ? () -> new DoubleField(tables, unary, channels)

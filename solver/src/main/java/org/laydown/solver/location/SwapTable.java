@@ -253,18 +253,15 @@ final class SwapTable {
   }
 
   /** A column runs from this row to the last. */
-  static int firstRow(int q) {
+  private static int firstRow(int q) {
     return q & -WIDTH;
   }
 
-  /** The first row of a column, going round from a start, whose price is at most the limit. */
-  int rowAtMost(int q, int limit, int start) {
-    int p = start;
-    while (prices[p][q] > limit) {
-      p = p + 1 < size ? p + 1 : firstRow(q);
-      if (p == start) {
-        throw new IllegalStateException("Column " + q + " has no price as low as its least.");
-      }
+  /** The row that holds a column's least price. */
+  int rowOfLeast(int q) {
+    int p = firstRow(q);
+    while (prices[p][q] != least[q]) {
+      p++;
     }
     return p;
   }

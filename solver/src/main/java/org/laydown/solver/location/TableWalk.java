@@ -10,15 +10,12 @@ import org.laydown.solver.lanes.FastestLanes;
 import org.laydown.solver.lanes.Lanes;
 
 /**
- * A walk on the {@link SwapTable}: several times as fast as one on the field alone, and able to do
- * tabu search. Where the site's numbers are not whole, it steers by rounded ones.
+ * Tabu search on the {@link SwapTable}, which finds the best of all swaps several times as fast as
+ * the field. Where the site's numbers are not whole, it steers by rounded ones.
  */
 public final class TableWalk implements Walk {
   /** Past this, the tables leave the cache and the field's skipping of rows wins. */
   private static final int MOST_LOCATIONS = 320;
-
-  /** Compiling the vector loops holds up the JIT, which only a search this long makes up for. */
-  private static final long WORK_BEFORE_VECTORS = 800_000_000;
 
   private static final int MOST_LOCATIONS_A_FACILITY = 3;
   private static final int MOST_LAYERS = 32;
@@ -30,7 +27,7 @@ public final class TableWalk implements Walk {
   private static final double MOST_ROUNDING = 2e-3;
 
   private static final int ROUNDING_SAMPLES = 64;
-  private static final int LARGEST_PRICE_WITH_BARS = SwapTable.BARRED / 2;
+  private static final int LARGEST_PRICE = SwapTable.BARRED / 2;
 
   /** More than the longest tenure, and a power of two. */
   private static final int CALENDAR = 256;
@@ -41,7 +38,6 @@ public final class TableWalk implements Walk {
   private final int size;
   private final double scale;
   private final boolean rounds;
-  private final int ceiling;
   private final int[] firstDue = new int[CALENDAR];
   private final int[] nextDue;
   private int step;
@@ -61,8 +57,6 @@ public final class TableWalk implements Walk {
     size = steering.tables().locations();
     scale = numbers.scale();
     rounds = numbers.rounded();
-    boolean bars = scale <= steering.largestScale(LARGEST_PRICE_WITH_BARS);
-    ceiling = bars ? LARGEST_PRICE_WITH_BARS : SwapTable.POINTLESS - 1;
     table =
         new SwapTable(steering.tables(), numbers, layout.everyone(), FastestLanes.get(), stopped);
     nextDue = new int[size * size];
@@ -87,11 +81,10 @@ public final class TableWalk implements Walk {
     double[][] unary = steering.unary();
     List<Channel> channels = Channel.of(tables, steering.penalty());
     int width = SwapTable.width(tables.locations());
-    int limit = tables.candidates().restricted() ? LARGEST_PRICE_WITH_BARS : SwapTable.POINTLESS;
     // Half the room is left for what rounding up adds.
-    double roundedScale = steering.largestScale(LARGEST_PRICE_WITH_BARS / 2);
+    double roundedScale = steering.largestScale(LARGEST_PRICE / 2);
     WholeNumbers numbers =
-        WholeNumbers.exact(unary, channels, steering.largestScale(limit), width)
+        WholeNumbers.exact(unary, channels, steering.largestScale(LARGEST_PRICE), width)
             .orElseGet(() -> WholeNumbers.nearest(unary, channels, roundedScale, width));
     TableWalk walk = new TableWalk(steering, numbers, layout, random, stopped);
     return !stopped.getAsBoolean() && walk.rounding(layout) <= MOST_ROUNDING * typicalPrice
@@ -119,7 +112,7 @@ public final class TableWalk implements Walk {
       int a = random.nextInt(best.length);
       int q = random.nextInt(size);
       int price = table.price(table.at(a), q);
-      if (price <= ceiling) {
+      if (price <= LARGEST_PRICE) {
         most = Math.max(most, Math.abs(price / scale - layout.swapPrice(a, layout.holder(q))));
       }
     }
@@ -128,9 +121,6 @@ public final class TableWalk implements Walk {
 
   @Override
   public void restart(int[] placements) {
-    if (work() > WORK_BEFORE_VECTORS) {
-      FastestLanes.tryVectors();
-    }
     Lanes lanes = FastestLanes.get();
     for (int f = 0; f < placements.length; f++) {
       if (f % Lanes.WIDTH == 0 && stopped.getAsBoolean()) {
@@ -146,38 +136,9 @@ public final class TableWalk implements Walk {
     best = placements;
   }
 
-  @Override
-  public int sweep(double temperature) {
-    Lanes lanes = FastestLanes.get();
-    double heat = temperature * scale;
-    int moves = 0;
-    work += 6L * size;
-    for (int q = 0; q < size; q++) {
-      int limit = heat == 0 ? -1 : (int) Math.min(ceiling, heat * random.nextExponential());
-      if (table.least(q) <= limit) {
-        int p =
-            heat == 0
-                ? table.rowAtMost(q, table.least(q), q)
-                : table.rowAtMost(q, limit, random.nextInt(SwapTable.firstRow(q), size));
-        moves += table.price(p, q) == 0 ? 0 : 1;
-        swap(lanes, p, q, 0);
-        table.settle(lanes);
-        if (moves % Lanes.WIDTH == Lanes.WIDTH - 1 && stopped.getAsBoolean()) {
-          break;
-        }
-      }
-    }
-    return moves;
-  }
-
   /** Whether it steers by rounded numbers. */
-  public boolean rounds() {
+  boolean rounds() {
     return rounds;
-  }
-
-  /** Whether prices leave room for the bars that {@link #tabuStep} sets. */
-  public boolean canBar() {
-    return ceiling == LARGEST_PRICE_WITH_BARS;
   }
 
   /**
@@ -195,11 +156,16 @@ public final class TableWalk implements Walk {
     }
     step++;
     work += 2L * size;
-    if (least <= ceiling) {
-      int p = table.rowAtMost(q, least, q);
+    if (least <= LARGEST_PRICE) {
+      int p = table.rowOfLeast(q);
       schedule(table.holder(p), p, tenure);
       schedule(table.holder(q), q, tenure);
-      swap(lanes, p, q, SwapTable.BARRED);
+      value += least;
+      table.swap(lanes, p, q, SwapTable.BARRED);
+      if (value < bestValue) {
+        bestValue = value;
+        best = table.placements();
+      }
     }
     liftDue();
     table.settle(lanes);
@@ -227,15 +193,6 @@ public final class TableWalk implements Walk {
       table.lift(bar / size, bar % size);
     }
     firstDue[day] = 0;
-  }
-
-  private void swap(Lanes lanes, int p, int q, int bar) {
-    value += table.price(p, q);
-    table.swap(lanes, p, q, bar);
-    if (value < bestValue) {
-      bestValue = value;
-      best = table.placements();
-    }
   }
 
   /** How much lower the best layout's value is than that at the restart, by this walk's prices. */

@@ -8,13 +8,6 @@ public interface Walk {
   /** Goes to a layout, and forgets the best one. If the run stops meanwhile, it may not arrive. */
   void restart(int[] placements);
 
-  /**
-   * Gives every swap a chance, by Metropolis' rule; at temperature 0 only gains are taken.
-   *
-   * @return how many moves were made that changed the value
-   */
-  int sweep(double temperature);
-
   /** The layout of least value since the restart. */
   int[] best();
 

@@ -36,7 +36,11 @@ class TableWalkTest {
       rounded += walk.rounds() ? 1 : 0;
       for (int round = 0; round < 3; round++) {
         int[] start = landscape.start(random, false);
-        wander(walk, start, typical);
+        walk.restart(start);
+        for (int step = 0; step < 60; step++) {
+          walk.tabuStep(9);
+        }
+        walk.endTabu();
         Score before = problem.score(landscape.layout(start));
         Score after = problem.score(landscape.layout(walk.best()));
         double gain = before.cost() - after.cost() + PENALTY * (before.hard() - after.hard());
@@ -49,21 +53,5 @@ class TableWalkTest {
     }
     assertThat(exact).isGreaterThan(50);
     assertThat(rounded).isGreaterThan(20);
-  }
-
-  private static void wander(TableWalk walk, int[] start, double typical) {
-    walk.restart(start);
-    for (int sweep = 0; sweep < 5; sweep++) {
-      walk.sweep(typical);
-    }
-    if (walk.canBar()) {
-      for (int step = 0; step < 60; step++) {
-        walk.tabuStep(9);
-      }
-      walk.endTabu();
-    }
-    for (int sweep = 0; sweep < 5; sweep++) {
-      walk.sweep(0);
-    }
   }
 }
