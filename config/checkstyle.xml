@@ -7,7 +7,22 @@
   <module name="FileLength">
     <property name="max" value="600"/>
   </module>
+  <!-- Only the api packages must have Javadoc. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MissingJavadoc"/>
+    <property name="files"
+        value="^(?!.*[\\/]main[\\/]java[\\/]org[\\/]laydown[\\/]\w+[\\/]api[\\/])"/>
+  </module>
   <module name="TreeWalker">
+    <module name="MissingJavadocPackage"/>
+    <module name="MissingJavadocType">
+      <property name="scope" value="protected"/>
+    </module>
+    <!-- An override inherits its Javadoc, and a record's accessors have the record's. -->
+    <module name="MissingJavadocMethod">
+      <property name="scope" value="protected"/>
+      <property name="allowedAnnotations" value="Override"/>
+    </module>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>
