@@ -136,7 +136,10 @@ public final class Issues {
 
     public Draft related(Span where, String part) {
       if (!where.equals(span) && related.size() < MOST_RELATED) {
-        related.add(new Diagnostic.Related(source(where), part));
+        Diagnostic.Related place = new Diagnostic.Related(source(where), part);
+        if (!related.contains(place)) {
+          related.add(place);
+        }
       }
       return this;
     }

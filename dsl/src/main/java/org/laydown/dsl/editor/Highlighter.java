@@ -118,7 +118,9 @@ final class Highlighter {
       int first = names;
       for (int cell = names; cell < row.size(); cell++) {
         if (cell + 1 == row.size() || hasComment(row.end(cell), row.start(cell + 1))) {
-          add(Span.between(row.start(first), row.end(cell)), Category.NUMBER);
+          if (row.start(first) < row.end(cell)) {
+            add(Span.between(row.start(first), row.end(cell)), Category.NUMBER);
+          }
           first = cell + 1;
         }
       }

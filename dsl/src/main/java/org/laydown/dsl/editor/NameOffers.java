@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.laydown.dsl.compile.Analysis;
 import org.laydown.dsl.symbols.Kind;
 import org.laydown.dsl.symbols.Symbol;
 import org.laydown.dsl.symbols.Symbols;
@@ -22,6 +23,7 @@ import org.laydown.dsl.syntax.Token;
 import org.laydown.dsl.syntax.ast.Axis;
 import org.laydown.dsl.syntax.ast.MatrixStatement;
 import org.laydown.solver.api.Estimate;
+import org.laydown.solver.api.Location;
 
 /** The declared names, settings and files that can stand at a place in a statement. */
 final class NameOffers {
@@ -48,7 +50,9 @@ final class NameOffers {
     } else if (choice.isIn("Placing.facility")) {
       return without(caret.names("Placing.facility"), all(Kind.FACILITY));
     } else if (choice.isIn("Placing.location")) {
-      return without(caret.names("Placing.location"), all(Kind.LOCATION));
+      return choice.isIn("FixStatement")
+          ? openLocations()
+          : without(caret.names("Placing.location"), all(Kind.LOCATION));
     } else if (choice.isIn("ListEntry") && choice.isName()) {
       return all(axis(caret, choice.isIn("ListEntry.from")));
     } else if (choice.isIn("RoadStatement") && choice.isName()) {
@@ -62,6 +66,39 @@ final class NameOffers {
       return without(caret.names("GroupStatement"), members());
     }
     return listed(choice);
+  }
+
+  /**
+   * Where the other statements let the facility of this "fix" stand. If that is nowhere, or is not
+   * known, every location is offered.
+   */
+  private Stream<Offer> openLocations() {
+    if (symbols.all(Kind.LOCATION).isEmpty()) {
+      return Stream.empty();
+    }
+    int start = caret.statement().get(0).offset();
+    int end =
+        subject.parsed().scan().tokens().stream()
+            .filter(token -> token.offset() >= caret.replaced().offset())
+            .findFirst()
+            .filter(token -> !token.startsLine() || token.offset() < caret.replaced().end())
+            .map(Token::end)
+            .orElse(caret.replaced().end());
+    String rest = subject.text().substring(0, start) + subject.text().substring(end);
+    Analysis others = Analysis.of(rest, subject.file());
+    Set<String> open = new HashSet<>();
+    others
+        .symbols()
+        .find(Kind.FACILITY, caret.back(2))
+        .flatMap(others::placements)
+        .orElse(List.of())
+        .forEach(
+            placement -> {
+              if (placement instanceof Location location) {
+                open.add(location.name());
+              }
+            });
+    return all(Kind.LOCATION).filter(offer -> open.isEmpty() || open.contains(offer.label()));
   }
 
   private Stream<Offer> listed(Choice choice) {

@@ -86,7 +86,7 @@ public final class Formatter {
       if (token.kind() == Token.Kind.TABLE) {
         for (Table.Row row : Table.of(scan.text(), token).lines()) {
           for (int i = 0; i < row.size(); i++) {
-            content.append(scan.text(), row.start(i), row.end(i)).append('\n');
+            content.append(row.written(i)).append('\n');
           }
           content.append('\n');
         }

@@ -1,15 +1,25 @@
 package org.laydown.dsl.rules;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.check.Code;
+import org.laydown.dsl.check.Fix;
+import org.laydown.dsl.check.Words;
 import org.laydown.dsl.formula.Formula;
 import org.laydown.dsl.matrix.Matrices;
 import org.laydown.dsl.matrix.SiteMatrix;
 import org.laydown.dsl.symbols.Kind;
 import org.laydown.dsl.symbols.Symbol;
+import org.laydown.dsl.syntax.Names;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.Spelling;
 import org.laydown.dsl.syntax.ast.Expression;
 import org.laydown.dsl.syntax.ast.NumberLiteral;
 import org.laydown.dsl.syntax.ast.Reference;
@@ -100,6 +110,46 @@ final class Scope {
                     ? new Meaning.Who(found.index())
                     : new Meaning.Spot(found.index()))
         .orElse(Meaning.FAULTY);
+  }
+
+  /** Reports an unknown word that is closer to true, false or an attribute than to any name. */
+  boolean misspeltValue(Reference word) {
+    String name = word.getName().getText();
+    Map<String, String> values = new LinkedHashMap<>();
+    List.of("true", "false").forEach(truth -> values.put(truth, truth));
+    for (Kind kind : List.of(Kind.FACILITY_ATTRIBUTE, Kind.LOCATION_ATTRIBUTE)) {
+      String owner =
+          Names.write(example()) + (kind == Kind.LOCATION_ATTRIBUTE ? ".location." : ".");
+      for (Symbol attribute : context.symbols().all(kind)) {
+        values.putIfAbsent(attribute.name(), owner + Names.write(attribute.name()));
+      }
+    }
+    Optional<String> closest = Spelling.closest(name, values.keySet());
+    if (closest.isEmpty() || context.parsed().isUnread(name)) {
+      return false;
+    }
+    List<String> rivals =
+        Stream.of(
+                variables,
+                context.symbols().all(Kind.FACILITY),
+                context.symbols().all(Kind.LOCATION))
+            .flatMap(List::stream)
+            .map(Symbol::name)
+            .collect(Collectors.toCollection(ArrayList::new));
+    rivals.add(closest.get());
+    if (!Spelling.closest(name, rivals).equals(closest)) {
+      return false;
+    }
+    String meant = values.getOrDefault(closest.get(), name);
+    Span span = context.parsed().span(word);
+    context
+        .issues()
+        .add(
+            Code.UNKNOWN_NAME,
+            span,
+            "Nothing is named " + Words.name(name) + ". Did you mean " + meant + "?")
+        .fix(new Fix.Replace(List.of(span), meant));
+    return true;
   }
 
   /** The first variable's name, for examples in messages. */

@@ -159,6 +159,9 @@ final class Typer {
           return scope.refuse(reference, name + " is a " + kind.word() + ". Write: " + usage);
         }
       }
+      if (scope.misspeltValue(reference)) {
+        return Meaning.FAULTY;
+      }
     }
     return scope.resolve(reference, name, FACILITY_FIRST);
   }

@@ -150,7 +150,7 @@ final class Hints {
       return " Put \"not\" first, as in: not a in welfare.";
     }
     if (found.is("<") || found.is("<=") || found.is(">") || found.is(">=") || found.is("==")) {
-      return last.kind() == Kind.SYMBOL ? "" : " Join comparisons with \"and\".";
+      return last.kind() == Kind.SYMBOL && !last.is(")") ? "" : " Join comparisons with \"and\".";
     }
     return quoting(last);
   }

@@ -1,5 +1,6 @@
 package org.laydown.dsl.syntax;
 
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -35,7 +36,15 @@ public record Table(Span span, List<Row> lines, List<Span> comments) {
     private final String text;
     private final int[] bounds;
 
+    /** The names of several words that only tabs hold together. */
+    private final BitSet phrases;
+
     Row(String text, int[] bounds) {
+      this(text, bounds, new BitSet(0));
+    }
+
+    Row(String text, int[] bounds, BitSet phrases) {
+      this.phrases = phrases;
       this.text = text;
       this.bounds = bounds;
     }
@@ -65,9 +74,10 @@ public record Table(Span span, List<Row> lines, List<Span> comments) {
       return Span.between(start(0), end(size() - 1));
     }
 
-    /** A cell as it is written. */
+    /** A cell as it is written, with the dash or the quotes that it would need between blanks. */
     public String written(int cell) {
-      return text.substring(start(cell), end(cell));
+      String written = text.substring(start(cell), end(cell));
+      return written.isEmpty() ? "-" : phrases.get(cell) ? Names.quote(written) : written;
     }
 
     /** A cell as a name. */

@@ -84,7 +84,7 @@ final class TableReader {
         count = 0;
       }
     }
-    return new Table(span, List.copyOf(rows), List.copyOf(comments));
+    return new Table(span, List.copyOf(PastedBlock.recut(text, rows)), List.copyOf(comments));
   }
 
   /** A cell is text in quotes, or runs to the next blank. Blanks around a ± do not end it. */

@@ -17,9 +17,12 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.api.Sites;
+import org.laydown.dsl.format.Formatter;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Feature;
 import org.laydown.solver.api.Footprint;
@@ -59,6 +62,43 @@ class LanguageTest {
             minimize "Set-up": -setup / 2
             """);
     assertThat(Solver.solve(problem, Settings.DEFAULTS).score().cost()).isEqualTo(-3.5);
+  }
+
+  private static String pasted(String block) {
+    return LINE.replace("B, C", "B, \"Tool crib\"")
+        + ("matrix m(facility, facility) [\n" + block.replace('|', '\t').replace('~', '\n'))
+        + "\n]\nminimize T: m * metres";
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "|A|B|Tool crib~A||1|~B|||~Tool crib|2||",
+        "From / to|A|B|Tool crib~A||1|\r~Tool crib|2||",
+        "||A|B~|A||1~|Tool crib|2|",
+        "|A|B~A|0|1~Tool crib|2|0",
+        "|||A|B~A|||0|1~\"Tool crib\"|2|0",
+        "X|A|B~A||0|1~\"Tool crib\"||2|0",
+        "X A|B~A 0|1~\"Tool crib\" 2|0"
+      })
+  void aPastedBlockKeepsItsEmptyCellsAndItsNames(String block) {
+    String text = pasted(block);
+    assertThat(cost(problem(text), 0, 1, 2)).isEqualTo(1 * 5 + 2 * 10);
+    assertThat(cost(problem(Formatter.format(text).orElseThrow()), 0, 1, 2)).isEqualTo(25);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"|A|B~A||1~B|1", "|A|B~A||1~B||2|0", "||A|B~A||1~B||2|0"})
+  void tabsThatDisagreeMakeNoEmptyCell(String block) {
+    assertThat(Fixtures.errors(Fixtures.site(pasted(block))))
+        .extracting(Diagnostic::code)
+        .containsOnly("ragged-table");
+  }
+
+  @Test
+  void aFaultInARuleAboutOneFacilityPointsToItOnce() {
+    Site site = Fixtures.site(LINE + "soft R: for each facility f penalize 1 / f.location.x");
+    assertThat(Fixtures.errors(site).get(0).related()).hasSize(1);
   }
 
   @Test

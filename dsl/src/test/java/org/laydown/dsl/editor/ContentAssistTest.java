@@ -45,7 +45,7 @@ class ContentAssistTest {
           fix |; Fuel, Office, Tool crib
           fix o|; Office
           fix Office |; at
-          fix Office at |; 1, 2, 10
+          current { Office at |; 1, 2, 10
           forbid Fuel, |; Office, Tool crib, welfare
           allow Fuel |; only at
           block |; 1, 2, 10, west
@@ -87,6 +87,24 @@ class ContentAssistTest {
   void offersWhatIsValidThere(String line, String labels) {
     assertThat(Marked.of(SITE + line.replace('~', '\n') + "\nblock 10\n").labels())
         .containsExactly(labels == null ? new String[0] : labels.split(", "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          fix A at |; 1, 2, 3
+          fix A at |1; 1, 2, 3
+          fix B at |; 1, 2, 3, 4
+          block 1~fix A at |; 2, 3
+          fix A at |~fix B at 2; 1, 3
+          allow A only at 4~fix A at |; 1, 2, 3, 4
+          """)
+  void offersAFixedFacilityOnlyWhereItMayStand(String lines, String labels) {
+    String site = "facility A area 9 facility B locations 1..3 location 4 area 5\n";
+    assertThat(Marked.of(site + lines.replace('~', '\n')).labels())
+        .containsExactly(labels.split(", "));
   }
 
   @Test
