@@ -1,5 +1,8 @@
 package org.laydown.dsl.limits;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+
 /**
  * The limits of a site, far above real use. Past one, a site is refused before any time or memory
  * is spent on it. The readers in {@code org.laydown.dsl.text} hold those of a file's and a number's
@@ -42,11 +45,16 @@ public final class Limits {
   /** The share of the heap that is left to the rest of the program, which may be Eclipse. */
   private static final double RESERVE = 0.1;
 
+  /** The share of the heap that its largest part has with any usual collector. */
+  private static final double SURE = 0.5;
+
   private Limits() {}
 
   /** Whether the heap has room for so many more bytes. */
   public static boolean heapHolds(double bytes) {
-    if (bytes < SMALL || bytes <= room()) {
+    if (bytes < SMALL
+        || used() + bytes <= SURE * Runtime.getRuntime().maxMemory()
+        || bytes <= room()) {
       return true;
     }
     if (bytes > Runtime.getRuntime().maxMemory()) {
@@ -66,8 +74,20 @@ public final class Limits {
         + " MB are free within the memory limit. Make the site smaller, or give Java more (-Xmx).";
   }
 
+  /** Some collectors split the heap into fixed parts, and large tables fit only the largest. */
   private static double room() {
-    Runtime runtime = Runtime.getRuntime();
-    return (1 - RESERVE) * runtime.maxMemory() - (runtime.totalMemory() - runtime.freeMemory());
+    long heap = Runtime.getRuntime().maxMemory();
+    long largestPart =
+        ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getType() == MemoryType.HEAP)
+            .mapToLong(pool -> pool.getUsage().getMax())
+            .filter(most -> most > 0)
+            .max()
+            .orElse(heap);
+    return Math.min((1 - RESERVE) * heap, largestPart) - used();
+  }
+
+  private static long used() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 }

@@ -40,6 +40,7 @@ class LimitsTest {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx" + heap,
+                "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -56,6 +57,14 @@ class LimitsTest {
   @Test
   void aThousandFacilitiesNeedLittleMemory(@TempDir Path folder) throws IOException {
     assertThat(check(folder, 1000, "128m")).containsExactly("1000 facilities");
+  }
+
+  @Test
+  void aTableThatFitsTheHeapButNoPartOfItIsRefused(@TempDir Path folder) throws IOException {
+    assertThat(check(folder, 3500, "256m"))
+        .singleElement()
+        .asString()
+        .startsWith("The 3500 x 3500 matrix trips needs about 187 MB");
   }
 
   @Test
