@@ -2,6 +2,7 @@ package org.laydown.dsl.proof;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +19,12 @@ import org.laydown.solver.api.Term;
 
 /** Shows, where it can, that a site has too few locations for some of its facilities. */
 final class LocationProofs {
+  private static final int MOST_RETRIES = 10;
+
   private final Context context;
   private final Things things;
   private final LocationRoom room;
+  private int retries;
 
   private LocationProofs(Context context, Things things) {
     this.context = context;
@@ -35,20 +39,36 @@ final class LocationProofs {
    */
   static Room run(Context context, Things things, List<Clause> hard, boolean report) {
     LocationProofs proofs = new LocationProofs(context, things);
-    hard.forEach(proofs::restrict);
-    // The shortest proof is the clearest, so each stage runs only if the last has found nothing.
-    if (report && (proofs.tooFewLocations() || proofs.shortOfLocations())) {
-      return proofs.room;
-    }
-    Propagation.step(proofs.room, hard);
-    if (report && proofs.shortOfLocations()) {
-      return proofs.room;
-    }
-    Propagation.run(proofs.room, hard);
-    if (report) {
-      proofs.shortOfLocations();
-    }
+    proofs.narrow(hard, report);
     return proofs.room;
+  }
+
+  /** Whether a proof was reported. */
+  private boolean narrow(List<Clause> hard, boolean report) {
+    hard.forEach(this::restrict);
+    // The shortest proof is the clearest, so each stage runs only if the last has found nothing.
+    if (report && (tooFewLocations() || shortOfLocations())) {
+      return true;
+    }
+    Propagation.step(room, hard);
+    if (report && shortOfLocations()) {
+      return true;
+    }
+    Propagation.run(room, hard);
+    return report && shortOfLocations();
+  }
+
+  /** Reports a conflict that remains however large the locations are, so that none is enlarged. */
+  private boolean provedWithoutAreas(Set<Clause> cause) {
+    List<Clause> lines =
+        cause.stream()
+            .filter(clause -> clause.sort() != Clause.Sort.AREA)
+            .sorted(Comparator.comparingInt(clause -> clause.span().offset()))
+            .toList();
+    return !lines.isEmpty()
+        && lines.size() < cause.size()
+        && retries++ < MOST_RETRIES
+        && new LocationProofs(context, things).narrow(lines, true);
   }
 
   private boolean shortOfLocations() {
@@ -94,6 +114,9 @@ final class LocationProofs {
     }
     byCause.forEach(
         (cause, facilities) -> {
+          if (provedWithoutAreas(cause)) {
+            return;
+          }
           Blame blame = new Blame(context, things, cause);
           String why =
               blame.area() && cause.size() == 1 ? ": the largest location has " + largest() : "";
@@ -123,7 +146,11 @@ final class LocationProofs {
           shortage.locations().stream()
               .mapToObj(at -> Words.name(things.locations().get(at).name()))
               .toList();
-      Blame blame = new Blame(context, things, room.blame(facilities, shortage.locations()));
+      Set<Clause> cause = room.blame(facilities, shortage.locations());
+      if (provedWithoutAreas(cause)) {
+        continue;
+      }
+      Blame blame = new Blame(context, things, cause);
       String fit =
           places.size() == 1
               ? " both fit only location " + places.get(0)

@@ -34,7 +34,7 @@ public final class Rules {
   record Expanded(Rule rule, List<Bundle> bundles) {}
 
   /** A rule at one estimate or at all three. */
-  private record Compiled(List<Expanded> bounds, boolean lacksCurrent) {}
+  private record Compiled(List<Expanded> bounds, boolean lacksCurrent, boolean misspelt) {}
 
   private final Context context;
   private final Things things;
@@ -74,7 +74,8 @@ public final class Rules {
   /** Warns of each rule that gives 0 wherever the facilities stand. */
   public void checkMatches() {
     for (Compiled rule : compiled) {
-      if (rule.bounds.stream().allMatch(bound -> NeverMatches.holds(things, bound))) {
+      if (!rule.misspelt
+          && rule.bounds.stream().allMatch(bound -> NeverMatches.holds(things, bound))) {
         Rule first = rule.bounds.get(0).rule;
         context
             .issues()
@@ -125,7 +126,7 @@ public final class Rules {
       }
       bounds.add(bound.get());
     }
-    compiled.add(new Compiled(bounds, scope.asksMoved() && !current.given()));
+    compiled.add(new Compiled(bounds, scope.asksMoved() && !current.given(), scope.misspelt()));
     clauses.add(new Clause(Clause.Sort.RULE, bounds.stream().map(this::term).toList(), null));
   }
 

@@ -39,6 +39,7 @@ final class Scope {
   private final Estimate estimate;
   private boolean uncertain;
   private boolean asksMoved;
+  private boolean misspelt;
   private Term.@Nullable Distance distance;
 
   Scope(
@@ -150,6 +151,26 @@ final class Scope {
             "Nothing is named " + Words.name(name) + ". Did you mean " + meant + "?")
         .fix(new Fix.Replace(List.of(span), meant));
     return true;
+  }
+
+  /** Warns of a text that no attribute has, when one has nearly that. */
+  void checkSpelling(TextLiteral text) {
+    Optional<String> meant = things.texts().meant(text.getText());
+    if (meant.isPresent()) {
+      misspelt = true;
+      Span span = context.parsed().span(text);
+      context
+          .issues()
+          .add(
+              Code.MISSPELT_TEXT,
+              span,
+              "No attribute has the text " + quoted(text) + "." + Spelling.didYouMean(meant.get()))
+          .fix(new Fix.Replace(List.of(span), Names.quote(meant.get())));
+    }
+  }
+
+  boolean misspelt() {
+    return misspelt;
   }
 
   /** The first variable's name, for examples in messages. */

@@ -111,6 +111,7 @@ final class Typer {
     } else if (expression instanceof BooleanLiteral truth) {
       return Meaning.truth(truth.isValue() ? Formula.ONE : Formula.ZERO);
     } else if (expression instanceof TextLiteral text) {
+      scope.checkSpelling(text);
       int number = scope.things().texts().number(text.getText());
       return new Meaning.Scalar(Attributes.Type.TEXT, new Formula.Constant(number));
     } else if (expression instanceof Parenthesized brackets) {

@@ -113,7 +113,7 @@ public final class Attributes {
       return context.number(numeral);
     }
     if (value instanceof Text text) {
-      return texts.number(text.getText());
+      return texts.give(text.getText());
     }
     return ((Flag) value).getText().equals("true") ? 1 : 0;
   }

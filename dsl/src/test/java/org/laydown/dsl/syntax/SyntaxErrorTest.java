@@ -56,6 +56,7 @@ class SyntaxErrorTest {
           hard R: for each facility f where f.a = 3 | = | Compare with "==".
           hard R: for each facility f where f.a && f.b | & | Write "and".
           hard R: for each facility f where 1 < f.a < 3 | < | Join comparisons with "and".
+          hard R: for each pair a, b where 1 <= d(a, b) < 3 | < | Join comparisons with "and".
           hard R: for each facility f where if.a | . | If it is meant as a name, put it in quotes.
           soft R: for each facility f where f.a >~  penalize 3 | penalize | Expected a value after ">"
           soft R: for each facility f penalize 2 * if f.a then 1 else 2 | if | Put it in brackets
