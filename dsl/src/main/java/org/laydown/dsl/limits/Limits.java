@@ -84,7 +84,7 @@ public final class Limits {
             .filter(most -> most > 0)
             .max()
             .orElse(heap);
-    return Math.min((1 - RESERVE) * heap, largestPart) - used();
+    return Math.min((1 - RESERVE) * heap, (double) largestPart) - used();
   }
 
   private static long used() {
