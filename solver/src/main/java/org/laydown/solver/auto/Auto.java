@@ -15,7 +15,7 @@ public final class Auto implements Algorithm {
   /** About two seconds: what a proof may take before the time goes to searching instead. */
   private static final long PROOF_WORK = 2_000_000_000L;
 
-  private static final long WORK_BEFORE_BOUND = 150_000_000L;
+  private static final long WORK_BEFORE_REFUTING = 150_000_000L;
 
   @Override
   public String name() {
@@ -44,8 +44,8 @@ public final class Auto implements Algorithm {
       if (small) {
         proveOnOneThread(worker, prover);
       } else if (worker.index() == 0) {
-        portfolio.advance(WORK_BEFORE_BOUND);
-        prover.bound();
+        prover.bound(portfolio);
+        portfolio.advance(WORK_BEFORE_REFUTING);
         if (worker.best().hard() > 0) {
           prover.refute(PROOF_WORK / 20);
         }

@@ -51,26 +51,28 @@ public final class Portfolio implements AutoCloseable {
       return;
     }
     Improver search = improver == null ? open() : improver;
-    long start = search.work();
-    while (search.work() - start < work && worker.nextIteration()) {
-      exchange.receive(worker.index(), search.work(), worker::stopped, this::adopt);
+    long start = search.climber().work();
+    while (search.climber().work() - start < work && worker.nextIteration()) {
+      exchange.receive(worker.index(), search.climber().work(), worker::stopped, this::adopt);
       Lineage lineage = due(search);
-      long before = search.work();
+      long before = search.climber().work();
       Found found =
           search.improve(lineage.method(), lineage.epoch(), lineage.breed(worker.random()));
-      Child child = new Child(lineage.method(), lineage.epoch(), found, search.work() - before);
-      exchange.send(worker.index(), search.work(), child);
+      Child child =
+          new Child(lineage.method(), lineage.epoch(), found, search.climber().work() - before);
+      exchange.send(worker.index(), search.climber().work(), child);
       lineage.adopt(child);
       adaptPenalty(search, lineage);
     }
   }
 
   private Improver open() {
-    Improver search = new Improver(worker, landscape, exchange, worker.start());
+    Improver search =
+        new Improver(worker, new Climber(worker, landscape, exchange, worker.start()));
     Found first = search.open();
     lineages =
         Arrays.stream(Method.values())
-            .map(method -> new Lineage(method, landscape.tables(), search::value, first))
+            .map(method -> new Lineage(method, landscape.tables(), search.climber()::value, first))
             .toList();
     improver = search;
     return search;
@@ -112,7 +114,7 @@ public final class Portfolio implements AutoCloseable {
     }
     if (brokenChildren >= CHILDREN_BEFORE_RAISE + lineage.epoch() * lineage.epoch()) {
       brokenChildren = 0;
-      search.raisePenalty();
+      search.climber().raisePenalty();
     }
   }
 

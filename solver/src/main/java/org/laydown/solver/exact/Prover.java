@@ -22,6 +22,9 @@ public final class Prover {
   /** Work, for each facility² × location, to find a layout that the bounds can cut against. */
   private static final long WARM_UP = 2_000;
 
+  /** The same, to find a layout before any time goes to a bound. */
+  private static final long SEARCH_BEFORE_BOUND = 100;
+
   private static final long LONGEST_WARM_UP = 3_000_000_000L;
 
   /** Work for each attempt to leave a term out of a conflict. */
@@ -58,11 +61,16 @@ public final class Prover {
         && side * side * (tables.facilities() + 20.0 * tables.layers().size()) <= CHEAP_BOUND;
   }
 
-  /** Records the Gilmore-Lawler bound, if that is cheap. */
-  public void bound() {
+  /** Records the Gilmore-Lawler bound, if that is cheap. A good layout comes first. */
+  public void bound(Portfolio portfolio) {
     if (cheap() && worker.proof().conflict().isEmpty()) {
+      portfolio.advance(SEARCH_BEFORE_BOUND * cube());
       record(new BranchAndBound(tables, worker::stopped).rootBound());
     }
+  }
+
+  private long cube() {
+    return (long) tables.facilities() * tables.facilities() * tables.locations();
   }
 
   private void record(double bound) {
@@ -74,8 +82,7 @@ public final class Prover {
   /** Ends the run with a proof of optimality or infeasibility, if this much work gives one. */
   public void prove(long work) {
     Portfolio portfolio = Portfolio.alone(worker, landscape);
-    long cube = (long) tables.facilities() * tables.facilities() * tables.locations();
-    long warmUp = Math.min(LONGEST_WARM_UP, WARM_UP * (cube + 100));
+    long warmUp = Math.min(LONGEST_WARM_UP, WARM_UP * (cube() + 100));
     portfolio.advance(warmUp);
     if (worker.best().hard() > 0 && worker.proof().conflict().isEmpty()) {
       refute(work);

@@ -17,6 +17,9 @@ public final class LocationLandscape implements Landscape {
   private static final double LEAST_PATIENCE = 0.9;
   private static final double PATIENCE_A_CELL = 0.002;
 
+  /** With more cells than this, making a kernel's numbers in the search would delay a stop. */
+  private static final long SLOW_TO_PREPARE = 100_000;
+
   private final Problem problem;
   private final List<Location> locations;
   private final Tables tables;
@@ -29,6 +32,13 @@ public final class LocationLandscape implements Landscape {
     this.locations = locations;
     tables = new Tables(problem.terms(), problem.facilities().size(), locations, threads);
     strictPenalty = tables.constrained() ? findStrictPenalty() : 1;
+    if ((long) tables.facilities() * locations.size() > SLOW_TO_PREPARE) {
+      tables.twins();
+      if (!tables.constrained()) {
+        steering = new Steering(tables, 1);
+        steering.prepare();
+      }
+    }
   }
 
   private double findStrictPenalty() {
@@ -121,6 +131,8 @@ public final class LocationLandscape implements Landscape {
 
   @Override
   public double patience() {
-    return Math.max(LEAST_PATIENCE, PATIENCE_A_CELL * tables.facilities() * locations.size());
+    int n = tables.facilities();
+    // Spare locations beyond a few for each facility make a site hardly any harder.
+    return Math.max(LEAST_PATIENCE, PATIENCE_A_CELL * n * Math.min(3 * n, locations.size()));
   }
 }

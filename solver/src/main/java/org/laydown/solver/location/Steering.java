@@ -40,6 +40,13 @@ public final class Steering {
     return tables.tabulated() ? Optional.of(maker().get()) : Optional.empty();
   }
 
+  /** Makes the fields' numbers now rather than when first needed. */
+  void prepare() {
+    if (tables.tabulated()) {
+      maker();
+    }
+  }
+
   private synchronized Supplier<Field> maker() {
     if (maker == null) {
       double[][] unary = unary();

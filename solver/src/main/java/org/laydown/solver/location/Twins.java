@@ -40,12 +40,12 @@ public final class Twins {
   }
 
   private boolean alike(int a, int b) {
-    return Arrays.equals(tables.unary(false, a), tables.unary(false, b))
+    return linksCarryOver(a, b)
+        && linksCarryOver(b, a)
+        && Arrays.equals(tables.unary(false, a), tables.unary(false, b))
         && (!strict
             || (Arrays.equals(tables.unary(true, a), tables.unary(true, b))
-                && Arrays.equals(tables.candidates().of(a), tables.candidates().of(b))))
-        && linksCarryOver(a, b)
-        && linksCarryOver(b, a);
+                && Arrays.equals(tables.candidates().of(a), tables.candidates().of(b))));
   }
 
   private boolean linksCarryOver(int a, int b) {

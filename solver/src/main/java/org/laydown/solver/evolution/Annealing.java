@@ -1,0 +1,126 @@
+package org.laydown.solver.evolution;
+
+import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.Worker;
+
+/**
+ * Three schedules of temperature for the field walk. Temperatures are shares of a typical price.
+ */
+final class Annealing {
+  /** Annealing starts between these shares of a typical price; layouts melt a little above them. */
+  private static final double COOLEST_START = 0.02;
+
+  private static final double HOTTEST_START = 0.09;
+
+  /** While nothing is feasible, annealing starts at this share of a broken constraint's price. */
+  private static final double HARD_START = 0.4;
+
+  /** Annealing ends when sweeps make fewer moves a facility than this. */
+  private static final double FROZEN = 0.03;
+
+  private static final double COOLING_RANGE = 1e-5;
+
+  /** Wandering keeps to this many moves a facility in a sweep. */
+  private static final double WANDERING_MOVES = 0.1;
+
+  private static final double THERMOSTAT = 1.001;
+
+  /** The work of one stretch of wandering, for each pair of facilities. */
+  private static final long WANDERING_WORK = 4000;
+
+  /**
+   * Reheating: its work for each pair of facilities, and the first round's heat, moves and sweeps.
+   */
+  private static final long REHEATING_WORK = 40_000;
+
+  private static final double FIRST_REHEAT = 1e-4;
+  private static final double REHEATING_MOVES = 0.5;
+  private static final double REHEAT_COOLING = 2;
+  private static final double REHEATING_GROWTH = 1.45;
+
+  private final Worker worker;
+  private final Climber climber;
+  private final int facilities;
+  private int[] wanderer = {};
+  private double wanderingHeat;
+
+  Annealing(Worker worker, Climber climber) {
+    this.worker = worker;
+    this.climber = climber;
+    facilities = worker.problem().facilities().size();
+  }
+
+  /** Cools from near the melting point until the walk freezes. */
+  void anneal(double sweepsAnEFold) {
+    double start =
+        climber.typicalPrice()
+            * COOLEST_START
+            * Math.pow(HOTTEST_START / COOLEST_START, worker.random().nextDouble());
+    if (worker.best().hard() > 0) {
+      start = HARD_START * climber.breakingPrice();
+    }
+    cool(start, sweepsAnEFold);
+  }
+
+  private void cool(double start, double sweepsAnEFold) {
+    double cooling = Math.exp(-1 / sweepsAnEFold);
+    double memory = Math.min(0.3, 8 / sweepsAnEFold);
+    double frozen = FROZEN * facilities;
+    double moves = 4 * frozen;
+    for (double temperature = start;
+        moves > frozen && temperature > COOLING_RANGE * start && climber.next(climber.field());
+        temperature *= cooling) {
+      moves += memory * (climber.field().sweep(temperature) - moves);
+    }
+  }
+
+  /** Walks on from where it left off, with a thermostat on the number of moves. */
+  void wander() {
+    if (wanderer.length == 0) {
+      wanderer = climber.field().best();
+      wanderingHeat = COOLEST_START * climber.typicalPrice();
+    }
+    climber.field().restart(wanderer);
+    long end = climber.work() + wanderingWork();
+    while (climber.work() < end && climber.next(climber.field())) {
+      boolean lively = climber.field().sweep(wanderingHeat) > WANDERING_MOVES * facilities;
+      wanderingHeat *= lively ? 1 / THERMOSTAT : THERMOSTAT;
+      wanderingHeat =
+          Math.max(
+              COOLING_RANGE * climber.typicalPrice(),
+              Math.min(climber.typicalPrice(), wanderingHeat));
+    }
+    wanderer = climber.field().layout().placements();
+    climber.field().restart(climber.field().best());
+  }
+
+  long wanderingWork() {
+    return WANDERING_WORK * facilities * facilities;
+  }
+
+  /**
+   * On a large site even a small population takes minutes. Until then one layout is warmed and
+   * cooled again and again, each time further and more slowly.
+   */
+  Found reheat(Found first) {
+    Found best = first;
+    double effort = 1;
+    while (climber.work() < REHEATING_WORK * facilities * facilities
+        && climber.next(climber.field())) {
+      climber.field().restart(best.placements());
+      double temperature = FIRST_REHEAT * climber.typicalPrice();
+      while (temperature < HOTTEST_START * climber.typicalPrice()
+          && climber.next(climber.field())
+          && climber.field().sweep(temperature) < REHEATING_MOVES * effort * facilities) {
+        temperature *= 2;
+      }
+      cool(temperature, REHEAT_COOLING * effort);
+      best = climber.finish();
+      if (best.hard() > 0) {
+        climber.raisePenalty();
+      }
+      effort *= REHEATING_GROWTH;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,140 @@
+package org.laydown.solver.evolution;
+
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.Worker;
+import org.laydown.solver.lanes.FastestLanes;
+import org.laydown.solver.location.Assignment;
+import org.laydown.solver.location.FieldWalk;
+import org.laydown.solver.location.LocationLandscape;
+import org.laydown.solver.location.Steering;
+import org.laydown.solver.location.TableWalk;
+import org.laydown.solver.location.Tables;
+import org.laydown.solver.location.Walk;
+
+/**
+ * One thread's walks at the present penalty, and the count of their work. An iteration is one look
+ * at every swap.
+ */
+final class Climber {
+  /** Compiling the vector loops holds up the JIT, which only a search this long makes up for. */
+  private static final long WORK_BEFORE_VECTORS = 800_000_000;
+
+  /** A long walk's best layout is handed in after this much work. */
+  private static final long WORK_BETWEEN_OFFERS = 20_000_000;
+
+  private final Worker worker;
+  private final LocationLandscape landscape;
+  private final Exchange exchange;
+  private final RandomGenerator random;
+  private final int facilities;
+  private Prices prices;
+  private Steering steering;
+  private FieldWalk field;
+  private @Nullable TableWalk table;
+  private boolean tableTried;
+  private long otherWork;
+  private long nextOffer = WORK_BETWEEN_OFFERS;
+
+  Climber(Worker worker, LocationLandscape landscape, Exchange exchange, int[] start) {
+    this.worker = worker;
+    this.landscape = landscape;
+    this.exchange = exchange;
+    random = worker.random();
+    facilities = start.length;
+    prices =
+        Prices.around(
+            new Assignment(new Steering(landscape.tables(), 1), start, random),
+            landscape.tables(),
+            random);
+    steering = landscape.steering(landscape.tables().constrained() ? prices.penalty() : 1);
+    field = new FieldWalk(steering, start, random, worker::stopped);
+  }
+
+  FieldWalk field() {
+    return field;
+  }
+
+  /** The walk for tabu search, made when first asked for; null if the site does not suit one. */
+  @Nullable TableWalk table() {
+    if (!tableTried) {
+      tableTried = true;
+      table =
+          TableWalk.of(steering, field.layout(), prices.soft(), random, worker::stopped)
+              .orElse(null);
+    }
+    return table;
+  }
+
+  /** What a swap usually costs. */
+  double typicalPrice() {
+    return prices.soft();
+  }
+
+  /** What breaking a constraint usually costs. */
+  double breakingPrice() {
+    return steering.penalty() * prices.hard();
+  }
+
+  /** Measures the typical prices anew, where the field walk stands. */
+  void measure() {
+    prices = Prices.around(field.layout(), landscape.tables(), random);
+  }
+
+  /** Takes the field walk down to a local optimum, and offers its best layout. */
+  Found finish() {
+    boolean moved = true;
+    while (moved && next(field)) {
+      moved = field.sweep(0) > 0;
+    }
+    Found found = offer(field);
+    if (worker.settings().alternatives() > 0 && found.cost() <= worker.bar()) {
+      Neighbours.offer(worker, new Assignment(steering, found.placements(), random));
+    }
+    return found;
+  }
+
+  /** Counts an iteration of a walk. False when the run is over. */
+  boolean next(Walk walk) {
+    long now = work();
+    exchange.tick(worker.index(), now);
+    if (now > nextOffer) {
+      offer(walk);
+    }
+    return worker.nextIteration();
+  }
+
+  /** Scores a walk's best layout on the site's own numbers, and hands it in. */
+  Found offer(Walk walk) {
+    otherWork += 2L * facilities * facilities + 2000;
+    nextOffer = work() + WORK_BETWEEN_OFFERS;
+    if (work() > WORK_BEFORE_VECTORS) {
+      FastestLanes.tryVectors();
+    }
+    int[] best = walk.best();
+    Tables tables = landscape.tables();
+    Found found = new Found(best, tables.hard(best), tables.total(false, best));
+    worker.offer(found);
+    return found;
+  }
+
+  double value(Found found) {
+    return found.cost() + steering.penalty() * found.hard();
+  }
+
+  /** Makes broken constraints dearer, up to where less hard beats any cost by a wide margin. */
+  void raisePenalty() {
+    if (steering.penalty() < 1e4 * landscape.strictPenalty() / prices.hard()) {
+      otherWork = work();
+      steering = landscape.steering(4 * steering.penalty());
+      field = new FieldWalk(steering, field.best(), random, worker::stopped);
+      table = null;
+      tableTried = false;
+    }
+  }
+
+  long work() {
+    return otherWork + field.work() + (table == null ? 0 : table.work());
+  }
+}
