@@ -23,7 +23,11 @@ import org.laydown.bench.search.Instance;
  * swap moves, from a temperature that is set from the site's own swap prices.
  */
 public final class TimefoldMain {
-  private static final double START_SHARE = Double.parseDouble(System.getProperty("share", "0.15"));
+  /**
+   * Annealing from here did better than late acceptance, Timefold's default, on each kind tried.
+   */
+  private static final double START_SHARE = 0.15;
+
   private static final int SAMPLES = 200;
 
   private TimefoldMain() {}
@@ -60,10 +64,8 @@ public final class TimefoldMain {
   private static SolverConfig config(Seating seating, long seed, TerminationConfig limits) {
     long temperature = Math.max(1, Math.round(START_SHARE * meanSwapPrice(seating)));
     LocalSearchAcceptorConfig acceptor =
-        START_SHARE == 0
-            ? new LocalSearchAcceptorConfig().withLateAcceptanceSize(400)
-            : new LocalSearchAcceptorConfig()
-                .withSimulatedAnnealingStartingTemperature("0hard/" + temperature + "soft");
+        new LocalSearchAcceptorConfig()
+            .withSimulatedAnnealingStartingTemperature("0hard/" + temperature + "soft");
     return new SolverConfig()
         .withSolutionClass(Seating.class)
         .withEntityClasses(Seat.class)

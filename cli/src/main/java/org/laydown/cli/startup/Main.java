@@ -3,15 +3,18 @@ package org.laydown.cli.startup;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.nio.file.Path;
 import org.laydown.cli.command.Laydown;
 import org.laydown.cli.console.Console;
 import org.laydown.cli.console.Faults;
+import org.laydown.dsl.api.Sites;
 
 /** The {@code laydown} process. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    startLanguage(arguments);
     // Picocli would load java.sql and java.time to convert types that no option has.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
@@ -29,6 +32,20 @@ public final class Main {
     int status = Laydown.run(console, arguments);
     ctrlC.finish(status);
     System.exit(status);
+  }
+
+  /** Xtext and picocli each take a quarter of a second to start, so they start side by side. */
+  private static void startLanguage(String[] arguments) {
+    for (String argument : arguments) {
+      if (argument.endsWith(".site")) {
+        Thread starter =
+            new Thread(
+                () -> Sites.parse("facility A location 1", Path.of("start.site")), "laydown-start");
+        starter.setDaemon(true);
+        starter.start();
+        return;
+      }
+    }
   }
 
   /** Java cannot ask about standard error alone, so the Unix launcher does. */

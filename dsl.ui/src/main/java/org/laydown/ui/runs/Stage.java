@@ -132,10 +132,22 @@ public final class Stage {
       changed.raise();
       return;
     }
+    // A quick run can end, and an earlier one be chosen, before the editor has checked its text.
+    if (sameFile && scene != null && scene.pick() != null && !outdated && ranLast(file, text)) {
+      return;
+    }
     if (!isOf(scene, file, text)) {
       notice = null;
     }
     set(sceneOf(new Input(file, text, problem.get())));
+  }
+
+  private static boolean ranLast(Path file, String text) {
+    return Runs.all().stream()
+        .reduce((older, newer) -> newer)
+        .flatMap(run -> new Pick(run, 0).scene())
+        .filter(last -> isOf(last, file, text))
+        .isPresent();
   }
 
   private Scene sceneOf(Input input) {

@@ -1,8 +1,10 @@
 package org.laydown.solver.auto;
 
 import java.util.concurrent.CountDownLatch;
-import org.laydown.solver.api.Algorithm;
 import org.laydown.solver.api.Search;
+import org.laydown.solver.engine.Landscape;
+import org.laydown.solver.engine.Preparing;
+import org.laydown.solver.engine.Proof;
 import org.laydown.solver.engine.Worker;
 import org.laydown.solver.evolution.Portfolio;
 import org.laydown.solver.exact.Prover;
@@ -11,7 +13,7 @@ import org.laydown.solver.grid.GridSearch;
 import org.laydown.solver.location.LocationLandscape;
 
 /** The default algorithm. It has no parameters: it measures the site and sets its own. */
-public final class Auto implements Algorithm {
+public final class Auto implements Preparing {
   /** About two seconds: what a proof may take before the time goes to searching instead. */
   private static final long PROOF_WORK = 2_000_000_000L;
 
@@ -25,6 +27,14 @@ public final class Auto implements Algorithm {
   @Override
   public String description() {
     return "Annealing, tabu search and recombination, tuned to the site; proves small sites.";
+  }
+
+  @Override
+  public void prepare(Landscape landscape, Proof proof) {
+    if (landscape instanceof LocationLandscape locations) {
+      Prover.bound(locations.tables(), proof);
+      locations.prepare();
+    }
   }
 
   @Override
@@ -44,7 +54,6 @@ public final class Auto implements Algorithm {
       if (small) {
         proveOnOneThread(worker, prover);
       } else if (worker.index() == 0) {
-        prover.bound(portfolio);
         portfolio.advance(WORK_BEFORE_REFUTING);
         if (worker.best().hard() > 0) {
           prover.refute(PROOF_WORK / 20);

@@ -54,9 +54,13 @@ public final class Run {
 
   public Outcome execute(Algorithm algorithm, SearchListener listener) {
     landscape.conflict().ifPresent(proof::infeasible);
+    if (algorithm instanceof Preparing preparing) {
+      preparing.prepare(landscape, proof);
+    }
     SplittableRandom seeds = new SplittableRandom(settings.seed());
     int[] start = landscape.start(seeds.split(), true);
     Score score = solution(start).score();
+    stop.start();
     int threads = algorithm instanceof Exhaustive ? 1 : settings.threads();
     for (int i = 0; i < threads; i++) {
       Worker worker = new Worker(this, landscape, i, threads, seeds.split());

@@ -15,7 +15,7 @@ final class Stop {
   /** A run without limits has settled when it is this many times as old as its best layout. */
   private static final double SETTLED_AGE = 2.5;
 
-  private final long start = System.nanoTime();
+  private long start;
   private final boolean unlimited;
   private final boolean aimed;
   private final long limit;
@@ -28,6 +28,11 @@ final class Stop {
         unlimited
             ? LONGEST_UNLIMITED.toNanos()
             : settings.time().map(Duration::toNanos).orElse(Long.MAX_VALUE);
+  }
+
+  /** Starts the clock, before any other thread reads it. */
+  void start() {
+    start = System.nanoTime();
   }
 
   double seconds() {

@@ -74,12 +74,6 @@ public final class Worker implements Search {
     return run.proof();
   }
 
-  /** Records that no feasible layout costs less, which ends the run if the best one meets it. */
-  public void bound(double cost) {
-    proof().bound(cost);
-    run.publish(best());
-  }
-
   /** Ends the whole run, as there is nothing left to find. */
   public void finish() {
     run.stop().request(StopReason.FINISHED);

@@ -6,6 +6,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.Proof;
 import org.laydown.solver.engine.Worker;
 import org.laydown.solver.evolution.Portfolio;
 import org.laydown.solver.location.LocationLandscape;
@@ -20,10 +21,7 @@ public final class Prover {
   private static final double CHEAP_BOUND = 1e7;
 
   /** Work, for each facility² × location, to find a layout that the bounds can cut against. */
-  private static final long WARM_UP = 2_000;
-
-  /** The same, to find a layout before any time goes to a bound. */
-  private static final long SEARCH_BEFORE_BOUND = 100;
+  private static final long WARM_UP = 500;
 
   private static final long LONGEST_WARM_UP = 3_000_000_000L;
 
@@ -52,20 +50,19 @@ public final class Prover {
     for (int i = 0; i < choices.length; i++) {
       layouts *= Math.min(choices[i], tables.locations() - i);
     }
-    return layouts <= SMALL_SITE && cheap();
+    return layouts <= SMALL_SITE && cheap(tables);
   }
 
-  private boolean cheap() {
+  private static boolean cheap(Tables tables) {
     double side = tables.locations();
     return tables.tabulated()
         && side * side * (tables.facilities() + 20.0 * tables.layers().size()) <= CHEAP_BOUND;
   }
 
-  /** Records the Gilmore-Lawler bound, if that is cheap. A good layout comes first. */
-  public void bound(Portfolio portfolio) {
-    if (cheap() && worker.proof().conflict().isEmpty()) {
-      portfolio.advance(SEARCH_BEFORE_BOUND * cube());
-      record(new BranchAndBound(tables, worker::stopped).rootBound());
+  /** Records the Gilmore-Lawler bound, if that is cheap. */
+  public static void bound(Tables tables, Proof proof) {
+    if (cheap(tables) && tables.candidates().crowded().isEmpty()) {
+      record(new BranchAndBound(tables, () -> false).rootBound(), proof);
     }
   }
 
@@ -73,9 +70,9 @@ public final class Prover {
     return (long) tables.facilities() * tables.facilities() * tables.locations();
   }
 
-  private void record(double bound) {
+  private static void record(double bound, Proof proof) {
     if (Double.isFinite(bound)) {
-      worker.bound(bound);
+      proof.bound(bound);
     }
   }
 
@@ -94,7 +91,7 @@ public final class Prover {
     }
     budget = work;
     BranchAndBound tree = new BranchAndBound(tables, worker::stopped);
-    record(tree.rootBound());
+    record(tree.rootBound(), worker.proof());
     DoubleSupplier best =
         () -> worker.best().hard() > 0 ? Double.POSITIVE_INFINITY : worker.best().cost();
     if (tree.search(cheaperThan(best)) && worker.best().hard() == 0) {
@@ -135,7 +132,7 @@ public final class Prover {
    * left out in turn, and stays out if the others still cannot be met.
    */
   public void refute(long work) {
-    if (worker.proof().conflict().isPresent() || (!cheap() && work < Long.MAX_VALUE)) {
+    if (worker.proof().conflict().isPresent() || (!cheap(tables) && work < Long.MAX_VALUE)) {
       return;
     }
     List<Term> conflict =

@@ -17,9 +17,6 @@ public final class LocationLandscape implements Landscape {
   private static final double LEAST_PATIENCE = 0.9;
   private static final double PATIENCE_A_CELL = 0.002;
 
-  /** With more cells than this, making a kernel's numbers in the search would delay a stop. */
-  private static final long SLOW_TO_PREPARE = 100_000;
-
   private final Problem problem;
   private final List<Location> locations;
   private final Tables tables;
@@ -32,12 +29,13 @@ public final class LocationLandscape implements Landscape {
     this.locations = locations;
     tables = new Tables(problem.terms(), problem.facilities().size(), locations, threads);
     strictPenalty = tables.constrained() ? findStrictPenalty() : 1;
-    if ((long) tables.facilities() * locations.size() > SLOW_TO_PREPARE) {
-      tables.twins();
-      if (!tables.constrained()) {
-        steering = new Steering(tables, 1);
-        steering.prepare();
-      }
+  }
+
+  /** Makes now what the first search would otherwise have to make, and could not be stopped in. */
+  public void prepare() {
+    tables.twins();
+    if (!tables.constrained()) {
+      steering(1).prepare();
     }
   }
 
