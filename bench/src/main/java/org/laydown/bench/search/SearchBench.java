@@ -50,6 +50,9 @@ public final class SearchBench implements Callable<Integer> {
   @Option(names = "--jobs", description = "One-thread runs of 10 s or more to make at once.")
   private int jobs = 1;
 
+  @Option(names = "--contenders", split = ",", description = "Who runs on the hard panel.")
+  private List<Contender> contenders = new ArrayList<>(List.of(Contender.values()));
+
   public static void main(String[] arguments) {
     System.exit(
         new CommandLine(new SearchBench())
@@ -122,7 +125,8 @@ public final class SearchBench implements Callable<Integer> {
       List<String> header = new ArrayList<>(List.of("Instance"));
       for (Column column : HARD_COLUMNS) {
         int count = column.contender() == TIMEFOLD ? timefoldSeeds : seeds;
-        columns.add(runs(column.contender(), goals, column.seconds(), 1, count));
+        boolean wanted = contenders.contains(column.contender());
+        columns.add(runs(column.contender(), goals, column.seconds(), 1, wanted ? count : 0));
         header.add(column.title());
       }
       header.addAll(List.of("Laydown: hits, median s", "rots.c: hits, median s"));

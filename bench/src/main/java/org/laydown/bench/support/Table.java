@@ -25,7 +25,9 @@ public final class Table {
 
   public static double median(double... values) {
     double[] sorted = Arrays.stream(values).sorted().toArray();
-    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    return sorted.length == 0
+        ? Double.NaN
+        : (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
   }
 
   public static double mean(double... values) {

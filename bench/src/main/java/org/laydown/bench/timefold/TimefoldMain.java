@@ -1,5 +1,6 @@
 package org.laydown.bench.timefold;
 
+import ai.timefold.solver.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import ai.timefold.solver.core.api.solver.Solver;
 import ai.timefold.solver.core.api.solver.SolverFactory;
 import ai.timefold.solver.core.config.heuristic.selector.move.generic.SwapMoveSelectorConfig;
@@ -39,14 +40,20 @@ public final class TimefoldMain {
     TerminationConfig limits =
         new TerminationConfig()
             .withMillisecondsSpentLimit(Math.round(1000 * Double.parseDouble(arguments[1])));
-    if (arguments.length > 3) {
-      limits.setBestScoreLimit("0hard/" + -Long.parseLong(arguments[3]) + "soft");
-    }
+    long target = arguments.length > 3 ? Long.parseLong(arguments[3]) : Long.MIN_VALUE;
     Solver<Seating> solver =
         SolverFactory.<Seating>create(config(seating, seed, limits)).buildSolver();
     long start = System.nanoTime();
     AtomicLong improved = new AtomicLong(start);
-    solver.addEventListener(event -> improved.set(System.nanoTime()));
+    solver.addEventListener(
+        event -> {
+          improved.set(System.nanoTime());
+          // Timefold's own score limit would count as progress, and cool the annealing too soon.
+          HardSoftLongScore score = event.getNewBestSolution().score();
+          if (score.isFeasible() && -score.softScore() <= target) {
+            solver.terminateEarly();
+          }
+        });
     Seating best = solver.solve(seating);
     System.out.println(
         -best.score().softScore()
