@@ -42,8 +42,11 @@ public final class Limits {
   /** Less than this is not worth asking about. */
   private static final double SMALL = 2 * MEGABYTE;
 
-  /** The share of the heap that is left to the rest of the program, which may be Eclipse. */
-  private static final double RESERVE = 0.1;
+  /**
+   * The share of the heap that is left to the rest of the program, which may be Eclipse. It also
+   * covers gaps: a table is one array, which needs its room in one piece.
+   */
+  private static final double RESERVE = 0.3;
 
   /** The share of the heap that its largest part has with any usual collector. */
   private static final double SURE = 0.5;
