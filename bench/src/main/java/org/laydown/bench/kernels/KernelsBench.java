@@ -52,10 +52,9 @@ public class KernelsBench {
     Lanes lanes = FastestLanes.plain();
     final int[][] square = new int[N][N];
     final int[][] triangle =
-        IntStream.range(0, N)
-            .mapToObj(p -> new int[(p | (Lanes.WIDTH - 1)) + 1])
-            .toArray(int[][]::new);
+        IntStream.range(0, N).mapToObj(p -> new int[Lanes.width(p + 1)]).toArray(int[][]::new);
     final int[] row = IntStream.rangeClosed(1, N).toArray();
+    final int[][] rows = {row, row.clone(), row.clone(), row.clone()};
     final int[] least = new int[N];
 
     @Setup
@@ -91,8 +90,8 @@ public class KernelsBench {
   }
 
   @Benchmark
-  public int[][] addOuter(Loops loops) {
-    loops.lanes.addOuter(loops.square, loops.row, loops.row);
+  public int[][] addFourOuters(Loops loops) {
+    loops.lanes.addOuters(loops.square, loops.rows, loops.rows, 0);
     return loops.square;
   }
 
@@ -107,15 +106,18 @@ public class KernelsBench {
     Assignment layout = Objects.requireNonNull(site.layout);
     int found = 0;
     for (int a = 0; a < N; a++) {
-      found += layout.firstBelow(a, a + 1, -1e9);
+      found += layout.firstBelow(a, a + 1, -1e9, 0);
     }
     return found;
   }
 
   @Benchmark
-  public void swapOnTheField(Site site) {
-    Objects.requireNonNull(site.layout)
-        .swap(site.random.nextInt(N / 2), site.random.nextInt(N / 2, N));
+  public void eightSwapsOnTheField(Site site) {
+    Assignment layout = Objects.requireNonNull(site.layout);
+    for (int swap = 0; swap < 8; swap++) {
+      layout.swap(site.random.nextInt(N / 2), site.random.nextInt(N / 2, N));
+    }
+    layout.cache(() -> false);
   }
 
   @Benchmark

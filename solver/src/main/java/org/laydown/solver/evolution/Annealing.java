@@ -3,30 +3,23 @@ package org.laydown.solver.evolution;
 import org.laydown.solver.engine.Found;
 import org.laydown.solver.engine.Worker;
 
-/**
- * Three schedules of temperature for the field walk. Temperatures are shares of a typical price.
- */
+/** Two schedules of temperature for the field walk. Temperatures are shares of a typical price. */
 final class Annealing {
   /** Annealing starts between these shares of a typical price; layouts melt a little above them. */
   private static final double COOLEST_START = 0.02;
 
-  private static final double HOTTEST_START = 0.09;
+  private static final double HOTTEST_START = 0.07;
+
+  /** A random layout has nothing to keep, and starts molten. */
+  private static final double FRESH_START = 0.12;
 
   /** While nothing is feasible, annealing starts at this share of a broken constraint's price. */
   private static final double HARD_START = 0.4;
 
   /** Annealing ends when sweeps make fewer moves a facility than this. */
-  private static final double FROZEN = 0.03;
+  private static final double FROZEN = 0.1;
 
   private static final double COOLING_RANGE = 1e-5;
-
-  /** Wandering keeps to this many moves a facility in a sweep. */
-  private static final double WANDERING_MOVES = 0.1;
-
-  private static final double THERMOSTAT = 1.001;
-
-  /** The work of one stretch of wandering, for each pair of facilities. */
-  private static final long WANDERING_WORK = 4000;
 
   /**
    * Reheating: its work for each pair of facilities, and the first round's heat, moves and sweeps.
@@ -41,8 +34,6 @@ final class Annealing {
   private final Worker worker;
   private final Climber climber;
   private final int facilities;
-  private int[] wanderer = {};
-  private double wanderingHeat;
 
   Annealing(Worker worker, Climber climber) {
     this.worker = worker;
@@ -51,11 +42,12 @@ final class Annealing {
   }
 
   /** Cools from near the melting point until the walk freezes. */
-  void anneal(double sweepsAnEFold) {
-    double start =
-        climber.typicalPrice()
-            * COOLEST_START
-            * Math.pow(HOTTEST_START / COOLEST_START, worker.random().nextDouble());
+  void anneal(double sweepsAnEFold, boolean fresh) {
+    double share =
+        fresh
+            ? FRESH_START
+            : COOLEST_START * Math.pow(HOTTEST_START / COOLEST_START, worker.random().nextDouble());
+    double start = share * climber.prices().soft();
     if (worker.best().hard() > 0) {
       start = HARD_START * climber.breakingPrice();
     }
@@ -74,30 +66,6 @@ final class Annealing {
     }
   }
 
-  /** Walks on from where it left off, with a thermostat on the number of moves. */
-  void wander() {
-    if (wanderer.length == 0) {
-      wanderer = climber.field().best();
-      wanderingHeat = COOLEST_START * climber.typicalPrice();
-    }
-    climber.field().restart(wanderer);
-    long end = climber.work() + wanderingWork();
-    while (climber.work() < end && climber.next(climber.field())) {
-      boolean lively = climber.field().sweep(wanderingHeat) > WANDERING_MOVES * facilities;
-      wanderingHeat *= lively ? 1 / THERMOSTAT : THERMOSTAT;
-      wanderingHeat =
-          Math.max(
-              COOLING_RANGE * climber.typicalPrice(),
-              Math.min(climber.typicalPrice(), wanderingHeat));
-    }
-    wanderer = climber.field().layout().placements();
-    climber.field().restart(climber.field().best());
-  }
-
-  long wanderingWork() {
-    return WANDERING_WORK * facilities * facilities;
-  }
-
   /**
    * On a large site even a small population takes minutes. Until then one layout is warmed and
    * cooled again and again, each time further and more slowly.
@@ -108,8 +76,8 @@ final class Annealing {
     while (climber.work() < REHEATING_WORK * facilities * facilities
         && climber.next(climber.field())) {
       climber.field().restart(best.placements());
-      double temperature = FIRST_REHEAT * climber.typicalPrice();
-      while (temperature < HOTTEST_START * climber.typicalPrice()
+      double temperature = FIRST_REHEAT * climber.prices().soft();
+      while (temperature < FRESH_START * climber.prices().soft()
           && climber.next(climber.field())
           && climber.field().sweep(temperature) < REHEATING_MOVES * effort * facilities) {
         temperature *= 2;

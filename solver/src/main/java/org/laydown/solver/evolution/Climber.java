@@ -18,8 +18,10 @@ import org.laydown.solver.location.Walk;
  * at every swap.
  */
 final class Climber {
-  /** Compiling the vector loops holds up the JIT, which only a search this long makes up for. */
-  private static final long WORK_BEFORE_VECTORS = 800_000_000;
+  /**
+   * Compiling the vector loops holds up the JIT, which only a tabu search this long makes up for.
+   */
+  private static final long WORK_BEFORE_VECTORS = 100_000_000;
 
   /** A long walk's best layout is handed in after this much work. */
   private static final long WORK_BETWEEN_OFFERS = 20_000_000;
@@ -29,7 +31,7 @@ final class Climber {
   private final Exchange exchange;
   private final RandomGenerator random;
   private final int facilities;
-  private Prices prices;
+  private Prices prices = Prices.UNMEASURED;
   private Steering steering;
   private FieldWalk field;
   private @Nullable TableWalk table;
@@ -43,13 +45,17 @@ final class Climber {
     this.exchange = exchange;
     random = worker.random();
     facilities = start.length;
-    prices =
-        Prices.around(
-            new Assignment(new Steering(landscape.tables(), 1), start, random),
-            landscape.tables(),
-            random);
-    steering = landscape.steering(landscape.tables().constrained() ? prices.penalty() : 1);
+    Tables tables = landscape.tables();
+    if (tables.constrained()) {
+      prices =
+          Prices.around(new Assignment(new Steering(tables, 1), start, random), tables, random);
+    }
+    steering = landscape.steering(tables.constrained() ? prices.penalty() : 1);
     field = new FieldWalk(steering, start, random, worker::stopped);
+  }
+
+  Tables tables() {
+    return landscape.tables();
   }
 
   FieldWalk field() {
@@ -67,9 +73,8 @@ final class Climber {
     return table;
   }
 
-  /** What a swap usually costs. */
-  double typicalPrice() {
-    return prices.soft();
+  Prices prices() {
+    return prices;
   }
 
   /** What breaking a constraint usually costs. */
@@ -109,7 +114,7 @@ final class Climber {
   Found offer(Walk walk) {
     otherWork += 2L * facilities * facilities + 2000;
     nextOffer = work() + WORK_BETWEEN_OFFERS;
-    if (work() > WORK_BEFORE_VECTORS) {
+    if (table != null && table.work() > WORK_BEFORE_VECTORS) {
       FastestLanes.tryVectors();
     }
     int[] best = walk.best();

@@ -37,6 +37,7 @@ final class Lineage {
   private int epoch;
   private int children;
   private long work;
+  private long firstBirth = Long.MAX_VALUE;
 
   Lineage(Method method, Tables tables, ToDoubleFunction<Found> value, Found first) {
     this.method = method;
@@ -58,6 +59,11 @@ final class Lineage {
     return work;
   }
 
+  /** Whether it had a child to show after so much work. */
+  boolean bredBy(long moment) {
+    return firstBirth <= moment;
+  }
+
   /** The best layout that this lineage had after so much work. */
   Found bestAt(long moment) {
     Map.Entry<Long, Found> entry = records.floorEntry(moment);
@@ -73,10 +79,15 @@ final class Lineage {
     return leader;
   }
 
+  /** Whether the population still lacks members. */
+  boolean filling() {
+    return members.size() < method.population(epoch);
+  }
+
   /** A random layout while the population fills; then a cross of two members. */
   int[] breed(RandomGenerator random) {
     int[] wishes = new int[tables.facilities()];
-    if (members.size() < method.population(epoch)) {
+    if (filling()) {
       Arrays.fill(wishes, -1);
       return tables.candidates().match(wishes, random);
     }
@@ -85,7 +96,7 @@ final class Lineage {
     int[] mother = members.get(first).placements();
     int[] father = tables.twins().aligned(members.get(second).placements(), mother);
     cross(mother, father, wishes, random);
-    if (differences(mother, father) < Math.max(3, CLOSE_PARENTS * wishes.length)) {
+    if (tables.twins().distance(mother, father) < Math.max(3, CLOSE_PARENTS * wishes.length)) {
       for (int i = 0; i <= MUTATED * wishes.length; i++) {
         int facility = random.nextInt(wishes.length);
         int[] choices = tables.candidates().of(facility);
@@ -111,6 +122,7 @@ final class Lineage {
   /** Takes in a child of this thread or of another. */
   void adopt(Child child) {
     work += child.work();
+    firstBirth = Math.min(firstBirth, work);
     if (child.found().beats(bestAt(work))) {
       records.put(work, child.found());
     }
@@ -136,7 +148,7 @@ final class Lineage {
 
   /** The newcomer competes with the nearest member if that is too near, and else with the worst. */
   private void admit(Found newcomer) {
-    if (members.size() < method.population(epoch)) {
+    if (filling()) {
       members.add(newcomer);
       return;
     }
@@ -144,8 +156,7 @@ final class Lineage {
     int nearest = 0;
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < members.size(); i++) {
-      int[] other = members.get(i).placements();
-      int distance = differences(other, tables.twins().aligned(newcomer.placements(), other));
+      int distance = tables.twins().distance(members.get(i).placements(), newcomer.placements());
       nearest = distance < least ? i : nearest;
       least = Math.min(least, distance);
       worst = worse(members.get(i), members.get(worst)) ? i : worst;
@@ -159,13 +170,5 @@ final class Lineage {
 
   private boolean worse(Found one, Found other) {
     return value.applyAsDouble(one) > value.applyAsDouble(other);
-  }
-
-  private static int differences(int[] one, int[] other) {
-    int count = 0;
-    for (int f = 0; f < one.length; f++) {
-      count += one[f] == other[f] ? 0 : 1;
-    }
-    return count;
   }
 }

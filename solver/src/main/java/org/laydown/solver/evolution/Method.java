@@ -6,13 +6,9 @@ package org.laydown.solver.evolution;
  * search.
  */
 enum Method {
-  DESCENT(6, 3),
-  ANNEALING(3, 1.5),
-  TABU(3, 2),
-  /**
-   * One unbroken walk near the melting point. It finds narrow, deep optima that breeding misses.
-   */
-  WANDERING(2, 1);
+  DESCENT(7, 3),
+  ANNEALING(4, 1.5),
+  TABU(3, 1.5);
 
   private static final double GROWTH = 1.4;
   private static final int LARGEST_POPULATION = 80;
@@ -23,6 +19,11 @@ enum Method {
   Method(double firstPopulation, double childrenAPair) {
     this.firstPopulation = firstPopulation;
     this.childrenAPair = childrenAPair;
+  }
+
+  /** Whether this is likely to do well, going by the look of a site's prices alone. */
+  boolean suits(Prices prices) {
+    return (this == TABU) == prices.shapeless();
   }
 
   /** How many layouts an epoch keeps. */

@@ -1,6 +1,6 @@
 package org.laydown.solver.evolution;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.engine.Found;
@@ -13,7 +13,15 @@ import org.laydown.solver.location.LocationLandscape;
  */
 public final class Portfolio implements AutoCloseable {
   /** The shares of the work, from the best lineage to the worst. */
-  private static final double[] SHARES = {12, 4, 1.5, 1};
+  private static final double[] SHARES = {10, 3, 1};
+
+  /** A method that does not look suited to the site gets this part of its share. */
+  private static final double UNSUITED = 0.2;
+
+  /**
+   * One method has the search to itself for this much work a facility², or a short run has none.
+   */
+  private static final double OPENING = 5000;
 
   /** The penalty rises when the best member is more broken than need be after so many children. */
   private static final int CHILDREN_BEFORE_RAISE = 6;
@@ -22,7 +30,7 @@ public final class Portfolio implements AutoCloseable {
   private final LocationLandscape landscape;
   private final Exchange exchange;
   private @Nullable Improver improver;
-  private List<Lineage> lineages = List.of();
+  private final List<Lineage> lineages = new ArrayList<>();
   private int brokenChildren;
 
   private Portfolio(Worker worker, LocationLandscape landscape, Exchange exchange) {
@@ -57,7 +65,8 @@ public final class Portfolio implements AutoCloseable {
       Lineage lineage = due(search);
       long before = search.climber().work();
       Found found =
-          search.improve(lineage.method(), lineage.epoch(), lineage.breed(worker.random()));
+          search.improve(
+              lineage.method(), lineage.epoch(), lineage.breed(worker.random()), lineage.filling());
       Child child =
           new Child(lineage.method(), lineage.epoch(), found, search.climber().work() - before);
       exchange.send(worker.index(), search.climber().work(), child);
@@ -70,10 +79,9 @@ public final class Portfolio implements AutoCloseable {
     Improver search =
         new Improver(worker, new Climber(worker, landscape, exchange, worker.start()));
     Found first = search.open();
-    lineages =
-        Arrays.stream(Method.values())
-            .map(method -> new Lineage(method, landscape.tables(), search.climber()::value, first))
-            .toList();
+    for (Method method : Method.values()) {
+      lineages.add(new Lineage(method, landscape.tables(), search.climber()::value, first));
+    }
     improver = search;
     return search;
   }
@@ -84,24 +92,36 @@ public final class Portfolio implements AutoCloseable {
 
   /** The lineage that is furthest behind its share. */
   private Lineage due(Improver search) {
+    Prices prices = search.climber().prices();
+    double facilities = landscape.tables().facilities();
+    if (search.climber().work() < OPENING * facilities * facilities && worker.best().hard() == 0) {
+      boolean tabu = Method.TABU.suits(prices) && search.offers(Method.TABU);
+      return lineages.get((tabu ? Method.TABU : Method.DESCENT).ordinal());
+    }
     Lineage due = lineages.get(0);
     double least = Double.POSITIVE_INFINITY;
     for (Lineage lineage : lineages) {
-      if (search.offers(lineage.method())) {
-        double served = lineage.work() / SHARES[rank(lineage)];
-        due = served < least ? lineage : due;
-        least = Math.min(least, served);
+      double share =
+          SHARES[rank(lineage, prices)] * (lineage.method().suits(prices) ? 1 : UNSUITED);
+      double served = lineage.work() / share;
+      if (served < least && search.offers(lineage.method())) {
+        due = lineage;
+        least = served;
       }
     }
     return due;
   }
 
-  /** How many others did better than a lineage for the same work. */
-  private int rank(Lineage lineage) {
+  /** How many others did better than a lineage for the same work, or else look better suited. */
+  private int rank(Lineage lineage, Prices prices) {
     int rank = 0;
     for (Lineage other : lineages) {
       long moment = Math.min(lineage.work(), other.work());
-      rank += other.bestAt(moment).beats(lineage.bestAt(moment)) ? 1 : 0;
+      boolean better =
+          lineage.bredBy(moment) && other.bredBy(moment)
+              ? other.bestAt(moment).beats(lineage.bestAt(moment))
+              : other.method().suits(prices) && !lineage.method().suits(prices);
+      rank += better ? 1 : 0;
     }
     return rank;
   }

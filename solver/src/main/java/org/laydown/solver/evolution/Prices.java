@@ -7,12 +7,20 @@ import org.laydown.solver.location.Tables;
 
 /**
  * How much a random swap typically changes the cost and the hard total: the search's yardsticks.
+ *
+ * @param shapeless whether all swaps are much alike, as they are when no two locations are close
+ *     and no two facilities similar
  */
-record Prices(double soft, double hard) {
+record Prices(double soft, double hard, boolean shapeless) {
+  static final Prices UNMEASURED = new Prices(1, 1, false);
+
   private static final int SAMPLES = 400;
 
   /** A few prohibitive prices must not set the scale, so none counts for more medians than this. */
   private static final double MOST_MEDIANS = 30;
+
+  /** Swaps are alike if nine in ten cost this many medians or more. */
+  private static final double ALIKE_MEDIANS = 0.34;
 
   /** A broken constraint starts out as dear as this many typical swaps. */
   private static final double PENALTY_SWAPS = 2;
@@ -23,22 +31,36 @@ record Prices(double soft, double hard) {
     for (int i = 0; i < SAMPLES; i++) {
       int a = random.nextInt(tables.facilities());
       int b = layout.holder(random.nextInt(tables.locations()));
-      soft[i] = a == b ? 0 : Math.abs(layout.costChange(a, b));
-      hard[i] = a == b ? 0 : Math.abs(layout.hardChange(a, b));
+      if (a != b) {
+        // Without constraints the price is the change in cost, and the field has it at once.
+        soft[i] = Math.abs(tables.constrained() ? layout.costChange(a, b) : layout.swapPrice(a, b));
+        hard[i] = Math.abs(layout.hardChange(a, b));
+      }
     }
     double[] costs = changes(soft);
     double cap = MOST_MEDIANS * costs[costs.length / 2];
+    double sum = 0;
+    for (double price : costs) {
+      sum += Math.min(price, cap);
+    }
     double[] breaks = changes(hard);
     return new Prices(
-        Arrays.stream(costs).map(price -> Math.min(price, cap)).average().orElseThrow(),
-        breaks[breaks.length / 4]);
+        sum / costs.length,
+        breaks[breaks.length / 4],
+        costs[costs.length / 10] >= ALIKE_MEDIANS * costs[costs.length / 2]);
   }
 
   /** The samples that are more than rounding, ascending; 1 if there are none. */
   private static double[] changes(double[] samples) {
-    double noise = 1e-12 * Arrays.stream(samples).max().orElse(0);
-    double[] changes = Arrays.stream(samples).filter(change -> change > noise).sorted().toArray();
-    return changes.length == 0 ? new double[] {1} : changes;
+    Arrays.sort(samples);
+    double noise = 1e-12 * samples[samples.length - 1];
+    int first = 0;
+    while (first < samples.length && samples[first] <= noise) {
+      first++;
+    }
+    return first == samples.length
+        ? new double[] {1}
+        : Arrays.copyOfRange(samples, first, samples.length);
   }
 
   /** A first penalty. A power of two, so that threads mostly agree on it and share its tables. */

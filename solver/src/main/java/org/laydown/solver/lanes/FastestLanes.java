@@ -2,7 +2,7 @@ package org.laydown.solver.lanes;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Hands out the plain loops until the vector ones have been measured to be faster. The Vector API
@@ -11,8 +11,10 @@ import java.util.stream.IntStream;
  */
 public final class FastestLanes {
   private static final String MODULE = "jdk.incubator.vector";
-  private static final long GIVE_UP_NANOS = 3_000_000_000L;
-  private static final int TRIAL_SIZE = 3 * Lanes.WIDTH;
+  private static final int HEATS = 150;
+  private static final int WARMING_HEATS = 20;
+  private static final long PAUSE_NANOS = 25_000_000;
+  private static final int TRIAL_SIZE = 2 * Lanes.WIDTH;
   private static final int TRIAL_ROUNDS = 50;
 
   private static final AtomicBoolean TRIED = new AtomicBoolean();
@@ -57,26 +59,29 @@ public final class FastestLanes {
     }
   }
 
+  /** The first heats rouse the JIT, and the pauses after the others leave it the processor. */
   private static void race(Lanes vectors) {
-    long start = System.nanoTime();
-    while (System.nanoTime() - start < GIVE_UP_NANOS) {
-      if (nanos(vectors) < nanos(fastest)) {
+    for (int heat = 0; heat < HEATS; heat++) {
+      long plain = nanos(fastest);
+      if (nanos(vectors) < plain && nanos(vectors) < plain) {
         fastest = vectors;
         return;
       }
+      LockSupport.parkNanos(heat < WARMING_HEATS ? 0 : PAUSE_NANOS);
     }
   }
 
   private static long nanos(Lanes lanes) {
     int[][] table = new int[TRIAL_SIZE][TRIAL_SIZE];
-    int[] row = IntStream.range(0, TRIAL_SIZE).toArray();
+    int[][] rows = new int[Lanes.PRODUCTS][TRIAL_SIZE];
+    for (int i = 1; i < TRIAL_SIZE; i++) {
+      rows[0][i] = i;
+    }
     int[] least = new int[TRIAL_SIZE];
     long start = System.nanoTime();
     for (int round = 0; round < TRIAL_ROUNDS; round++) {
-      lanes.addOuter(table, row, row);
-    }
-    for (int round = 0; round < TRIAL_ROUNDS; round++) {
-      lanes.shiftTriangle(table, row, row, least);
+      lanes.addOuters(table, rows, rows, 0);
+      lanes.shiftTriangle(table, rows[0], rows[0], least);
     }
     return System.nanoTime() - start;
   }

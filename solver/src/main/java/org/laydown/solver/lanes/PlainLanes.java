@@ -3,17 +3,25 @@ package org.laydown.solver.lanes;
 /** The loops in plain Java, in the shapes that Java 17's JIT vectorises by itself. */
 final class PlainLanes implements Lanes {
   @Override
-  public void addOuter(int[][] table, int[] u, int[] v) {
+  public void addOuters(int[][] table, int[][] u, int[][] v, int first) {
     for (int p = 0; p < table.length; p++) {
-      if (u[p] != 0) {
-        addRow(table[p], u[p], v);
-      }
+      addOuterRow(table[p], p, u, v, first);
     }
   }
 
-  private static void addRow(int[] row, int factor, int[] v) {
-    for (int q = 0; q < row.length; q++) {
-      row[q] += factor * v[q];
+  private static void addOuterRow(int[] row, int p, int[][] u, int[][] v, int first) {
+    int f0 = u[first][p];
+    int f1 = u[first + 1][p];
+    int f2 = u[first + 2][p];
+    int f3 = u[first + 3][p];
+    int[] v0 = v[first];
+    int[] v1 = v[first + 1];
+    int[] v2 = v[first + 2];
+    int[] v3 = v[first + 3];
+    if ((f0 | f1 | f2 | f3) != 0) {
+      for (int q = 0; q < row.length; q++) {
+        row[q] += f0 * v0[q] + f1 * v1[q] + f2 * v2[q] + f3 * v3[q];
+      }
     }
   }
 

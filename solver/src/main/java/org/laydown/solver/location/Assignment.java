@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.WorkingLayout;
 
 /**
- * A working layout on locations. It prices a swap from the two facilities' links, or in constant
- * time while its cached field is up to date. Taking a whole new layout leaves the field behind; it
- * catches up as fast as pricing without it would have paid for, or at once through {@link #cache}.
+ * A working layout on locations. It prices a swap from the two facilities' links until it has a
+ * cached field. The field is made, and catches up with moves, as fast as pricing without that would
+ * have paid for, or at once through {@link #cache}.
  */
 public final class Assignment implements WorkingLayout {
   /** The running totals are recomputed this often, so that rounding cannot pile up. */
   private static final int SWAPS_BETWEEN_RECOUNTS = 4096;
 
-  /** One step of the field is about as dear as this share of a row of direct prices. */
-  private static final int PRICES_A_STEP_DIVISOR = 16;
+  /** A step of the field's catching up is as dear as a price for each so many of its cells. */
+  private static final int CELLS_A_PRICE = 32;
 
   private final Steering steering;
   private final Tables tables;
@@ -31,7 +31,10 @@ public final class Assignment implements WorkingLayout {
   private double cost;
   private double hard;
   private int swaps;
-  private int directPrices;
+  private int slowPrices;
+  private int pricedA = -1;
+  private int pricedB;
+  private double price;
 
   public Assignment(Steering steering, int[] placements, RandomGenerator random) {
     this.steering = steering;
@@ -81,7 +84,10 @@ public final class Assignment implements WorkingLayout {
         at[vacancy++] = p;
       }
     }
-    current = null;
+    for (int f = 0; field != null && f < facilities; f++) {
+      field.move(f);
+    }
+    pricedA = -1;
     recount();
   }
 
@@ -132,8 +138,8 @@ public final class Assignment implements WorkingLayout {
     if (!allowed(facility, other)) {
       return Double.POSITIVE_INFINITY;
     }
-    if (current == null && ++directPrices > at.length / PRICES_A_STEP_DIVISOR) {
-      directPrices = 0;
+    if ((current == null || current.behind() > 0)
+        && ++slowPrices > facilities * at.length / CELLS_A_PRICE) {
       approach();
     }
     return swapPrice(facility, other);
@@ -161,13 +167,26 @@ public final class Assignment implements WorkingLayout {
 
   /** Takes one step, and tells whether there are more to take. */
   private boolean approach() {
+    slowPrices = 0;
+    if (!tables.tabulated() || (current != null && current.behind() == 0)) {
+      return false;
+    }
     if (field == null) {
-      field = steering.newField().orElse(null);
+      field = new Field(steering.charges(), at);
     }
-    if (field != null && current == null && field.approach(at)) {
-      current = field;
-    }
-    return field != null && current == null;
+    boolean done = field.catchUp();
+    current = field.ready() ? field : null;
+    return !done;
+  }
+
+  /** How many facilities have moved since the field caught up. */
+  int behind() {
+    return current == null ? 0 : current.behind();
+  }
+
+  /** The field's work so far. */
+  long work() {
+    return field == null ? 0 : field.work();
   }
 
   public boolean allowed(int a, int b) {
@@ -176,19 +195,24 @@ public final class Assignment implements WorkingLayout {
 
   /** The change in value if facility a and b change places, whether that is allowed or not. */
   public double swapPrice(int a, int b) {
-    if (current != null) {
-      return current.price(a, b);
+    if (a != pricedA || b != pricedB) {
+      pricedA = a;
+      pricedB = b;
+      price = current == null ? steering.swapPrice(at, a, b) : current.price(a, b);
     }
-    return steering.swapPrice(at, a, b);
+    return price;
   }
 
-  /** The first b from {@code from} on whose swap with a is allowed and below the limit, or -1. */
-  public int firstBelow(int a, int from, double limit) {
-    if (current != null) {
-      return current.firstBelow(a, from, limit);
-    }
+  /**
+   * The first b from {@code from} on whose swap with a is allowed and below the limit, or -1. While
+   * the field is behind, it passes by those that have fallen by more than the margin since.
+   */
+  public int firstBelow(int a, int from, double limit, double margin) {
     for (int b = from; b < at.length; b++) {
-      if (allowed(a, b) && swapPrice(a, b) < limit) {
+      if (current != null) {
+        b = current.nextHopeful(a, b, limit + margin);
+      }
+      if (b < 0 || (allowed(a, b) && swapPrice(a, b) < limit)) {
         return b;
       }
     }
@@ -199,16 +223,17 @@ public final class Assignment implements WorkingLayout {
   public void swap(int a, int b) {
     double hardChange = hardChange(a, b);
     // A steep penalty in the field would swallow the cost's last digits.
-    cost +=
-        current != null && hard == 0 && hardChange == 0 ? current.price(a, b) : costChange(a, b);
-    if (current != null) {
-      current.swap(a, b);
-    }
+    cost += current != null && hard == 0 && hardChange == 0 ? swapPrice(a, b) : costChange(a, b);
+    pricedA = -1;
     int kept = at[a];
     at[a] = at[b];
     at[b] = kept;
     holder[at[a]] = a;
     holder[at[b]] = b;
+    if (field != null) {
+      field.move(a);
+      field.move(b);
+    }
     if (++swaps >= SWAPS_BETWEEN_RECOUNTS) {
       recount();
     } else if (hardChange != Math.rint(hardChange) || hard != Math.rint(hard)) {

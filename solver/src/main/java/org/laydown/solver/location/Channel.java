@@ -8,33 +8,93 @@ import java.util.List;
  * One rank-one part of the field: with facility b at location q, every facility k pays {@code
  * weights[b][k] × distances[q][p]} to stand at p. A layer is one channel if either of its sides is
  * symmetric, and two otherwise.
- *
- * @param weights empty for a facility without links
- * @param backwards the transpose of {@code distances}
  */
-record Channel(double[][] weights, double[][] distances, double[][] backwards) {
-  private static final double[] NO_LINKS = {};
+final class Channel {
+  private final Layer layer;
+  private final double[][] weights;
+  private final double[][] inwards;
+  private final double[][] distances;
+  private final double[][] backwards;
+  private final boolean[] linked;
+
+  private Channel(
+      Layer layer,
+      double[][] weights,
+      double[][] inwards,
+      double[][] distances,
+      double[][] backwards) {
+    this.layer = layer;
+    this.weights = weights;
+    this.inwards = inwards;
+    this.distances = distances;
+    this.backwards = backwards;
+    linked = new boolean[weights.length];
+    for (int f : layer.members()) {
+      linked[f] = true;
+    }
+  }
 
   static List<Channel> of(Tables tables, double penalty) {
     List<Channel> channels = new ArrayList<>();
     int n = tables.facilities();
-    int m = tables.locations();
+    double[] none = new double[n];
     for (Layer layer : tables.layers()) {
       double factor = layer.hard() ? penalty : 1;
+      double[][] there = layer.table();
       if (layer.symmetricDistances()) {
-        double[][] table = distances(layer, m, 1, 0);
-        channels.add(new Channel(weights(layer, n, factor, factor), table, table));
+        double[][] both = weights(layer, none, factor, factor);
+        channels.add(new Channel(layer, both, both, there, there));
       } else if (layer.symmetricFlows()) {
-        double[][] table = distances(layer, m, 1, 1);
-        channels.add(new Channel(weights(layer, n, factor, 0), table, table));
+        double[][] out = weights(layer, none, factor, 0);
+        double[][] both = reversed(there, 1);
+        channels.add(new Channel(layer, out, out, both, both));
       } else {
-        double[][] there = distances(layer, m, 1, 0);
-        double[][] back = distances(layer, m, 0, 1);
-        channels.add(new Channel(weights(layer, n, factor, 0), there, back));
-        channels.add(new Channel(weights(layer, n, 0, factor), back, there));
+        double[][] out = weights(layer, none, factor, 0);
+        double[][] in = weights(layer, none, 0, factor);
+        double[][] back = reversed(there, 0);
+        channels.add(new Channel(layer, out, in, there, back));
+        channels.add(new Channel(layer, in, out, back, there));
       }
     }
     return channels;
+  }
+
+  double[][] weights() {
+    return weights;
+  }
+
+  /** The transpose of {@link #weights}. */
+  double[][] inwards() {
+    return inwards;
+  }
+
+  double[][] distances() {
+    return distances;
+  }
+
+  /** The transpose of {@link #distances}. */
+  double[][] backwards() {
+    return backwards;
+  }
+
+  /** Whether a facility has any weight here. */
+  boolean links(int facility) {
+    return linked[facility];
+  }
+
+  /** What the field leaves out of the price when a at p and b at q change places. */
+  double mutual(int a, int b, int p, int q) {
+    return weights[a][b] * (distances[p][q] + backwards[p][q]);
+  }
+
+  /** A bound on {@link #mutual}, at most 0. A distance here may be the sum of two. */
+  double leastMutual(int a) {
+    double least = 0;
+    for (double weight : weights[a]) {
+      double product = weight * (weight < 0 ? layer.most() : layer.least());
+      least = product < least ? product : least;
+    }
+    return 4 * least;
   }
 
   /**
@@ -43,17 +103,15 @@ record Channel(double[][] weights, double[][] distances, double[][] backwards) {
    */
   void addReaches(double[] reaches) {
     double[] longest = new double[distances.length];
-    boolean signed = false;
     for (double[] row : distances) {
-      signed |= Arrays.stream(row).anyMatch(distance -> distance < 0);
       double[] sizes = ascendingSizes(row);
       for (int k = 0; k < sizes.length; k++) {
         longest[k] = Math.max(longest[k], sizes[k]);
       }
     }
-    for (int f = 0; f < reaches.length; f++) {
+    for (int f : layer.members()) {
       double[] sizes = ascendingSizes(weights[f]);
-      int sides = signed || Arrays.stream(weights[f]).anyMatch(weight -> weight < 0) ? 2 : 1;
+      int sides = layer.least() < 0 || leastMutual(f) < 0 ? 2 : 1;
       for (int k = 1; k <= sizes.length; k++) {
         reaches[f] += sides * sizes[sizes.length - k] * longest[longest.length - k];
       }
@@ -61,14 +119,21 @@ record Channel(double[][] weights, double[][] distances, double[][] backwards) {
   }
 
   private static double[] ascendingSizes(double[] values) {
-    return Arrays.stream(values).map(Math::abs).sorted().toArray();
+    double[] sizes = new double[values.length];
+    for (int i = 0; i < sizes.length; i++) {
+      sizes[i] = Math.abs(values[i]);
+    }
+    Arrays.sort(sizes);
+    return sizes;
   }
 
-  private static double[][] weights(Layer layer, int n, double out, double in) {
-    double[][] weights = new double[n][];
-    for (int f = 0; f < n; f++) {
+  /** Facilities without links share one row of zeros. */
+  private static double[][] weights(Layer layer, double[] none, double out, double in) {
+    double[][] weights = new double[none.length][];
+    Arrays.fill(weights, none);
+    for (int f : layer.members()) {
       Layer.Links links = layer.links(f);
-      weights[f] = links.others().length == 0 ? NO_LINKS : new double[n];
+      weights[f] = new double[none.length];
       for (int i = 0; i < links.others().length; i++) {
         weights[f][links.others()[i]] = out * links.out()[i] + in * links.in()[i];
       }
@@ -76,13 +141,14 @@ record Channel(double[][] weights, double[][] distances, double[][] backwards) {
     return weights;
   }
 
-  private static double[][] distances(Layer layer, int m, double there, double back) {
-    double[][] table = new double[m][m];
-    for (int p = 0; p < m; p++) {
-      for (int q = 0; q < m; q++) {
-        table[p][q] = there * layer.distance(p, q) + (back == 0 ? 0 : layer.distance(q, p));
+  /** The transpose of a table, plus so many times the table. */
+  private static double[][] reversed(double[][] table, double times) {
+    double[][] result = new double[table.length][table.length];
+    for (int p = 0; p < table.length; p++) {
+      for (int q = 0; q < table.length; q++) {
+        result[p][q] = table[q][p] + times * table[p][q];
       }
     }
-    return table;
+    return result;
   }
 }

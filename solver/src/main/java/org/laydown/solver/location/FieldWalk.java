@@ -12,6 +12,19 @@ public final class FieldWalk implements Walk {
   /** One chain of moves is tried for this many facilities in a sweep. */
   private static final int FACILITIES_A_CHAIN = 6;
 
+  /** In a descent the field catches up when this many facilities have moved, and this share. */
+  private static final double LEAST_BEHIND = 6;
+
+  private static final double SHARE_BEHIND = 0.1;
+
+  /** Heat takes many moves back, so the field waits so many times as long, or so many sweeps. */
+  private static final double HOT_BEHIND = 3;
+
+  private static final int HOT_SWEEPS_BEHIND = 3;
+
+  /** By how many temperatures a price may fall while the field is behind, and still be noticed. */
+  private static final double MARGIN = 3;
+
   private final Steering steering;
   private final Tables tables;
   private final Assignment layout;
@@ -19,9 +32,10 @@ public final class FieldWalk implements Walk {
   private final RandomGenerator random;
   private final BooleanSupplier stopped;
   private final double noise;
-  private final long[] swapWork;
   private int[] best;
   private double bestValue;
+  private double mostBehind;
+  private long sweeps;
   private long work;
   private long nextLook;
 
@@ -33,12 +47,7 @@ public final class FieldWalk implements Walk {
     tables = steering.tables();
     twins = tables.twins();
     layout = new Assignment(steering, start, random);
-    noise = 1e-13 / steering.largestScale(3);
-    swapWork = new long[tables.locations()];
-    for (int f = 0; f < tables.facilities(); f++) {
-      long links = tables.strands(f).stream().mapToLong(s -> s.links().others().length).sum();
-      swapWork[f] = 3L * tables.facilities() + links * (6 + tables.locations() / 18);
-    }
+    noise = 1e-13 * Math.max(steering.largestPrice(), Double.MIN_NORMAL);
     best = layout.placements();
     bestValue = layout.value();
   }
@@ -50,9 +59,7 @@ public final class FieldWalk implements Walk {
 
   @Override
   public void restart(int[] placements) {
-    for (int f = 0; f < placements.length; f++) {
-      work += placements[f] == layout.placement(f) ? 10 : 2 * swapWork[f];
-    }
+    work += 20L * placements.length;
     layout.set(placements);
     layout.cache(stopped);
     best = layout.placements();
@@ -60,15 +67,22 @@ public final class FieldWalk implements Walk {
   }
 
   /**
-   * Gives every swap a chance, by Metropolis' rule; at temperature 0 only gains are taken.
+   * Gives every swap a chance, by Metropolis' rule; at temperature 0 only gains are taken, and a
+   * sweep that takes none has proved a local optimum.
    *
    * @return how many moves were made that changed the value
    */
   public int sweep(double temperature) {
     int moves = 0;
+    mostBehind =
+        (LEAST_BEHIND + SHARE_BEHIND * tables.facilities()) * (temperature == 0 ? 1 : HOT_BEHIND);
+    if (temperature == 0 || ++sweeps % HOT_SWEEPS_BEHIND == 0) {
+      layout.cache(stopped);
+    }
     for (int a = 0; a < tables.facilities() && !due(); a++) {
       if (tables.candidates().of(a).length > 1) {
-        moves += sweepRow(a, temperature);
+        work += 10 + 2L * (tables.locations() - a);
+        moves += temperature == 0 ? descendRow(a) : sweepRow(a, temperature);
       }
     }
     if (tables.candidates().restricted()) {
@@ -79,14 +93,33 @@ public final class FieldWalk implements Walk {
     return moves;
   }
 
+  /** Makes a row's best swap, which reaches a local optimum in fewer swaps than its first. */
+  private int descendRow(int a) {
+    int chosen = -1;
+    double limit = -noise;
+    for (int b = layout.firstBelow(a, a + 1, limit, 0);
+        b >= 0;
+        b = layout.firstBelow(a, b + 1, limit, 0)) {
+      if (twins.kind(a) != twins.kind(b)) {
+        chosen = b;
+        limit = layout.swapPrice(a, b);
+      }
+    }
+    if (chosen < 0) {
+      return 0;
+    }
+    swap(a, chosen);
+    remember();
+    return 1;
+  }
+
   /** One draw serves a row until a swap is made: few rows hold more than one likely swap. */
   private int sweepRow(int a, double temperature) {
-    work += 10 + 3L * (tables.locations() - a);
     int moves = 0;
     double limit = limit(temperature);
-    for (int b = layout.firstBelow(a, a + 1, limit);
+    for (int b = layout.firstBelow(a, a + 1, limit, MARGIN * temperature);
         b >= 0;
-        b = layout.firstBelow(a, b + 1, limit)) {
+        b = layout.firstBelow(a, b + 1, limit, MARGIN * temperature)) {
       if (twins.kind(a) != twins.kind(b)) {
         moves += Math.abs(layout.swapPrice(a, b)) > noise ? 1 : 0;
         swap(a, b);
@@ -153,7 +186,10 @@ public final class FieldWalk implements Walk {
 
   private void swap(int a, int b) {
     layout.swap(a, b);
-    work += swapWork[a] + swapWork[b];
+    work += 60;
+    if (layout.behind() >= mostBehind) {
+      layout.cache(stopped);
+    }
   }
 
   private void remember() {
@@ -164,13 +200,13 @@ public final class FieldWalk implements Walk {
   }
 
   private boolean due() {
-    if (work < nextLook && tables.tabulated()) {
+    if (work() < nextLook && tables.tabulated()) {
       return false;
     }
     if (stopped.getAsBoolean()) {
       return true;
     }
-    nextLook = work + WORK_BETWEEN_LOOKS;
+    nextLook = work() + WORK_BETWEEN_LOOKS;
     return false;
   }
 
@@ -181,6 +217,6 @@ public final class FieldWalk implements Walk {
 
   @Override
   public long work() {
-    return work;
+    return work + layout.work();
   }
 }

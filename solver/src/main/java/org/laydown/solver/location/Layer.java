@@ -3,6 +3,7 @@ package org.laydown.solver.location;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Flows;
@@ -121,6 +122,21 @@ public final class Layer {
       return table[from][to];
     }
     return from == to ? 0 : cost.between(locations.get(from), locations.get(to));
+  }
+
+  /** All distances; only for a site that is tabulated. */
+  double[][] table() {
+    return Objects.requireNonNull(table);
+  }
+
+  /** The least distance, 0 among them. */
+  double least() {
+    return least;
+  }
+
+  /** The largest distance, 0 among them. */
+  double most() {
+    return most;
   }
 
   /** The largest difference between two distances, 0 among them. */

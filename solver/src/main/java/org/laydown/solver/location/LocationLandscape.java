@@ -34,8 +34,9 @@ public final class LocationLandscape implements Landscape {
   /** Makes now what the first search would otherwise have to make, and could not be stopped in. */
   public void prepare() {
     tables.twins();
-    if (!tables.constrained()) {
-      steering(1).prepare();
+    if (tables.tabulated() && !tables.constrained()) {
+      steering(1).charges();
+      steering(1).largestPrice();
     }
   }
 

@@ -1,9 +1,6 @@
 package org.laydown.solver.location;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The tables at one price for broken constraints: value = cost + penalty × hard. */
@@ -14,7 +11,7 @@ public final class Steering {
   private final Tables tables;
   private final double penalty;
   private double largestPrice = Double.NaN;
-  private @Nullable Supplier<Field> maker;
+  private @Nullable Charges charges;
 
   public Steering(Tables tables, double penalty) {
     this.tables = tables;
@@ -35,74 +32,41 @@ public final class Steering {
     return tables.constrained() ? price + penalty * tables.swapChange(true, at, a, b) : price;
   }
 
-  /** A new, empty field in the narrowest type that holds its prices, if the site can have one. */
-  Optional<Field> newField() {
-    return tables.tabulated() ? Optional.of(maker().get()) : Optional.empty();
-  }
-
-  /** Makes the fields' numbers now rather than when first needed. */
-  void prepare() {
-    if (tables.tabulated()) {
-      maker();
+  /** The numbers that fields are made from; only for a site that is tabulated. */
+  synchronized Charges charges() {
+    if (charges == null) {
+      charges = new Charges(tables, penalty);
     }
+    return charges;
   }
 
-  private synchronized Supplier<Field> maker() {
-    if (maker == null) {
-      double[][] unary = unary();
-      List<Channel> channels = Channel.of(tables, penalty);
-      WholeNumbers whole =
-          WholeNumbers.exact(
-                  unary,
-                  channels,
-                  largestScale(Integer.MAX_VALUE),
-                  SwapTable.width(tables.locations()))
-              .orElse(null);
-      maker =
-          whole == null
-              ? () -> new DoubleField(tables, unary, channels)
-              : () -> new IntField(tables, whole);
-    }
-    return maker;
-  }
-
-  double[][] unary() {
-    double[][] unary = new double[tables.facilities()][tables.locations()];
-    for (int f = 0; f < unary.length; f++) {
-      for (int p = 0; p < tables.locations(); p++) {
-        unary[f][p] = tables.unary(false, f)[p] + penalty * tables.unary(true, f)[p];
-      }
-    }
-    return unary;
-  }
-
-  /** The largest factor that keeps every swap's price below a limit. */
-  double largestScale(int limit) {
-    return (limit - 2) / Math.max(largestPrice(), Double.MIN_NORMAL * limit);
-  }
-
-  /** A swap moves two facilities, so its price is at most the two longest reaches. */
-  private synchronized double largestPrice() {
+  /** A bound on the size of any swap's price. It moves two facilities, each within its reach. */
+  synchronized double largestPrice() {
     if (Double.isNaN(largestPrice)) {
       double[] reaches = new double[tables.facilities()];
       for (int f = 0; f < reaches.length; f++) {
         reaches[f] = tables.reach(false, f) + penalty * tables.reach(true, f);
       }
       largestPrice = twoLargest(reaches);
-      if (largestPrice > WORTH_TIGHTENING && tables.tabulated()) {
-        largestPrice = Math.min(largestPrice, twoLargest(tightReaches()));
-      }
     }
     return largestPrice;
   }
 
-  private double[] tightReaches() {
-    double[][] unary = unary();
-    double[] reaches = new double[unary.length];
-    for (int f = 0; f < unary.length; f++) {
-      reaches[f] = Tables.range(unary[f]);
+  /** The largest factor that keeps every swap's price below a limit. */
+  double largestScale(int limit) {
+    double largest = largestPrice();
+    if (largest > WORTH_TIGHTENING) {
+      largest = Math.min(largest, twoLargest(tightReaches()));
     }
-    for (Channel channel : Channel.of(tables, penalty)) {
+    return (limit - 2) / Math.max(largest, Double.MIN_NORMAL * limit);
+  }
+
+  private double[] tightReaches() {
+    double[] reaches = new double[tables.facilities()];
+    for (int f = 0; f < reaches.length; f++) {
+      reaches[f] = Tables.range(charges().unary()[f]);
+    }
+    for (Channel channel : charges().channels()) {
       channel.addReaches(reaches);
     }
     return reaches;

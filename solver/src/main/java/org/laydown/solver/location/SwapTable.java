@@ -1,15 +1,18 @@
 package org.laydown.solver.location;
 
+import static org.laydown.solver.lanes.Lanes.PRODUCTS;
 import static org.laydown.solver.lanes.Lanes.WIDTH;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.laydown.solver.lanes.FastestLanes;
 import org.laydown.solver.lanes.Lanes;
 import org.laydown.solver.location.WholeNumbers.IntChannel;
 
 /**
- * The price of every swap, and each column's least, kept up to date beside the cached field. A swap
- * costs twice as much as on the field alone, and then finding a good one costs next to nothing.
+ * The price of every swap, and each column's least, kept up to date in 32 bits. A swap changes all
+ * prices by one product for each channel, but for the two movers' lines, which come from a field.
+ * The field takes in the products four at a time; until then the lines are put right by hand.
  *
  * <p>Everything is indexed by location: {@code field[p][q]} is what the holder of p would pay at q,
  * and {@code prices[p][q]} is the price of swapping the holders of p and q, kept for q up to the
@@ -19,206 +22,210 @@ import org.laydown.solver.location.WholeNumbers.IntChannel;
 final class SwapTable {
   static final int BARRED = 1 << 28;
 
-  /** The price of a swap that would change nothing. */
-  static final int POINTLESS = Lanes.LARGEST;
+  /** About the price of a swap that would change nothing. */
+  private static final int POINTLESS = 4 * BARRED;
 
   private final IntChannel[] channels;
   private final Twins twins;
   private final boolean[] twinned;
   private final int facilities;
   private final int size;
-  private final int width;
   private final int[] at;
   private final int[] holder;
   private final int[][] field;
+  private final int[] own;
   private final int[][] prices;
   private final int[] least;
-  private final int[] own;
   private final int[][] pulls;
   private final int[][] steps;
-  private final int[][] links;
-  private final int[][] lines;
-  private int touched;
+  private final int[] lineP;
+  private final int[] lineQ;
+  private final int[] zeros;
+
+  /** How many products the field has yet to take in, and how many of them the prices have. */
+  private int waiting;
+
+  private int priced;
   private long work;
 
   /** Starts at a layout. If the run stops meanwhile, the table is unfit for use. */
-  SwapTable(
-      Tables tables, WholeNumbers numbers, int[] everyone, Lanes lanes, BooleanSupplier stopped) {
+  SwapTable(Tables tables, WholeNumbers numbers, int[] everyone, BooleanSupplier stopped) {
     channels = numbers.channels().toArray(new IntChannel[0]);
     twins = tables.twins();
     facilities = tables.facilities();
     size = tables.locations();
-    width = width(size);
+    int width = Lanes.width(size);
     at = everyone;
     holder = new int[size];
     twinned = new boolean[size];
     field = new int[size][width];
+    own = new int[size];
     prices = new int[size][];
     least = new int[width];
-    own = new int[width];
-    pulls = new int[channels.length + 1][width];
-    steps = new int[channels.length + 1][width];
-    links = new int[2][width];
-    lines = new int[2][width];
+    pulls = new int[channels.length + 2 * PRODUCTS][width];
+    steps = new int[pulls.length][width];
+    lineP = new int[width];
+    lineQ = new int[width];
+    zeros = new int[width];
     int[] kinds = new int[size + 1];
     for (int a = 0; a < size; a++) {
       holder[at[a]] = a;
-      prices[a] = new int[width(a + 1)];
+      prices[a] = new int[Lanes.width(a + 1)];
       kinds[twins.kind(a) + 1]++;
     }
+    for (int a = 0; a < size; a++) {
+      twinned[a] = kinds[twins.kind(a) + 1] > 1;
+    }
     for (int a = 0; a < facilities && !stopped.getAsBoolean(); a++) {
-      enter(lanes, a, numbers.unary()[a], tables.candidates());
+      enter(a, numbers.unary()[a], tables.candidates());
     }
-    for (int p = 0; p < size; p++) {
-      twinned[p] = kinds[twins.kind(p) + 1] > 1;
-      own[p] = field[p][p];
-    }
-    for (int p = 0; p < size && !stopped.getAsBoolean(); p++) {
-      for (IntChannel channel : channels) {
-        gather(channel, p, 0);
-      }
-      reprice(p, lines[0]);
-    }
-    settle(lanes);
+    priceAll(stopped);
   }
 
-  static int width(int locations) {
-    return (locations + WIDTH - 1) / WIDTH * WIDTH;
-  }
-
-  private void enter(Lanes lanes, int a, int[] unary, Candidates candidates) {
+  private void enter(int a, int[] unary, Candidates candidates) {
     int[] row = field[at[a]];
     for (int q = 0; q < size; q++) {
       row[q] += unary[q] + (candidates.allows(a, q) ? 0 : BARRED);
     }
     for (IntChannel channel : channels) {
-      gather(channel, at[a], 1);
-      lanes.addOuter(field, links[1], channel.distances()[at[a]]);
+      if (channel.links()[a]) {
+        addProduct(channel.weights()[a], zeros, channel.distances()[at[a]], zeros);
+      }
     }
-    Arrays.fill(lines[1], 0);
+    if (waiting >= PRODUCTS) {
+      updateField();
+    }
+  }
+
+  /** Goes to a layout. If the run stops meanwhile, the table is unfit for use. */
+  void set(int[] placements, BooleanSupplier stopped) {
+    for (int f = 0; f < facilities; f++) {
+      if (at[f] != placements[f]) {
+        exchange(at[f], placements[f]);
+      }
+      if (waiting >= PRODUCTS) {
+        updateField();
+        if (stopped.getAsBoolean()) {
+          break;
+        }
+      }
+    }
+    priceAll(stopped);
+  }
+
+  private void priceAll(BooleanSupplier stopped) {
+    updateField();
+    for (int p = 0; p < size && !stopped.getAsBoolean(); p += 2) {
+      priceLines(p, Math.min(p + 1, size - 1));
+    }
+    settle();
   }
 
   /**
-   * Swaps the holders of two locations. Prices are stale until {@link #settle}.
-   *
-   * @param bar added to the price of either one's going back, until {@link #lift}ed
+   * Swaps the holders of two locations, and bars each one's way back until it is {@link #lift}ed.
+   * Prices are stale until {@link #settle}.
    */
-  void swap(Lanes lanes, int p, int q, int bar) {
-    int a = holder[p];
-    int b = holder[q];
-    holder[p] = b;
-    holder[q] = a;
-    at[a] = q;
-    at[b] = p;
+  void swap(int p, int q) {
+    exchange(p, q);
+    field[p][q] += BARRED;
+    field[q][p] += BARRED;
+    priceLines(p, q);
+  }
+
+  private void exchange(int p, int q) {
+    int a = holder[q];
+    int b = holder[p];
+    holder[p] = a;
+    holder[q] = b;
+    at[a] = p;
+    at[b] = q;
     int[] row = field[p];
     field[p] = field[q];
     field[q] = row;
-    for (IntChannel channel : channels) {
-      if (linked(channel, a) || linked(channel, b)) {
-        shift(lanes, channel, p, q);
-      }
-    }
-    field[p][q] += bar;
-    field[q][p] += bar;
     own[p] = field[p][p];
     own[q] = field[q][q];
-    reprice(p, lines[0]);
-    reprice(q, lines[1]);
-    work += 8L * width;
-  }
-
-  private void shift(Lanes lanes, IntChannel channel, int p, int q) {
-    gather(channel, p, 0);
-    gather(channel, q, 1);
-    int[] pull = pulls[touched];
-    int[] step = steps[touched];
-    subtract(links[0], links[1], pull);
-    subtract(channel.distances()[p], channel.distances()[q], step);
-    work += 6L * width;
-    if (addProducts(own, pull, step)) {
-      lanes.addOuter(field, pull, step);
-      touched++;
-      work += width * (24L + width / 3);
+    for (int i = 0; i < waiting; i++) {
+      int pull = pulls[i][p];
+      pulls[i][p] = pulls[i][q];
+      pulls[i][q] = pull;
     }
-  }
-
-  private static void subtract(int[] x, int[] y, int[] into) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] = x[i] - y[i];
-    }
-  }
-
-  /** {@code sum += x * y}; false if x is all zeros. */
-  private static boolean addProducts(int[] sum, int[] x, int[] y) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += x[i] * y[i];
-    }
-    for (int value : x) {
-      if (value != 0) {
-        return true;
+    for (IntChannel channel : channels) {
+      if (channel.links()[a] || channel.links()[b]) {
+        int[][] distances = channel.distances();
+        addProduct(channel.weights()[a], channel.weights()[b], distances[p], distances[q]);
       }
     }
-    return false;
   }
 
-  private boolean linked(IntChannel channel, int facility) {
-    return facility < facilities && channel.weights()[facility].length > 0;
-  }
-
-  /**
-   * Lists the weights of a location's holder by where the others stand, and adds to its line of
-   * prices what the field counts wrongly between it and each of them.
-   */
-  private void gather(IntChannel channel, int p, int side) {
-    int[] into = links[side];
-    boolean linked = linked(channel, holder[p]);
-    if (!linked || facilities < size) {
-      Arrays.fill(into, 0);
+  private void addProduct(int[] ofA, int[] ofB, int[] to, int[] from) {
+    int[] pull = pulls[waiting];
+    int[] step = steps[waiting++];
+    for (int r = 0; r < holder.length; r++) {
+      pull[r] = ofA[holder[r]] - ofB[holder[r]];
+      step[r] = to[r] - from[r];
     }
-    if (linked) {
+    work += size;
+  }
+
+  /** Writes two locations' lines of prices, such that {@link #settle} leaves them right. */
+  private void priceLines(int p, int q) {
+    readField(p, q);
+    for (IntChannel channel : channels) {
+      addMutual(lineP, channel, p);
+      addMutual(lineQ, channel, q);
+    }
+    for (int i = 0; i < priced; i++) {
+      shiftLine(lineP, p, pulls[i], steps[i]);
+      shiftLine(lineQ, q, pulls[i], steps[i]);
+    }
+    write(lineP, p);
+    write(lineQ, q);
+    work += 100 + 5L * size;
+  }
+
+  private void readField(int p, int q) {
+    int[] rowP = field[p];
+    int[] rowQ = field[q];
+    int paidP = own[p];
+    int paidQ = own[q];
+    for (int r = 0; r < own.length; r++) {
+      int[] row = field[r];
+      lineP[r] = rowP[r] - paidP + row[p] - own[r];
+      lineQ[r] = rowQ[r] - paidQ + row[q] - own[r];
+    }
+  }
+
+  /** Adds what the field counts wrongly between the holder of p and each other. */
+  private void addMutual(int[] line, IntChannel channel, int p) {
+    if (channel.links()[holder[p]]) {
       int[] weights = channel.weights()[holder[p]];
-      for (int other = 0; other < weights.length; other++) {
-        into[at[other]] = weights[other];
+      int[] roundTrips = channel.roundTrips()[p];
+      for (int r = 0; r < holder.length; r++) {
+        line[r] += weights[holder[r]] * roundTrips[r];
       }
-      addMutual(lines[side], into, channel.distances()[p], channel.backwards()[p]);
+      work += size;
     }
   }
 
-  private static void addMutual(int[] line, int[] weights, int[] there, int[] back) {
-    for (int q = 0; q < line.length; q++) {
-      line[q] += weights[q] * (there[q] + back[q]);
+  private static void shiftLine(int[] line, int p, int[] u, int[] v) {
+    int up = u[p];
+    int vp = v[p];
+    for (int r = 0; r < line.length; r++) {
+      line[r] -= (u[r] - up) * (v[r] - vp);
     }
   }
 
-  /**
-   * Completes and writes a location's line of prices, such that {@link #settle} leaves it right.
-   */
-  private void reprice(int p, int[] line) {
-    int[] row = field[p];
-    int paid = own[p];
-    for (int q = 0; q < size; q++) {
-      line[q] += row[q] - paid + field[q][p] - own[q];
-    }
+  private void write(int[] line, int p) {
     if (twinned[holder[p]]) {
       int kind = twins.kind(holder[p]);
-      for (int q = 0; q < size; q++) {
-        line[q] = twins.kind(holder[q]) == kind ? POINTLESS : line[q];
+      for (int r = 0; r < size; r++) {
+        line[r] = twins.kind(holder[r]) == kind ? POINTLESS : line[r];
       }
     }
     line[p] = POINTLESS;
-    for (int c = 0; c < touched; c++) {
-      anticipate(line, pulls[c][p], steps[c][p], pulls[c], steps[c]);
-    }
     System.arraycopy(line, 0, prices[p], 0, prices[p].length);
-    for (int q = firstRow(p); q < size; q++) {
-      prices[q][p] = line[q];
-    }
-    Arrays.fill(line, 0);
-  }
-
-  private static void anticipate(int[] line, int up, int vp, int[] u, int[] v) {
-    for (int q = 0; q < line.length; q++) {
-      line[q] += (u[q] - up) * (v[q] - vp);
+    for (int r = firstRow(p); r < prices.length; r++) {
+      prices[r][p] = line[r];
     }
   }
 
@@ -236,15 +243,51 @@ final class SwapTable {
     }
   }
 
-  /** Brings all prices up to date. The spare last pull is all zeros, and only finds the minima. */
-  void settle(Lanes lanes) {
-    for (int c = 0; c < touched - 1; c++) {
-      lanes.shiftTriangle(prices, pulls[c], steps[c], least);
+  /** Brings all prices up to date, and finds each column's least. */
+  void settle() {
+    if (priced == waiting) {
+      shiftPrices(zeros, zeros);
     }
-    int last = touched == 0 ? channels.length : touched - 1;
+    for (; priced < waiting; priced++) {
+      shiftPrices(pulls[priced], steps[priced]);
+    }
+    if (waiting >= PRODUCTS) {
+      updateField();
+    }
+  }
+
+  private void shiftPrices(int[] pull, int[] step) {
     Arrays.fill(least, POINTLESS);
-    lanes.shiftTriangle(prices, pulls[last], steps[last], least);
-    touched = 0;
+    FastestLanes.get().shiftTriangle(prices, pull, step, least);
+    work += size * (2L + size / 14);
+  }
+
+  private void updateField() {
+    for (int i = waiting; i % PRODUCTS != 0; i++) {
+      Arrays.fill(pulls[i], 0);
+    }
+    for (int i = 0; i < waiting; i += PRODUCTS) {
+      FastestLanes.get().addOuters(field, pulls, steps, i);
+      work += size * (6L + size / 6);
+    }
+    waiting = 0;
+    priced = 0;
+    for (int p = 0; p < own.length; p++) {
+      own[p] = field[p][p];
+    }
+  }
+
+  /** The first column that holds the least price of all. */
+  int cheapestColumn() {
+    int lowest = POINTLESS;
+    for (int q = 0; q < size; q++) {
+      lowest = Math.min(lowest, least[q]);
+    }
+    int q = 0;
+    while (least[q] != lowest) {
+      q++;
+    }
+    return q;
   }
 
   /** The least price in a column. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.laydown.solver.lanes.FastestLanes;
 import org.laydown.solver.lanes.Lanes;
 
 /**
@@ -37,14 +36,12 @@ public final class TableWalk implements Walk {
   private final BooleanSupplier stopped;
   private final int size;
   private final double scale;
-  private final boolean rounds;
   private final int[] firstDue = new int[CALENDAR];
   private final int[] nextDue;
   private int step;
   private long value;
   private long bestValue;
   private int[] best;
-  private long work;
 
   private TableWalk(
       Steering steering,
@@ -56,9 +53,7 @@ public final class TableWalk implements Walk {
     this.stopped = stopped;
     size = steering.tables().locations();
     scale = numbers.scale();
-    rounds = numbers.rounded();
-    table =
-        new SwapTable(steering.tables(), numbers, layout.everyone(), FastestLanes.get(), stopped);
+    table = new SwapTable(steering.tables(), numbers, layout.everyone(), stopped);
     nextDue = new int[size * size];
     best = table.placements();
   }
@@ -78,13 +73,13 @@ public final class TableWalk implements Walk {
     if (!suits(tables) || stopped.getAsBoolean()) {
       return Optional.empty();
     }
-    double[][] unary = steering.unary();
-    List<Channel> channels = Channel.of(tables, steering.penalty());
-    int width = SwapTable.width(tables.locations());
+    double[][] unary = steering.charges().unary();
+    List<Channel> channels = steering.charges().channels();
+    int width = Lanes.width(tables.locations());
     // Half the room is left for what rounding up adds.
     double roundedScale = steering.largestScale(LARGEST_PRICE / 2);
     WholeNumbers numbers =
-        WholeNumbers.exact(unary, channels, steering.largestScale(LARGEST_PRICE), width)
+        WholeNumbers.exact(unary, channels, 2 * roundedScale, width)
             .orElseGet(() -> WholeNumbers.nearest(unary, channels, roundedScale, width));
     TableWalk walk = new TableWalk(steering, numbers, layout, random, stopped);
     return !stopped.getAsBoolean() && walk.rounding(layout) <= MOST_ROUNDING * typicalPrice
@@ -121,54 +116,32 @@ public final class TableWalk implements Walk {
 
   @Override
   public void restart(int[] placements) {
-    Lanes lanes = FastestLanes.get();
-    for (int f = 0; f < placements.length; f++) {
-      if (f % Lanes.WIDTH == 0 && stopped.getAsBoolean()) {
-        break;
-      }
-      if (table.at(f) != placements[f]) {
-        table.swap(lanes, table.at(f), placements[f], 0);
-        table.settle(lanes);
-      }
-    }
+    table.set(placements, stopped);
     value = 0;
     bestValue = 0;
     best = placements;
   }
 
-  /** Whether it steers by rounded numbers. */
-  boolean rounds() {
-    return rounds;
-  }
-
   /**
    * Makes the best swap that is not barred, and bars each mover's way back for up to so many steps.
    */
-  public void tabuStep(int tenure) {
-    Lanes lanes = FastestLanes.get();
-    int q = 0;
-    int least = table.least(0);
-    for (int column = 1; column < size; column++) {
-      if (table.least(column) < least) {
-        least = table.least(column);
-        q = column;
-      }
-    }
+  public void tabuStep(double tenure) {
+    int q = table.cheapestColumn();
+    int least = table.least(q);
     step++;
-    work += 2L * size;
     if (least <= LARGEST_PRICE) {
       int p = table.rowOfLeast(q);
       schedule(table.holder(p), p, tenure);
       schedule(table.holder(q), q, tenure);
       value += least;
-      table.swap(lanes, p, q, SwapTable.BARRED);
+      table.swap(p, q);
       if (value < bestValue) {
         bestValue = value;
         best = table.placements();
       }
     }
     liftDue();
-    table.settle(lanes);
+    table.settle();
   }
 
   /** Lifts every bar. It must follow the last tabu step. */
@@ -177,11 +150,12 @@ public final class TableWalk implements Walk {
       step++;
       liftDue();
     }
-    table.settle(FastestLanes.get());
+    table.settle();
   }
 
-  private void schedule(int facility, int location, int tenure) {
-    int day = (step + 1 + random.nextInt(Math.min(tenure, CALENDAR - 1))) & (CALENDAR - 1);
+  private void schedule(int facility, int location, double tenure) {
+    int day =
+        (step + 1 + (int) (random.nextDouble() * Math.min(tenure, CALENDAR - 1))) & (CALENDAR - 1);
     int bar = facility * size + location;
     nextDue[bar] = firstDue[day];
     firstDue[day] = bar + 1;
@@ -195,9 +169,9 @@ public final class TableWalk implements Walk {
     firstDue[day] = 0;
   }
 
-  /** How much lower the best layout's value is than that at the restart, by this walk's prices. */
-  double gain() {
-    return -bestValue / scale;
+  /** Where the walk is now. */
+  public int[] placements() {
+    return table.placements();
   }
 
   @Override
@@ -207,6 +181,6 @@ public final class TableWalk implements Walk {
 
   @Override
   public long work() {
-    return work + table.work();
+    return table.work();
   }
 }

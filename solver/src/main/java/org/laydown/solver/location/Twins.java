@@ -84,6 +84,16 @@ public final class Twins {
     return aligned;
   }
 
+  /** How many facilities stand elsewhere, once twins have changed places to agree. */
+  public int distance(int[] one, int[] other) {
+    int[] aligned = aligned(other, one);
+    int count = 0;
+    for (int f = 0; f < one.length; f++) {
+      count += one[f] == aligned[f] ? 0 : 1;
+    }
+    return count;
+  }
+
   /** Whether two layouts differ only in twins, and in facilities that no cost depends on. */
   boolean samePlan(int[] one, int[] other) {
     int[] kindAt = new int[tables.locations()];

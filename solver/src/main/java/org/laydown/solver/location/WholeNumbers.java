@@ -7,9 +7,15 @@ import java.util.Optional;
  * A site's field inputs in 32 bits: every amount times {@code scale}. Sums of them may wrap around,
  * as only a swap's price must fit. Rows are padded with zeros to {@code width}.
  */
-record WholeNumbers(int[][] unary, List<IntChannel> channels, double scale, boolean rounded) {
-  /** A {@link Channel} in whole numbers. */
-  record IntChannel(int[][] weights, int[][] distances, int[][] backwards) {}
+record WholeNumbers(int[][] unary, List<IntChannel> channels, double scale) {
+  /**
+   * A {@link Channel} in whole numbers.
+   *
+   * @param weights a row for each facility and each empty location
+   * @param roundTrips the distances there and back
+   * @param links whether a row of weights has any that is not 0
+   */
+  record IntChannel(int[][] weights, int[][] distances, int[][] roundTrips, boolean[] links) {}
 
   private static final int MOST_DECIMALS = 6;
 
@@ -23,7 +29,7 @@ record WholeNumbers(int[][] unary, List<IntChannel> channels, double scale, bool
       scale = Math.max(scale, tableScales[c] * wholeAt(channels.get(c).weights()));
     }
     return Double.isFinite(scale) && scale <= largestScale
-        ? Optional.of(scaled(unary, channels, scale, tableScales, width, false))
+        ? Optional.of(scaled(unary, channels, scale, tableScales, width))
         : Optional.empty();
   }
 
@@ -42,27 +48,33 @@ record WholeNumbers(int[][] unary, List<IntChannel> channels, double scale, bool
         tableScales[c] = forWeights <= scale / even ? scale / forWeights : even;
       }
     }
-    return scaled(unary, channels, scale, tableScales, width, true);
+    return scaled(unary, channels, scale, tableScales, width);
   }
 
   private static WholeNumbers scaled(
-      double[][] unary,
-      List<Channel> channels,
-      double scale,
-      double[] tableScales,
-      int width,
-      boolean rounded) {
+      double[][] unary, List<Channel> channels, double scale, double[] tableScales, int width) {
     IntChannel[] scaled = new IntChannel[channels.size()];
     for (int c = 0; c < scaled.length; c++) {
-      Channel channel = channels.get(c);
-      int[][] there = whole(channel.distances(), tableScales[c], width);
-      int[][] back =
-          channel.backwards() == channel.distances()
-              ? there
-              : whole(channel.backwards(), tableScales[c], width);
-      scaled[c] = new IntChannel(whole(channel.weights(), scale / tableScales[c], 0), there, back);
+      scaled[c] = scaled(channels.get(c), scale / tableScales[c], tableScales[c], width);
     }
-    return new WholeNumbers(whole(unary, scale, width), List.of(scaled), scale, rounded);
+    return new WholeNumbers(whole(unary, scale, width), List.of(scaled), scale);
+  }
+
+  private static IntChannel scaled(
+      Channel channel, double weightScale, double distanceScale, int width) {
+    int[][] there = whole(channel.distances(), distanceScale, width);
+    int[][] roundTrips = new int[there.length][width];
+    int[][] weights = new int[there.length][];
+    boolean[] links = new boolean[there.length];
+    int[] none = new int[width];
+    for (int i = 0; i < there.length; i++) {
+      for (int j = 0; j < there.length; j++) {
+        roundTrips[i][j] = there[i][j] + there[j][i];
+      }
+      links[i] = i < channel.weights().length && channel.links(i);
+      weights[i] = links[i] ? whole(channel.weights()[i], weightScale, width) : none;
+    }
+    return new IntChannel(weights, there, roundTrips, links);
   }
 
   /**
@@ -103,10 +115,15 @@ record WholeNumbers(int[][] unary, List<IntChannel> channels, double scale, bool
   private static int[][] whole(double[][] rows, double scale, int width) {
     int[][] whole = new int[rows.length][];
     for (int i = 0; i < rows.length; i++) {
-      whole[i] = new int[Math.max(width, rows[i].length)];
-      for (int j = 0; j < rows[i].length; j++) {
-        whole[i][j] = (int) Math.round(rows[i][j] * scale);
-      }
+      whole[i] = whole(rows[i], scale, width);
+    }
+    return whole;
+  }
+
+  private static int[] whole(double[] row, double scale, int width) {
+    int[] whole = new int[width];
+    for (int j = 0; j < row.length; j++) {
+      whole[j] = (int) (long) Math.rint(row[j] * scale);
     }
     return whole;
   }

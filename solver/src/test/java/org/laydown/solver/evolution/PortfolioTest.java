@@ -3,17 +3,24 @@ package org.laydown.solver.evolution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.laydown.solver.api.Algorithm;
+import org.laydown.solver.api.Matrix;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Score;
 import org.laydown.solver.api.Search;
 import org.laydown.solver.api.SearchListener;
 import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.Solver;
+import org.laydown.solver.api.Space;
+import org.laydown.solver.api.Term;
 import org.laydown.solver.engine.Run;
 import org.laydown.solver.engine.Worker;
 import org.laydown.solver.fixtures.Enumeration;
 import org.laydown.solver.fixtures.RandomSites;
+import org.laydown.solver.location.FieldWalk;
 import org.laydown.solver.location.LocationLandscape;
 
 class PortfolioTest {
@@ -37,6 +44,60 @@ class PortfolioTest {
         portfolio.advance(Long.MAX_VALUE);
       }
     }
+  }
+
+  /** Flow runs over the shortest of random distances and no other, which nothing can better. */
+  @Test
+  void findsAnOptimumPlantedInShapelessNumbers() {
+    int n = 40;
+    for (int seed = 0; seed < 3; seed++) {
+      Matrix distances = uniform(n, new Random(seed));
+      Matrix flows = Matrix.of(n, n, (a, b) -> a != b && distances.at(a, b) < 10 ? 1 : 0);
+      Problem problem = travel(flows, distances);
+      double optimum =
+          problem.score(landscape(problem).layout(IntStream.range(0, n).toArray())).cost();
+      Settings settings =
+          Settings.DEFAULTS.withThreads(1).withIterations(400_000).withTarget(optimum);
+      assertThat(Solver.solve(problem, settings).score().cost()).isEqualTo(optimum);
+    }
+  }
+
+  @Test
+  void tellsShapelessNumbersFromDistancesOnAPlane() {
+    for (int seed = 0; seed < 5; seed++) {
+      Random random = new Random(seed);
+      Matrix flows = uniform(60, random);
+      Matrix blocks =
+          Matrix.of(60, 60, (p, q) -> Math.abs(p % 10 - q % 10) + Math.abs(p / 10 - q / 10));
+      assertThat(pricesAtALocalOptimum(travel(flows, uniform(60, random))).shapeless()).isTrue();
+      assertThat(pricesAtALocalOptimum(travel(flows, blocks)).shapeless()).isFalse();
+    }
+  }
+
+  private static Prices pricesAtALocalOptimum(Problem problem) {
+    Random random = new Random(1);
+    LocationLandscape landscape = landscape(problem);
+    FieldWalk walk =
+        new FieldWalk(landscape.steering(1), landscape.start(random, false), random, () -> false);
+    for (int sweep = 0; sweep < 30; sweep++) {
+      walk.sweep(0);
+    }
+    return Prices.around(walk.layout(), landscape.tables(), random);
+  }
+
+  private static Matrix uniform(int n, Random random) {
+    Matrix any = Matrix.of(n, n, (i, j) -> i == j ? 0 : random.nextInt(100));
+    return Matrix.of(n, n, (i, j) -> any.at(Math.min(i, j), Math.max(i, j)));
+  }
+
+  private static Problem travel(Matrix flows, Matrix distances) {
+    return RandomSites.empty(flows.rows(), distances.rows())
+        .add(Term.travel("Travel", flows, distances))
+        .build();
+  }
+
+  private static LocationLandscape landscape(Problem problem) {
+    return new LocationLandscape(problem, ((Space.Locations) problem.space()).all(), 1);
   }
 
   @Test

@@ -18,20 +18,21 @@ class LanesTest {
 
   private static int[][][] exercise(Lanes lanes, int size) {
     Random random = new Random(size);
-    int width = ((size - 1) | (Lanes.WIDTH - 1)) + 1;
-    int[] u = random.ints(width, -3, 3).toArray();
-    int[] v = random.ints(width, -1000, 1000).toArray();
+    int width = Lanes.width(size);
+    int[][] u = new int[1 + Lanes.PRODUCTS][];
+    int[][] v = new int[u.length][];
+    Arrays.setAll(u, i -> random.ints(width, -1, 2).toArray());
+    Arrays.setAll(v, i -> random.ints(width, -1000, 1000).toArray());
     int[] least = new int[width];
     int[][] square = new int[size][];
     int[][] triangle = new int[size][];
     for (int p = 0; p < size; p++) {
       square[p] = random.ints(width).toArray();
-      triangle[p] =
-          random.ints((p | (Lanes.WIDTH - 1)) + 1, -1_000_000_000, 1_000_000_000).toArray();
+      triangle[p] = random.ints(Lanes.width(p + 1), -1_000_000_000, 1_000_000_000).toArray();
     }
-    Arrays.fill(least, Lanes.LARGEST);
-    lanes.addOuter(square, u, v);
-    lanes.shiftTriangle(triangle, u, v, least);
+    Arrays.fill(least, 1 << 30);
+    lanes.addOuters(square, u, v, 1);
+    lanes.shiftTriangle(triangle, u[0], v[0], least);
     return new int[][][] {square, triangle, {least}};
   }
 }

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Location;
-import org.laydown.solver.api.Matrix;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Score;
@@ -48,23 +48,59 @@ class AssignmentTest {
   }
 
   @Test
-  void takesTheNarrowestNumbersThatHoldEveryPrice() {
-    assertThat(fieldFor(2.5, 40)).isInstanceOf(IntField.class);
-    assertThat(fieldFor(10_000, 50_000)).isInstanceOf(IntField.class);
-    assertThat(fieldFor(20_000, 50_000)).isInstanceOf(DoubleField.class);
-    assertThat(fieldFor(1, Math.sqrt(2))).isInstanceOf(DoubleField.class);
+  void pricesStayExactWhileTheFieldCatchesUpStepByStep() {
+    for (int seed = 0; seed < 12; seed++) {
+      Problem problem = RandomSites.mixed(seed, 75, 75 + seed % 3 * 4);
+      Random random = new Random(seed);
+      LocationLandscape landscape = landscape(problem);
+      Steering steering = landscape.steering(64);
+      Assignment layout = new Assignment(steering, landscape.start(random, false), random);
+      for (int round = 0; round < 12; round++) {
+        Iterator<Boolean> stops = List.of(false, true).iterator();
+        layout.cache(stops::next);
+        for (int i = 0; i < 20; i++) {
+          int a = random.nextInt(74);
+          int b = random.nextInt(a + 1, landscape.placements());
+          assertThat(layout.swapPrice(a, b))
+              .as("seed %s", seed)
+              .isCloseTo(
+                  steering.swapPrice(layout.everyone(), a, b),
+                  within(1e-13 * steering.largestPrice()));
+          if (layout.allowed(a, b)) {
+            layout.swap(a, b);
+          }
+        }
+        if (round % 4 == 3) {
+          layout.set(landscape.start(random, false));
+        }
+      }
+    }
   }
 
-  private static Field fieldFor(double flow, double distance) {
-    Term term =
-        Term.travel(
-            "Travel",
-            Matrix.of(2, 2, (a, b) -> a == b ? 0 : flow),
-            Matrix.of(3, 3, (p, q) -> p + q == 1 ? distance : 0));
-    return landscape(RandomSites.empty(2, 3).add(term).build())
-        .steering(1)
-        .newField()
-        .orElseThrow();
+  @Test
+  void aDescentEndsWhereNoSwapGains() {
+    for (int seed = 0; seed < 100; seed++) {
+      int n = 2 + seed % 23;
+      LocationLandscape landscape = landscape(RandomSites.mixed(seed, n, n + seed % 4));
+      Random random = new Random(seed);
+      Steering steering = landscape.steering(64);
+      FieldWalk walk = new FieldWalk(steering, landscape.start(random, false), random, () -> false);
+      walk.sweep(0.01 * steering.largestPrice());
+      int sweeps = 0;
+      while (walk.sweep(0) > 0) {
+        assertThat(++sweeps).isLessThan(1000);
+      }
+      Assignment layout = walk.layout();
+      for (int a = 0; a < n; a++) {
+        for (int b = a + 1; b < landscape.placements(); b++) {
+          if (layout.allowed(a, b)) {
+            assertThat(steering.swapPrice(layout.everyone(), a, b))
+                .as("seed %s", seed)
+                .isGreaterThanOrEqualTo(-1e-12 * steering.largestPrice());
+          }
+        }
+      }
+    }
   }
 
   private static LocationLandscape landscape(Problem problem) {
@@ -78,9 +114,7 @@ class AssignmentTest {
     int n = problem.facilities().size();
     int m = landscape.placements();
     for (int step = 0; step < 120; step++) {
-      if (step % 40 == 10) {
-        layout.cache(() -> false);
-      } else if (step % 40 == 39) {
+      if (step % 40 == 39) {
         layout.set(random.ints(n, -1, m + 1).toArray());
       }
       int facility = random.nextInt(n);
@@ -95,7 +129,12 @@ class AssignmentTest {
       assertThat(layout.cost()).as("seed %s", seed).isCloseTo(plain.cost(), within(slack));
       assertThat(layout.hard()).as("seed %s", seed).isCloseTo(plain.hard(), within(1e-12));
       assertThat(layout.hard() == 0).as("seed %s", seed).isEqualTo(plain.feasible());
-      assertFirstBelowAgreesWithPrices(layout, facility, m, 0.37 + 100 * slack);
+      if (step % 40 >= 10 && step % 5 == 0) {
+        layout.cache(() -> false);
+      }
+      if (layout.behind() == 0) {
+        assertFirstBelowAgreesWithPrices(layout, facility, m, 0.37 + 100 * slack);
+      }
     }
   }
 
@@ -105,6 +144,6 @@ class AssignmentTest {
     for (int b = m - 1; b > a; b--) {
       expected = layout.allowed(a, b) && layout.swapPrice(a, b) < limit ? b : expected;
     }
-    assertThat(layout.firstBelow(a, a + 1, limit)).isEqualTo(expected);
+    assertThat(layout.firstBelow(a, a + 1, limit, 0)).isEqualTo(expected);
   }
 }

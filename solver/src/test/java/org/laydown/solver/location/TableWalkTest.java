@@ -1,10 +1,13 @@
 package org.laydown.solver.location;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Score;
@@ -15,11 +18,10 @@ class TableWalkTest {
   private static final double PENALTY = 64;
 
   @Test
-  void gainsWhatThePlainScorerSaysAfterAnyMoves() {
-    int exact = 0;
-    int rounded = 0;
+  void takesThePlainScorersBestSwapAfterAnyMoves() {
+    int walks = 0;
     for (int seed = 0; seed < 200; seed++) {
-      int n = 2 + seed % 21;
+      int n = 2 + seed % 17;
       Problem problem = RandomSites.mixed(seed, n, n + seed % 5);
       Random random = new Random(seed);
       LocationLandscape landscape =
@@ -28,30 +30,54 @@ class TableWalkTest {
       Assignment layout = new Assignment(steering, landscape.start(random, false), random);
       double typical = 1 / steering.largestScale(12);
       Optional<TableWalk> made = TableWalk.of(steering, layout, typical, random, () -> false);
-      if (made.isEmpty()) {
-        continue;
-      }
-      TableWalk walk = made.get();
-      exact += walk.rounds() ? 0 : 1;
-      rounded += walk.rounds() ? 1 : 0;
-      for (int round = 0; round < 3; round++) {
-        int[] start = landscape.start(random, false);
-        walk.restart(start);
-        for (int step = 0; step < 60; step++) {
-          walk.tabuStep(9);
-        }
-        walk.endTabu();
-        Score before = problem.score(landscape.layout(start));
-        Score after = problem.score(landscape.layout(walk.best()));
-        double gain = before.cost() - after.cost() + PENALTY * (before.hard() - after.hard());
-        double slack = typical * (walk.rounds() ? 1e-2 : 1e-9);
-        assertThat(walk.gain()).as("seed %s", seed).isCloseTo(gain, within(slack));
-        for (int f = 0; f < n; f++) {
-          assertThat(landscape.candidates(f)).as("seed %s", seed).contains(walk.best()[f]);
+      if (made.isPresent()) {
+        walks++;
+        for (int round = 0; round < 3; round++) {
+          made.get().restart(landscape.start(random, false));
+          checkWalk(problem, landscape, made.get(), random.nextInt(40), 2e-3 * typical);
         }
       }
     }
-    assertThat(exact).isGreaterThan(50);
-    assertThat(rounded).isGreaterThan(20);
+    assertThat(walks).isGreaterThan(100);
+  }
+
+  private static void checkWalk(
+      Problem problem, LocationLandscape landscape, TableWalk walk, int steps, double slack) {
+    ToDoubleFunction<int[]> value =
+        at -> {
+          Score score = problem.score(landscape.layout(at));
+          return score.cost() + PENALTY * score.hard();
+        };
+    double lowest = value.applyAsDouble(walk.placements());
+    for (int step = 0; step < steps; step++) {
+      walk.tabuStep(9);
+      lowest = Math.min(lowest, value.applyAsDouble(walk.placements()));
+    }
+    walk.endTabu();
+    assertThat(value.applyAsDouble(walk.best())).isLessThanOrEqualTo(lowest + slack);
+    List<int[]> swaps = allowedSwaps(landscape, walk.placements());
+    walk.tabuStep(9);
+    walk.endTabu();
+    if (!swaps.isEmpty()) {
+      assertThat(swaps).anyMatch(swapped -> Arrays.equals(swapped, walk.placements()));
+      assertThat(value.applyAsDouble(walk.placements()))
+          .isLessThanOrEqualTo(swaps.stream().mapToDouble(value).min().orElseThrow() + slack);
+    }
+  }
+
+  private static List<int[]> allowedSwaps(LocationLandscape landscape, int[] at) {
+    Assignment layout = landscape.newLayout(at, new Random(0));
+    Twins twins = landscape.tables().twins();
+    List<int[]> swaps = new ArrayList<>();
+    for (int a = 0; a < at.length; a++) {
+      for (int b = a + 1; b < landscape.placements(); b++) {
+        if (layout.allowed(a, b) && twins.kind(a) != twins.kind(b)) {
+          layout.swap(a, b);
+          swaps.add(layout.placements());
+          layout.swap(a, b);
+        }
+      }
+    }
+    return swaps;
   }
 }
