@@ -9,10 +9,14 @@ if defined JAVA_HOME (if not exist "%JAVA%" goto missing) else (where /q java ||
 set "JARS=%~dp0..\lib\laydown.jar"
 if defined LAYDOWN_CLASSPATH set "JARS=%JARS%;%LAYDOWN_CLASSPATH%"
 
+rem These keep the JIT on the search's loops. The Unix launcher says why.
+set "JIT=-XX:Tier4InvocationThreshold=15000 -XX:Tier4CompileThreshold=45000"
+set "JIT=%JIT% -XX:Tier4BackEdgeThreshold=120000 -XX:FreqInlineSize=70 -XX:InlineSmallCode=700"
+
 rem Laydown writes UTF-8. With a redirected input, chcp does not swallow the command's own.
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "PAGE=%%p"
 chcp 65001 <nul >nul
-"%JAVA%" -Xlog:disable --add-exports=java.base/jdk.internal.module=ALL-UNNAMED %JAVA_OPTS% -cp "%JARS%" org.laydown.cli.startup.Main %*
+"%JAVA%" %JIT% -Xlog:disable --add-exports=java.base/jdk.internal.module=ALL-UNNAMED %JAVA_OPTS% -cp "%JARS%" org.laydown.cli.startup.Main %*
 set "STATUS=%ERRORLEVEL%"
 if defined PAGE chcp %PAGE% <nul >nul
 exit /b %STATUS%

@@ -47,6 +47,9 @@ public final class SearchBench implements Callable<Integer> {
   @Option(names = "--timefold-seeds", description = "Runs for each of Timefold's figures.")
   private int timefoldSeeds = 3;
 
+  @Option(names = "--thread-seeds", description = "Runs on one thread and on two, for each target.")
+  private int threadSeeds = 10;
+
   @Option(names = "--jobs", description = "One-thread runs of 10 s or more to make at once.")
   private int jobs = 1;
 
@@ -71,7 +74,8 @@ public final class SearchBench implements Callable<Integer> {
         case OTHER -> session.other();
         case UNSEEN -> session.unseen();
         case RULES -> session.rules();
-        case THREADS -> session.threads();
+        case THREADS ->
+            new SecondThread(session.runner).compare(session.library.set("hard"), threadSeeds);
         case SCALE -> session.scale();
       }
     }
@@ -221,39 +225,6 @@ public final class SearchBench implements Callable<Integer> {
       double ours = runs(LAYDOWN, goal, 1, 1, seeds).meanCost();
       table.row(
           name, number(ours, 0), number(peer.meanCost(), 0), number(ours / peer.meanCost(), 4));
-    }
-
-    /** The target is what one thread usually has after a few seconds. */
-    void threads() {
-      Table table =
-          new Table("Mean seconds to a target", "Instance", "Target", "One thread", "Two", "Ratio");
-      double product = 1;
-      List<String> names = List.of("tai60a", "sko100a", "tai150b", "tho150");
-      for (String name : names) {
-        Path file = library.named(name).file();
-        long target = (long) runs(LAYDOWN, Goal.of(file), 4, 1, 3).medianCost();
-        Goal goal = new Goal(file, OptionalLong.of(target));
-        double[] seconds = new double[2];
-        for (int threads = 1; threads <= 2; threads++) {
-          double limit = 16.0 / threads;
-          List<Trial> trials = new ArrayList<>();
-          for (int seed = 11; seed < 11 + seeds; seed++) {
-            trials.add(new Trial(LAYDOWN, goal.file(), limit, seed, threads, goal.target()));
-          }
-          Runs runs = new Runs(runner.run(trials, 1));
-          // A run that misses adds its time, as if it had been restarted.
-          long hits = runs.outcomes().stream().filter(run -> run.cost() <= target).count();
-          seconds[threads - 1] = Table.mean(runs.secondsTo((double) target, limit)) * seeds / hits;
-        }
-        product *= seconds[0] / seconds[1];
-        table.row(
-            name,
-            target,
-            number(seconds[0], 2),
-            number(seconds[1], 2),
-            number(seconds[0] / seconds[1], 2));
-      }
-      System.out.println("\nGeometric mean: " + number(Math.pow(product, 1.0 / names.size()), 2));
     }
 
     void scale() throws IOException {

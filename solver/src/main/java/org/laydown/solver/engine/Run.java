@@ -128,7 +128,7 @@ public final class Run {
   }
 
   private void watch(CountDownLatch running, SearchListener listener, double patience) {
-    Found shown = null;
+    int[] shown = null;
     Solution best = null;
     double nextProgress = 0;
     try {
@@ -139,8 +139,8 @@ public final class Run {
         stop.settle(patience, incumbent.secondsToBest());
         if (!stop.due() && stop.seconds() >= nextProgress) {
           Found found = incumbent.best();
-          if (best == null || !found.equals(shown)) {
-            shown = found;
+          if (best == null || found.placements() != shown) {
+            shown = found.placements();
             best = solution(found.placements());
           }
           listener.progress(

@@ -31,6 +31,9 @@ final class Annealing {
   private static final double REHEAT_COOLING = 2;
   private static final double REHEATING_GROWTH = 1.45;
 
+  /** Threads take turns at the rounds of reheating, so that each skips up to one less than this. */
+  private static final int LONGEST_STRIDE = 3;
+
   private final Worker worker;
   private final Climber climber;
   private final int facilities;
@@ -72,7 +75,8 @@ final class Annealing {
    */
   Found reheat(Found first) {
     Found best = first;
-    double effort = 1;
+    int stride = Math.min(worker.threads(), LONGEST_STRIDE);
+    double effort = Math.pow(REHEATING_GROWTH, worker.index() % stride);
     while (climber.work() < REHEATING_WORK * facilities * facilities
         && climber.next(climber.field())) {
       climber.field().restart(best.placements());
@@ -87,7 +91,7 @@ final class Annealing {
       if (best.hard() > 0) {
         climber.raisePenalty();
       }
-      effort *= REHEATING_GROWTH;
+      effort *= Math.pow(REHEATING_GROWTH, stride);
     }
     return best;
   }

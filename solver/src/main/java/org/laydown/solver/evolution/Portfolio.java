@@ -23,6 +23,9 @@ public final class Portfolio implements AutoCloseable {
    */
   private static final double OPENING = 5000;
 
+  /** Up to this many facilities, descents find the best layout before tabu search has started. */
+  private static final int DESCENTS_SUFFICE = 15;
+
   /** The penalty rises when the best member is more broken than need be after so many children. */
   private static final int CHILDREN_BEFORE_RAISE = 6;
 
@@ -95,7 +98,8 @@ public final class Portfolio implements AutoCloseable {
     Prices prices = search.climber().prices();
     double facilities = landscape.tables().facilities();
     if (search.climber().work() < OPENING * facilities * facilities && worker.best().hard() == 0) {
-      boolean tabu = Method.TABU.suits(prices) && search.offers(Method.TABU);
+      boolean tabu =
+          facilities > DESCENTS_SUFFICE && Method.TABU.suits(prices) && search.offers(Method.TABU);
       return lineages.get((tabu ? Method.TABU : Method.DESCENT).ordinal());
     }
     Lineage due = lineages.get(0);

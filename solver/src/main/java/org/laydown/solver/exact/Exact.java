@@ -2,11 +2,14 @@ package org.laydown.solver.exact;
 
 import org.laydown.solver.api.Search;
 import org.laydown.solver.engine.Exhaustive;
+import org.laydown.solver.engine.Landscape;
+import org.laydown.solver.engine.Preparing;
+import org.laydown.solver.engine.Proof;
 import org.laydown.solver.engine.Worker;
 import org.laydown.solver.location.LocationLandscape;
 
 /** Branch and bound from a heuristic first layout, for as long as the run allows. */
-public final class Exact implements Exhaustive {
+public final class Exact implements Exhaustive, Preparing {
   @Override
   public String name() {
     return "exact";
@@ -15,6 +18,13 @@ public final class Exact implements Exhaustive {
   @Override
   public String description() {
     return "Branch and bound with the Gilmore-Lawler bound; proves location sites of up to about 16 facilities.";
+  }
+
+  @Override
+  public void prepare(Landscape landscape, Proof proof) {
+    if (landscape instanceof LocationLandscape locations) {
+      Prover.bound(locations.tables(), proof);
+    }
   }
 
   @Override

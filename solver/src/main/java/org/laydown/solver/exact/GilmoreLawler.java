@@ -1,9 +1,7 @@
 package org.laydown.solver.exact;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.laydown.solver.location.Layer;
 
 /**
@@ -27,18 +25,20 @@ final class GilmoreLawler {
     flows = new double[facilities][0];
     for (int f = 0; f < facilities && !stopped.getAsBoolean(); f++) {
       Layer.Links links = layer.links(f);
-      double[] row =
-          IntStream.range(0, links.others().length)
-              .mapToDouble(i -> evenFlows ? (links.out()[i] + links.in()[i]) / 2 : links.out()[i])
-              .toArray();
-      int[] order = sorted(IntStream.range(0, row.length), i -> -row[i]);
-      partners[f] = IntStream.of(order).map(i -> links.others()[i]).toArray();
-      flows[f] = IntStream.of(order).mapToDouble(i -> row[i]).toArray();
+      double[] negated = new double[links.others().length];
+      for (int i = 0; i < negated.length; i++) {
+        negated[i] = evenFlows ? -(links.out()[i] + links.in()[i]) / 2 : -links.out()[i];
+      }
+      partners[f] = sort(negated);
+      flows[f] = new double[negated.length];
+      for (int i = 0; i < negated.length; i++) {
+        partners[f][i] = links.others()[partners[f][i]];
+        flows[f][i] = -negated[i];
+      }
     }
     neighbours = new int[locations][0];
     distances = new double[locations][0];
     for (int p = 0; p < locations && !stopped.getAsBoolean(); p++) {
-      int from = p;
       double[] row = new double[locations];
       for (int q = 0; q < locations; q++) {
         row[q] =
@@ -46,15 +46,39 @@ final class GilmoreLawler {
                 ? (layer.distance(p, q) + layer.distance(q, p)) / 2
                 : layer.distance(p, q);
       }
-      neighbours[p] = sorted(IntStream.range(0, locations).filter(q -> q != from), q -> row[q]);
-      distances[p] = IntStream.of(neighbours[p]).mapToDouble(q -> row[q]).toArray();
+      // A location is no neighbour of its own: it goes last, where no flow reaches.
+      row[p] = Double.POSITIVE_INFINITY;
+      neighbours[p] = Arrays.copyOf(sort(row), locations - 1);
+      distances[p] = row;
     }
     openFlows = new double[facilities];
     openDistances = new double[locations][locations];
   }
 
-  private static int[] sorted(IntStream items, ToDoubleFunction<Integer> key) {
-    return items.boxed().sorted(Comparator.comparingDouble(key)).mapToInt(i -> i).toArray();
+  /** Sorts the values, and tells where each came from. */
+  private static int[] sort(double[] values) {
+    double[] unsorted = values.clone();
+    Arrays.sort(values);
+    int[] origins = new int[values.length];
+    int[] equals = new int[values.length];
+    for (int i = 0; i < values.length; i++) {
+      int first = countBelow(values, unsorted[i]);
+      origins[first + equals[first]++] = i;
+    }
+    return origins;
+  }
+
+  private static int countBelow(double[] ascending, double value) {
+    int low = 0;
+    for (int high = ascending.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (ascending[middle] < value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /**
@@ -63,39 +87,55 @@ final class GilmoreLawler {
   void addTo(double[][] costs, Partial node, BooleanSupplier stopped) {
     int columns = node.freeCount();
     for (int j = 0; j < columns; j++) {
-      int p = node.free(j);
-      int count = 0;
-      for (int i = 0; i < neighbours[p].length; i++) {
-        openDistances[j][count] = distances[p][i];
-        count += node.taken(neighbours[p][i]) ? 0 : 1;
-      }
+      listOpenDistances(node, node.free(j), openDistances[j]);
     }
     for (int row = 0; row < node.openCount(); row++) {
       if (columns > BranchAndBound.SLOW_NODE && stopped.getAsBoolean()) {
         return;
       }
-      int f = node.open(row);
-      int count = 0;
-      int positive = 0;
-      for (int i = 0; i < partners[f].length; i++) {
-        if (!node.placed(partners[f][i]) && flows[f][i] != 0) {
-          openFlows[count++] = flows[f][i];
-          positive += flows[f][i] > 0 ? 1 : 0;
-        }
+      addTo(costs[row], columns, listOpenFlows(node, node.open(row)));
+    }
+  }
+
+  private void listOpenDistances(Partial node, int location, double[] into) {
+    int[] others = neighbours[location];
+    double[] all = distances[location];
+    int count = 0;
+    for (int i = 0; i < others.length; i++) {
+      into[count] = all[i];
+      count += node.taken(others[i]) ? 0 : 1;
+    }
+  }
+
+  private int listOpenFlows(Partial node, int facility) {
+    int[] others = partners[facility];
+    double[] all = flows[facility];
+    int count = 0;
+    for (int i = 0; i < others.length; i++) {
+      if (!node.placed(others[i]) && all[i] != 0) {
+        openFlows[count++] = all[i];
       }
-      int skip = columns - 1 - count;
-      for (int j = 0; count > 0 && j < columns; j++) {
-        if (costs[row][j] < Double.POSITIVE_INFINITY) {
-          double[] near = openDistances[j];
-          double sum = 0;
-          for (int i = 0; i < positive; i++) {
-            sum += openFlows[i] * near[i];
-          }
-          for (int i = positive; i < count; i++) {
-            sum += openFlows[i] * near[skip + i];
-          }
-          costs[row][j] += sum;
+    }
+    return count;
+  }
+
+  private void addTo(double[] costs, int columns, int count) {
+    int positive = count;
+    while (positive > 0 && openFlows[positive - 1] < 0) {
+      positive--;
+    }
+    int skip = columns - 1 - count;
+    for (int j = 0; count > 0 && j < columns; j++) {
+      if (costs[j] < Double.POSITIVE_INFINITY) {
+        double[] near = openDistances[j];
+        double sum = 0;
+        for (int i = 0; i < positive; i++) {
+          sum += openFlows[i] * near[i];
         }
+        for (int i = positive; i < count; i++) {
+          sum += openFlows[i] * near[skip + i];
+        }
+        costs[j] += sum;
       }
     }
   }

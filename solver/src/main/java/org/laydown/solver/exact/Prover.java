@@ -20,8 +20,11 @@ public final class Prover {
   /** The bound is cheap up to this many steps: some 200 facilities. */
   private static final double CHEAP_BOUND = 1e7;
 
-  /** Work, for each facility² × location, to find a layout that the bounds can cut against. */
-  private static final long WARM_UP = 500;
+  /** Work, for each facility³ × location, to find a layout that the bounds can cut against. */
+  private static final long WARM_UP = 10;
+
+  /** Work, for each facility² × location, to find the least broken layout of an infeasible site. */
+  private static final long LEAST_BROKEN = 4000;
 
   private static final long LONGEST_WARM_UP = 3_000_000_000L;
 
@@ -76,22 +79,26 @@ public final class Prover {
     }
   }
 
-  /** Ends the run with a proof of optimality or infeasibility, if this much work gives one. */
+  /**
+   * Ends the run with a proof of optimality or infeasibility, if this much work gives one. {@link
+   * #bound} comes first.
+   */
   public void prove(long work) {
     Portfolio portfolio = Portfolio.alone(worker, landscape);
-    long warmUp = Math.min(LONGEST_WARM_UP, WARM_UP * (cube() + 100));
-    portfolio.advance(warmUp);
+    portfolio.advance(Math.min(LONGEST_WARM_UP, WARM_UP * (cube() * tables.facilities() + 1000)));
     if (worker.best().hard() > 0 && worker.proof().conflict().isEmpty()) {
       refute(work);
     }
     if (worker.proof().conflict().isPresent()) {
-      portfolio.advance(8 * warmUp);
+      portfolio.advance(Math.min(8 * LONGEST_WARM_UP, LEAST_BROKEN * (cube() + 100)));
       worker.finish();
       return;
     }
     budget = work;
     BranchAndBound tree = new BranchAndBound(tables, worker::stopped);
-    record(tree.rootBound(), worker.proof());
+    if (!cheap(tables)) {
+      record(tree.rootBound(), worker.proof());
+    }
     DoubleSupplier best =
         () -> worker.best().hard() > 0 ? Double.POSITIVE_INFINITY : worker.best().cost();
     if (tree.search(cheaperThan(best)) && worker.best().hard() == 0) {

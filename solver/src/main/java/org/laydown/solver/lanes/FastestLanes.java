@@ -11,9 +11,9 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class FastestLanes {
   private static final String MODULE = "jdk.incubator.vector";
-  private static final int HEATS = 150;
-  private static final int WARMING_HEATS = 20;
-  private static final long PAUSE_NANOS = 25_000_000;
+  private static final int HEATS = 400;
+  private static final int WARMING_HEATS = 60;
+  private static final long PAUSE_NANOS = 10_000_000;
   private static final int TRIAL_SIZE = 2 * Lanes.WIDTH;
   private static final int TRIAL_ROUNDS = 50;
 
