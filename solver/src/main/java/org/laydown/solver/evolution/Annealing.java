@@ -6,18 +6,23 @@ import org.laydown.solver.engine.Worker;
 /** Two schedules of temperature for the field walk. Temperatures are shares of a typical price. */
 final class Annealing {
   /** Annealing starts between these shares of a typical price; layouts melt a little above them. */
-  private static final double COOLEST_START = 0.02;
+  private static final double COOLEST_START = 0.025;
 
-  private static final double HOTTEST_START = 0.07;
+  private static final double HOTTEST_START = 0.055;
 
-  /** A random layout has nothing to keep, and starts molten. */
-  private static final double FRESH_START = 0.12;
+  /** A random layout has nothing to keep, and starts at the melting point. */
+  private static final double FRESH_START = 0.06;
 
   /** While nothing is feasible, annealing starts at this share of a broken constraint's price. */
   private static final double HARD_START = 0.4;
 
   /** Annealing ends when sweeps make fewer moves a facility than this. */
-  private static final double FROZEN = 0.1;
+  private static final double FROZEN = 0.06;
+
+  /** A thread's first coolings are hasty, each less so, which leaves a short run one that ended. */
+  private static final double FIRST_SLOWEST = 17;
+
+  private static final double SLOWING = 3;
 
   private static final double COOLING_RANGE = 1e-5;
 
@@ -27,6 +32,7 @@ final class Annealing {
   private static final long REHEATING_WORK = 40_000;
 
   private static final double FIRST_REHEAT = 1e-4;
+  private static final double HOTTEST_REHEAT = 0.09;
   private static final double REHEATING_MOVES = 0.5;
   private static final double REHEAT_COOLING = 2;
   private static final double REHEATING_GROWTH = 1.45;
@@ -37,6 +43,7 @@ final class Annealing {
   private final Worker worker;
   private final Climber climber;
   private final int facilities;
+  private double slowest = FIRST_SLOWEST;
 
   Annealing(Worker worker, Climber climber) {
     this.worker = worker;
@@ -54,7 +61,8 @@ final class Annealing {
     if (worker.best().hard() > 0) {
       start = HARD_START * climber.breakingPrice();
     }
-    cool(start, sweepsAnEFold);
+    cool(start, Math.min(sweepsAnEFold, slowest));
+    slowest *= SLOWING;
   }
 
   private void cool(double start, double sweepsAnEFold) {
@@ -81,7 +89,7 @@ final class Annealing {
         && climber.next(climber.field())) {
       climber.field().restart(best.placements());
       double temperature = FIRST_REHEAT * climber.prices().soft();
-      while (temperature < FRESH_START * climber.prices().soft()
+      while (temperature < HOTTEST_REHEAT * climber.prices().soft()
           && climber.next(climber.field())
           && climber.field().sweep(temperature) < REHEATING_MOVES * effort * facilities) {
         temperature *= 2;

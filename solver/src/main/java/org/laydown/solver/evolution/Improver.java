@@ -8,9 +8,10 @@ import org.laydown.solver.location.TableWalk;
 /** Improves a layout by one of the methods, with more effort in later epochs. */
 final class Improver {
   /** In the first epoch: sweeps while the temperature falls by e, and tabu steps a facility. */
-  private static final double FIRST_COOLING = 10;
+  private static final double FIRST_COOLING = 150;
 
   private static final double FIRST_TABU_STEPS = 150;
+  private static final double UNSUITED_TABU_STEPS = 20;
   private static final double EFFORT_GROWTH = 1.3;
   private static final int LAST_GROWING_EPOCH = 12;
 
@@ -56,7 +57,8 @@ final class Improver {
       }
       case TABU -> {
         TableWalk walk = Objects.requireNonNull(climber.table());
-        tabu.search(walk, start, FIRST_TABU_STEPS * effort);
+        boolean suited = method == Method.favourite(climber.prices());
+        tabu.search(walk, start, (suited ? FIRST_TABU_STEPS : UNSUITED_TABU_STEPS) * effort);
         Found found = climber.offer(walk);
         if (worker.best().beats(found) && found.cost() > worker.bar()) {
           return found;

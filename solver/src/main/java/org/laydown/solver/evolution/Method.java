@@ -7,8 +7,16 @@ package org.laydown.solver.evolution;
  */
 enum Method {
   DESCENT(7, 3),
-  ANNEALING(4, 1.5),
+  ANNEALING(2, 1.5),
   TABU(3, 1.5);
+
+  private static final double LIKENESS_FOR_ANNEALING = 0.17;
+  private static final double LIKENESS_FOR_TABU = 0.36;
+
+  /** Descent and annealing stand in for each other well. Tabu search and they do not. */
+  private static final double RUNNER_UP = 0.6;
+
+  private static final double UNSUITED = 0.2;
 
   private static final double GROWTH = 1.4;
   private static final int LARGEST_POPULATION = 80;
@@ -21,9 +29,21 @@ enum Method {
     this.childrenAPair = childrenAPair;
   }
 
-  /** Whether this is likely to do well, going by the look of a site's prices alone. */
-  boolean suits(Prices prices) {
-    return (this == TABU) == prices.shapeless();
+  /** The method that is likely to do best, going by the prices at a local optimum alone. */
+  static Method favourite(Prices prices) {
+    if (prices.likeness() < LIKENESS_FOR_ANNEALING) {
+      return DESCENT;
+    }
+    return prices.likeness() < LIKENESS_FOR_TABU ? ANNEALING : TABU;
+  }
+
+  /** How far to trust this method before it has shown anything: 1 for the favourite. */
+  double promise(Prices prices) {
+    Method favourite = favourite(prices);
+    if (this == favourite) {
+      return 1;
+    }
+    return this == TABU || favourite == TABU ? UNSUITED : RUNNER_UP;
   }
 
   /** How many layouts an epoch keeps. */

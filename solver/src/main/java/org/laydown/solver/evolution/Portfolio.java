@@ -15,15 +15,17 @@ public final class Portfolio implements AutoCloseable {
   /** The shares of the work, from the best lineage to the worst. */
   private static final double[] SHARES = {10, 3, 1};
 
-  /** A method that does not look suited to the site gets this part of its share. */
-  private static final double UNSUITED = 0.2;
+  /**
+   * The favourite has the search to itself for this much work a facility², or a short run has none.
+   */
+  private static final double OPENING = 10_000;
+
+  /** Every lineage is charged this much work a facility² up front, so that small shares wait. */
+  private static final double FIRST_CHILD = 300;
 
   /**
-   * One method has the search to itself for this much work a facility², or a short run has none.
+   * Up to this many facilities, descents find the best layout before another method has started.
    */
-  private static final double OPENING = 5000;
-
-  /** Up to this many facilities, descents find the best layout before tabu search has started. */
   private static final int DESCENTS_SUFFICE = 15;
 
   /** The penalty rises when the best member is more broken than need be after so many children. */
@@ -98,16 +100,14 @@ public final class Portfolio implements AutoCloseable {
     Prices prices = search.climber().prices();
     double facilities = landscape.tables().facilities();
     if (search.climber().work() < OPENING * facilities * facilities && worker.best().hard() == 0) {
-      boolean tabu =
-          facilities > DESCENTS_SUFFICE && Method.TABU.suits(prices) && search.offers(Method.TABU);
-      return lineages.get((tabu ? Method.TABU : Method.DESCENT).ordinal());
+      Method favourite = facilities > DESCENTS_SUFFICE ? Method.favourite(prices) : Method.DESCENT;
+      return lineages.get((search.offers(favourite) ? favourite : Method.ANNEALING).ordinal());
     }
     Lineage due = lineages.get(0);
     double least = Double.POSITIVE_INFINITY;
     for (Lineage lineage : lineages) {
-      double share =
-          SHARES[rank(lineage, prices)] * (lineage.method().suits(prices) ? 1 : UNSUITED);
-      double served = lineage.work() / share;
+      double share = SHARES[rank(lineage, prices)] * lineage.method().promise(prices);
+      double served = (lineage.work() + FIRST_CHILD * facilities * facilities) / share;
       if (served < least && search.offers(lineage.method())) {
         due = lineage;
         least = served;
@@ -121,10 +121,11 @@ public final class Portfolio implements AutoCloseable {
     int rank = 0;
     for (Lineage other : lineages) {
       long moment = Math.min(lineage.work(), other.work());
+      boolean comparable = lineage.bredBy(moment) && other.bredBy(moment);
       boolean better =
-          lineage.bredBy(moment) && other.bredBy(moment)
+          comparable
               ? other.bestAt(moment).beats(lineage.bestAt(moment))
-              : other.method().suits(prices) && !lineage.method().suits(prices);
+              : other.method().promise(prices) > lineage.method().promise(prices);
       rank += better ? 1 : 0;
     }
     return rank;

@@ -8,19 +8,16 @@ import org.laydown.solver.location.Tables;
 /**
  * How much a random swap typically changes the cost and the hard total: the search's yardsticks.
  *
- * @param shapeless whether all swaps are much alike, as they are when no two locations are close
- *     and no two facilities similar
+ * @param likeness the cheapest tenth of swaps' change, over the median one's. It is near 0 where
+ *     some swaps hardly matter, and above a third where all are much alike.
  */
-record Prices(double soft, double hard, boolean shapeless) {
-  static final Prices UNMEASURED = new Prices(1, 1, false);
+record Prices(double soft, double hard, double likeness) {
+  static final Prices UNMEASURED = new Prices(1, 1, 0);
 
-  private static final int SAMPLES = 400;
+  private static final int SAMPLES = 1000;
 
   /** A few prohibitive prices must not set the scale, so none counts for more medians than this. */
   private static final double MOST_MEDIANS = 30;
-
-  /** Swaps are alike if nine in ten cost this many medians or more. */
-  private static final double ALIKE_MEDIANS = 0.34;
 
   /** A broken constraint starts out as dear as this many typical swaps. */
   private static final double PENALTY_SWAPS = 2;
@@ -47,7 +44,7 @@ record Prices(double soft, double hard, boolean shapeless) {
     return new Prices(
         sum / costs.length,
         breaks[breaks.length / 4],
-        costs[costs.length / 10] >= ALIKE_MEDIANS * costs[costs.length / 2]);
+        costs[costs.length / 10] / costs[costs.length / 2]);
   }
 
   /** The samples that are more than rounding, ascending; 1 if there are none. */

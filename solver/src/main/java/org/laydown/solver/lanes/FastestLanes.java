@@ -61,9 +61,11 @@ public final class FastestLanes {
 
   /** The first heats rouse the JIT, and the pauses after the others leave it the processor. */
   private static void race(Lanes vectors) {
+    long plain = Long.MAX_VALUE;
     for (int heat = 0; heat < HEATS; heat++) {
-      long plain = nanos(fastest);
-      if (nanos(vectors) < plain && nanos(vectors) < plain) {
+      // Their best time, so that a heat in which the plain loops were interrupted decides nothing.
+      plain = Math.min(plain, nanos(fastest));
+      if (nanos(vectors) < plain && heat > 0) {
         fastest = vectors;
         return;
       }

@@ -15,9 +15,12 @@ final class Channel {
   private final double[][] inwards;
   private final double[][] distances;
   private final double[][] backwards;
-  private final boolean[] linked;
+  private final int index;
+  private final int[] members;
+  private final int[][] partners;
 
   private Channel(
+      int index,
       Layer layer,
       double[][] weights,
       double[][] inwards,
@@ -28,10 +31,17 @@ final class Channel {
     this.inwards = inwards;
     this.distances = distances;
     this.backwards = backwards;
-    linked = new boolean[weights.length];
-    for (int f : layer.members()) {
-      linked[f] = true;
+    this.index = index;
+    partners = new int[weights.length][];
+    int[] linked = new int[weights.length];
+    int count = 0;
+    for (int f = 0; f < weights.length; f++) {
+      partners[f] = layer.links(f).others();
+      if (partners[f].length > 0) {
+        linked[count++] = f;
+      }
     }
+    members = Arrays.copyOf(linked, count);
   }
 
   static List<Channel> of(Tables tables, double penalty) {
@@ -43,17 +53,17 @@ final class Channel {
       double[][] there = layer.table();
       if (layer.symmetricDistances()) {
         double[][] both = weights(layer, none, factor, factor);
-        channels.add(new Channel(layer, both, both, there, there));
+        channels.add(new Channel(channels.size(), layer, both, both, there, there));
       } else if (layer.symmetricFlows()) {
         double[][] out = weights(layer, none, factor, 0);
         double[][] both = reversed(there, 1);
-        channels.add(new Channel(layer, out, out, both, both));
+        channels.add(new Channel(channels.size(), layer, out, out, both, both));
       } else {
         double[][] out = weights(layer, none, factor, 0);
         double[][] in = weights(layer, none, 0, factor);
         double[][] back = reversed(there, 0);
-        channels.add(new Channel(layer, out, in, there, back));
-        channels.add(new Channel(layer, in, out, back, there));
+        channels.add(new Channel(channels.size(), layer, out, in, there, back));
+        channels.add(new Channel(channels.size(), layer, in, out, back, there));
       }
     }
     return channels;
@@ -79,7 +89,22 @@ final class Channel {
 
   /** Whether a facility has any weight here. */
   boolean links(int facility) {
-    return linked[facility];
+    return partners[facility].length > 0;
+  }
+
+  /** Those with whom a facility has a weight here, one way or the other. */
+  int[] partners(int facility) {
+    return partners[facility];
+  }
+
+  /** The facilities that have any weight here. */
+  int[] members() {
+    return members;
+  }
+
+  /** Its place among the site's channels. */
+  int index() {
+    return index;
   }
 
   /** What the field leaves out of the price when a at p and b at q change places. */
@@ -109,7 +134,7 @@ final class Channel {
         longest[k] = Math.max(longest[k], sizes[k]);
       }
     }
-    for (int f : layer.members()) {
+    for (int f : members) {
       double[] sizes = ascendingSizes(weights[f]);
       int sides = layer.least() < 0 || leastMutual(f) < 0 ? 2 : 1;
       for (int k = 1; k <= sizes.length; k++) {

@@ -15,6 +15,7 @@ import java.util.Arrays;
  */
 final class Field {
   private static final int NOBODY = -1;
+  private static final int[] NO_ONE = {};
 
   private final Charges charges;
   private final int facilities;
@@ -26,6 +27,8 @@ final class Field {
   private final int[] seenThere;
   private final int[] movers;
   private final boolean[] moved;
+  private final int[][] moversIn;
+  private final int[] moverCountIn;
   private int moverCount;
   private int entered;
   private long work;
@@ -49,6 +52,11 @@ final class Field {
     }
     movers = new int[facilities];
     moved = new boolean[facilities];
+    moversIn = new int[charges.channels().size()][];
+    moverCountIn = new int[moversIn.length];
+    for (Channel channel : charges.channels()) {
+      moversIn[channel.index()] = new int[channel.members().length];
+    }
   }
 
   /** Whether every facility has been entered, before which there are no prices. */
@@ -68,6 +76,9 @@ final class Field {
       if (!moved[a] && at[a] != seenAt[a]) {
         moved[a] = true;
         movers[moverCount++] = a;
+        for (Channel channel : charges.of(a)) {
+          moversIn[channel.index()][moverCountIn[channel.index()]++] = a;
+        }
       }
     }
   }
@@ -93,15 +104,22 @@ final class Field {
   }
 
   private void enter(int a) {
+    double[] zeros = charges.zeros();
     for (Channel channel : charges.of(a)) {
-      outer.add(
-          channel.weights()[a], charges.zeros(), channel.distances()[seenAt[a]], charges.zeros());
+      double[] to = channel.distances()[seenAt[a]];
+      outer.add(channel.partners(a), channel.weights()[a], zeros, to, zeros);
     }
   }
 
-  /** Whoever was last seen at a's location is taken to be at a's old one: one product does both. */
+  /**
+   * Takes in the latest mover, which is the last in its channels' lists too. Whoever was seen at
+   * its new location is taken to be at its old one, so that one product does for both.
+   */
   private void see(int a) {
     moved[a] = false;
+    for (Channel channel : charges.of(a)) {
+      moverCountIn[channel.index()]--;
+    }
     int from = seenAt[a];
     int to = at[a];
     if (from == to) {
@@ -115,9 +133,14 @@ final class Field {
       seenAt[b] = from;
     }
     for (Channel channel : b == NOBODY ? charges.of(a) : charges.of(a, b)) {
-      double[] ofB = b == NOBODY ? charges.zeros() : channel.weights()[b];
-      outer.add(channel.weights()[a], ofB, channel.distances()[to], channel.distances()[from]);
-      work += 30 + at.length / 2;
+      boolean alone = b == NOBODY || !channel.links(b);
+      double[][] distances = channel.distances();
+      outer.add(
+          alone ? channel.partners(a) : channel.members(),
+          channel.weights()[a],
+          alone ? charges.zeros() : channel.weights()[b],
+          distances[to],
+          distances[from]);
     }
   }
 
@@ -125,34 +148,43 @@ final class Field {
   double price(int a, int b) {
     int p = at[a];
     int q = at[b];
-    double price = field[a][q] - own[a];
-    if (b >= facilities) {
-      for (Channel channel : charges.of(a)) {
-        price += unseen(channel.inwards()[a], charges.zeros(), channel, p, q);
+    boolean empty = b >= facilities;
+    double price = field[a][q] - own[a] + (empty ? 0 : field[b][p] - own[b]);
+    for (Channel channel : empty ? charges.of(a) : charges.of(a, b)) {
+      price += empty ? 0 : channel.mutual(a, b, p, q);
+      if (moverCountIn[channel.index()] > 0) {
+        price += unseen(channel, a, b);
       }
-      return price;
-    }
-    price += field[b][p] - own[b];
-    for (Channel channel : charges.of(a, b)) {
-      price += channel.mutual(a, b, p, q);
-      price += unseen(channel.inwards()[a], channel.inwards()[b], channel, p, q);
     }
     return price;
   }
 
-  /** What the moves that the field has not seen add to a swap's price. */
-  private double unseen(double[] toA, double[] toB, Channel channel, int p, int q) {
-    if (moverCount == 0) {
-      return 0;
+  /** What unseen moves add to a swap's price: summed over the movers, or the partners if fewer. */
+  private double unseen(Channel channel, int a, int b) {
+    double[] zeros = charges.zeros();
+    double[] toA = channel.inwards()[a];
+    double[] toB = b < facilities ? channel.inwards()[b] : zeros;
+    double[] here = channel.backwards()[at[a]];
+    double[] there = channel.backwards()[at[b]];
+    int[] ofA = channel.partners(a);
+    int[] ofB = b < facilities ? channel.partners(b) : NO_ONE;
+    int count = moverCountIn[channel.index()];
+    work += 20 + 2L * Math.min(count, ofA.length + ofB.length);
+    if (count <= ofA.length + ofB.length) {
+      return pull(moversIn[channel.index()], count, toA, toB, here, there);
     }
-    double[] here = channel.backwards()[p];
-    double[] there = channel.backwards()[q];
+    return pull(ofA, ofA.length, toA, zeros, here, there)
+        + pull(ofB, ofB.length, zeros, toB, here, there);
+  }
+
+  private double pull(
+      int[] others, int count, double[] toA, double[] toB, double[] here, double[] there) {
     double sum = 0;
-    for (int i = 0; i < moverCount; i++) {
-      int k = movers[i];
-      sum += (toA[k] - toB[k]) * (there[at[k]] - here[at[k]] - there[seenAt[k]] + here[seenAt[k]]);
+    for (int i = 0; i < count; i++) {
+      int k = others[i];
+      sum +=
+          (toA[k] - toB[k]) * (there[at[k]] - there[seenAt[k]] + (here[seenAt[k]] - here[at[k]]));
     }
-    work += 20 + 2L * moverCount;
     return sum;
   }
 

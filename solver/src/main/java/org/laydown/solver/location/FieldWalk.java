@@ -18,9 +18,9 @@ public final class FieldWalk implements Walk {
   private static final double SHARE_BEHIND = 0.1;
 
   /** Heat takes many moves back, so the field waits so many times as long, or so many sweeps. */
-  private static final double HOT_BEHIND = 3;
+  private static final double HOT_BEHIND = 2;
 
-  private static final int HOT_SWEEPS_BEHIND = 3;
+  private static final int HOT_SWEEPS_BEHIND = 2;
 
   /** By how many temperatures a price may fall while the field is behind, and still be noticed. */
   private static final double MARGIN = 3;

@@ -63,18 +63,21 @@ class PortfolioTest {
   }
 
   @Test
-  void tellsShapelessNumbersFromDistancesOnAPlane() {
+  void favoursTheMethodThatSuitsTheKindOfNumbers() {
     for (int seed = 0; seed < 5; seed++) {
       Random random = new Random(seed);
       Matrix flows = uniform(60, random);
       Matrix blocks =
           Matrix.of(60, 60, (p, q) -> Math.abs(p % 10 - q % 10) + Math.abs(p / 10 - q / 10));
-      assertThat(pricesAtALocalOptimum(travel(flows, uniform(60, random))).shapeless()).isTrue();
-      assertThat(pricesAtALocalOptimum(travel(flows, blocks)).shapeless()).isFalse();
+      assertThat(favourite(travel(flows, uniform(60, random)))).isEqualTo(Method.TABU);
+      assertThat(favourite(travel(flows, blocks))).isEqualTo(Method.ANNEALING);
+      double[] sizes = random.doubles(60).map(x -> Math.pow(1000, x)).toArray();
+      Matrix skewed = Matrix.of(60, 60, (a, b) -> sizes[a] * sizes[b] * flows.at(a, b));
+      assertThat(favourite(travel(skewed, blocks))).isEqualTo(Method.DESCENT);
     }
   }
 
-  private static Prices pricesAtALocalOptimum(Problem problem) {
+  private static Method favourite(Problem problem) {
     Random random = new Random(1);
     LocationLandscape landscape = landscape(problem);
     FieldWalk walk =
@@ -82,7 +85,7 @@ class PortfolioTest {
     for (int sweep = 0; sweep < 30; sweep++) {
       walk.sweep(0);
     }
-    return Prices.around(walk.layout(), landscape.tables(), random);
+    return Method.favourite(Prices.around(walk.layout(), landscape.tables(), random));
   }
 
   private static Matrix uniform(int n, Random random) {
