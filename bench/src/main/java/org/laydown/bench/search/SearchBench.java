@@ -216,7 +216,7 @@ public final class SearchBench implements Callable<Integer> {
       Table table =
           new Table("Sites with rules, mean cost", "Site", "Laydown 1 s", "Timefold 30 s", "Ratio");
       for (int n : new int[] {30, 100}) {
-        Goal goal = Goal.of(Generated.write(scratch, "rules", n, 1));
+        Goal goal = Goal.of(Generated.write(scratch, "rules", n, 2));
         versus(table, n + " facilities", goal, runs(TIMEFOLD, goal, 30, 1, timefoldSeeds));
       }
     }

@@ -16,6 +16,14 @@ final class Annealing {
   /** While nothing is feasible, annealing starts at this share of a broken constraint's price. */
   private static final double HARD_START = 0.4;
 
+  /**
+   * Hard pair rules block so many swaps that a layout may be frozen at those temperatures. They are
+   * then raised, until a random layout starts this many times as hot as the last one froze.
+   */
+  private static final double THAW = 2.5;
+
+  private static final double MOST_HEAT = 30;
+
   /** Annealing ends when sweeps make fewer moves a facility than this. */
   private static final double FROZEN = 0.06;
 
@@ -43,6 +51,7 @@ final class Annealing {
   private final Worker worker;
   private final Climber climber;
   private final int facilities;
+  private double heat = 1;
   private double slowest = FIRST_SLOWEST;
 
   Annealing(Worker worker, Climber climber) {
@@ -57,24 +66,31 @@ final class Annealing {
         fresh
             ? FRESH_START
             : COOLEST_START * Math.pow(HOTTEST_START / COOLEST_START, worker.random().nextDouble());
-    double start = share * climber.prices().soft();
+    double sweeps = Math.min(sweepsAnEFold, slowest);
     if (worker.best().hard() > 0) {
-      start = HARD_START * climber.breakingPrice();
+      cool(HARD_START * climber.breakingPrice(), sweeps);
+    } else {
+      double last = cool(heat * share * climber.prices().soft(), sweeps);
+      if (climber.tables().constrained()) {
+        double wanted = THAW * last / (FRESH_START * climber.prices().soft());
+        heat = Math.max(1, Math.min(MOST_HEAT, wanted));
+      }
     }
-    cool(start, Math.min(sweepsAnEFold, slowest));
     slowest *= SLOWING;
   }
 
-  private void cool(double start, double sweepsAnEFold) {
+  /** Cools until the walk freezes, and gives the temperature at which it did. */
+  private double cool(double start, double sweepsAnEFold) {
     double cooling = Math.exp(-1 / sweepsAnEFold);
     double memory = Math.min(0.3, 8 / sweepsAnEFold);
     double frozen = FROZEN * facilities;
     double moves = 4 * frozen;
-    for (double temperature = start;
-        moves > frozen && temperature > COOLING_RANGE * start && climber.next(climber.field());
-        temperature *= cooling) {
+    double temperature = start;
+    while (moves > frozen && temperature > COOLING_RANGE * start && climber.next(climber.field())) {
       moves += memory * (climber.field().sweep(temperature) - moves);
+      temperature *= cooling;
     }
+    return temperature;
   }
 
   /**
