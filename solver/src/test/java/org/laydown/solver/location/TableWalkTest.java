@@ -19,9 +19,10 @@ class TableWalkTest {
 
   @Test
   void takesThePlainScorersBestSwapAfterAnyMoves() {
-    int walks = 0;
+    int exact = 0;
+    int rounded = 0;
     for (int seed = 0; seed < 200; seed++) {
-      int n = 2 + seed % 17;
+      int n = 2 + seed % 21;
       Problem problem = RandomSites.mixed(seed, n, n + seed % 5);
       Random random = new Random(seed);
       LocationLandscape landscape =
@@ -31,14 +32,26 @@ class TableWalkTest {
       double typical = 1 / steering.largestScale(12);
       Optional<TableWalk> made = TableWalk.of(steering, layout, typical, random, () -> false);
       if (made.isPresent()) {
-        walks++;
+        boolean rounds = rounds(steering);
+        exact += rounds ? 0 : 1;
+        rounded += rounds ? 1 : 0;
+        double slack = typical * (rounds ? 2e-3 : 1e-9);
         for (int round = 0; round < 3; round++) {
           made.get().restart(landscape.start(random, false));
-          checkWalk(problem, landscape, made.get(), random.nextInt(40), 2e-3 * typical);
+          checkWalk(problem, landscape, made.get(), random.nextInt(40), slack);
         }
       }
     }
-    assertThat(walks).isGreaterThan(100);
+    assertThat(exact).isGreaterThan(50);
+    assertThat(rounded).isGreaterThan(20);
+    assertThat(exact + rounded).isGreaterThan(100);
+  }
+
+  private static boolean rounds(Steering steering) {
+    Charges charges = steering.charges();
+    double scale = steering.largestScale(SwapTable.BARRED / 2);
+    int width = steering.tables().locations();
+    return WholeNumbers.exact(charges.unary(), charges.channels(), scale, width).isEmpty();
   }
 
   private static void checkWalk(
@@ -55,6 +68,9 @@ class TableWalkTest {
     }
     walk.endTabu();
     assertThat(value.applyAsDouble(walk.best())).isLessThanOrEqualTo(lowest + slack);
+    for (int f = 0; f < walk.best().length; f++) {
+      assertThat(landscape.candidates(f)).contains(walk.best()[f]);
+    }
     List<int[]> swaps = allowedSwaps(landscape, walk.placements());
     walk.tabuStep(9);
     walk.endTabu();
