@@ -27,7 +27,6 @@ public final class Assignment implements WorkingLayout {
   private final int[] at;
   private final int[] holder;
   private @Nullable Field field;
-  private @Nullable Field current;
   private double cost;
   private double hard;
   private int swaps;
@@ -138,8 +137,7 @@ public final class Assignment implements WorkingLayout {
     if (!allowed(facility, other)) {
       return Double.POSITIVE_INFINITY;
     }
-    if ((current == null || current.behind() > 0)
-        && ++slowPrices > facilities * at.length / CELLS_A_PRICE) {
+    if (!upToDate() && ++slowPrices > facilities * at.length / CELLS_A_PRICE) {
       approach();
     }
     return swapPrice(facility, other);
@@ -168,20 +166,28 @@ public final class Assignment implements WorkingLayout {
   /** Takes one step, and tells whether there are more to take. */
   private boolean approach() {
     slowPrices = 0;
-    if (!tables.tabulated() || (current != null && current.behind() == 0)) {
+    if (!tables.tabulated() || upToDate()) {
       return false;
     }
     if (field == null) {
       field = new Field(steering.charges(), at);
     }
-    boolean done = field.catchUp();
-    current = field.ready() ? field : null;
-    return !done;
+    return !field.catchUp();
+  }
+
+  /** The field, once it has prices. */
+  private @Nullable Field readyField() {
+    return field != null && field.ready() ? field : null;
+  }
+
+  private boolean upToDate() {
+    return readyField() != null && behind() == 0;
   }
 
   /** How many facilities have moved since the field caught up. */
   int behind() {
-    return current == null ? 0 : current.behind();
+    Field ready = readyField();
+    return ready == null ? 0 : ready.behind();
   }
 
   /** The field's work so far. */
@@ -198,7 +204,8 @@ public final class Assignment implements WorkingLayout {
     if (a != pricedA || b != pricedB) {
       pricedA = a;
       pricedB = b;
-      price = current == null ? steering.swapPrice(at, a, b) : current.price(a, b);
+      Field ready = readyField();
+      price = ready == null ? steering.swapPrice(at, a, b) : ready.price(a, b);
     }
     return price;
   }
@@ -208,9 +215,10 @@ public final class Assignment implements WorkingLayout {
    * the field is behind, it passes by those that have fallen by more than the margin since.
    */
   public int firstBelow(int a, int from, double limit, double margin) {
+    Field ready = readyField();
     for (int b = from; b < at.length; b++) {
-      if (current != null) {
-        b = current.nextHopeful(a, b, limit + margin);
+      if (ready != null) {
+        b = ready.nextHopeful(a, b, limit + margin);
       }
       if (b < 0 || (allowed(a, b) && swapPrice(a, b) < limit)) {
         return b;
@@ -223,7 +231,8 @@ public final class Assignment implements WorkingLayout {
   public void swap(int a, int b) {
     double hardChange = hardChange(a, b);
     // A steep penalty in the field would swallow the cost's last digits.
-    cost += current != null && hard == 0 && hardChange == 0 ? swapPrice(a, b) : costChange(a, b);
+    cost +=
+        readyField() != null && hard == 0 && hardChange == 0 ? swapPrice(a, b) : costChange(a, b);
     pricedA = -1;
     int kept = at[a];
     at[a] = at[b];
