@@ -3,7 +3,6 @@ package org.laydown.dsl.editor;
 import java.util.List;
 import java.util.Optional;
 import org.laydown.dsl.api.Diagnostic;
-import org.laydown.dsl.check.Code;
 import org.laydown.dsl.check.Words;
 import org.laydown.dsl.edits.Replacement;
 import org.laydown.dsl.format.Formatter;
@@ -51,7 +50,8 @@ final class Renaming {
           (Words.name(symbol.name()) + " cannot be named " + Words.name(name) + ": ")
               + (change.get() + " Choose another name."));
     }
-    return new Rename.Done(edits, filesToChange(symbol, name, after));
+    return new Rename.Done(
+        edits, new RenamedInTables(subject, symbol).warnings(after.text(), name));
   }
 
   private Optional<String> objection(Symbol symbol, String name) {
@@ -82,7 +82,7 @@ final class Renaming {
     for (Diagnostic diagnostic : after.site().diagnostics()) {
       if (diagnostic.severity() == Diagnostic.Severity.ERROR
           && !diagnostic.provesInfeasible()
-          && !isAboutFile(diagnostic)
+          && !RenamedInTables.isAboutFile(diagnostic)
           && !known.contains(diagnostic.code())) {
         return Optional.of("that would give the error: " + diagnostic.message());
       }
@@ -102,22 +102,6 @@ final class Renaming {
     return is.size() < was.size()
         ? Optional.of("some of its uses would no longer find it.")
         : Optional.empty();
-  }
-
-  private List<String> filesToChange(Symbol symbol, String name, Subject after) {
-    List<String> before = subject.site().diagnostics().stream().map(Diagnostic::message).toList();
-    return after.site().diagnostics().stream()
-        .filter(diagnostic -> isAboutFile(diagnostic) && !before.contains(diagnostic.message()))
-        .map(
-            diagnostic ->
-                ("A table file still has the name " + Words.name(symbol.name()) + ". Change it to ")
-                    + (Words.name(name) + " there too: " + diagnostic.message()))
-        .toList();
-  }
-
-  private static boolean isAboutFile(Diagnostic diagnostic) {
-    return diagnostic.code().equals(Code.TABLE_FILE.id())
-        || diagnostic.code().equals(Code.TABLE_FILE_NOTE.id());
   }
 
   private int line(Span span) {

@@ -1,6 +1,7 @@
 package org.laydown.dsl.terms;
 
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import org.laydown.dsl.things.Context;
 import org.laydown.dsl.things.Things;
 import org.laydown.solver.api.Location;
@@ -10,41 +11,44 @@ import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
 
 /**
- * 1 for each facility whose location is too small.
+ * 1 if a facility's location is too small for it.
  *
- * @param needs each facility's area, or 0
- * @param smallest the least area that a location has
+ * @param subject the facility
+ * @param needs its area
  */
-record AreaFit(double[] needs, double smallest) implements UnaryCost {
+record AreaFit(int subject, double needs) implements UnaryCost {
   private static final String NAME = "Area fit";
 
-  /** The constraint, unless every facility fits everywhere. */
-  static Optional<Clause> of(Context context, Things things) {
-    double[] needs = new double[things.facilities().size()];
-    things.areas().forEach((facility, area) -> needs[facility] = area);
+  /**
+   * A constraint for each facility that does not fit everywhere. Each is a term of its own, so that
+   * a breach leads to the line of the facility that does not fit.
+   */
+  static List<Clause> of(Context context, Things things) {
     double smallest = Double.POSITIVE_INFINITY;
     for (Location location : things.locations()) {
       Double area = location.area();
       smallest = area == null ? smallest : Math.min(smallest, area);
     }
-    AreaFit fit = new AreaFit(needs, smallest);
-    for (int facility = 0; facility < needs.length; facility++) {
-      if (fit.concerns(facility)) {
+    List<Clause> clauses = new ArrayList<>();
+    for (int facility = 0; facility < things.facilities().size(); facility++) {
+      double needs = things.areas().getOrDefault(facility, 0.0);
+      if (needs > smallest) {
         Source source = context.issues().source(things.declaration(facility));
-        return Optional.of(Clause.of(Clause.Sort.AREA, new Term.Unary(NAME, true, source, fit)));
+        Term term = new Term.Unary(NAME, true, source, new AreaFit(facility, needs));
+        clauses.add(Clause.of(Clause.Sort.AREA, term));
       }
     }
-    return Optional.empty();
+    return clauses;
   }
 
   @Override
   public double at(int facility, Placement placement) {
     Double area = ((Location) placement).area();
-    return area != null && area < needs[facility] ? 1 : 0;
+    return facility == subject && area != null && area < needs ? 1 : 0;
   }
 
   @Override
   public boolean concerns(int facility) {
-    return needs[facility] > smallest;
+    return facility == subject;
   }
 }

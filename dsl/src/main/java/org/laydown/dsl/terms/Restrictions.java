@@ -38,7 +38,7 @@ public final class Restrictions {
   public Restrictions(Context context, Things things) {
     this.context = context;
     this.things = things;
-    AreaFit.of(context, things).ifPresent(clauses::add);
+    clauses.addAll(AreaFit.of(context, things));
     for (Statement statement : context.parsed().model().getStatements()) {
       if (statement instanceof FixStatement fix) {
         fix(fix);

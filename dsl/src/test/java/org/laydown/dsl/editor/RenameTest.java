@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,5 +93,34 @@ class RenameTest {
         .singleElement()
         .asString()
         .contains("still has the name Office", "trips.csv");
+  }
+
+  @Test
+  void namesEveryTableFileThatHasTheNameAndNoOther(@TempDir Path folder) throws IOException {
+    for (String day : List.of("monday", "tuesday", "friday")) {
+      Files.writeString(folder.resolve(day + ".csv"), "from,to,trips\nOffice,Fuel,2\n");
+    }
+    Files.writeString(folder.resolve("without.csv"), "from,to,trips\nStore,Fuel,2\n");
+    Files.writeString(folder.resolve("label.csv"), "from,to,trips\nSite hut,Fuel,2\n");
+    Files.writeString(folder.resolve("slip.csv"), "from,to,trips\nStore,Feul,2\nOffice,Fuel,1\n");
+    Files.writeString(
+        folder.resolve("metres.csv"), ",Office,2,3\nOffice,0,1,1\n2,1,0,1\n3,1,1,0\n");
+    Marked marked =
+        Marked.of(
+            """
+            facility |Office "Site hut"
+            facilities Fuel, Store
+            locations Office, 2, 3
+            matrix a(facility, facility) from "monday.csv", "without.csv", "tuesday.csv" default 0
+            matrix b(facility, facility) from "label.csv", "slip.csv", "friday.csv" default 0
+            matrix c(facility, facility) from "monday.csv" default 0
+            matrix d(location, location) from "metres.csv" // The end.""",
+            folder.resolve("a.site"));
+    assertThat(((Rename.Done) marked.document().rename(marked.caret(), "Cabin")).warnings())
+        .containsExactly(
+            "\"monday.csv\" still has the name Office. Change it to Cabin there too.",
+            "\"tuesday.csv\" still has the name Office. Change it to Cabin there too.",
+            "\"slip.csv\" has an error, so it was not searched. If it has the name Office, change that to Cabin.",
+            "\"friday.csv\" still has the name Office. Change it to Cabin there too.");
   }
 }
