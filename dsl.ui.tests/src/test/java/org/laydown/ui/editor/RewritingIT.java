@@ -13,6 +13,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.laydown.ui.testing.Dialogs;
+import org.laydown.ui.testing.Widgets;
+import org.laydown.ui.testing.Workbench;
 
 class RewritingIT {
   @Test
@@ -22,7 +24,7 @@ class RewritingIT {
     Shell dialog = Dialogs.titled("Rename");
     Text name = ui(() -> controls(dialog, Text.class).get(0));
     onUi(() -> name.setText("Office"));
-    assertThat(ui(Dialogs.button(dialog, "OK")::isEnabled)).isFalse();
+    eventually(() -> assertThat(Dialogs.button(dialog, "OK").isEnabled()).isFalse());
     onUi(() -> name.setText("Depot"));
     Dialogs.click(dialog, "OK");
     eventually(() -> assertThat(editing.text()).isEqualTo(SITE.replace("Store", "Depot")));
@@ -30,6 +32,26 @@ class RewritingIT {
     // The editor's keys come back a moment after the dialog has closed.
     eventually(() -> assertThat(editing.undo().text()).contains("Store"));
     assertThat(editing.text()).isEqualTo(SITE);
+  }
+
+  @Test
+  void renameNamesEveryTableFileThatHasTheName() throws Exception {
+    Workbench.file("monday.csv", "from,to,walks\nOffice,Store,1\n");
+    Workbench.file("friday.csv", "from,to,walks\nOffice,Store,3\n");
+    String walks =
+        "matrix walks(facility, facility) from \"monday.csv\", \"friday.csv\" default 0\n";
+    Editing editing = Editing.of(SITE + walks).caret("fix St|ore");
+    start(() -> editing.press(SWT.MOD2 | SWT.MOD3, 'r'));
+    Shell dialog = Dialogs.titled("Rename");
+    onUi(() -> controls(dialog, Text.class).get(0).setText("Depot"));
+    Dialogs.click(dialog, "OK");
+    eventually(
+        () ->
+            assertThat(Workbench.popups())
+                .singleElement()
+                .extracting(Widgets::words)
+                .asString()
+                .contains("\"monday.csv\" still has the name Store", "\"friday.csv\" still has"));
   }
 
   @Test
@@ -44,7 +66,7 @@ class RewritingIT {
   void formatAlignsATableAndKeepsComments() throws Exception {
     String untidy = SITE.replaceAll(" {2,}", " ").replace("fix Store", "fix   Store");
     Editing editing = Editing.of(untidy).press(SWT.MOD1 | SWT.MOD2, 'f');
-    assertThat(editing.text()).isEqualTo(SITE);
+    eventually(() -> assertThat(editing.text()).isEqualTo(SITE));
     assertThat(editing.undo().text()).isEqualTo(untidy);
   }
 
@@ -52,7 +74,8 @@ class RewritingIT {
   void formatOfALargeTableIsOneStepOfUndoAndKeepsTheCaret() throws Exception {
     String untidy = LargeSite.withTables(60);
     Editing editing = Editing.of(untidy).caret("mini|mize").press(SWT.MOD1 | SWT.MOD2, 'f');
-    assertThat(editing.text()).isNotEqualTo(untidy).isEqualToIgnoringWhitespace(untidy);
+    eventually(() -> assertThat(editing.text()).isNotEqualTo(untidy));
+    assertThat(editing.text()).isEqualToIgnoringWhitespace(untidy);
     assertThat(ui(() -> editing.editor().selection().getOffset()))
         .isEqualTo(editing.offset("mini|mize"));
     assertThat(editing.undo().text()).isEqualTo(untidy);
@@ -61,7 +84,10 @@ class RewritingIT {
   @Test
   void formatLeavesATextWithASyntaxErrorAlone() throws Exception {
     String broken = SITE + "fix   Office at ,";
-    assertThat(Editing.of(broken).press(SWT.MOD1 | SWT.MOD2, 'f').text()).isEqualTo(broken);
+    Editing editing = Editing.of(broken).press(SWT.MOD1 | SWT.MOD2, 'f');
+    eventually(
+        () -> assertThat(Widgets.words(Workbench.window())).contains("Mend the syntax errors"));
+    assertThat(editing.text()).isEqualTo(broken);
   }
 
   @Test

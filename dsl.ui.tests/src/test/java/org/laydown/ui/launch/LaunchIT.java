@@ -61,7 +61,7 @@ import org.laydown.ui.testing.Widgets;
 import org.laydown.ui.testing.Workbench;
 
 class LaunchIT extends ResultsTest {
-  private static final Choices NO_CHOICES = new Choices(Map.of(), Map.of());
+  private static final LaunchSettings NO_CHOICES = new LaunchSettings(Map.of(), Map.of());
 
   @Test
   void runAsInTheEditorSolvesItsUnsavedText() throws Exception {
@@ -222,7 +222,11 @@ class LaunchIT extends ResultsTest {
     screenshot("launch-error");
     Event line = new Event();
     line.text = "line";
-    onUi(() -> controls(body(PLAN), Link.class).get(0).notifyListeners(SWT.Selection, line));
+    onUi(
+        () ->
+            controls(body(PLAN), Link.class).stream()
+                .filter(Link::isVisible)
+                .forEach(link -> link.notifyListeners(SWT.Selection, line)));
     assertThat(ui(() -> ((ITextSelection) editor.getSelectionProvider().getSelection()).getText()))
         .isEqualTo("Ofice");
     onUi(() -> editor.document().set(Samples.YARD));
@@ -233,7 +237,7 @@ class LaunchIT extends ResultsTest {
   @Test
   void aConfigurationWhoseFileIsGoneSaysSo() throws Exception {
     ILaunchConfigurationWorkingCopy gone =
-        launches().getLaunchConfigurationType(Choices.TYPE).newInstance(null, "gone");
+        launches().getLaunchConfigurationType(LaunchSettings.TYPE).newInstance(null, "gone");
     gone.setAttribute("org.laydown.file", "sites/gone.site");
     onUi(() -> DebugUITools.launch(gone, ILaunchManager.RUN_MODE));
     says(PLAN, "There is no file sites/gone.site");

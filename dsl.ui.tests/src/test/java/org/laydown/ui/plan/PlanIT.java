@@ -124,7 +124,7 @@ class PlanIT extends ResultsTest {
     says(PLAN, "620");
     Pointer.drag(Pointer.facility("Store"), SECOND);
     says(PLAN, "What if: 290, which costs 330 (53.2%) less", "Store from 5 to 2");
-    Heat heat = ui(() -> Pointer.canvas().drag().flatMap(Drag::heat).orElseThrow());
+    HeatMap heat = ui(() -> Pointer.canvas().drag().flatMap(Drag::heat).orElseThrow());
     assertThat(
             heat.labels(Pointer.frame().viewport()).stream()
                 .map(Shape::figure)
@@ -182,8 +182,10 @@ class PlanIT extends ResultsTest {
     Pointer.drag(Pointer.facility("Rebar yard"), THIRD);
     Pointer.release(THIRD);
     Pointer.menu(Pointer.facility("Rebar yard"), "Fix Here");
-    assertThat(ui(() -> editor.document().get()))
-        .isEqualTo(Samples.YARD + "\nfix \"Rebar yard\" at 3\n");
+    eventually(
+        () ->
+            assertThat(editor.document().get())
+                .isEqualTo(Samples.YARD + "\nfix \"Rebar yard\" at 3\n"));
     says(PLAN, "Edited layout: cost 580");
     undo(editor);
   }
@@ -232,8 +234,10 @@ class PlanIT extends ResultsTest {
     says(PLAN, "to (40, 15).");
     Pointer.menu(Pointer.facility("Shed"), "Rotate");
     Pointer.menu(Pointer.facility("Shed"), "Fix Here");
-    assertThat(ui(() -> editor.document().get()))
-        .contains("fix Crane at (10, 10)\nfix Shed at (45, 10) rotated\n");
+    eventually(
+        () ->
+            assertThat(editor.document().get())
+                .contains("fix Crane at (10, 10)\nfix Shed at (45, 10) rotated\n"));
   }
 
   @Test

@@ -15,8 +15,8 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Point;
+import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.ResultViews;
-import org.laydown.ui.runs.Stage;
 import org.laydown.ui.testing.Widgets;
 import org.laydown.ui.views.ResultView;
 
@@ -30,19 +30,19 @@ public final class Pointer {
         .get(0);
   }
 
-  /** The frame of the stage's scene, once it has been drawn. */
-  static Frame frame() {
+  /** The frame of the model's scene, once it has been drawn. */
+  static DrawnScene frame() {
     eventually(
         () ->
-            assertThat(canvas().frame().map(Frame::scene))
+            assertThat(canvas().frame().map(DrawnScene::scene))
                 .isPresent()
-                .isEqualTo(Stage.SHARED.scene()));
+                .isEqualTo(PlanModel.SHARED.scene()));
     return ui(() -> canvas().frame().orElseThrow());
   }
 
   /** The middle of a facility, in the site's units. */
   public static Point facility(String name) {
-    Frame frame = frame();
+    DrawnScene frame = frame();
     int index =
         frame.scene().problem().facilities().stream().map(Facility::name).toList().indexOf(name);
     return frame.plan().box(frame.scene().layout().of(index)).centre();

@@ -16,10 +16,10 @@ import org.laydown.solver.api.Result;
 import org.laydown.ui.editor.SiteEditor;
 import org.laydown.ui.launch.SiteLaunchShortcut;
 import org.laydown.ui.launch.SolverJob;
+import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.ResultViews;
 import org.laydown.ui.runs.Run;
 import org.laydown.ui.runs.Runs;
-import org.laydown.ui.runs.Stage;
 import org.laydown.ui.views.ResultView;
 
 /** For tests of launching and the result views. It leaves no run or launch configuration behind. */
@@ -34,7 +34,7 @@ public abstract class ResultsTest {
     SolverJob.stopAll();
     eventually(() -> assertThat(Runs.all()).noneMatch(Run::running));
     Runs.remove(Runs.all());
-    onUi(() -> Stage.SHARED.announce(null));
+    onUi(() -> PlanModel.SHARED.announce(null));
     onUi(() -> page().hideView(page().findViewReference(ResultViews.COMPARISON)));
     for (ILaunchConfiguration stored :
         DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()) {
@@ -56,6 +56,11 @@ public abstract class ResultsTest {
   /** Waits until a view says these things. */
   protected static void says(String id, String... parts) {
     eventually(() -> assertThat(Widgets.words(body(id))).contains(parts));
+  }
+
+  /** Waits until a view no longer says this. */
+  protected static void doesNotSay(String id, String part) {
+    eventually(() -> assertThat(Widgets.words(body(id))).doesNotContain(part));
   }
 
   /** Presses a button of a view's tool bar, once it is enabled. */

@@ -33,7 +33,19 @@ public final class Samples {
       current { Crane at (10, 10), Shed at (70, 40) }
       """;
 
+  /** The yard, with its trips in trips.csv. */
+  public static final String YARD_WITH_TABLE =
+      YARD.replaceFirst("\\{ Office -> .*", "from \"trips.csv\" default 0");
+
   private Samples() {}
+
+  /**
+   * The table of {@link #YARD_WITH_TABLE}. The best layout costs 30 for each of these trips, plus
+   * 60.
+   */
+  public static String trips(int officeToStore) {
+    return "from,to,trips\nOffice,Store," + officeToStore + "\nStore,Rebar yard,2\n";
+  }
 
   /** A site that is too large to prove, and is searched for an hour unless it is stopped. */
   public static String endless() {

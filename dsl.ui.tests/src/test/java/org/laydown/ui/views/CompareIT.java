@@ -44,7 +44,7 @@ class CompareIT extends ResultsTest {
     Dialogs.click(dialog, "Compare");
   }
 
-  private static List<String> rows() {
+  static List<String> rows() {
     return Stream.of(controls(body(COMPARISON), Table.class).get(0).getItems())
         .map(row -> row.getText(0) + " " + row.getText(1) + " " + row.getText(5))
         .toList();

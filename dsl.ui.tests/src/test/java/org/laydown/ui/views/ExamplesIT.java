@@ -31,7 +31,7 @@ import org.laydown.solver.api.Point;
 import org.laydown.ui.canvas.DrawingCanvas;
 import org.laydown.ui.editor.SiteEditor;
 import org.laydown.ui.plan.Pointer;
-import org.laydown.ui.runs.Stage;
+import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.testing.ResultsTest;
 import org.laydown.ui.testing.Widgets;
 import org.laydown.ui.testing.Workbench;
@@ -118,7 +118,7 @@ class ExamplesIT extends ResultsTest {
     screenshot("what-if-grid");
     Pointer.release(to);
     press(PLAN, "Reset Moves");
-    onUi(() -> Stage.SHARED.select(Set.of()));
+    onUi(() -> PlanModel.SHARED.select(Set.of()));
 
     try {
       theme("org.eclipse.e4.ui.css.theme.e4_dark");

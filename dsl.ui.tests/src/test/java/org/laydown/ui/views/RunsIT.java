@@ -19,10 +19,12 @@ import org.laydown.report.explain.Numbers;
 import org.laydown.ui.canvas.ChartCanvas;
 import org.laydown.ui.canvas.DrawingCanvas;
 import org.laydown.ui.editor.SiteEditor;
+import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.Run;
 import org.laydown.ui.testing.ResultsTest;
 import org.laydown.ui.testing.Samples;
 import org.laydown.ui.testing.Widgets;
+import org.laydown.ui.testing.Workbench;
 
 class RunsIT extends ResultsTest {
   private static Tree runs() {
@@ -74,6 +76,24 @@ class RunsIT extends ResultsTest {
     press(RUNS, "Remove All");
     says(RUNS, "No runs yet");
     says(PLAN, "Current layout: cost 620");
+  }
+
+  @Test
+  void runsOfDifferentSitesHaveNoDifference() throws Exception {
+    finish(start(edit("yard.site", Samples.YARD)));
+    SiteEditor other = edit("other.site", Samples.YARD.replace("Store 5", "Store 9"));
+    finish(start(other));
+    says(RUNS, "Run 2 costs");
+    onUi(() -> Widgets.select(runs().getItems()));
+    says(RUNS, "Run 1 and Run 2 are of different sites, yard.site and other.site.");
+    doesNotSay(RUNS, "costs");
+    assertThat(ui(PlanModel.SHARED::before)).isEmpty();
+    Workbench.screenshot("different-sites");
+
+    onUi(() -> other.document().set(Samples.PLOT));
+    finish(start(other));
+    onUi(() -> Widgets.select(runs().getItem(0), runs().getItem(1)));
+    says(RUNS, "Run 2 and Run 3 are of different sites: most of their facilities differ.");
   }
 
   @Test

@@ -16,7 +16,7 @@ import org.laydown.dsl.api.Site;
 import org.laydown.solver.api.Point;
 import org.laydown.ui.editor.SiteEditor;
 import org.laydown.ui.plan.Pointer;
-import org.laydown.ui.runs.Stage;
+import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.testing.ResultsTest;
 import org.laydown.ui.testing.Samples;
 import org.laydown.ui.testing.Widgets;
@@ -71,6 +71,17 @@ class ScoreIT extends ResultsTest {
   }
 
   @Test
+  void anAreaThatDoesNotFitLeadsToItsFacility() throws Exception {
+    String site =
+        "facility Office area 30\nfacility Store area 60\nlocation 1 area 20\nlocation 2 area 40\nlocation 3 area 70\ncurrent { Office at 3, Store at 2 }\n";
+    SiteEditor editor = edit("areas.site", site);
+    shows("Area fit|1|broken|2");
+    onUi(() -> Widgets.doubleClick(tree().getItem(0)));
+    assertThat(ui(() -> ((ITextSelection) editor.getSelectionProvider().getSelection()).getText()))
+        .isEqualTo("Store");
+  }
+
+  @Test
   void theSelectionIsLinkedWithThePlanBothWays() throws Exception {
     edit("yard.site", Samples.YARD);
     shows("Travel|620|100%|10");
@@ -80,7 +91,7 @@ class ScoreIT extends ResultsTest {
             assertThat(Widgets.rows(tree().getSelection()))
                 .containsExactly("Rebar yard|60|9.7%|10"));
     onUi(() -> Widgets.select(Widgets.expand(tree().getItem(0).getItem(1))));
-    assertThat(ui(Stage.SHARED::selection)).containsExactlyInAnyOrder(0, 1);
+    assertThat(ui(PlanModel.SHARED::selection)).containsExactlyInAnyOrder(0, 1);
     Pointer.click(new Point(55, 20));
     eventually(() -> assertThat(tree().getSelection()).isEmpty());
   }

@@ -7,13 +7,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Charts;
 import org.laydown.report.drawing.Drawing;
-import org.laydown.ui.runs.Newest;
+import org.laydown.ui.runs.LatestRequest;
 
 /** Shows convergence curves, in a frame as large as the canvas has room for. */
 public final class ChartCanvas extends DrawingCanvas {
   private static final int SMALLEST_FRAME = 60;
 
-  private final Newest background = new Newest("Drawing the chart", this);
+  private final LatestRequest background = new LatestRequest("Drawing the chart", this);
   private List<Charts.Curve> curves = List.of();
 
   public ChartCanvas(Composite parent) {

@@ -46,6 +46,11 @@ public final class Painter {
     gc.setFillRule(SWT.FILL_EVEN_ODD);
   }
 
+  /** Stops the theme's style sheet from colouring a control. */
+  public static void keepOwnColours(Control control) {
+    control.setData("org.eclipse.e4.ui.css.disabled", true);
+  }
+
   /** Whether the theme around a control is dark. */
   public static boolean isDark(Control control) {
     Color around = control.getParent().getBackground();

@@ -26,15 +26,15 @@ import org.laydown.solver.api.Algorithm;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Solver;
 import org.laydown.solver.compare.Contest;
-import org.laydown.ui.launch.Fields;
-import org.laydown.ui.launch.Typed;
+import org.laydown.ui.launch.TypedNumbers;
+import org.laydown.ui.widgets.Fields;
 
 /** Asks which algorithms to compare, how often and for how long, and starts the comparison. */
 public final class CompareDialog extends TitleAreaDialog {
   private static final int LIST_WIDTH = 820;
   private static final int LIST_HEIGHT = 340;
 
-  /** The dialog opens with the last choice of this sitting. */
+  /** The dialog opens with the last choice since Eclipse started. */
   private static Choice last =
       new Choice(Contest.standardAlgorithms(), Contest.STANDARD_RUNS, Contest.STANDARD_TIME);
 
@@ -126,7 +126,7 @@ public final class CompareDialog extends TitleAreaDialog {
                   .filter(TableItem::getChecked)
                   .map(TableItem::getText)
                   .toList(),
-              Typed.count("Runs", runs.getText()),
+              TypedNumbers.count("Runs", runs.getText()),
               Durations.parse(time.getText()));
       typed.contest(Settings.DEFAULTS);
       choice = typed;

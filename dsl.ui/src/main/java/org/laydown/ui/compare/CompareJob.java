@@ -2,19 +2,24 @@ package org.laydown.ui.compare;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.compare.ComparisonReport;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.compare.Comparison;
 import org.laydown.solver.compare.Contest;
 import org.laydown.solver.compare.ContestListener;
-import org.laydown.ui.launch.Reading;
+import org.laydown.ui.launch.CheckedSite;
 import org.laydown.ui.launch.SolverJob;
+import org.laydown.ui.launch.UnsavedTables;
+import org.laydown.ui.runs.Changes;
 import org.laydown.ui.runs.Notice;
+import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.ResultViews;
 import org.laydown.ui.runs.Signal;
-import org.laydown.ui.runs.Stage;
+import org.laydown.ui.storage.SiteInputs;
 
 /** Runs a comparison, and keeps the latest for its view. */
 public final class CompareJob extends SolverJob {
@@ -23,9 +28,14 @@ public final class CompareJob extends SolverJob {
 
   private static volatile @Nullable CompareJob latest;
 
+  static {
+    Changes.track(() -> latest().flatMap(CompareJob::inputs).stream());
+  }
+
   private final Path file;
   private final CompareDialog.Choice choice;
   private volatile @Nullable ComparisonReport report;
+  private volatile @Nullable SiteInputs inputs;
   private volatile String activity = "Reading the site.";
 
   private CompareJob(Path file, CompareDialog.Choice choice) {
@@ -34,10 +44,27 @@ public final class CompareJob extends SolverJob {
     this.choice = choice;
   }
 
+  /** Starts a comparison, once it is settled what becomes of unsaved tables. For the UI thread. */
   static void start(Path file, CompareDialog.Choice choice) {
+    if (!UnsavedTables.possible()) {
+      begin(file, choice);
+      return;
+    }
+    Job.create(
+            "Reading " + file.getFileName(),
+            (ICoreRunnable)
+                monitor -> {
+                  if (UnsavedTables.confirm(file)) {
+                    Signal.later(() -> begin(file, choice));
+                  }
+                })
+        .schedule();
+  }
+
+  private static void begin(Path file, CompareDialog.Choice choice) {
     CompareJob job = new CompareJob(file, choice);
     latest = job;
-    Stage.SHARED.announce(null);
+    PlanModel.SHARED.announce(null);
     ResultViews.reveal(ResultViews.COMPARISON);
     job.start();
     PROGRESSED.raise();
@@ -48,8 +75,9 @@ public final class CompareJob extends SolverJob {
     return Optional.ofNullable(latest);
   }
 
-  public Path file() {
-    return file;
+  /** The text and tables that it compares on, once they are read. */
+  public Optional<SiteInputs> inputs() {
+    return Optional.ofNullable(inputs);
   }
 
   /** The runs that have finished, once there is one. */
@@ -64,13 +92,14 @@ public final class CompareJob extends SolverJob {
 
   @Override
   protected void search(IProgressMonitor monitor) {
-    Reading reading = Reading.of(file);
-    Optional<Problem> problem = reading.site().problem();
-    reading.notice().ifPresent(CompareJob::tell);
+    CheckedSite checked = CheckedSite.of(file);
+    inputs = checked.inputs();
+    Optional<Problem> problem = checked.site().problem();
+    checked.notice().ifPresent(CompareJob::tell);
     if (problem.isEmpty()) {
       return;
     }
-    Contest contest = choice.contest(reading.site().settings());
+    Contest contest = choice.contest(checked.site().settings());
     monitor.beginTask("", contest.size());
     ContestListener listener =
         new ContestListener() {

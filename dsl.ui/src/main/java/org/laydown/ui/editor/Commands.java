@@ -2,20 +2,16 @@ package org.laydown.ui.editor;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.source.ICharacterPairMatcher;
-import org.eclipse.jface.window.Window;
 import org.eclipse.search.ui.NewSearchUI;
-import org.eclipse.swt.custom.BusyIndicator;
-import org.eclipse.swt.widgets.Shell;
 import org.laydown.dsl.editor.Rename;
 import org.laydown.dsl.editor.SiteDocument;
 import org.laydown.solver.api.Source;
@@ -35,18 +31,20 @@ final class Commands {
     return List.of(
         action("openDeclaration", "&Open Declaration", this::openDeclaration),
         action("findReferences", "Find R&eferences", this::findReferences),
-        action("matchingBracket", "Go to Matching &Bracket", text -> goToMatchingBracket()),
+        action("matchingBracket", "Go to Matching &Bracket", this::goToMatchingBracket),
         action("rename", "Re&name...", this::rename),
-        action("toggleComment", "To&ggle Comment", text -> toggleComment()),
+        action("toggleComment", "To&ggle Comment", this::toggleComment),
         action("format", "&Format", this::format));
   }
 
-  private IAction action(String name, String label, Consumer<SiteDocument> work) {
+  private IAction action(String name, String label, Runnable work) {
     Action action =
         new Action(label) {
           @Override
           public void run() {
-            editor.live().ifPresent(live -> work.accept(live.current()));
+            if (editor.loaded()) {
+              work.run();
+            }
           }
         };
     action.setId(Laydown.ID + "." + name);
@@ -54,54 +52,42 @@ final class Commands {
     return action;
   }
 
-  private void openDeclaration(SiteDocument text) {
-    nameAtCaret(text).flatMap(name -> text.definition(name.offset())).ifPresent(editor::reveal);
+  private void openDeclaration() {
+    withNameAtCaret((text, name) -> text.definition(name.offset()).ifPresent(editor::reveal));
   }
 
-  private void findReferences(SiteDocument text) {
-    nameAtCaret(text)
-        .ifPresent(
-            name ->
-                NewSearchUI.runQueryInBackground(
-                    new ReferenceSearch(editor.getEditorInput(), SiteEditor.ID, text, name)));
+  private void findReferences() {
+    withNameAtCaret(
+        (text, name) ->
+            NewSearchUI.runQueryInBackground(
+                new ReferenceSearch(editor.getEditorInput(), SiteEditor.ID, text, name)));
   }
 
-  private void rename(SiteDocument text) {
-    Optional<Source> found = nameAtCaret(text);
-    if (found.isEmpty() || !editor.validateEditorInputState()) {
-      return;
-    }
-    int offset = found.get().offset();
-    String old = text.text().substring(offset, offset + found.get().length());
-    Shell shell = editor.getSite().getShell();
-    InputDialog dialog =
-        new InputDialog(
-            shell,
-            "Rename",
-            "New name for " + old.replace("&", "&&") + ":",
-            old,
-            name ->
-                !name.equals(old) && text.rename(offset, name) instanceof Rename.Refused refused
-                    ? refused.message()
-                    : null);
-    if (dialog.open() != Window.OK
-        || !(text.rename(offset, dialog.getValue()) instanceof Rename.Done done)) {
-      return;
-    }
+  private void rename() {
+    withNameAtCaret(
+        (text, name) -> {
+          if (editor.validateEditorInputState()) {
+            RenameDialog.ask(editor.getSite().getShell(), text, name)
+                .ifPresent(done -> rename(text, done));
+          }
+        });
+  }
+
+  private void rename(SiteDocument text, Rename.Done done) {
     editor.apply(text.text(), done.edits());
     if (!done.warnings().isEmpty()) {
-      MessageDialog.openWarning(shell, "Rename", String.join("\n\n", done.warnings()));
+      MessageDialog.openWarning(
+          editor.getSite().getShell(), "Rename", String.join("\n\n", done.warnings()));
     }
   }
 
-  private void format(SiteDocument text) {
-    BusyIndicator.showWhile(
-        null,
-        () ->
-            text.format()
-                .ifPresentOrElse(
-                    edits -> editor.apply(text.text(), edits),
-                    () -> editor.refuse("Mend the syntax errors before formatting.")));
+  private void format() {
+    editor.analyse(
+        SiteDocument::format,
+        (text, edits) ->
+            edits.ifPresentOrElse(
+                all -> editor.apply(text.text(), all),
+                () -> editor.refuse("Mend the syntax errors before formatting.")));
   }
 
   private void toggleComment() {
@@ -132,11 +118,23 @@ final class Commands {
     }
   }
 
-  private Optional<Source> nameAtCaret(SiteDocument text) {
-    Optional<Source> name = text.nameAt(editor.selection().getOffset());
-    if (name.isEmpty()) {
-      editor.refuse("Put the caret on the name of something that the site declares.");
-    }
-    return name;
+  /** The work gets a text that has been checked, so that looking up a name in it is quick. */
+  private void withNameAtCaret(BiConsumer<SiteDocument, Source> work) {
+    int caret = editor.selection().getOffset();
+    BiConsumer<SiteDocument, Optional<Source>> use =
+        (text, name) -> {
+          if (name.isEmpty()) {
+            editor.refuse("Put the caret on the name of something that the site declares.");
+          } else if (editor.selection().getOffset() == caret) {
+            work.accept(text, name.get());
+          }
+        };
+    editor
+        .live()
+        .flatMap(LiveSite::fresh)
+        .map(Analysis::text)
+        .ifPresentOrElse(
+            text -> use.accept(text, text.nameAt(caret)),
+            () -> editor.analyse(text -> text.nameAt(caret), use));
   }
 }

@@ -98,12 +98,12 @@ final class Completion
 
   @Override
   public StyledString getStyledDisplayString() {
-    return Looks.label(proposal.label(), proposal.detail());
+    return ListLabels.label(proposal.label(), proposal.detail());
   }
 
   @Override
   public Image getImage() {
-    return Looks.image(proposal.category());
+    return ListLabels.image(proposal.category());
   }
 
   @Override

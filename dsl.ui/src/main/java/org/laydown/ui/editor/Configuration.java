@@ -10,7 +10,6 @@ import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
-import org.eclipse.jface.text.quickassist.QuickAssistAssistant;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
@@ -34,7 +33,10 @@ final class Configuration extends TextSourceViewerConfiguration {
     return reconciler;
   }
 
-  /** None: the inherited one checks spelling, and {@link LiveSite} does the checking here. */
+  /**
+   * There is no reconciler. The inherited one checks spelling, and {@link LiveSite} does the
+   * checking here.
+   */
   @Override
   public @Nullable IReconciler getReconciler(ISourceViewer viewer) {
     return null;
@@ -51,9 +53,7 @@ final class Configuration extends TextSourceViewerConfiguration {
 
   @Override
   public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
-    QuickAssistAssistant assistant = new QuickAssistAssistant();
-    assistant.setQuickAssistProcessor(new QuickFixes(editor));
-    return assistant;
+    return QuickFixes.assistant(editor);
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.laydown.ui.plugin.Laydown;
 /**
  * A quick fix, as the editor and the Problems view offer it.
  *
- * @param text what it was worked out for; it changes no other
+ * @param text the text that it was worked out for. It is not applied to any other
  * @param target opens the editor, if need be
  */
 record Fix(QuickFix fix, String text, Supplier<Optional<SiteEditor>> target)

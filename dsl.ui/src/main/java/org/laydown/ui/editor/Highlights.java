@@ -24,7 +24,7 @@ final class Highlights {
     this.document = document;
   }
 
-  /** Those that overlap a stretch of the text. */
+  /** The highlights that overlap a stretch of the text. */
   List<Highlight> between(int from, int to) {
     if (edited && document.getLength() <= LONGEST_SCANNED) {
       rescan();

@@ -23,7 +23,7 @@ import org.laydown.dsl.editor.Category;
 import org.laydown.dsl.editor.Hover;
 import org.laydown.dsl.editor.SiteDocument;
 
-/** What the pointer is over: the problems there with their related lines, then the thing itself. */
+/** Describes what is under the pointer: first its problems, then the name, cell or keyword. */
 final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
   /** Begins a line that is shown in bold. No site can hold this character. */
   private static final char BOLD = '\0';
@@ -49,9 +49,12 @@ final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtensi
 
   @Override
   public @Nullable String getHoverInfo2(ITextViewer viewer, IRegion region) {
+    // F2 asks on the UI thread, which must not wait for the text to be checked.
+    boolean mayWait = Display.getCurrent() == null;
     return editor
         .live()
-        .map(live -> String.join("\n\n", paragraphs(live.current(), region.getOffset())))
+        .flatMap(live -> mayWait ? Optional.of(live.current()) : live.fresh().map(Analysis::text))
+        .map(text -> String.join("\n\n", paragraphs(text, region.getOffset())))
         .filter(text -> !text.isEmpty())
         .orElse(null);
   }

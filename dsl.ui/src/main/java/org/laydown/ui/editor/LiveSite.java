@@ -1,6 +1,7 @@
 package org.laydown.ui.editor;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +33,7 @@ final class LiveSite implements IDocumentListener {
   private static final long PAUSE_MILLISECONDS = 150;
   private static final IdentityHashMap<IDocument, LiveSite> OPEN = new IdentityHashMap<>();
 
-  private record Version(long number, SiteDocument text) {}
+  private record Version(long number, SiteDocument text, Instant made) {}
 
   private record Checked(long number, Analysis analysis) {}
 
@@ -91,13 +92,17 @@ final class LiveSite implements IDocumentListener {
 
   /** The text as it is now. Its services may take a while, if it has not been checked yet. */
   SiteDocument current() {
+    return currentVersion().text();
+  }
+
+  private Version currentVersion() {
     long number = changes.get();
     Version known = version;
     if (known == null || known.number() != number) {
-      known = new Version(number, SiteDocument.of(document.get(), path));
+      known = new Version(number, SiteDocument.of(document.get(), path), Instant.now());
       version = known;
     }
-    return known.text();
+    return known;
   }
 
   /** The analysis of the text as it is now, if that is ready. */
@@ -137,7 +142,18 @@ final class LiveSite implements IDocumentListener {
     if (editors.isEmpty() || monitor.isCanceled()) {
       return;
     }
-    Analysis analysis = Analysis.of(current());
+    Version read = currentVersion();
+    Analysis analysis = Analysis.of(read.text(), path);
+    // Watching starts first, so that no later change to a table goes unnoticed.
+    TableWatch.watch(this, analysis.site().tableFiles(), this::recheck);
+    if (editors.isEmpty()) {
+      TableWatch.forget(this);
+      return;
+    }
+    if (analysis.inputs().tableSavedSince(read.made())) {
+      recheck();
+      return;
+    }
     if (file != null) {
       Markers.show(file, analysis.site().diagnostics(), () -> number == changes.get());
     }
@@ -150,10 +166,10 @@ final class LiveSite implements IDocumentListener {
     if (result.number() == changes.get()) {
       Analysis analysis = result.analysis();
       checked = result;
-      TableWatch.watch(this, analysis.site().tableFiles(), this::recheck);
       highlights.replace(analysis.highlights());
       annotations.show(analysis.site().diagnostics());
       editors.forEach(editor -> editor.accept(analysis));
+      SiteEditors.checked();
     }
   }
 }

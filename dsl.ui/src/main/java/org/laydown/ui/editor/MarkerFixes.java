@@ -3,11 +3,14 @@ package org.laydown.ui.editor;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.PartInitException;
@@ -28,6 +31,18 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
+    if (Display.getCurrent() == null) {
+      return find(marker);
+    }
+    // Eclipse wants the answer from this call, so the UI thread handles events while it waits.
+    CompletableFuture<IMarkerResolution[]> fixes =
+        CompletableFuture.supplyAsync(
+            () -> find(marker), work -> new Thread(work, "Finding quick fixes").start());
+    BusyIndicator.showWhile(fixes);
+    return fixes.join();
+  }
+
+  private static IMarkerResolution[] find(IMarker marker) {
     if (!(marker.getResource() instanceof IFile file) || file.getLocation() == null) {
       return new IMarkerResolution[0];
     }

@@ -168,13 +168,13 @@ final class OutlinePage extends ContentOutlinePage {
     @Override
     public StyledString getStyledText(Object element) {
       return node((Place) element)
-          .map(node -> Looks.label(node.label(), node.detail()))
+          .map(node -> ListLabels.label(node.label(), node.detail()))
           .orElseGet(StyledString::new);
     }
 
     @Override
     public @Nullable Image getImage(Object element) {
-      return node((Place) element).map(node -> Looks.image(node.category())).orElse(null);
+      return node((Place) element).map(node -> ListLabels.image(node.category())).orElse(null);
     }
   }
 }

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
@@ -23,6 +25,7 @@ import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.jface.util.PropertyChangeEvent;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.text.edits.TextEdit;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.editors.text.EditorsUI;
@@ -33,16 +36,21 @@ import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.api.Site;
+import org.laydown.dsl.editor.SiteDocument;
 import org.laydown.dsl.edits.Replacement;
 import org.laydown.solver.api.Source;
+import org.laydown.ui.plugin.Background;
 import org.laydown.ui.plugin.Laydown;
 import org.laydown.ui.storage.SiteDocuments;
+import org.laydown.ui.storage.SiteInputs;
 
 /** The editor of .site files. Its public methods are for the UI thread. */
 public final class SiteEditor extends TextEditor {
   /** The editor's id. */
   public static final String ID = Laydown.ID + ".editor";
 
+  private static final String CHANGED_MEANWHILE =
+      "The text has changed in the meantime. Try again.";
   private static final String BRACKETS = "matchingBrackets";
   private static final String BRACKET_COLOUR = "matchingBracketsColor";
 
@@ -76,12 +84,57 @@ public final class SiteEditor extends TextEditor {
     return live().flatMap(LiveSite::latest).map(Analysis::site);
   }
 
+  /** The text and tables of {@link #site}. Absent while a newer text is waiting to be checked. */
+  public Optional<SiteInputs> inputs() {
+    return live().flatMap(LiveSite::fresh).map(Analysis::inputs);
+  }
+
+  /** Whether the file could be opened. If not, the editor shows the reason in place of a text. */
+  public boolean loaded() {
+    return live != null;
+  }
+
+  /**
+   * Asks something of the present text off the UI thread, since that may mean checking the whole
+   * site. The answer is used on the UI thread, unless the text has changed or the editor has closed
+   * by then.
+   */
+  public <T> void analyse(Function<SiteDocument, T> question, BiConsumer<SiteDocument, T> use) {
+    LiveSite site = live;
+    if (site == null) {
+      return;
+    }
+    SiteDocument text = site.current();
+    Display display = Display.getCurrent();
+    setStatusLineMessage("Checking the site...");
+    new Background(
+            "Checking the site",
+            monitor -> {
+              T answer = question.apply(text);
+              if (!display.isDisposed()) {
+                display.asyncExec(() -> answer(text, () -> use.accept(text, answer)));
+              }
+            })
+        .schedule();
+  }
+
+  private void answer(SiteDocument text, Runnable use) {
+    if (live != null) {
+      setStatusLineMessage(null);
+      if (text.text().equals(document().get())) {
+        use.run();
+      } else {
+        refuse(CHANGED_MEANWHILE);
+      }
+    }
+  }
+
   /** Tells the listener of each newly checked site, on the UI thread. */
   public void addSiteListener(Consumer<Site> listener) {
     listeners.add(listener);
   }
 
-  /** Stops telling it. */
+  /** Removes a listener. */
   public void removeSiteListener(Consumer<Site> listener) {
     listeners.remove(listener);
   }
@@ -117,7 +170,7 @@ public final class SiteEditor extends TextEditor {
   /** Makes replacements that were worked out for a text, if that is still the editor's. */
   void apply(String text, List<Replacement> replacements) {
     if (!text.equals(document().get())) {
-      refuse("The text has changed in the meantime. Try again.");
+      refuse(CHANGED_MEANWHILE);
     } else if (!replacements.isEmpty()) {
       Rewrite.apply(this, getSourceViewer(), text, replacements);
     }

@@ -1,6 +1,8 @@
 package org.laydown.ui.editor;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -12,7 +14,18 @@ import org.eclipse.ui.part.FileEditorInput;
 
 /** Opens sites in the site editor, whichever editor they were last opened with. */
 public final class SiteEditors {
+  private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
+
   private SiteEditors() {}
+
+  /** Calls a listener on the UI thread whenever any editor's text has been checked. */
+  public static void onCheck(Runnable listener) {
+    LISTENERS.add(listener);
+  }
+
+  static void checked() {
+    LISTENERS.forEach(Runnable::run);
+  }
 
   /** Opens or activates the editor on a file, in the workspace or outside it. */
   public static SiteEditor open(IWorkbenchPage page, Path file) throws PartInitException {

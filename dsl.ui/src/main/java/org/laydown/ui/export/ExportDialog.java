@@ -31,22 +31,30 @@ import org.laydown.report.api.Format;
 import org.laydown.report.api.Report;
 import org.laydown.report.api.ReportException;
 import org.laydown.solver.api.Source;
-import org.laydown.ui.launch.Fields;
 import org.laydown.ui.launch.SiteFiles;
+import org.laydown.ui.runs.Changes;
 import org.laydown.ui.runs.Notice;
 import org.laydown.ui.runs.ResultViews;
 import org.laydown.ui.runs.Signal;
+import org.laydown.ui.widgets.Banner;
+import org.laydown.ui.widgets.Fields;
 
 /** Asks for a format and a file, checks them as they are typed, and writes in the background. */
 public final class ExportDialog extends TitleAreaDialog {
   private final Exportable subject;
   private final List<Format> formats;
+
+  /** What has changed since the figures were worked out, as the dialog has told the user. */
+  private Optional<String> changes;
+
   private @Nullable Combo format;
   private @Nullable Text file;
+  private @Nullable Banner outOfDate;
 
   public ExportDialog(Shell parent, Exportable subject) {
     super(parent);
     this.subject = subject;
+    changes = Changes.checkNow(subject.inputs());
     formats =
         subject.formats().stream()
             .sorted(Comparator.comparing(known -> known != Format.HTML))
@@ -79,6 +87,7 @@ public final class ExportDialog extends TitleAreaDialog {
     getShell().setText("Export");
     setTitle("Export");
     Composite area = (Composite) super.createDialogArea(parent);
+    outOfDate = new Banner(area);
     Composite fields = new Composite(area, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).margins(12, 12).spacing(8, 8).applyTo(fields);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(fields);
@@ -127,6 +136,14 @@ public final class ExportDialog extends TitleAreaDialog {
 
   /** The format is the one that the file's name says, and the list follows it. */
   private void check() {
+    Objects.requireNonNull(outOfDate)
+        .warn(
+            changes
+                .map(
+                    why ->
+                        Changes.warning(subject.what(), why)
+                            + " The file will have the old figures.")
+                .orElse(""));
     Button export = getButton(IDialogConstants.OK_ID);
     try {
       Format named = Format.of(target());
@@ -143,7 +160,9 @@ public final class ExportDialog extends TitleAreaDialog {
               ? target().getFileName() + " exists, and will be replaced."
               : subject.what() + " goes to a new file.",
           exists ? IMessageProvider.WARNING : IMessageProvider.NONE);
-      export.setText(exists ? "&Replace" : "&Export");
+      export.setText((exists ? "&Replace" : "&Export") + (changes.isPresent() ? " Anyway" : ""));
+      setButtonLayoutData(export);
+      getShell().layout(new Control[] {export});
       export.setEnabled(true);
     } catch (ReportException | IllegalArgumentException refusal) {
       setErrorMessage(refusal.getMessage());
@@ -153,6 +172,13 @@ public final class ExportDialog extends TitleAreaDialog {
 
   @Override
   protected void okPressed() {
+    // Another program can change a table while the dialog is open.
+    Optional<String> told = changes;
+    changes = Changes.checkNow(subject.inputs());
+    if (changes.isPresent() && !changes.equals(told)) {
+      check();
+      return;
+    }
     Path target = target();
     Format chosen = formats.get(Objects.requireNonNull(format).getSelectionIndex());
     Job.create(

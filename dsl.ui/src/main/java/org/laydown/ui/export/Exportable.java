@@ -8,16 +8,17 @@ import org.laydown.report.api.ReportException;
 import org.laydown.report.compare.ComparisonReport;
 import org.laydown.solver.api.Problem;
 import org.laydown.ui.runs.Scene;
+import org.laydown.ui.storage.SiteInputs;
 
 /**
  * Something that can be written to a file.
  *
  * @param what for the dialog, such as "Run 3"
- * @param site the site's file, beside which the export goes unless the user says otherwise
+ * @param inputs the text and tables that its figures come from
  * @param suffix what the suggested name adds to the site's
  */
 public record Exportable(
-    String what, Path site, String suffix, List<Format> formats, Writer writer) {
+    String what, SiteInputs inputs, String suffix, List<Format> formats, Writer writer) {
   /** Writes a file, whole or not at all. It is called off the UI thread. */
   public interface Writer {
     void write(Format format, Path file) throws ReportException;
@@ -27,16 +28,16 @@ public record Exportable(
   public static Exportable of(Scene scene) {
     return new Exportable(
         scene.whatIf() ? scene.name() + ", with your moves," : scene.name(),
-        scene.input().file(),
+        scene.site().inputs(),
         "-layout",
         Stream.of(Format.values()).filter(format -> suits(format, scene.problem())).toList(),
         (format, file) -> scene.report().orElseThrow().write(format, file));
   }
 
   /** A comparison of algorithms on a site. */
-  public static Exportable of(ComparisonReport report, Path site) {
+  public static Exportable of(ComparisonReport report, SiteInputs inputs) {
     return new Exportable(
-        "The comparison", site, "-comparison", ComparisonReport.FORMATS, report::write);
+        "The comparison", inputs, "-comparison", ComparisonReport.FORMATS, report::write);
   }
 
   private static boolean suits(Format format, Problem problem) {
@@ -48,9 +49,14 @@ public record Exportable(
     }
   }
 
+  /** The site's file, beside which the export goes unless the user says otherwise. */
+  Path site() {
+    return inputs.file();
+  }
+
   /** The file to offer. Its suffix keeps it off the site's own tables. */
   Path suggestion(Format format) {
-    String name = String.valueOf(site.getFileName()).replaceFirst("\\.[^.]*$", "");
-    return site.resolveSibling(name + suffix + "." + format.extension());
+    String name = String.valueOf(site().getFileName()).replaceFirst("\\.[^.]*$", "");
+    return site().resolveSibling(name + suffix + "." + format.extension());
   }
 }

@@ -18,6 +18,7 @@ import org.laydown.report.explain.Numbers;
 import org.laydown.solver.api.Algorithm;
 import org.laydown.solver.api.Parameter;
 import org.laydown.solver.api.Solver;
+import org.laydown.ui.widgets.Fields;
 
 /** What an algorithm does, and a field for each of its parameters. */
 final class ParameterFields {

@@ -20,27 +20,27 @@ import org.laydown.solver.api.SearchListener;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Term;
-import org.laydown.ui.runs.Input;
 import org.laydown.ui.runs.Notice;
 import org.laydown.ui.runs.ResultViews;
 import org.laydown.ui.runs.Run;
 import org.laydown.ui.runs.Runs;
 import org.laydown.ui.runs.Signal;
+import org.laydown.ui.runs.SiteVersion;
 
 /** Reads a site and solves it, keeping its {@link Run} up to date. */
 final class SearchJob extends SolverJob {
   private static final int TICKS = 1000;
 
-  /** What searches: {@link Solver#solve(Problem, Settings, SearchListener)}. */
+  /** The solver. Outside tests it is {@link Solver#solve(Problem, Settings, SearchListener)}. */
   interface Engine {
     Result solve(Problem problem, Settings settings, SearchListener listener);
   }
 
   private final Run run;
-  private final Choices choices;
+  private final LaunchSettings choices;
   private final Engine engine;
 
-  SearchJob(Path file, Choices choices, Engine engine) {
+  SearchJob(Path file, LaunchSettings choices, Engine engine) {
     super("Laying out " + file.getFileName());
     this.run = Runs.add(file);
     this.choices = choices;
@@ -55,9 +55,9 @@ final class SearchJob extends SolverJob {
 
   @Override
   protected void search(IProgressMonitor monitor) {
-    Reading reading = Reading.of(run.file());
-    Site site = reading.site();
-    reading.notice().ifPresent(run::tell);
+    CheckedSite checked = CheckedSite.of(run.file());
+    Site site = checked.site();
+    checked.notice().ifPresent(run::tell);
     run.provedInfeasible(
         site.diagnostics().stream()
             .filter(Diagnostic::provesInfeasible)
@@ -65,12 +65,12 @@ final class SearchJob extends SolverJob {
             .toList());
     Optional<Problem> problem = choices.estimate().map(site::problem).orElseGet(site::problem);
     if (problem.isPresent()) {
-      Input input = new Input(run.file(), reading.text(), problem.get());
+      SiteVersion version = new SiteVersion(checked.inputs(), problem.get());
       Settings settings = site.settings().overriddenBy(choices.settings());
       monitor.beginTask("", settings.time().isPresent() ? TICKS : IProgressMonitor.UNKNOWN);
       Result result =
-          engine.solve(input.problem(), settings, new Watcher(input, settings, monitor));
-      run.conclude(input, result);
+          engine.solve(version.problem(), settings, new Watcher(version, settings, monitor));
+      run.conclude(version, result);
       if (!result.score().feasible() && run.notice().isEmpty()) {
         run.tell(infeasible(result));
       }
@@ -105,20 +105,20 @@ final class SearchJob extends SolverJob {
   }
 
   private final class Watcher implements SearchListener {
-    private final Input input;
+    private final SiteVersion version;
     private final Settings settings;
     private final IProgressMonitor monitor;
     private int ticks;
 
-    Watcher(Input input, Settings settings, IProgressMonitor monitor) {
-      this.input = input;
+    Watcher(SiteVersion version, Settings settings, IProgressMonitor monitor) {
+      this.version = version;
       this.settings = settings;
       this.monitor = monitor;
     }
 
     @Override
     public void progress(Progress progress) {
-      run.advance(input, settings, progress);
+      run.advance(version, settings, progress);
       Score score = progress.best().score();
       monitor.subTask(
           score.feasible() ? "Best cost " + Numbers.text(score.cost()) : "No feasible layout yet");

@@ -67,7 +67,10 @@ final class SearchProcess extends PlatformObject implements IProcess {
     return attributes.get(key);
   }
 
-  /** As the command's: 0 with a feasible layout, 1 with a broken one, 2 with none. */
+  /**
+   * The exit status that the command would give: 0 with a feasible layout, 1 with a broken one, 2
+   * with none.
+   */
   @Override
   public int getExitValue() {
     return job.record().state().map(state -> state.best().score().feasible() ? 0 : 1).orElse(2);

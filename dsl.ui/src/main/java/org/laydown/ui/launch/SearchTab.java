@@ -38,8 +38,9 @@ import org.laydown.solver.api.Algorithm;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Solver;
-import org.laydown.ui.launch.Choices.Field;
+import org.laydown.ui.launch.LaunchSettings.Field;
 import org.laydown.ui.plugin.Laydown;
+import org.laydown.ui.widgets.Fields;
 
 /** The tab that chooses the file, the algorithm and the limits. */
 final class SearchTab extends AbstractLaunchConfigurationTab {
@@ -174,12 +175,12 @@ final class SearchTab extends AbstractLaunchConfigurationTab {
     }
   }
 
-  private Choices choices() {
+  private LaunchSettings choices() {
     Map<Field, String> values = new HashMap<>();
     texts.forEach((field, text) -> values.put(field, text.getText()));
     combos.forEach(
         (field, combo) -> values.put(field, combo.getSelectionIndex() > 0 ? combo.getText() : ""));
-    return new Choices(values, Objects.requireNonNull(parameters).values());
+    return new LaunchSettings(values, Objects.requireNonNull(parameters).values());
   }
 
   @Override
@@ -189,7 +190,8 @@ final class SearchTab extends AbstractLaunchConfigurationTab {
         .flatMap(SiteFiles::inFocus)
         .ifPresent(
             file -> {
-              new Choices(Map.of(Field.FILE, SiteFiles.name(file)), Map.of()).write(configuration);
+              new LaunchSettings(Map.of(Field.FILE, SiteFiles.name(file)), Map.of())
+                  .write(configuration);
               configuration.rename(SiteLaunchShortcut.nameFor(file));
             });
   }
@@ -198,7 +200,7 @@ final class SearchTab extends AbstractLaunchConfigurationTab {
   public void initializeFrom(ILaunchConfiguration configuration) {
     filling = true;
     try {
-      Choices choices = Choices.read(configuration);
+      LaunchSettings choices = LaunchSettings.read(configuration);
       texts.forEach((field, text) -> text.setText(choices.get(field)));
       combos.forEach((field, combo) -> choose(combo, choices.get(field)));
       showParameters(choices.parameters());
@@ -225,7 +227,7 @@ final class SearchTab extends AbstractLaunchConfigurationTab {
   @Override
   public boolean isValid(ILaunchConfiguration configuration) {
     try {
-      Choices choices = Choices.read(configuration);
+      LaunchSettings choices = LaunchSettings.read(configuration);
       SiteFiles.find(choices.get(Field.FILE));
       choices.estimate();
       Solver.check(choices.settings());

@@ -13,7 +13,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.laydown.ui.editor.SiteEditor;
-import org.laydown.ui.runs.Stage;
+import org.laydown.ui.runs.PlanModel;
 
 /**
  * Finds site files. A launch configuration names a file of the workspace as {@code
@@ -26,18 +26,18 @@ public final class SiteFiles {
   public static Optional<Path> inFocus(IWorkbenchPage page) {
     return of(page.getSelection())
         .or(() -> of(page.getActiveEditor()))
-        .or(() -> Stage.SHARED.scene().map(scene -> scene.input().file()));
+        .or(() -> PlanModel.SHARED.scene().map(scene -> scene.site().file()));
   }
 
   /** The site file that an editor or a selection stands for. */
-  static Optional<Path> of(@Nullable Object thing) {
-    if (thing instanceof SiteEditor editor) {
+  static Optional<Path> of(@Nullable Object element) {
+    if (element instanceof SiteEditor editor) {
       return Optional.of(editor.file());
     }
-    if (thing instanceof IStructuredSelection selection) {
+    if (element instanceof IStructuredSelection selection) {
       return of(selection.getFirstElement());
     }
-    Object named = thing instanceof IEditorPart editor ? editor.getEditorInput() : thing;
+    Object named = element instanceof IEditorPart editor ? editor.getEditorInput() : element;
     return Optional.ofNullable(Adapters.adapt(named, IResource.class))
         .filter(SiteFiles::isSite)
         .map(IResource::getLocation)

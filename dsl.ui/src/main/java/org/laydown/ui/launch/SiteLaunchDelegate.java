@@ -18,19 +18,23 @@ public final class SiteLaunchDelegate extends LaunchConfigurationDelegate {
   public void launch(
       ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
       throws CoreException {
-    Choices choices = Choices.read(configuration);
+    LaunchSettings choices = LaunchSettings.read(configuration);
     Path file;
     try {
-      file = SiteFiles.find(choices.get(Choices.Field.FILE));
+      file = SiteFiles.find(choices.get(LaunchSettings.Field.FILE));
     } catch (IllegalArgumentException refusal) {
       DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
       Signal.later(() -> ResultViews.present(Notice.of(refusal, Path.of(""))));
       return;
     }
+    if (!UnsavedTables.confirm(file)) {
+      DebugPlugin.getDefault().getLaunchManager().removeLaunch(launch);
+      return;
+    }
     new SearchProcess(launch, new SearchJob(file, choices, Solver::solve)).start();
   }
 
-  /** The search reads the editor's text, so nothing has to be saved first. */
+  /** The search reads the editor's text, and {@link UnsavedTables} asks about the tables. */
   @Override
   protected boolean saveBeforeLaunch(
       ILaunchConfiguration configuration, String mode, IProgressMonitor monitor) {

@@ -65,8 +65,8 @@ public final class SiteLaunchShortcut implements ILaunchShortcut2 {
     return SiteFiles.of(editor).flatMap(SiteFiles::resource).orElse(null);
   }
 
-  private static ILaunchConfiguration[] known(Object thing) {
-    Optional<Path> file = SiteFiles.of(thing);
+  private static ILaunchConfiguration[] known(Object element) {
+    Optional<Path> file = SiteFiles.of(element);
     try {
       return file.isEmpty()
           ? new ILaunchConfiguration[0]
@@ -82,7 +82,7 @@ public final class SiteLaunchShortcut implements ILaunchShortcut2 {
     List<ILaunchConfiguration> found = new ArrayList<>();
     ILaunchConfiguration last = DebugUITools.getLastLaunch(IDebugUIConstants.ID_RUN_LAUNCH_GROUP);
     for (ILaunchConfiguration known : manager().getLaunchConfigurations(type())) {
-      if (known.getAttribute(Choices.Field.FILE.key, "").equals(SiteFiles.name(file))) {
+      if (known.getAttribute(LaunchSettings.Field.FILE.key, "").equals(SiteFiles.name(file))) {
         found.add(known.equals(last) ? 0 : found.size(), known);
       }
     }
@@ -91,7 +91,8 @@ public final class SiteLaunchShortcut implements ILaunchShortcut2 {
 
   private static ILaunchConfiguration create(Path file) throws CoreException {
     ILaunchConfigurationWorkingCopy configuration = type().newInstance(null, nameFor(file));
-    new Choices(Map.of(Choices.Field.FILE, SiteFiles.name(file)), Map.of()).write(configuration);
+    new LaunchSettings(Map.of(LaunchSettings.Field.FILE, SiteFiles.name(file)), Map.of())
+        .write(configuration);
     return configuration.doSave();
   }
 
@@ -100,7 +101,7 @@ public final class SiteLaunchShortcut implements ILaunchShortcut2 {
   }
 
   private static ILaunchConfigurationType type() {
-    return manager().getLaunchConfigurationType(Choices.TYPE);
+    return manager().getLaunchConfigurationType(LaunchSettings.TYPE);
   }
 
   private static ILaunchManager manager() {

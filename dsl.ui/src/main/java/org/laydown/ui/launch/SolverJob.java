@@ -13,10 +13,10 @@ import org.laydown.ui.runs.Signal;
 
 /**
  * A job that searches. A search takes every core, so starting one stops the one before it, and
- * waits until that has let go. Closing the workbench stops it too.
+ * waits until that has ended. Closing the workbench stops it too.
  */
 public abstract class SolverJob extends Job {
-  /** Raised when one starts or ends. */
+  /** Raised when a search starts or ends. */
   public static final Signal CHANGED = new Signal();
 
   private static final ISchedulingRule ONE_AT_A_TIME =
@@ -50,7 +50,7 @@ public abstract class SolverJob extends Job {
     setRule(ONE_AT_A_TIME);
   }
 
-  /** Whether one is running or about to. */
+  /** Whether a search is running or about to start. */
   public static boolean anyRunning() {
     return getJobManager().find(SolverJob.class).length > 0;
   }

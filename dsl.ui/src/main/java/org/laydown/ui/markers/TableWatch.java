@@ -38,12 +38,12 @@ public final class TableWatch {
     POLL.schedule(PERIOD_MILLISECONDS);
   }
 
-  /** Ends a reader's interest. */
+  /** Stops watching a reader's files. */
   public static void forget(Object reader) {
     INTERESTS.remove(reader);
   }
 
-  /** Looks without waiting for the next turn. */
+  /** Polls the files now, without waiting for the period to end. */
   static void lookNow() {
     POLL.wakeUp();
   }

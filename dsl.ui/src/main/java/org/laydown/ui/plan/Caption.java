@@ -11,7 +11,7 @@ import org.laydown.report.explain.Numbers;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Score;
-import org.laydown.ui.runs.Pick;
+import org.laydown.ui.runs.RunLayout;
 import org.laydown.ui.runs.Scene;
 
 /**
@@ -31,19 +31,19 @@ record Caption(String title, String detail, boolean broken) {
     Layout layout = scene.layout();
     if (layout == null) {
       return new Caption(
-          "Preview of " + scene.input().fileName(), "Run As > Site Layout finds a layout.", false);
+          "Preview of " + scene.site().fileName(), "Run As > Site Layout finds a layout.", false);
     }
     Score score = problem.score(layout);
     String title = scene.name() + ": cost " + Numbers.text(score.cost());
     String detail = "Drag a facility to see what a move would cost.";
     Layout original = scene.original();
-    Pick pick = scene.pick();
+    RunLayout source = scene.source();
     if (original != null) {
       Difference change = Difference.between(problem, original, layout);
       title = "What if: " + Numbers.text(score.cost()) + ", which " + change.summary();
       detail = "Breaks no constraint. " + Wording.moves(change, MOST_LISTED) + ".";
-    } else if (pick != null) {
-      title += pick.rank() == 0 ? ", " + pick.run().status() : "";
+    } else if (source != null) {
+      title += source.rank() == 0 ? ", " + source.run().status() : "";
       detail =
           problem
               .current()

@@ -13,7 +13,6 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.laydown.report.drawing.Palette;
 import org.laydown.ui.canvas.Painter;
-import org.laydown.ui.views.ResultView;
 
 /** Shows a caption. It is always two lines high, so that the plan stays put during a drag. */
 final class CaptionBar extends Composite {
@@ -52,7 +51,7 @@ final class CaptionBar extends Composite {
           .hint(1, line.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
           .applyTo(line);
     }
-    Stream.of(this, title, detail).forEach(ResultView::keepOwnColours);
+    Stream.of(this, title, detail).forEach(Painter::keepOwnColours);
     addListener(SWT.Paint, event -> colour());
   }
 

@@ -8,21 +8,20 @@ import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Palette;
 import org.laydown.report.drawing.Plan;
 import org.laydown.report.drawing.Shape;
-import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Layout;
-import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
-import org.laydown.solver.api.Space;
-import org.laydown.ui.runs.Newest;
-import org.laydown.ui.runs.Stage;
+import org.laydown.ui.runs.LatestRequest;
+import org.laydown.ui.runs.PlanModel;
+import org.laydown.ui.space.SiteSpace;
 
-/** A facility on its way under the pointer. The stage shows each spot that it passes. */
+/** A facility that is being dragged. The views show the layout for each spot that it passes. */
 final class Drag {
   private final Plan plan;
+  private final SiteSpace space;
   private final Layout start;
   private final int facility;
-  private final Newest pricing;
+  private final LatestRequest pricing;
   private final Runnable repaint;
   private Placement target;
   private Point pointer;
@@ -30,10 +29,20 @@ final class Drag {
   /** From the pointer to the corner of the facility's box. */
   private Point grip;
 
-  private @Nullable Heat heat;
+  /** Counts the turns, so that prices for the way it stood before are not shown. */
+  private int rotations;
 
-  Drag(Plan plan, Layout start, int facility, Point pointer, Newest pricing, Runnable repaint) {
+  private @Nullable HeatMap heat;
+
+  Drag(
+      Plan plan,
+      Layout start,
+      int facility,
+      Point pointer,
+      LatestRequest pricing,
+      Runnable repaint) {
     this.plan = plan;
+    space = SiteSpace.of(plan.problem());
     this.start = start;
     this.facility = facility;
     this.pointer = pointer;
@@ -47,47 +56,57 @@ final class Drag {
 
   private void price() {
     Placement shape = target;
+    int rotation = rotations;
     heat = null;
     pricing.compute(
-        () -> new Heat(plan, start, facility, shape),
+        () -> new HeatMap(plan, start, facility, shape),
         priced -> {
-          if (shape instanceof Location || plan.box(shape).width() == plan.box(target).width()) {
+          if (rotation == rotations) {
             heat = priced;
             repaint.run();
           }
         });
   }
 
-  /** Whether the stage still shows the site that this began on. */
+  /** Whether the model still shows the site that this began on. */
   boolean current() {
-    return Stage.SHARED.scene().filter(scene -> scene.problem().equals(plan.problem())).isPresent();
+    return PlanModel.SHARED
+        .scene()
+        .filter(scene -> scene.problem().equals(plan.problem()))
+        .isPresent();
   }
 
   /** Empty while the spots are being priced. */
-  Optional<Heat> heat() {
+  Optional<HeatMap> heat() {
     return Optional.ofNullable(heat);
   }
 
   /** Follows the pointer. Between locations, the facility is back on its own. */
   void moveTo(Point at) {
     pointer = at;
-    if (plan.problem().space() instanceof Space.Grid grid && target instanceof Footprint size) {
-      aim(Moves.snapped(grid, size, at.x() + grip.x(), at.y() + grip.y()));
-    } else {
-      aim(plan.locationAt(at).map(Placement.class::cast).orElse(start.of(facility)));
-    }
+    follow(target);
+  }
+
+  private void follow(Placement shape) {
+    Point corner = new Point(pointer.x() + grip.x(), pointer.y() + grip.y());
+    aim(space.dropTarget(plan, shape, pointer, corner).orElse(start.of(facility)));
   }
 
   /** Turns the facility under the pointer, if it may be turned. */
   void turn() {
-    if (plan.problem().space() instanceof Space.Grid grid
-        && target instanceof Footprint at
-        && Moves.turnable(plan.problem().facilities().get(facility))) {
+    Optional<Placement> rotated = space.rotated(plan.problem().facilities().get(facility), target);
+    if (rotated.isPresent()) {
       grip = new Point(grip.y(), grip.x());
-      aim(
-          Moves.snapped(
-              grid, Moves.turned(grid, at), pointer.x() + grip.x(), pointer.y() + grip.y()));
+      rotations++;
+      follow(rotated.get());
       price();
+    }
+  }
+
+  /** Leaves the facility where it is now, as one step of Undo. */
+  void drop() {
+    if (!target.equals(start.of(facility))) {
+      PlanModel.SHARED.move(start.moved(facility, target));
     }
   }
 
@@ -99,7 +118,7 @@ final class Drag {
   private void aim(Placement spot) {
     if (!spot.equals(target)) {
       target = spot;
-      Stage.SHARED.tryOut(start.moved(facility, spot));
+      PlanModel.SHARED.tryOut(start.moved(facility, spot));
     }
     repaint.run();
   }
@@ -107,7 +126,7 @@ final class Drag {
   /** The box that is being dragged, and its price. */
   List<Shape> shapes(double pixel) {
     Box box = plan.box(target);
-    if (target instanceof Location && target.equals(start.of(facility))) {
+    if (space.dragsFreely() && target.equals(start.of(facility))) {
       box = new Box(pointer.x() + grip.x(), pointer.y() + grip.y(), box.width(), box.height());
     }
     List<Shape> shapes = new ArrayList<>();

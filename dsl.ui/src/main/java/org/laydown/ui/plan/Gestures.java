@@ -10,12 +10,11 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Subject;
-import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Layout;
-import org.laydown.solver.api.Space;
-import org.laydown.ui.runs.Newest;
+import org.laydown.solver.api.Placement;
+import org.laydown.ui.runs.LatestRequest;
+import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.Scene;
-import org.laydown.ui.runs.Stage;
 
 /** What the mouse and the keys do on the plan. */
 final class Gestures {
@@ -27,14 +26,14 @@ final class Gestures {
   private static final int PAN_STEP = 40;
 
   private final PlanCanvas canvas;
-  private final Newest pricing;
+  private final LatestRequest pricing;
   private @Nullable Point pressed;
   private OptionalInt held = OptionalInt.empty();
   private boolean panning;
 
   Gestures(PlanCanvas canvas) {
     this.canvas = canvas;
-    pricing = new Newest("Pricing moves", canvas);
+    pricing = new LatestRequest("Pricing moves", canvas);
     canvas.addListener(SWT.MouseDown, this::press);
     canvas.addListener(SWT.MouseMove, this::move);
     canvas.addListener(SWT.MouseUp, this::release);
@@ -52,8 +51,8 @@ final class Gestures {
 
   /** The facility that is selected, if it is the only one and the scene has a layout. */
   static OptionalInt chosen() {
-    Set<Integer> selection = Stage.SHARED.selection();
-    return selection.size() == 1 && Stage.SHARED.scene().map(Scene::layout).isPresent()
+    Set<Integer> selection = PlanModel.SHARED.selection();
+    return selection.size() == 1 && PlanModel.SHARED.scene().map(Scene::layout).isPresent()
         ? OptionalInt.of(selection.iterator().next())
         : OptionalInt.empty();
   }
@@ -62,39 +61,51 @@ final class Gestures {
   void turn() {
     if (canvas.drag().isPresent()) {
       canvas.drag().get().turn();
-    } else if (canTurn()) {
-      place(Moves::turned);
+    } else {
+      rotated().ifPresent(PlanModel.SHARED::move);
     }
   }
 
   boolean canTurn() {
-    return chosen().isPresent()
-        && Moves.turnable(
-            Stage.SHARED.scene().orElseThrow().problem().facilities().get(chosen().getAsInt()));
+    return rotated().isPresent();
   }
 
-  /** Moves the selected facility of a grid site, and tells whether there is one. */
-  private static boolean place(BiFunction<Space.Grid, Footprint, Footprint> move) {
-    Scene scene = Stage.SHARED.scene().orElse(null);
+  /** Does something, after putting back any facility that is being dragged. */
+  void afterDrag(Runnable work) {
+    cancel();
+    work.run();
+  }
+
+  private static Optional<Layout> rotated() {
+    return withChosenAt(
+        (scene, at) ->
+            scene
+                .site()
+                .space()
+                .rotated(scene.problem().facilities().get(chosen().getAsInt()), at));
+  }
+
+  /**
+   * The layout with the selected facility moved, if there is one and the move gives a placement.
+   */
+  private static Optional<Layout> withChosenAt(
+      BiFunction<Scene, Placement, Optional<Placement>> move) {
+    Scene scene = PlanModel.SHARED.scene().orElse(null);
     Layout layout = scene == null ? null : scene.layout();
-    if (scene == null
-        || layout == null
-        || chosen().isEmpty()
-        || !(scene.problem().space() instanceof Space.Grid grid)) {
-      return false;
+    if (scene == null || layout == null || chosen().isEmpty()) {
+      return Optional.empty();
     }
     int facility = chosen().getAsInt();
-    Stage.SHARED.tryOut(layout.moved(facility, move.apply(grid, (Footprint) layout.of(facility))));
-    return true;
+    return move.apply(scene, layout.of(facility)).map(to -> layout.moved(facility, to));
   }
 
-  /** The frame on show, unless the stage has gone on to another site. */
-  private Optional<Frame> frame() {
+  /** The frame on show, unless the model has turned to another site. */
+  private Optional<DrawnScene> frame() {
     return canvas
         .frame()
         .filter(
             frame ->
-                Stage.SHARED
+                PlanModel.SHARED
                     .scene()
                     .map(Scene::problem)
                     .equals(Optional.of(frame.scene().problem())));
@@ -119,7 +130,7 @@ final class Gestures {
     List<Integer> hit = event.button == 2 ? List.of() : facilitiesAt(event);
     held = hit.size() == 1 ? OptionalInt.of(hit.get(0)) : OptionalInt.empty();
     if (held.isPresent() || event.button == 3) {
-      Stage.SHARED.select(hit);
+      PlanModel.SHARED.select(hit);
     }
     pressed = event.button <= 2 ? new Point(event.x, event.y) : null;
   }
@@ -147,8 +158,8 @@ final class Gestures {
   }
 
   private void begin(Point from) {
-    Frame frame = frame().orElse(null);
-    Layout layout = Stage.SHARED.scene().map(Scene::layout).orElse(null);
+    DrawnScene frame = frame().orElse(null);
+    Layout layout = PlanModel.SHARED.scene().map(Scene::layout).orElse(null);
     panning = frame == null || layout == null || held.isEmpty();
     if (frame != null && layout != null && held.isPresent()) {
       canvas.setDrag(
@@ -165,8 +176,9 @@ final class Gestures {
 
   private void release(Event event) {
     if (pressed != null && event.button == 1 && !panning && canvas.drag().isEmpty()) {
-      Stage.SHARED.select(facilitiesAt(event));
+      PlanModel.SHARED.select(facilitiesAt(event));
     }
+    canvas.drag().filter(Drag::current).ifPresent(Drag::drop);
     letGo();
   }
 
@@ -205,11 +217,10 @@ final class Gestures {
 
   /** Moves the selected facility by a cell, or else the view. */
   private void nudge(int right, int up) {
-    if (canvas.drag().isEmpty()
-        && !place(
-            (grid, at) ->
-                Moves.snapped(grid, at, at.x() + right * grid.cell(), at.y() + up * grid.cell()))) {
-      canvas.pan(-right * PAN_STEP, up * PAN_STEP);
+    if (canvas.drag().isEmpty()) {
+      withChosenAt((scene, at) -> scene.site().space().shifted(at, right, up))
+          .ifPresentOrElse(
+              PlanModel.SHARED::move, () -> canvas.pan(-right * PAN_STEP, up * PAN_STEP));
     }
   }
 }

@@ -16,19 +16,19 @@ import org.laydown.solver.api.Layout;
 import org.laydown.ui.canvas.DrawingCanvas;
 import org.laydown.ui.canvas.Painter;
 import org.laydown.ui.canvas.Viewport;
-import org.laydown.ui.runs.Newest;
+import org.laydown.ui.runs.LatestRequest;
+import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.Scene;
-import org.laydown.ui.runs.Stage;
 
-/** Shows the stage's scene, and zooms and pans it. All drawing is worked out off the UI thread. */
+/** Shows the model's scene, and zooms and pans it. All drawing is worked out off the UI thread. */
 final class PlanCanvas extends DrawingCanvas {
   private static final double MOST_ZOOM = 64;
   private static final double LEAST_ZOOM = 0.25;
 
-  private final Newest background = new Newest("Drawing the plan", this);
+  private final LatestRequest background = new LatestRequest("Drawing the plan", this);
 
-  private final Consumer<Frame> onFrame;
-  private @Nullable Frame frame;
+  private final Consumer<DrawnScene> onFrame;
+  private @Nullable DrawnScene frame;
   private @Nullable Drag drag;
   private boolean flows = true;
 
@@ -38,15 +38,15 @@ final class PlanCanvas extends DrawingCanvas {
   /** The size that it was last fitted into. */
   private @Nullable Rectangle fittedInto;
 
-  PlanCanvas(Composite parent, Consumer<Frame> onFrame) {
+  PlanCanvas(Composite parent, Consumer<DrawnScene> onFrame) {
     super(parent);
     this.onFrame = onFrame;
     addListener(SWT.Resize, event -> refresh());
-    Stage.SHARED.selected.listen(this, this::redraw);
+    PlanModel.SHARED.selected.listen(this, this::redraw);
   }
 
-  /** What is on show. */
-  Optional<Frame> frame() {
+  /** The drawing that is on show. */
+  Optional<DrawnScene> frame() {
     return Optional.ofNullable(frame);
   }
 
@@ -64,9 +64,9 @@ final class PlanCanvas extends DrawingCanvas {
     redraw();
   }
 
-  /** Draws the stage's scene again. */
+  /** Draws the model's scene again. */
   void refresh() {
-    Scene scene = Stage.SHARED.scene().orElse(null);
+    Scene scene = PlanModel.SHARED.scene().orElse(null);
     Rectangle area = getClientArea();
     if (drag != null && !drag.current()) {
       drag = null;
@@ -76,28 +76,30 @@ final class PlanCanvas extends DrawingCanvas {
       show(null, viewport());
       return;
     }
-    Frame last = frame;
-    if (last == null || !last.scene().input().file().equals(scene.input().file())) {
+    DrawnScene last = frame;
+    if (last == null || !last.scene().site().file().equals(scene.site().file())) {
       fitted = true;
     }
     // Refitting for each layout would make the plan jump under the pointer, or during a search.
     boolean moving =
-        drag != null || scene.whatIf() || (scene.pick() != null && scene.pick().run().running());
+        drag != null
+            || scene.whatIf()
+            || (scene.source() != null && scene.source().run().running());
     boolean steady =
         last != null
             && moving
             && last.scene().problem().equals(scene.problem())
             && area.equals(fittedInto);
     Viewport view = fitted && !steady ? null : viewport();
-    Layout before = Stage.SHARED.before().orElse(null);
+    Layout before = PlanModel.SHARED.before().orElse(null);
     Plan plan = last == null ? null : last.plan();
     background.compute(
-        () -> Frame.draw(scene, before, view, area, plan),
+        () -> DrawnScene.draw(scene, before, view, area, plan),
         drawn -> accept(drawn, view == null ? area : null));
   }
 
-  private void accept(Frame drawn, @Nullable Rectangle fittedArea) {
-    if (Stage.SHARED.scene().isEmpty()) {
+  private void accept(DrawnScene drawn, @Nullable Rectangle fittedArea) {
+    if (PlanModel.SHARED.scene().isEmpty()) {
       return;
     }
     boolean elsewhere = frame != null && !frame.plan().extent().overlaps(drawn.plan().extent());
@@ -145,7 +147,7 @@ final class PlanCanvas extends DrawingCanvas {
 
   @Override
   protected void paint(Painter painter, Drawing shown) {
-    Heat heat = drag().flatMap(Drag::heat).orElse(null);
+    HeatMap heat = drag().flatMap(Drag::heat).orElse(null);
     boolean shaded = false;
     for (Shape shape : shown.shapes()) {
       if (heat != null && !shaded && shape.layer().compareTo(heat.above()) >= 0) {
@@ -166,7 +168,7 @@ final class PlanCanvas extends DrawingCanvas {
     }
     for (Shape shape : shown.shapes()) {
       if (shape.subject() instanceof Subject.OfFacility facility
-          && Stage.SHARED.selection().contains(facility.index())) {
+          && PlanModel.SHARED.selection().contains(facility.index())) {
         painter.paint(
             Overlay.outline(
                 shape.figure().bounds().grown(3 * pixel), Palette.SELECTED, 2.5 * pixel));

@@ -7,17 +7,18 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
-import org.laydown.ui.runs.Scene;
-import org.laydown.ui.runs.Stage;
-import org.laydown.ui.views.Banner;
-import org.laydown.ui.views.Placeholder;
+import org.eclipse.ui.actions.ActionFactory;
+import org.laydown.ui.runs.PlanModel;
+import org.laydown.ui.views.OutOfDate;
 import org.laydown.ui.views.ResultView;
+import org.laydown.ui.widgets.Banner;
+import org.laydown.ui.widgets.Placeholder;
 
 /** The site to scale: a preview while it is edited, each better layout while it is searched. */
 public final class PlanView extends ResultView {
   @Override
   protected void create(Composite parent) {
-    Banner banner = new Banner(parent, getSite().getPage());
+    Banner banner = new Banner(parent);
     Placeholder placeholder = new Placeholder(parent);
     Composite content = placeholder.content();
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
@@ -25,24 +26,25 @@ public final class PlanView extends ResultView {
     PlanCanvas canvas = new PlanCanvas(content, frame -> caption.show(captionOf(frame)));
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     focusOn(canvas);
+    warnWhenOutOfDate(OutOfDate::ofScene);
     addActions(canvas, new Gestures(canvas));
     follow(
-        Stage.SHARED.changed,
+        PlanModel.SHARED.changed,
         () -> {
-          banner.show(Stage.SHARED.notice().orElse(null));
-          placeholder.hint(Stage.SHARED.scene().isPresent() ? "" : hint());
+          banner.show(PlanModel.SHARED.notice().orElse(null));
+          placeholder.hint(PlanModel.SHARED.scene().isPresent() ? "" : hint());
           canvas.refresh();
         });
   }
 
   private static String hint() {
-    return Stage.SHARED.outdated()
+    return PlanModel.SHARED.textHasErrors()
         ? "The plan appears once the errors in the text are mended."
         : "Open a .site file to see its plan.\nRun As > Site Layout finds a layout.";
   }
 
-  private static Caption captionOf(Frame frame) {
-    return Stage.SHARED.outdated()
+  private static Caption captionOf(DrawnScene frame) {
+    return PlanModel.SHARED.textHasErrors()
         ? new Caption(
             frame.caption().title(),
             "The text has errors. This is the site as it was before.",
@@ -52,15 +54,17 @@ public final class PlanView extends ResultView {
 
   private void addActions(PlanCanvas canvas, Gestures gestures) {
     IWorkbenchPage page = getSite().getPage();
-    BooleanSupplier drawn = () -> Stage.SHARED.scene().isPresent();
+    BooleanSupplier drawn = () -> PlanModel.SHARED.scene().isPresent();
     Action fit = action("Fit to View", "fit", drawn, canvas::fit);
     Action flows = toggle("Show Flows", "flows", true, canvas::showFlows);
-    Action reset =
-        action(
-            "Reset Moves",
-            "reset",
-            () -> Stage.SHARED.scene().filter(Scene::whatIf).isPresent(),
-            Stage.SHARED::reset);
+    PlanModel model = PlanModel.SHARED;
+    Action undo =
+        action("Undo Move", "undo", model::canUndo, () -> gestures.afterDrag(model::undo));
+    Action redo =
+        action("Redo Move", "redo", model::canRedo, () -> gestures.afterDrag(model::redo));
+    Action reset = action("Reset Moves", "reset", model::canReset, model::reset);
+    getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
+    getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
     Action fix =
         action(
             "Fix Here",
@@ -82,12 +86,16 @@ public final class PlanView extends ResultView {
                 action("Zoom Out", "zoom-out", drawn, () -> canvas.zoom(1 / Gestures.ZOOM_STEP)),
                 fit,
                 flows),
-            List.of(reset, fix, current),
+            List.of(undo, redo, reset),
+            List.of(fix, current),
             List.of(export)));
     Action rotate = action("Rotate\tR", "rotate", gestures::canTurn, gestures::turn);
     contextMenu(
         canvas,
         List.of(
-            List.of(fix, rotate), List.of(current, reset), List.of(fit, flows), List.of(export)));
+            List.of(fix, rotate, current),
+            List.of(undo, redo, reset),
+            List.of(fit, flows),
+            List.of(export)));
   }
 }

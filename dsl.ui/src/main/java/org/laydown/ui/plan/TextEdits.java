@@ -3,7 +3,6 @@ package org.laydown.ui.plan;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
@@ -15,8 +14,8 @@ import org.laydown.solver.api.Placement;
 import org.laydown.ui.editor.SiteEditor;
 import org.laydown.ui.runs.Notice;
 import org.laydown.ui.runs.OpenSites;
+import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.Scene;
-import org.laydown.ui.runs.Stage;
 
 /** Writes the scene's layout into its site's editor, as one step that Undo takes back. */
 final class TextEdits {
@@ -24,48 +23,67 @@ final class TextEdits {
 
   /** Whether the scene has a layout, and a file in the site language. */
   static boolean possible() {
-    return Stage.SHARED
+    return PlanModel.SHARED
         .scene()
         .filter(scene -> scene.layout() != null)
-        .filter(scene -> !scene.input().fileName().toLowerCase(Locale.ROOT).endsWith(".dat"))
+        .filter(scene -> !scene.site().fileName().toLowerCase(Locale.ROOT).endsWith(".dat"))
         .isPresent();
   }
 
   /** Fixes a facility where it is shown. The layout stays on show, for fixing the next. */
   static void fix(IWorkbenchPage page, int facility) {
-    Scene scene = Stage.SHARED.scene().orElseThrow();
+    Scene scene = PlanModel.SHARED.scene().orElseThrow();
     Placement at = Objects.requireNonNull(scene.layout()).of(facility);
-    edit(page, scene, text -> LayoutEdits.fix(text, scene.problem().facilities().get(facility), at))
-        .ifPresent(text -> Stage.SHARED.carry(scene, text));
+    edit(
+        page,
+        scene,
+        text -> LayoutEdits.fix(text, scene.problem().facilities().get(facility), at),
+        () -> PlanModel.SHARED.hold(scene));
   }
 
   static void useAsCurrent(IWorkbenchPage page) {
-    Scene scene = Stage.SHARED.scene().orElseThrow();
+    Scene scene = PlanModel.SHARED.scene().orElseThrow();
     Layout layout = Objects.requireNonNull(scene.layout());
-    edit(page, scene, text -> LayoutEdits.current(text, scene.problem().facilities(), layout));
+    edit(
+        page,
+        scene,
+        text -> LayoutEdits.current(text, scene.problem().facilities(), layout),
+        () -> PlanModel.SHARED.movesWritten(scene.site().file()));
   }
 
-  /** Returns the new text, or says why there is none. */
-  private static Optional<String> edit(
-      IWorkbenchPage page, Scene scene, Function<String, List<Replacement>> changes) {
-    Optional<SiteEditor> opened = OpenSites.open(page, scene.input().file());
-    if (opened.isEmpty()) {
-      return Optional.empty();
+  /** Works out the changes off the UI thread and makes them, or says why it cannot. */
+  private static void edit(
+      IWorkbenchPage page,
+      Scene scene,
+      Function<String, List<Replacement>> changes,
+      Runnable afterwards) {
+    SiteEditor editor = OpenSites.open(page, scene.site().file()).orElse(null);
+    if (editor == null) {
+      return;
     }
-    SiteEditor editor = opened.get();
-    if (editor.site().filter(site -> site.problem().isEmpty()).isPresent()) {
-      Stage.SHARED.announce(
-          Notice.error(
-              "Mend the errors in " + scene.input().fileName() + " first. Nothing was changed.",
-              editor.file()));
-      return Optional.empty();
-    }
-    List<Replacement> replacements = changes.apply(editor.document().get());
-    MultiTextEdit edit = new MultiTextEdit();
-    replacements.forEach(
-        part -> edit.addChild(new ReplaceEdit(part.offset(), part.length(), part.text())));
-    editor.apply(edit);
-    editor.selectAndReveal(edit.getExclusiveEnd(), 0);
-    return Optional.of(editor.document().get());
+    editor.analyse(
+        text -> text.site().problem().map(problem -> changes.apply(text.text())),
+        (text, replacements) -> {
+          if (replacements.isEmpty()) {
+            PlanModel.SHARED.announce(
+                Notice.error(
+                    "Mend the errors in "
+                        + scene.site().fileName()
+                        + " first. Nothing was changed.",
+                    editor.file()));
+            return;
+          }
+          MultiTextEdit edit = new MultiTextEdit();
+          replacements
+              .get()
+              .forEach(
+                  part ->
+                      edit.addChild(new ReplaceEdit(part.offset(), part.length(), part.text())));
+          editor.apply(edit);
+          if (!editor.document().get().equals(text.text())) {
+            editor.selectAndReveal(edit.getExclusiveEnd(), 0);
+            afterwards.run();
+          }
+        });
   }
 }

@@ -41,7 +41,7 @@ public final class ReferenceSearch implements ISearchQuery {
     return "Finding references";
   }
 
-  /** No, since the text that it was made for may be gone. */
+  /** It cannot be run again, since the text that it was made for may be gone. */
   @Override
   public boolean canRerun() {
     return false;

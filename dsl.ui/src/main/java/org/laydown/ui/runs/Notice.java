@@ -10,7 +10,7 @@ import org.laydown.ui.plugin.Laydown;
  * @param source the place in {@code file} that it is about, if known
  */
 public record Notice(Kind kind, String text, Path file, Source source) {
-  /** How much it matters. */
+  /** The severity. */
   public enum Kind {
     ERROR,
     WARNING,
@@ -23,8 +23,9 @@ public record Notice(Kind kind, String text, Path file, Source source) {
   }
 
   /**
-   * Words what the solver or a reader threw. An {@link IllegalArgumentException} is a refusal that
-   * is already worded for users; anything else but a full heap is our fault, and is logged.
+   * Makes a notice of what the solver or a reader threw. An {@link IllegalArgumentException} is a
+   * refusal that is already worded for users; anything else but a full heap is our fault, and is
+   * logged.
    */
   public static Notice of(Throwable thrown, Path file) {
     if (thrown instanceof IllegalArgumentException && thrown.getMessage() != null) {

@@ -1,31 +1,102 @@
 package org.laydown.ui.runs;
 
+import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.URIUtil;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.laydown.dsl.api.Site;
+import org.laydown.dsl.text.BadFileException;
+import org.laydown.dsl.text.TextFile;
 import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Term;
 import org.laydown.ui.editor.SiteEditor;
 import org.laydown.ui.editor.SiteEditors;
 
-/** Finds the editors of site files. For the UI thread only. */
+/**
+ * Finds the editors of sites and tables. For the UI thread, except where a method says otherwise.
+ */
 public final class OpenSites {
   private OpenSites() {}
 
-  /** An editor that is open on the file, in any window. */
-  public static Optional<SiteEditor> editor(Path file) {
+  private static Stream<IEditorPart> editors() {
     return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
         .flatMap(window -> Stream.of(window.getPages()))
         .flatMap(page -> Stream.of(page.getEditorReferences()))
         .map(reference -> reference.getEditor(false))
+        .filter(Objects::nonNull);
+  }
+
+  /**
+   * The editors with unsaved changes that a search would miss, each with its file. Those are all
+   * but the site editors.
+   */
+  public static Map<IEditorPart, Path> unsaved() {
+    Map<IEditorPart, Path> files = new LinkedHashMap<>();
+    for (IEditorPart editor :
+        editors().filter(open -> open.isDirty() && !(open instanceof SiteEditor)).toList()) {
+      URI uri = editor.getEditorInput() instanceof IURIEditorInput input ? input.getURI() : null;
+      if (uri != null && "file".equals(uri.getScheme())) {
+        files.put(editor, URIUtil.toFile(uri).toPath());
+      }
+    }
+    return files;
+  }
+
+  /** Whether two paths lead to one file, perhaps through a link. Any thread may call it. */
+  public static boolean same(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  /** The text in a site's editor, if one is open and could load the file. */
+  public static Optional<String> text(Path file) {
+    return editor(file).filter(SiteEditor::loaded).map(editor -> editor.document().get());
+  }
+
+  /** The site in a file's editor, if its present text has been checked and has a meaning. */
+  static Optional<SiteVersion> version(Path file) {
+    return editor(file)
+        .flatMap(
+            editor ->
+                editor
+                    .inputs()
+                    .flatMap(
+                        inputs ->
+                            editor
+                                .site()
+                                .flatMap(Site::problem)
+                                .map(problem -> new SiteVersion(inputs, problem))));
+  }
+
+  /** The text on disk, or an empty one if that cannot be read. Any thread may call it. */
+  public static String savedText(Path file) {
+    try {
+      return TextFile.read(file).text();
+    } catch (BadFileException e) {
+      return "";
+    }
+  }
+
+  /** An editor that is open on the file, in any window. */
+  public static Optional<SiteEditor> editor(Path file) {
+    return editors()
         .filter(SiteEditor.class::isInstance)
         .map(SiteEditor.class::cast)
         .filter(editor -> editor.file().equals(file))
@@ -52,22 +123,32 @@ public final class OpenSites {
   }
 
   /** Selects a term of a site, wherever the edits since then have moved it. */
-  public static void reveal(IWorkbenchPage page, Input input, Source source) {
-    open(page, input.file()).ifPresent(editor -> reveal(editor, moved(input, source, editor)));
+  public static void reveal(IWorkbenchPage page, SiteVersion site, Source source) {
+    open(page, site.file()).ifPresent(editor -> reveal(editor, moved(site, source, editor)));
   }
 
-  private static Source moved(Input input, Source source, SiteEditor editor) {
+  private static Source moved(SiteVersion site, Source source, SiteEditor editor) {
     Set<String> names =
-        input.problem().terms().stream()
+        site.problem().terms().stream()
             .filter(term -> term.source().equals(source))
             .map(Term::name)
             .collect(Collectors.toSet());
+    String written = written(site.text(), source);
+    String text = editor.document().get();
+    // Terms can share a name, as the area fits do. Then the one that is written the same is meant.
     return editor.site().flatMap(Site::problem).stream()
         .flatMap(problem -> problem.terms().stream())
         .filter(term -> names.contains(term.name()))
         .map(Term::source)
-        .min(Comparator.comparingInt(now -> Math.abs(now.offset() - source.offset())))
+        .min(
+            Comparator.comparing((Source now) -> !written(text, now).equals(written))
+                .thenComparingInt(now -> Math.abs(now.offset() - source.offset())))
         .orElse(source);
+  }
+
+  private static String written(String text, Source source) {
+    int end = Math.min(source.offset() + source.length(), text.length());
+    return text.substring(Math.min(source.offset(), end), end);
   }
 
   private static void reveal(SiteEditor editor, Source source) {

@@ -21,13 +21,13 @@ public final class ResultViews {
 
   /** Shows the plan, following a run. */
   public static void present(Run run) {
-    Stage.SHARED.show(new Pick(run, 0));
+    PlanModel.SHARED.show(new RunLayout(run, 0));
     reveal(PLAN);
   }
 
   /** Shows a message above the plan, or above the comparison if that is in its place. */
   public static void present(Notice notice) {
-    Stage.SHARED.announce(notice);
+    PlanModel.SHARED.announce(notice);
     if (!visible(COMPARISON)) {
       reveal(PLAN);
     }

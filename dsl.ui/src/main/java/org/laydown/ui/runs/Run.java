@@ -24,7 +24,7 @@ public final class Run {
    * @param result null until the search is over
    */
   public record State(
-      Input input,
+      SiteVersion site,
       Settings settings,
       Solution best,
       double seconds,
@@ -50,7 +50,7 @@ public final class Run {
     this.changed = changed;
   }
 
-  /** Counts from 1 in each sitting. */
+  /** Counts from 1 each time Eclipse starts. */
   public int number() {
     return number;
   }
@@ -68,6 +68,11 @@ public final class Run {
     return Optional.ofNullable(state);
   }
 
+  /** What has changed in its text and tables since they were read. For the UI thread. */
+  public Optional<String> changes() {
+    return state().flatMap(known -> Changes.since(known.site().inputs()));
+  }
+
   /** Why it failed, or why its site is infeasible. */
   public Optional<Notice> notice() {
     return Optional.ofNullable(notice);
@@ -77,7 +82,7 @@ public final class Run {
     return running;
   }
 
-  /** How it stands, in a word or two. */
+  /** Its status in a word or two, such as "searching" or "optimal". */
   public String status() {
     Result result = state().map(State::result).orElse(null);
     if (result == null) {
@@ -91,8 +96,8 @@ public final class Run {
     return result.stopReason() == StopReason.CANCELLED ? status + ", stopped" : status;
   }
 
-  /** Takes the search's latest word. */
-  public void advance(Input input, Settings settings, Progress progress) {
+  /** Records the search's progress. */
+  public void advance(SiteVersion site, Settings settings, Progress progress) {
     State before = state;
     List<Improvement> curve = before == null ? List.of() : before.curve();
     Score score = progress.best().score();
@@ -100,19 +105,19 @@ public final class Run {
       Improvement point = new Improvement(progress.secondsToBest(), score.hard(), score.cost());
       curve = Stream.concat(curve.stream(), Stream.of(point)).toList();
     }
-    state = new State(input, settings, progress.best(), progress.seconds(), curve, null);
+    state = new State(site, settings, progress.best(), progress.seconds(), curve, null);
     changed.run();
   }
 
-  /** Takes the search's result. */
-  public void conclude(Input input, Result result) {
+  /** Records the search's result. */
+  public void conclude(SiteVersion site, Result result) {
     Solution best = new Solution(result.layout(), result.score());
     state =
-        new State(input, result.settings(), best, result.seconds(), result.convergence(), result);
+        new State(site, result.settings(), best, result.seconds(), result.convergence(), result);
     changed.run();
   }
 
-  /** Takes the validator's proof that the site is infeasible. */
+  /** Records the validator's proof that the site is infeasible. */
   public void provedInfeasible(List<Report.Reason> reasons) {
     proof = List.copyOf(reasons);
   }
@@ -126,13 +131,13 @@ public final class Run {
                 Report.of(result, String.valueOf(file.getFileName())).provedInfeasible(proof));
   }
 
-  /** Takes a message for the user. */
+  /** Records a message for the user. */
   public void tell(Notice message) {
     notice = message;
     changed.run();
   }
 
-  /** Says that nothing more will come. */
+  /** Marks the run as ended. */
   public void end() {
     running = false;
     changed.run();

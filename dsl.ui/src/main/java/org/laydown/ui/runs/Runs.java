@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
-/** The runs of this sitting, oldest first. Any thread may use it. */
+/** The runs since Eclipse started, oldest first. Any thread may use it. */
 public final class Runs {
   /** Raised whenever a run is added, removed or changed. */
   public static final Signal CHANGED = new Signal();
 
-  /** Each run holds its site's tables, so the oldest make way. */
+  /** Each run holds its site's tables, so only this many are kept. */
   private static final int MOST = 20;
 
   private static final List<Run> ALL = new ArrayList<>();

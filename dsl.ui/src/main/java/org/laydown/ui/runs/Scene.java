@@ -11,23 +11,37 @@ import org.laydown.solver.api.Problem;
  *
  * @param name where the layout comes from, such as "Run 3" or "Current layout"
  * @param layout null for a site that has no complete one
- * @param pick the run that it comes from, if any
+ * @param source the run that it comes from, if any
  * @param original in a what-if, the layout before anything was moved
  */
 public record Scene(
-    Input input,
+    SiteVersion site,
     String name,
     @Nullable Layout layout,
-    @Nullable Pick pick,
+    @Nullable RunLayout source,
     @Nullable Layout original) {
+  /** The name of the layout in the site's {@code current} block. */
+  static final String CURRENT = "Current layout";
+
+  /** The name of a layout that stays on show after Fix Here. */
+  static final String EDITED = "Edited layout";
+
   /** A site as it is written, with its {@code current} layout if it has one. */
-  static Scene preview(Input input) {
-    Layout current = input.problem().current().orElse(null);
-    return new Scene(input, current == null ? "Preview" : "Current layout", current, null, null);
+  static Scene preview(SiteVersion site) {
+    Layout current = site.problem().current().orElse(null);
+    return new Scene(site, current == null ? "Preview" : CURRENT, current, null, null);
   }
 
   public Problem problem() {
-    return input.problem();
+    return site.problem();
+  }
+
+  /** What to call it at the start of a sentence. */
+  public String subject() {
+    if (whatIf()) {
+      return "This what-if";
+    }
+    return source != null ? name : layout != null ? "This layout" : "This preview";
   }
 
   /** Whether facilities have been moved by hand. */
@@ -38,17 +52,17 @@ public record Scene(
   /** This scene with facilities moved by hand, or moved back. */
   Scene trying(Layout other) {
     Layout start = original == null ? layout : original;
-    return new Scene(input, name, other, pick, other.equals(start) ? null : start);
+    return new Scene(site, name, other, source, other.equals(start) ? null : start);
   }
 
   /** The report of the search if this is its result, and otherwise of the layout alone. */
   public Optional<Report> report() {
-    return Optional.ofNullable(pick)
+    return Optional.ofNullable(source)
         .filter(best -> best.rank() == 0 && !whatIf())
         .flatMap(best -> best.run().report())
         .or(
             () ->
                 Optional.ofNullable(layout)
-                    .map(shown -> Report.of(problem(), shown, input.fileName())));
+                    .map(shown -> Report.of(problem(), shown, site.fileName())));
   }
 }

@@ -15,7 +15,7 @@ public final class Signal {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final AtomicBoolean waiting = new AtomicBoolean();
 
-  /** Listens for good. */
+  /** Listens until Eclipse closes. */
   public void listen(Runnable listener) {
     listeners.add(listener);
   }

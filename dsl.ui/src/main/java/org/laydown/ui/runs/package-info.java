@@ -1,4 +1,4 @@
-/** The searches of this sitting, and which layout the views show. It holds no widgets. */
+/** The searches since Eclipse started, and which layout the views show. It holds no widgets. */
 @NullMarked
 package org.laydown.ui.runs;
 

@@ -16,8 +16,10 @@ import org.laydown.ui.canvas.ChartCanvas;
 import org.laydown.ui.compare.CompareJob;
 import org.laydown.ui.export.ExportDialog;
 import org.laydown.ui.export.Exportable;
+import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.ResultViews;
-import org.laydown.ui.runs.Stage;
+import org.laydown.ui.widgets.Banner;
+import org.laydown.ui.widgets.Placeholder;
 
 /** The latest comparison of algorithms, as a table and a convergence plot that fill as it runs. */
 public final class ComparisonView extends ResultView {
@@ -27,13 +29,15 @@ public final class ComparisonView extends ResultView {
 
   @Override
   protected void create(Composite parent) {
-    Banner banner = new Banner(parent, getSite().getPage());
-    // It speaks only for a plan that is out of sight.
+    Banner banner = new Banner(parent);
+    // The notice is shown here only while the Plan, which has it too, is hidden.
     follow(
-        Stage.SHARED.changed,
+        PlanModel.SHARED.changed,
         () ->
             banner.show(
-                ResultViews.visible(ResultViews.PLAN) ? null : Stage.SHARED.notice().orElse(null)));
+                ResultViews.visible(ResultViews.PLAN)
+                    ? null
+                    : PlanModel.SHARED.notice().orElse(null)));
     Placeholder placeholder = new Placeholder(parent);
     Composite content = placeholder.content();
     GridLayoutFactory.fillDefaults().spacing(0, 4).extendedMargins(0, 0, 4, 0).applyTo(content);
@@ -50,6 +54,7 @@ public final class ComparisonView extends ResultView {
     ChartCanvas chart = new ChartCanvas(sash);
     sash.addListener(SWT.Resize, event -> share(sash, table));
     focusOn(table);
+    follow(CompareJob.PROGRESSED, warnWhenOutOfDate(ComparisonView::outOfDate));
     Action export = action("Export...", "export", () -> shown != null, this::export);
     toolBar(List.of(List.of(compareAction(), stopAction()), List.of(export)));
     contextMenu(table, List.of(List.of(export)));
@@ -79,6 +84,14 @@ public final class ComparisonView extends ResultView {
           shown = report;
           enableActions();
         });
+  }
+
+  private static String outOfDate() {
+    return CompareJob.latest()
+        .filter(job -> job.report().isPresent())
+        .flatMap(CompareJob::inputs)
+        .map(inputs -> OutOfDate.of("The comparison", inputs))
+        .orElse("");
   }
 
   /** Gives the table the height of its rows, up to half, and the plot the rest. */
@@ -113,7 +126,8 @@ public final class ComparisonView extends ResultView {
 
   private void export() {
     CompareJob.latest()
-        .flatMap(job -> job.report().map(report -> Exportable.of(report, job.file())))
+        .flatMap(
+            job -> job.report().map(report -> Exportable.of(report, job.inputs().orElseThrow())))
         .ifPresent(subject -> new ExportDialog(getSite().getShell(), subject).open());
   }
 }

@@ -7,16 +7,18 @@ import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.laydown.report.drawing.Charts;
 import org.laydown.ui.canvas.ChartCanvas;
+import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.Run;
 import org.laydown.ui.runs.Runs;
-import org.laydown.ui.runs.Stage;
+import org.laydown.ui.widgets.Placeholder;
 
-/** Best cost over time, for all runs of the site that is on the stage. */
+/** Best cost over time, for all runs of the site that is on show. */
 public final class ConvergenceView extends ResultView {
   @Override
   protected void create(Composite parent) {
     Placeholder placeholder = new Placeholder(parent);
     ChartCanvas chart = new ChartCanvas(placeholder.content());
+    warnWhenOutOfDate(() -> OutOfDate.of(runs()));
     focusOn(chart);
     toolBar(List.of(List.of(runAction(), stopAction()), List.of(exportAction())));
     Runnable update =
@@ -29,15 +31,18 @@ public final class ConvergenceView extends ResultView {
           chart.plot(curves);
         };
     follow(Runs.CHANGED, update);
-    follow(Stage.SHARED.changed, update);
+    follow(PlanModel.SHARED.changed, update);
+  }
+
+  private static List<Run> runs() {
+    Optional<Path> file = PlanModel.SHARED.scene().map(scene -> scene.site().file());
+    return Runs.all().stream().filter(run -> file.equals(Optional.of(run.file()))).toList();
   }
 
   private static List<Charts.Curve> curves() {
-    Optional<Path> file = Stage.SHARED.scene().map(scene -> scene.input().file());
     List<Charts.Curve> curves = new ArrayList<>();
-    for (Run run : Runs.all()) {
+    for (Run run : runs()) {
       run.state()
-          .filter(state -> file.equals(Optional.of(run.file())))
           .map(
               state ->
                   new Charts.Curve(

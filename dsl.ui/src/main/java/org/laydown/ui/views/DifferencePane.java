@@ -3,6 +3,7 @@ package org.laydown.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -13,8 +14,11 @@ import org.laydown.report.explain.Difference;
 import org.laydown.report.explain.Names;
 import org.laydown.report.explain.Numbers;
 import org.laydown.solver.api.Facility;
+import org.laydown.ui.runs.PlanModel;
+import org.laydown.ui.runs.RunLayout;
 import org.laydown.ui.runs.Scene;
-import org.laydown.ui.runs.Stage;
+import org.laydown.ui.widgets.Columns;
+import org.laydown.ui.widgets.Placeholder;
 
 /** The terms whose cost changes between two layouts, and the facilities that move. */
 final class DifferencePane {
@@ -23,7 +27,7 @@ final class DifferencePane {
   private final Placeholder placeholder;
   private final Label sentence;
   private final Columns<Row> rows;
-  private @Nullable Contrast shown;
+  private @Nullable SelectedDifference shown;
 
   DifferencePane(Composite parent) {
     placeholder = new Placeholder(parent);
@@ -48,18 +52,24 @@ final class DifferencePane {
 
   /** Selects the chosen moves' facilities in the plan, if it shows this layout. */
   private void point() {
-    if (shown != null && Stage.SHARED.scene().map(Scene::pick).equals(Optional.of(shown.to()))) {
-      Stage.SHARED.select(
+    if (shown != null
+        && PlanModel.SHARED.scene().map(Scene::source).equals(Optional.of(shown.to()))) {
+      PlanModel.SHARED.select(
           rows.selected().stream().flatMap(row -> row.facilities().stream()).toList());
     }
   }
 
-  void show(Optional<Contrast> contrast) {
-    placeholder.hint(contrast.isEmpty() ? "Select two layouts to see how they differ." : "");
-    if (contrast.isEmpty() || contrast.get().equals(shown)) {
+  /** Shows the difference that the selected layouts ask for, or says why there is none. */
+  void show(List<RunLayout> selection) {
+    Optional<SelectedDifference> selected = SelectedDifference.of(selection);
+    String hint =
+        SelectedDifference.unrelated(selection).map(why -> why + "\n").orElse("")
+            + "Select two layouts of one site to see how they differ.";
+    placeholder.hint(selected.isEmpty() ? LegacyActionTools.escapeMnemonics(hint) : "");
+    if (selected.isEmpty() || selected.get().equals(shown)) {
       return;
     }
-    shown = contrast.get();
+    shown = selected.get();
     List<Row> changes = new ArrayList<>();
     for (Difference.Change term : shown.difference().terms()) {
       changes.add(

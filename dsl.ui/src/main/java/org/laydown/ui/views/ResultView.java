@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionManager;
@@ -15,7 +16,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -28,12 +28,14 @@ import org.laydown.ui.launch.SiteLaunchShortcut;
 import org.laydown.ui.launch.SolverJob;
 import org.laydown.ui.plugin.Laydown;
 import org.laydown.ui.runs.ActiveEditor;
+import org.laydown.ui.runs.Changes;
+import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.Runs;
 import org.laydown.ui.runs.Scene;
 import org.laydown.ui.runs.Signal;
-import org.laydown.ui.runs.Stage;
+import org.laydown.ui.widgets.Banner;
 
-/** A view of the runs or the stage, whose actions are enabled whenever they can do something. */
+/** A view of results, whose actions are enabled whenever they can do something. */
 public abstract class ResultView extends ViewPart {
   private final Map<Action, BooleanSupplier> conditions = new HashMap<>();
   private @Nullable Composite root;
@@ -49,7 +51,8 @@ public abstract class ResultView extends ViewPart {
     ActiveEditor.watch(getSite().getPage());
     create(parent);
     for (Signal signal :
-        List.of(Stage.SHARED.changed, Stage.SHARED.selected, Runs.CHANGED, SolverJob.CHANGED)) {
+        List.of(
+            PlanModel.SHARED.changed, PlanModel.SHARED.selected, Runs.CHANGED, SolverJob.CHANGED)) {
       signal.listen(parent, this::enableActions);
     }
     enableActions();
@@ -65,11 +68,6 @@ public abstract class ResultView extends ViewPart {
   /** The control that holds the view's widgets. */
   public final Composite body() {
     return Objects.requireNonNull(root);
-  }
-
-  /** Stops the theme's style sheet from colouring a widget. */
-  public static void keepOwnColours(Widget widget) {
-    widget.setData("org.eclipse.e4.ui.css.disabled", true);
   }
 
   /** Names the control that takes the view's focus. */
@@ -100,6 +98,20 @@ public abstract class ResultView extends ViewPart {
           }
         });
     update.run();
+  }
+
+  /**
+   * Adds a strip that warns of figures that are out of date.
+   *
+   * @return what updates it, for changes that none of the usual signals tells of
+   */
+  protected final Runnable warnWhenOutOfDate(Supplier<String> warning) {
+    Banner strip = new Banner(body());
+    strip.moveAbove(null);
+    Runnable update = () -> strip.warn(warning.get());
+    List.of(Changes.FOUND, PlanModel.SHARED.changed, Runs.CHANGED)
+        .forEach(signal -> follow(signal, update));
+    return update;
   }
 
   /** Asks each action's condition again. */
@@ -141,8 +153,8 @@ public abstract class ResultView extends ViewPart {
     return action(
         "Run",
         "run",
-        () -> Stage.SHARED.scene().isPresent(),
-        () -> SiteLaunchShortcut.run(Stage.SHARED.scene().orElseThrow().input().file()));
+        () -> PlanModel.SHARED.scene().isPresent(),
+        () -> SiteLaunchShortcut.run(PlanModel.SHARED.scene().orElseThrow().site().file()));
   }
 
   protected final Action stopAction() {
@@ -154,10 +166,10 @@ public abstract class ResultView extends ViewPart {
     return action(
         "Compare Algorithms...",
         "comparison",
-        () -> Stage.SHARED.scene().isPresent(),
+        () -> PlanModel.SHARED.scene().isPresent(),
         () ->
             new CompareDialog(
-                    getSite().getShell(), Stage.SHARED.scene().orElseThrow().input().file())
+                    getSite().getShell(), PlanModel.SHARED.scene().orElseThrow().site().file())
                 .open());
   }
 
@@ -166,10 +178,10 @@ public abstract class ResultView extends ViewPart {
     return action(
         "Export...",
         "export",
-        () -> Stage.SHARED.scene().map(Scene::layout).isPresent(),
+        () -> PlanModel.SHARED.scene().map(Scene::layout).isPresent(),
         () ->
             new ExportDialog(
-                    getSite().getShell(), Exportable.of(Stage.SHARED.scene().orElseThrow()))
+                    getSite().getShell(), Exportable.of(PlanModel.SHARED.scene().orElseThrow()))
                 .open());
   }
 

@@ -15,19 +15,22 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.laydown.report.content.Wording;
 import org.laydown.report.explain.Numbers;
-import org.laydown.ui.runs.Pick;
+import org.laydown.ui.runs.Changes;
+import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.ResultViews;
 import org.laydown.ui.runs.Run;
+import org.laydown.ui.runs.RunLayout;
 import org.laydown.ui.runs.Runs;
-import org.laydown.ui.runs.Stage;
+import org.laydown.ui.widgets.Columns;
+import org.laydown.ui.widgets.Placeholder;
 
-/** The runs of this sitting with their alternatives, and the difference between any two. */
+/** The runs since Eclipse started with their alternatives, and the difference between any two. */
 public final class RunsView extends ResultView {
   @Override
   protected void create(Composite parent) {
     Placeholder placeholder = new Placeholder(parent);
     SashForm sash = new SashForm(placeholder.content(), SWT.HORIZONTAL);
-    Columns<Pick> tree = tree(sash);
+    Columns<RunLayout> tree = tree(sash);
     DifferencePane difference = new DifferencePane(sash);
     sash.setWeights(5, 4);
     sash.addListener(
@@ -36,19 +39,24 @@ public final class RunsView extends ResultView {
             sash.setOrientation(
                 sash.getSize().x > 1.5 * sash.getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL));
     focusOn(tree.viewer().getControl());
+    Runnable warn =
+        warnWhenOutOfDate(
+            () -> OutOfDate.of(tree.selected().stream().map(RunLayout::run).distinct().toList()));
+    follow(Changes.FOUND, () -> tree.viewer().refresh());
     tree.onSelect(
         () -> {
-          Optional<Contrast> contrast = Contrast.of(tree.selected());
-          difference.show(contrast);
-          tree.selected().stream().findFirst().ifPresent(pick -> stage(pick, contrast));
+          Optional<SelectedDifference> selected = SelectedDifference.of(tree.selected());
+          difference.show(tree.selected());
+          warn.run();
+          tree.selected().stream().findFirst().ifPresent(row -> showInPlan(row, selected));
           enableActions();
         });
     addActions(tree);
     follow(
         Runs.CHANGED,
         () -> {
-          List<Pick> runs =
-              new ArrayList<>(Runs.all().stream().map(run -> new Pick(run, 0)).toList());
+          List<RunLayout> runs =
+              new ArrayList<>(Runs.all().stream().map(run -> new RunLayout(run, 0)).toList());
           Collections.reverse(runs);
           placeholder.hint(
               runs.isEmpty()
@@ -59,71 +67,80 @@ public final class RunsView extends ResultView {
           if (added) {
             tree.viewer().setSelection(new StructuredSelection(runs.get(0)), true);
           }
-          difference.show(Contrast.of(tree.selected()));
+          difference.show(tree.selected());
+          warn.run();
         });
   }
 
-  private static void stage(Pick pick, Optional<Contrast> contrast) {
-    Pick shown = contrast.map(Contrast::to).orElse(pick);
-    contrast
-        .flatMap(Contrast::arrows)
-        .ifPresentOrElse(from -> Stage.SHARED.show(shown, from), () -> Stage.SHARED.show(shown));
+  private static void showInPlan(RunLayout row, Optional<SelectedDifference> selected) {
+    RunLayout shown = selected.map(SelectedDifference::to).orElse(row);
+    selected
+        .flatMap(SelectedDifference::arrows)
+        .ifPresentOrElse(
+            from -> PlanModel.SHARED.show(shown, from), () -> PlanModel.SHARED.show(shown));
     ResultViews.reveal(ResultViews.PLAN);
   }
 
-  private static Columns<Pick> tree(Composite parent) {
-    Columns<Pick> tree =
+  private static Columns<RunLayout> tree(Composite parent) {
+    Columns<RunLayout> tree =
         new Columns<>(
-            parent, Pick.class, pick -> !alternatives(pick).isEmpty(), RunsView::alternatives);
+            parent, RunLayout.class, row -> !alternatives(row).isEmpty(), RunsView::alternatives);
     tree.markBroken(
-        pick ->
-            pick.solution()
+        row ->
+            row.solution()
                 .map(found -> !found.score().feasible())
-                .orElse(pick.run().notice().isPresent()));
-    tree.text("Run", 18, pick -> pick.rank() > 0 ? "Alternative " + pick.rank() : pick.name());
+                .orElse(row.run().notice().isPresent()));
+    tree.text("Run", 23, RunsView::label);
     tree.number(
         "Cost",
         10,
-        pick -> pick.solution().map(found -> Numbers.text(found.score().cost())).orElse(""));
-    tree.text("Status", 10, pick -> pick.rank() > 0 ? extra(pick) : pick.run().status());
+        row -> row.solution().map(found -> Numbers.text(found.score().cost())).orElse(""));
+    tree.text("Status", 10, row -> row.rank() > 0 ? extra(row) : row.run().status());
     tree.text(
         "Search",
         13,
         ofRun(state -> state.settings().algorithm() + ", " + Numbers.seconds(state.seconds())));
     tree.text(
-        "Site", 24, pick -> pick.rank() > 0 ? "" : String.valueOf(pick.run().file().getFileName()));
+        "Site", 24, row -> row.rank() > 0 ? "" : String.valueOf(row.run().file().getFileName()));
     tree.number("Seed", 8, ofRun(state -> Long.toString(state.settings().seed())));
     tree.text(
         "Estimate",
         11,
-        ofRun(state -> state.input().problem().estimate().map(Wording::word).orElse("")));
+        ofRun(state -> state.site().problem().estimate().map(Wording::word).orElse("")));
     return tree;
   }
 
-  private static List<Pick> alternatives(Pick pick) {
-    int count =
-        pick.rank() > 0
-            ? 0
-            : pick.run().state().map(state -> state.alternatives().size()).orElse(0);
-    return IntStream.rangeClosed(1, count).mapToObj(rank -> new Pick(pick.run(), rank)).toList();
+  private static String label(RunLayout row) {
+    if (row.rank() > 0) {
+      return "Alternative " + row.rank();
+    }
+    return row.run().changes().isPresent() ? row.name() + " (out of date)" : row.name();
   }
 
-  private static String extra(Pick alternative) {
+  private static List<RunLayout> alternatives(RunLayout row) {
+    int count =
+        row.rank() > 0 ? 0 : row.run().state().map(state -> state.alternatives().size()).orElse(0);
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(rank -> new RunLayout(row.run(), rank))
+        .toList();
+  }
+
+  private static String extra(RunLayout alternative) {
     double best = alternative.run().state().orElseThrow().best().score().cost();
     return Numbers.signed(Numbers.minus(alternative.solution().orElseThrow().score().cost(), best));
   }
 
   /** A cell that a run has once it searches, and that its alternatives leave empty. */
-  private static Function<Pick, String> ofRun(Function<Run.State, String> cell) {
-    return pick -> pick.run().state().filter(state -> pick.rank() == 0).map(cell).orElse("");
+  private static Function<RunLayout, String> ofRun(Function<Run.State, String> cell) {
+    return row -> row.run().state().filter(state -> row.rank() == 0).map(cell).orElse("");
   }
 
-  private void addActions(Columns<Pick> tree) {
+  private void addActions(Columns<RunLayout> tree) {
     Supplier<List<Run>> removable =
         () ->
             tree.selected().stream()
-                .filter(pick -> pick.rank() == 0)
-                .map(Pick::run)
+                .filter(row -> row.rank() == 0)
+                .map(RunLayout::run)
                 .filter(run -> !run.running())
                 .toList();
     Action remove =

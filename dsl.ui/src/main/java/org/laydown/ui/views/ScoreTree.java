@@ -17,15 +17,17 @@ import org.laydown.report.explain.Breakdown;
 import org.laydown.report.explain.Numbers;
 import org.laydown.report.explain.ScoreNode;
 import org.laydown.solver.api.Layout;
-import org.laydown.ui.runs.Newest;
+import org.laydown.ui.runs.LatestRequest;
 import org.laydown.ui.runs.OpenSites;
+import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.Scene;
-import org.laydown.ui.runs.Stage;
+import org.laydown.ui.widgets.Columns;
+import org.laydown.ui.widgets.Placeholder;
 
 /** The score view's tree. The score is taken apart off the UI thread, and rows open lazily. */
 final class ScoreTree {
   /** A scene's top rows. Shares are of {@code gross}, the sum of the terms' sizes. */
-  private record Tally(
+  private record Summary(
       Scene scene, boolean byFacility, List<ScoreRow> rows, String summary, double gross) {}
 
   /** A site's only term is opened, unless refreshing its rows would slow the UI. */
@@ -35,15 +37,15 @@ final class ScoreTree {
   private final IWorkbenchPage page;
   private final Consumer<String> describe;
   private final Columns<ScoreRow> tree;
-  private final Newest background;
+  private final LatestRequest background;
   private boolean byFacility;
-  private @Nullable Tally tally;
+  private @Nullable Summary shown;
 
   ScoreTree(Placeholder placeholder, IWorkbenchPage page, Consumer<String> describe) {
     this.placeholder = placeholder;
     this.page = page;
     this.describe = describe;
-    background = new Newest("Explaining the score", placeholder);
+    background = new LatestRequest("Explaining the score", placeholder);
     tree =
         new Columns<>(
             placeholder.content(),
@@ -58,7 +60,7 @@ final class ScoreTree {
         "Line",
         7,
         row -> row.node().source().known() ? Integer.toString(row.node().source().line()) : "");
-    tree.onSelect(() -> Stage.SHARED.select(isCurrent() ? selectedFacilities() : Set.of()));
+    tree.onSelect(() -> PlanModel.SHARED.select(isCurrent() ? selectedFacilities() : Set.of()));
     tree.viewer().addDoubleClickListener(event -> goToSource());
   }
 
@@ -78,9 +80,9 @@ final class ScoreTree {
     if (node.hard()) {
       return "broken";
     }
-    return tally == null || tally.gross() == 0
+    return shown == null || shown.gross() == 0
         ? ""
-        : Numbers.percent(node.amount() / tally.gross());
+        : Numbers.percent(node.amount() / shown.gross());
   }
 
   void groupByFacility(boolean on) {
@@ -89,16 +91,16 @@ final class ScoreTree {
   }
 
   void refresh() {
-    Scene scene = Stage.SHARED.scene().orElse(null);
+    Scene scene = PlanModel.SHARED.scene().orElse(null);
     Layout layout = scene == null ? null : scene.layout();
     boolean grouped = byFacility;
     if (scene == null || layout == null) {
-      tally = null;
+      shown = null;
       tree.show(List.of());
       describe.accept("");
       placeholder.hint("Run a site, or give it a current layout, to see what each rule costs.");
     } else {
-      Tally last = tally;
+      Summary last = shown;
       background.compute(
           () ->
               last != null && last.scene().equals(scene) && last.byFacility() == grouped
@@ -108,7 +110,7 @@ final class ScoreTree {
     }
   }
 
-  private static Tally count(Scene scene, Layout layout, boolean byFacility) {
+  private static Summary count(Scene scene, Layout layout, boolean byFacility) {
     Breakdown breakdown = Breakdown.of(scene.problem(), layout);
     List<ScoreNode> nodes =
         byFacility ? ScoreNode.byFacility(breakdown) : ScoreNode.byTerm(breakdown);
@@ -121,7 +123,7 @@ final class ScoreTree {
                 ? ""
                 : ", " + Numbers.count(broken, "constraint", "constraints") + " broken");
     double gross = breakdown.costs().stream().mapToDouble(term -> Math.abs(term.amount())).sum();
-    return new Tally(
+    return new Summary(
         scene,
         byFacility,
         nodes.stream().map(node -> new ScoreRow(node, List.of())).toList(),
@@ -129,13 +131,13 @@ final class ScoreTree {
         gross);
   }
 
-  private void show(Tally next) {
-    if (next.equals(tally) || Stage.SHARED.scene().map(Scene::layout).isEmpty()) {
+  private void show(Summary next) {
+    if (next.equals(shown) || PlanModel.SHARED.scene().map(Scene::layout).isEmpty()) {
       return;
     }
     boolean otherSite =
-        tally == null || !tally.scene().input().file().equals(next.scene().input().file());
-    tally = next;
+        shown == null || !shown.scene().site().file().equals(next.scene().site().file());
+    shown = next;
     placeholder.hint("");
     describe.accept(next.summary());
     tree.show(next.rows());
@@ -148,12 +150,13 @@ final class ScoreTree {
     }
   }
 
-  /**
-   * Whether the rows' facilities are those of the stage, which may have gone on to another site.
-   */
+  /** Whether the rows' facilities are those on show. The model may have turned to another site. */
   private boolean isCurrent() {
-    return tally != null
-        && Stage.SHARED.scene().map(Scene::problem).equals(Optional.of(tally.scene().problem()));
+    return shown != null
+        && PlanModel.SHARED
+            .scene()
+            .map(Scene::problem)
+            .equals(Optional.of(shown.scene().problem()));
   }
 
   private Set<Integer> selectedFacilities() {
@@ -162,22 +165,22 @@ final class ScoreTree {
         .collect(Collectors.toSet());
   }
 
-  /** Selects the rows of the stage's facilities: under the open terms, or else their dearest. */
+  /** Selects the rows of the model's facilities: under the open terms, or else their dearest. */
   void followSelection() {
-    Set<Integer> wanted = Stage.SHARED.selection();
-    if (tally == null || wanted.equals(selectedFacilities())) {
+    Set<Integer> wanted = PlanModel.SHARED.selection();
+    if (shown == null || wanted.equals(selectedFacilities())) {
       return;
     }
     List<TreePath> paths = new ArrayList<>();
-    for (ScoreRow top : wanted.isEmpty() ? List.<ScoreRow>of() : tally.rows()) {
-      for (ScoreRow row : tally.byFacility() ? List.of(top) : top.children()) {
+    for (ScoreRow top : wanted.isEmpty() ? List.<ScoreRow>of() : shown.rows()) {
+      for (ScoreRow row : shown.byFacility() ? List.of(top) : top.children()) {
         if (wanted.containsAll(row.node().facilities())) {
           paths.add(
-              new TreePath(tally.byFacility() ? new Object[] {row} : new Object[] {top, row}));
+              new TreePath(shown.byFacility() ? new Object[] {row} : new Object[] {top, row}));
         }
       }
     }
-    if (!tally.byFacility()) {
+    if (!shown.byFacility()) {
       Predicate<TreePath> open = path -> tree.viewer().getExpandedState(path.getFirstSegment());
       if (paths.stream().noneMatch(open)) {
         paths.stream()
@@ -196,8 +199,8 @@ final class ScoreTree {
   }
 
   void goToSource() {
-    if (tally != null && hasSource()) {
-      OpenSites.reveal(page, tally.scene().input(), tree.selected().get(0).node().source());
+    if (shown != null && hasSource()) {
+      OpenSites.reveal(page, shown.scene().site(), tree.selected().get(0).node().source());
     }
   }
 }

@@ -3,8 +3,8 @@ package org.laydown.ui.launch;
 import java.math.BigDecimal;
 
 /** Reads numbers from fields. A refusal is an {@link IllegalArgumentException} for users. */
-public final class Typed {
-  private Typed() {}
+public final class TypedNumbers {
+  private TypedNumbers() {}
 
   /** A whole number that counts something. */
   public static int count(String what, String text) {

@@ -1,4 +1,4 @@
-package org.laydown.ui.views;
+package org.laydown.ui.widgets;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;

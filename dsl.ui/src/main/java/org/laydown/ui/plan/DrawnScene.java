@@ -10,7 +10,7 @@ import org.laydown.ui.canvas.Viewport;
 import org.laydown.ui.runs.Scene;
 
 /** A scene, drawn for a canvas. */
-record Frame(Scene scene, Plan plan, Drawing drawing, Viewport viewport, Caption caption) {
+record DrawnScene(Scene scene, Plan plan, Drawing drawing, Viewport viewport, Caption caption) {
   private static final int FITTING_ROUNDS = 3;
 
   /** However much lies around the site, the site keeps this share of the canvas. */
@@ -23,7 +23,7 @@ record Frame(Scene scene, Plan plan, Drawing drawing, Viewport viewport, Caption
    * @param view null to fit the drawing into {@code area}
    * @param last the plan of the frame before, which is kept while the problem is the same
    */
-  static Frame draw(
+  static DrawnScene draw(
       Scene scene,
       @Nullable Layout before,
       @Nullable Viewport view,
@@ -32,7 +32,7 @@ record Frame(Scene scene, Plan plan, Drawing drawing, Viewport viewport, Caption
     Plan plan =
         last != null && last.problem().equals(scene.problem()) ? last : Plan.of(scene.problem());
     if (view != null) {
-      return new Frame(
+      return new DrawnScene(
           scene, plan, draw(plan, scene, before, view.pixel()), view, Caption.of(scene));
     }
     // The legend and the labels keep their size in pixels, so their room is found by trying.
@@ -53,7 +53,7 @@ record Frame(Scene scene, Plan plan, Drawing drawing, Viewport viewport, Caption
       }
       drawing = draw(plan, scene, before, pixel);
     }
-    return new Frame(
+    return new DrawnScene(
         scene,
         plan,
         drawing,

@@ -1,4 +1,4 @@
-package org.laydown.ui.launch;
+package org.laydown.ui.widgets;
 
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;

@@ -1,5 +1,6 @@
-package org.laydown.ui.views;
+package org.laydown.ui.widgets;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -11,18 +12,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Colour;
 import org.laydown.report.drawing.Palette;
 import org.laydown.report.explain.Names;
+import org.laydown.solver.api.Source;
 import org.laydown.ui.canvas.Painter;
 import org.laydown.ui.runs.Notice;
 import org.laydown.ui.runs.OpenSites;
-import org.laydown.ui.runs.Stage;
+import org.laydown.ui.runs.PlanModel;
 
-/** The stage's notice, in a strip that takes no room while there is none. */
+/** A notice or a warning, in a strip that takes no room while there is none. */
 public final class Banner extends Composite {
   private static final Colour ERROR = new Colour(0xFDECEC, 0x4A2528);
   private static final Colour WARNING = new Colour(0xFFF6DD, 0x473C1E);
@@ -34,7 +35,7 @@ public final class Banner extends Composite {
   private final GridData place = new GridData(SWT.FILL, SWT.TOP, true, false);
   private @Nullable Notice shown;
 
-  public Banner(Composite parent, IWorkbenchPage page) {
+  public Banner(Composite parent) {
     super(parent, SWT.NONE);
     setLayoutData(place);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 6).spacing(8, 0).applyTo(this);
@@ -43,18 +44,32 @@ public final class Banner extends Composite {
         .grab(true, false)
         .hint(100, SWT.DEFAULT)
         .applyTo(text);
-    Stream.of(this, icon, text, links).forEach(ResultView::keepOwnColours);
+    links.setLayoutData(new GridData());
+    Stream.of(this, icon, text, links).forEach(Painter::keepOwnColours);
     links.addListener(
         SWT.Selection,
         event -> {
           if (shown != null && event.text.equals("line")) {
-            OpenSites.reveal(page, shown.file(), shown.source());
+            OpenSites.reveal(
+                PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(),
+                shown.file(),
+                shown.source());
           } else {
-            Stage.SHARED.announce(null);
+            PlanModel.SHARED.announce(null);
           }
         });
     place.exclude = true;
     setVisible(false);
+  }
+
+  /** Shows a warning that cannot be closed, or nothing if it is empty. */
+  public void warn(String warning) {
+    links.setVisible(false);
+    ((GridData) links.getLayoutData()).exclude = true;
+    show(
+        warning.isEmpty()
+            ? null
+            : new Notice(Notice.Kind.WARNING, warning, Path.of(""), Source.NONE));
   }
 
   public void show(@Nullable Notice notice) {

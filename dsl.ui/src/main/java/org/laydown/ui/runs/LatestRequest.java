@@ -12,14 +12,14 @@ import org.laydown.ui.plugin.Background;
  * Works off the UI thread, and only on the newest request. The next one starts when the UI thread
  * has used the last answer, so a slow view skips states and never falls behind. For the UI thread.
  */
-public final class Newest {
+public final class LatestRequest {
   private final String name;
   private final Widget owner;
   private @Nullable Runnable next;
   private boolean busy;
 
   /** Answers are dropped once the owner is disposed. */
-  public Newest(String name, Widget owner) {
+  public LatestRequest(String name, Widget owner) {
     this.name = name;
     this.owner = owner;
   }
@@ -56,10 +56,11 @@ public final class Newest {
       return () ->
           deliver(
               () ->
-                  Stage.SHARED
+                  PlanModel.SHARED
                       .scene()
                       .ifPresent(
-                          scene -> Stage.SHARED.announce(Notice.of(thrown, scene.input().file()))));
+                          scene ->
+                              PlanModel.SHARED.announce(Notice.of(thrown, scene.site().file()))));
     }
   }
 

@@ -1,4 +1,4 @@
-package org.laydown.ui.views;
+package org.laydown.ui.widgets;
 
 import java.util.ArrayList;
 import java.util.List;

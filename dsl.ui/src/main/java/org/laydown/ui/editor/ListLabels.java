@@ -5,9 +5,9 @@ import org.eclipse.swt.graphics.Image;
 import org.laydown.dsl.editor.Category;
 import org.laydown.ui.plugin.Laydown;
 
-/** How a thing is listed, in the outline and among proposals alike. */
-final class Looks {
-  private Looks() {}
+/** The labels and icons that the outline and the proposals share. */
+final class ListLabels {
+  private ListLabels() {}
 
   static StyledString label(String label, String detail) {
     StyledString text = new StyledString(label);

@@ -1,42 +1,39 @@
 package org.laydown.ui.launch;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.ui.PlatformUI;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.api.Sites;
-import org.laydown.dsl.text.BadFileException;
-import org.laydown.dsl.text.TextFile;
 import org.laydown.report.explain.Numbers;
 import org.laydown.ui.runs.Notice;
 import org.laydown.ui.runs.OpenSites;
+import org.laydown.ui.storage.SiteInputs;
 
 /** A site as the user sees it: the text in its editor, saved or not, or else the file. */
-public record Reading(Path file, String text, Site site) {
+public record CheckedSite(SiteInputs inputs, Site site) {
   /** Reads and checks a site. Not for the UI thread. */
-  public static Reading of(Path file) {
+  public static CheckedSite of(Path file) {
     Optional<String> typed =
-        PlatformUI.getWorkbench()
-            .getDisplay()
-            .syncCall(() -> OpenSites.editor(file).map(editor -> editor.document().get()));
-    return typed
-        .map(text -> new Reading(file, text, Sites.parse(text, file)))
-        .orElseGet(() -> new Reading(file, saved(file), Sites.read(file)));
+        PlatformUI.getWorkbench().getDisplay().syncCall(() -> OpenSites.text(file));
+    String text = typed.orElseGet(() -> OpenSites.savedText(file));
+    Supplier<Site> read = () -> typed.isPresent() ? Sites.parse(text, file) : Sites.read(file);
+    Instant start = Instant.now();
+    Site site = read.get();
+    SiteInputs inputs = SiteInputs.of(file, text, site.tableFiles());
+    // The figures must never come from older tables than those that the inputs record.
+    return new CheckedSite(inputs, inputs.tableSavedSince(start) ? read.get() : site);
   }
 
-  /** The text that an editor would show. What is wrong with the file, the site says. */
-  private static String saved(Path file) {
-    try {
-      return TextFile.read(file).text();
-    } catch (BadFileException e) {
-      return "";
-    }
-  }
-
-  /** The first error. If the site has a problem all the same, it says why that is infeasible. */
+  /**
+   * A notice of the first error. If the site can be solved despite it, the error is a proof of
+   * infeasibility.
+   */
   public Optional<Notice> notice() {
     List<Diagnostic> errors =
         site.diagnostics().stream()
@@ -46,6 +43,7 @@ public record Reading(Path file, String text, Site site) {
     if (errors.isEmpty()) {
       return Optional.empty();
     }
+    Path file = inputs.file();
     Diagnostic first = errors.get(0);
     boolean solvable = site.problem().isPresent();
     String start =

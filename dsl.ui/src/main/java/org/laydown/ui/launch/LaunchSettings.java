@@ -20,7 +20,7 @@ import org.laydown.solver.api.Settings;
  * @param values by {@link Field}
  * @param parameters the algorithm's, by name
  */
-record Choices(Map<Field, String> values, Map<String, String> parameters) {
+record LaunchSettings(Map<Field, String> values, Map<String, String> parameters) {
   static final String TYPE = "org.laydown.ui.launch.site";
   private static final String PARAMETERS = "org.laydown.parameters";
 
@@ -41,12 +41,12 @@ record Choices(Map<Field, String> values, Map<String, String> parameters) {
     }
   }
 
-  static Choices read(ILaunchConfiguration configuration) throws CoreException {
+  static LaunchSettings read(ILaunchConfiguration configuration) throws CoreException {
     Map<Field, String> values = new HashMap<>();
     for (Field field : Field.values()) {
       values.put(field, configuration.getAttribute(field.key, ""));
     }
-    return new Choices(values, configuration.getAttribute(PARAMETERS, Map.of()));
+    return new LaunchSettings(values, configuration.getAttribute(PARAMETERS, Map.of()));
   }
 
   void write(ILaunchConfigurationWorkingCopy configuration) {
@@ -76,16 +76,18 @@ record Choices(Map<Field, String> values, Map<String, String> parameters) {
       settings = settings.withTime(Durations.parse(get(Field.TIME)));
     }
     if (has(Field.SEED)) {
-      settings = settings.withSeed(Typed.whole("The seed", get(Field.SEED)));
+      settings = settings.withSeed(TypedNumbers.whole("The seed", get(Field.SEED)));
     }
     if (has(Field.THREADS)) {
-      settings = settings.withThreads(Typed.count("Threads", get(Field.THREADS)));
+      settings = settings.withThreads(TypedNumbers.count("Threads", get(Field.THREADS)));
     }
     if (has(Field.ALTERNATIVES)) {
-      settings = settings.withAlternatives(Typed.count("Alternatives", get(Field.ALTERNATIVES)));
+      settings =
+          settings.withAlternatives(TypedNumbers.count("Alternatives", get(Field.ALTERNATIVES)));
     }
     for (Map.Entry<String, String> set : parameters.entrySet()) {
-      settings = settings.withParameter(set.getKey(), Typed.number(set.getKey(), set.getValue()));
+      settings =
+          settings.withParameter(set.getKey(), TypedNumbers.number(set.getKey(), set.getValue()));
     }
     return settings;
   }

@@ -8,7 +8,7 @@ import org.laydown.solver.api.Solution;
  *
  * @param rank 0 for its best, otherwise the number of an alternative
  */
-public record Pick(Run run, int rank) {
+public record RunLayout(Run run, int rank) {
   /** Such as "Run 3" or "Run 3, alternative 1". */
   public String name() {
     return rank == 0 ? run.name() : run.name() + ", alternative " + rank;
@@ -19,11 +19,11 @@ public record Pick(Run run, int rank) {
     return run.state().map(state -> rank == 0 ? state.best() : state.alternatives().get(rank - 1));
   }
 
-  /** The same with its site, for the views. */
+  /** The layout with its site, as the views show it. */
   public Optional<Scene> scene() {
     return run.state()
         .map(
             state ->
-                new Scene(state.input(), name(), solution().orElseThrow().layout(), this, null));
+                new Scene(state.site(), name(), solution().orElseThrow().layout(), this, null));
   }
 }

@@ -12,23 +12,20 @@ import org.laydown.report.drawing.Palette;
 import org.laydown.report.drawing.Plan;
 import org.laydown.report.drawing.Shape;
 import org.laydown.report.explain.Numbers;
-import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Layout;
-import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
-import org.laydown.solver.api.Space;
 import org.laydown.solver.score.WhatIf;
 import org.laydown.ui.canvas.Painter;
 import org.laydown.ui.canvas.Viewport;
+import org.laydown.ui.space.SiteSpace;
+import org.laydown.ui.space.Spots;
 
 /**
  * What one facility would cost at each spot, all others staying where they are. A spot counts as
  * breaking a constraint if it breaks more than the facility's best spot does.
  */
-final class Heat {
-  /** A larger grid is priced at every second, third... corner. */
-  private static final int MOST_SPOTS = 60_000;
+final class HeatMap {
 
   /** Price tags on locations narrower than this many pixels would hide the plan. */
   private static final int NARROWEST_TAGGED = 24;
@@ -43,46 +40,27 @@ final class Heat {
   private final Plan plan;
   private final WhatIf whatIf;
   private final int facility;
-  private final Placement shape;
-  private final List<Placement> spots = new ArrayList<>();
+  private final Spots spots;
   private final List<WhatIf.Change> changes;
   private final double leastHard;
   private final DoubleSummaryStatistics costs;
-  private int columns;
-  private double step;
 
   /**
    * Prices every spot, which may take long. On a grid, {@code shape} says which way it is turned.
    */
-  Heat(Plan plan, Layout layout, int facility, Placement shape) {
+  HeatMap(Plan plan, Layout layout, int facility, Placement shape) {
     this.plan = plan;
     this.facility = facility;
-    this.shape = shape;
+
     whatIf = new WhatIf(plan.problem(), layout);
-    if (plan.problem().space() instanceof Space.Grid grid && shape instanceof Footprint size) {
-      sample(grid, size);
-    } else {
-      spots.addAll(whatIf.spots(shape));
-    }
-    changes = spots.stream().map(spot -> whatIf.of(facility, spot)).toList();
+    spots = SiteSpace.of(plan.problem()).spots(plan, shape);
+    changes = spots.all().stream().map(spot -> whatIf.of(facility, spot)).toList();
     leastHard = Math.min(0, changes.stream().mapToDouble(WhatIf.Change::hard).min().orElse(0));
     costs =
         changes.stream()
-            .filter(change -> shape instanceof Footprint || !breaks(change))
+            .filter(change -> spots.breachesFaint() || !breaks(change))
             .mapToDouble(WhatIf.Change::cost)
             .summaryStatistics();
-  }
-
-  private void sample(Space.Grid grid, Footprint size) {
-    Footprint last = Moves.snapped(grid, size, grid.width(), grid.height());
-    double corners = (last.x() / grid.cell() + 1) * (last.y() / grid.cell() + 1);
-    step = grid.cell() * Math.ceil(Math.sqrt(corners / MOST_SPOTS));
-    columns = (int) ((last.x() + grid.cell() / 2) / step) + 1;
-    for (int row = (int) ((last.y() + grid.cell() / 2) / step); row >= 0; row--) {
-      for (int column = 0; column < columns; column++) {
-        spots.add(new Footprint(column * step, row * step, size.width(), size.height()));
-      }
-    }
   }
 
   private boolean breaks(WhatIf.Change change) {
@@ -93,55 +71,51 @@ final class Heat {
     return Palette.heat((cost - costs.getMin()) / (costs.getMax() - costs.getMin()));
   }
 
-  /**
-   * The layer below which the shading lies: over the facilities on locations, under them on a grid.
-   */
+  /** The layer below which the shading lies. */
   Layer above() {
-    return shape instanceof Footprint ? Layer.CLEARANCES : Layer.REACH;
+    return spots.above();
   }
 
-  /**
-   * Shades the spots. On a grid, each patch lies where the facility's centre would be, and is faint
-   * if it breaks a constraint.
-   */
+  /** Shades the spots. */
   void shade(Painter painter, double pixel) {
-    if (shape instanceof Footprint size) {
-      ImageData picture =
-          new ImageData(
-              columns, spots.size() / columns, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
-      picture.alphaData = new byte[spots.size()];
-      for (int i = 0; i < spots.size(); i++) {
-        WhatIf.Change change = changes.get(i);
-        picture.setPixel(i % columns, i / columns, colour(change.cost()).rgb(painter.dark()));
-        picture.alphaData[i] = (byte) (breaks(change) ? BREAKING_ALPHA : OPEN_ALPHA);
-      }
-      painter.paint(
-          picture,
-          new Box(
-              (size.width() - step) / 2,
-              (size.height() - step) / 2,
-              picture.width * step,
-              picture.height * step));
-      return;
-    }
-    for (int i = 0; i < spots.size(); i++) {
-      Box box = plan.box(spots.get(i));
-      WhatIf.Change change = changes.get(i);
+    spots.shade(
+        new Spots.Shading() {
+          @Override
+          public void box(Box box, int spot) {
+            WhatIf.Change change = changes.get(spot);
+            painter.paint(Overlay.outline(box, Palette.MUTED, 2 * pixel));
+            painter.paint(Overlay.fill(box, Palette.PAPER, 1));
+            painter.paint(
+                breaks(change)
+                    ? Overlay.fill(box, Palette.BROKEN, 0.16)
+                    : Overlay.fill(box, colour(change.cost()), painter.dark() ? 0.5 : 0.9));
+          }
 
-      painter.paint(Overlay.outline(box, Palette.MUTED, 2 * pixel));
-      painter.paint(Overlay.fill(box, Palette.PAPER, 1));
-      painter.paint(
-          breaks(change)
-              ? Overlay.fill(box, Palette.BROKEN, 0.16)
-              : Overlay.fill(box, colour(change.cost()), painter.dark() ? 0.5 : 0.9));
+          @Override
+          public void raster(Box box, int columns) {
+            painter.paint(picture(columns, painter.dark()), box);
+          }
+        });
+  }
+
+  private ImageData picture(int columns, boolean dark) {
+    ImageData picture =
+        new ImageData(
+            columns, changes.size() / columns, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+    picture.alphaData = new byte[changes.size()];
+    for (int i = 0; i < changes.size(); i++) {
+      WhatIf.Change change = changes.get(i);
+      picture.setPixel(i % columns, i / columns, colour(change.cost()).rgb(dark));
+      picture.alphaData[i] = (byte) (breaks(change) ? BREAKING_ALPHA : OPEN_ALPHA);
     }
+    return picture;
   }
 
   /** Each location's price, where there is room, and the key to the colours. */
   List<Shape> labels(Viewport view) {
     List<Shape> labels = new ArrayList<>();
-    for (int i = 0; i < spots.size() && shape instanceof Location; i++) {
-      Box box = plan.box(spots.get(i));
+    for (int i = 0; i < changes.size() && spots.tagged(); i++) {
+      Box box = plan.box(spots.all().get(i));
       if (box.width() >= NARROWEST_TAGGED * view.pixel() && !breaks(changes.get(i))) {
         Point under = under(box, view.pixel());
         labels.addAll(Overlay.tag(price(changes.get(i).cost()), under, Palette.INK, view.pixel()));
@@ -162,12 +136,12 @@ final class Heat {
     }
     x = keyTag(labels, view, x + 4 * KEY_STEPS + KEY_GAP, price(costs.getMax()), Palette.INK);
     if (changes.stream().anyMatch(this::breaks)) {
-      String look = shape instanceof Footprint ? "Faint" : "Red";
+      String look = spots.breachesFaint() ? "Faint" : "Red";
       keyTag(labels, view, x, look + ": breaks a constraint", Palette.MUTED);
     }
   }
 
-  /** Adds a tag that begins at the canvas's x, and returns where the next thing may. */
+  /** Adds a tag that begins at the canvas's x, and returns the x after it. */
   private static double keyTag(
       List<Shape> labels, Viewport view, double x, String text, Colour ink) {
     double width = Overlay.tag(text, new Point(0, 0), ink, 1).get(0).figure().bounds().width();
