@@ -28,6 +28,11 @@ final class Complaints {
     if (stop < end && !tokens.get(stop).closed()) {
       return unclosed(tokens.get(stop));
     }
+    Slip slip = new Slip(text, tokens, choices, first, stop, end, state);
+    SyntaxError known = known(slip);
+    if (known != null) {
+      return known;
+    }
     if (stop == first) {
       return noStatement(tokens.get(first));
     }
@@ -37,7 +42,7 @@ final class Complaints {
     }
     String expected = "Expected " + expected(state) + " after " + shown(last);
     if (stop == end) {
-      return SyntaxError.of(expected + "." + Hints.unfinished(last, state), last.span());
+      return SyntaxError.of(expected + "." + Hints.unfinished(slip), last.span());
     }
     Token found = tokens.get(stop);
     if (found.startsLine()
@@ -45,10 +50,27 @@ final class Complaints {
         && state.choices.stream().allMatch(c -> c.isAt("Signed"))) {
       return SyntaxError.of(expected + ".", last.span());
     }
-    Hints.Hint hint = Hints.of(tokens.subList(first, stop), found, choices[stop - 1], state);
+    Hints.Hint hint = Hints.of(slip);
     String message = expected + ", but found " + shown(found) + "." + hint.advice();
-    Span span = found.kind() == Kind.TABLE ? new Span(found.offset(), 1) : found.span();
-    return new SyntaxError(SyntaxError.SYNTAX, message, span, hint.replacement());
+    return new SyntaxError(SyntaxError.SYNTAX, message, marked(found), hint.replacement());
+  }
+
+  /** Whether the cause of a stop is known, so that no misspelt keyword is to be suspected. */
+  boolean knowsCause(int first, int stop, State state) {
+    return known(new Slip(text, tokens, choices, first, stop, tokens.size(), state)) != null;
+  }
+
+  /** The error for a number in a foreign form, or for what the language cannot say. */
+  private @Nullable SyntaxError known(Slip slip) {
+    SyntaxError number = NumberSlips.about(slip);
+    String unsupported = number == null ? Unsupported.message(slip) : null;
+    return unsupported == null
+        ? number
+        : SyntaxError.of(unsupported.replace("%s", shown(slip.found())), marked(slip.found()));
+  }
+
+  private static Span marked(Token token) {
+    return token.kind() == Kind.TABLE ? new Span(token.offset(), 1) : token.span();
   }
 
   /** Whether a keyword was taken for a name, as in {@code fix at 3}, and an operand follows. */
@@ -68,7 +90,7 @@ final class Complaints {
     String advice =
         keyword.is("if") || keyword.is("not")
             ? " Put it in brackets with what belongs to it."
-            : " If it is meant as a name, put it in quotes.";
+            : " Add what is missing before it.";
     return SyntaxError.of(
         String.format(
             Locale.ROOT,
@@ -140,6 +162,9 @@ final class Complaints {
       things.add(described(choice, state.keywords().contains(".")));
     }
     things.remove("");
+    if (things.isEmpty() && !state.complete) {
+      state.keywords().forEach(keyword -> things.add(Names.quote(keyword)));
+    }
     List<String> all = new ArrayList<>(things);
     if (state.complete) {
       all.add("the end of the statement");

@@ -1,31 +1,44 @@
 package org.laydown.dsl.syntax;
 
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.laydown.dsl.syntax.Automaton.State;
 import org.laydown.dsl.syntax.Token.Kind;
 
 /** Advice for the slips that people often make. Each sentence has its leading blank. */
 final class Hints {
-  private static final Map<String, String> CHARACTERS =
+  private static final Map<String, String> IN_EXPRESSIONS =
       Map.of(
-          "#", " A comment begins with //.",
-          ";", " Statements need no semicolon.",
-          "'", " Put text in double quotes.",
-          "‘", " Put text in double quotes.",
           "&", " Write \"and\".",
           "|", " Write \"or\".",
           "!", " Write \"not\", or \"!=\" for \"is not\".",
           "^", " Write a power as a product, and a root with sqrt.",
-          "%", " Write a percentage as a fraction, such as 0.25.");
+          "²", " Write a power as a product, and a root with sqrt.",
+          "%", " There is no remainder. Write a percentage as a share, such as 0.25.",
+          "?", " Write a choice as: if c then x else y.",
+          "x", " Multiply with \"*\".",
+          "is", " Compare with \"==\" or \"!=\".",
+          "between", " Write two comparisons, joined with \"and\".");
+
+  /** A sound example of each statement that has a fixed form. */
+  private static final Map<String, String> EXAMPLES =
+      Map.of(
+          "fix", "fix Office at 3",
+          "forbid", "forbid Office at 7, 8",
+          "allow", "allow Crane only at 3, 4",
+          "keep", "keep Fuel at least 30 from Office, or keep Mixer within 20 of Crane",
+          "group", "group welfare = Office, Canteen",
+          "road", "road 1 <-> 2 length 15",
+          "grid", "grid 100 x 80 cell 5",
+          "zone", "zone Road = (0, 0) (100, 8)",
+          "current", "current { Office at 1, Fuel at 4 }",
+          "solver", "solver { time = 10s, seed = 1 }");
 
   /** Close to "minimize" in spelling, and far from it in meaning. */
   static final Set<String> OPPOSITES = Set.of("maximize", "maximise");
 
-  private static final String DECIMALS =
-      " Write decimals with a point, and thousands without a separator.";
+  private static final Set<String> TRUTHS = Set.of("yes", "no", "true", "false");
 
   private Hints() {}
 
@@ -33,143 +46,201 @@ final class Hints {
   record Hint(String advice, @Nullable String replacement) {}
 
   /** For a token that cannot follow those that were read. */
-  static Hint of(List<Token> read, Token found, @Nullable Choice lastChoice, State state) {
-    if (found.is("=") && state.keywords().contains("==")) {
+  static Hint of(Slip slip) {
+    Token found = slip.found();
+    if (found.is("=") && slip.expects("==")) {
       return new Hint(" Compare with \"==\".", "==");
-    }
-    if ((found.is(":") || found.is("==")) && state.keywords().contains("=")) {
+    } else if ((found.is(":") || found.is("==")) && slip.expects("=")) {
       return new Hint("", "=");
-    }
-    if (read.size() == 2 && state.keywords().contains(":") && !found.isName()) {
-      return new Hint(
-          " Give it a name first, as in: " + read.get(0).value() + " \"Travel\": ...", null);
-    }
-    if (found.kind() == Kind.WORD && expects(state, "STRING") && lastChoice != null) {
-      if (!lastChoice.isName() && !state.complete) {
-        return new Hint(" Put it in quotes.", null);
-      }
-    }
-    if (found.is(";") && state.keywords().contains(",") && !state.complete) {
+    } else if (found.is(";") && slip.expects(",") && !slip.state().complete) {
       return new Hint("", ",");
+    } else if ((found.is("*") || found.is("by") || found.is(",")) && slip.expects("x")) {
+      return new Hint(" Write a size as 6 x 3.", "x");
     }
-    if (found.is("*") && state.keywords().contains("x")) {
-      return new Hint("", "x");
+    String advice =
+        slip.touches(slip.stop() + 1) && slip.readAsName(slip.stop() - 1) ? "" : character(found);
+    advice = advice.isEmpty() ? value(slip) : advice;
+    advice = advice.isEmpty() ? statementPart(slip) : advice;
+    if (advice.isEmpty()) {
+      advice = slip.isIn("Expression") ? inExpression(slip) : NameSlips.advice(slip);
     }
-    if (hasDecimalComma(read, state)) {
-      return new Hint(DECIMALS, null);
-    }
-    String advice = character(found);
-    if (advice.isEmpty() && lastChoice != null) {
-      advice = advice(read.get(read.size() - 1), found, lastChoice, state);
-    }
-    return new Hint(advice, null);
+    return new Hint(advice.isEmpty() ? example(slip) : advice, null);
   }
 
   /** For a token that begins no statement. */
   static String statement(Token found) {
     return OPPOSITES.contains(found.value())
         ? " Minimize its negative instead, as in: -1 * benefit."
-        : character(found);
+        : found.is("%") || found.is("-") ? " A comment begins with //." : character(found);
+  }
+
+  /** For a statement that ends too early. */
+  static String unfinished(Slip slip) {
+    if (slip.expects("}")) {
+      return " Close the block with \"}\".";
+    } else if (slip.last().is(",") && !slip.isIn("Coordinates") && !slip.isIn("RuleStatement")) {
+      return " Remove the comma if the list ends here.";
+    } else if (slip.expects("x")) {
+      return " Write a size as 6 x 3.";
+    } else if (slip.isIn("Attribute.name")) {
+      return " An attribute needs a value, as in: noisy = true.";
+    }
+    return example(slip);
   }
 
   /** For a character that is not in the language. */
   private static String character(Token found) {
-    return found.kind() == Kind.SYMBOL ? CHARACTERS.getOrDefault(found.value(), "") : "";
+    return found.is("#") ? " A comment begins with //." : "";
   }
 
-  /** For a statement that ends too early. */
-  static String unfinished(Token last, State state) {
-    if (state.keywords().contains("}")) {
-      return " Close the block with \"}\".";
+  /** For a value that is missing or in the wrong form. */
+  private static String value(Slip slip) {
+    Token found = slip.found();
+    boolean text = slip.expects("STRING") && !slip.state().complete && !slip.expects("ID");
+    if (found.is(";") && slip.state().complete && endsStatement(slip)) {
+      return " Statements need no semicolon.";
+    } else if ((found.is("'") || found.is("‘"))
+        && slip.expects("STRING")
+        && !slip.touches(slip.stop())) {
+      return " Put text in double quotes.";
+    } else if ((found.is("=") || found.is(":")) && isSuperfluous(slip)) {
+      return " Leave it out.";
+    } else if (text && slip.expects("true") && TRUTHS.contains(lower(found))) {
+      return " Write true or false.";
+    } else if (text && slip.last().is("sheet")) {
+      return " Give the sheet's name, in quotes.";
+    } else if (text && found.kind() == Kind.WORD) {
+      return " Put it in quotes.";
+    } else if (slip.expects("DECIMAL") && !slip.expects("ID") && found.kind() == Kind.WORD) {
+      return Characters.isDigit(found.value().charAt(0)) ? " Write the number without a unit." : "";
     }
-    return last.is(",") ? " Remove the comma if the list ends here." : quoting(last);
+    return "";
   }
 
-  private static String advice(Token last, Token found, Choice lastChoice, State state) {
-    boolean adjacent = last.end() == found.offset();
-    boolean afterNumber = lastChoice.isAt("Signed") || lastChoice.isAt("Primary.text");
+  /** Whether nothing follows the token that was found, or another statement does. */
+  private static boolean endsStatement(Slip slip) {
+    return slip.stop() + 1 == slip.end()
+        || SiteGrammar.statementKeywords().contains(slip.tokens().get(slip.stop() + 1).value());
+  }
+
+  /** Whether the statement reads on without the token that was found. */
+  private static boolean isSuperfluous(Slip slip) {
+    return slip.stop() + 1 < slip.end()
+        && !slip.readAsName(slip.stop() - 1)
+        && !(isTerm(slip) && slip.stop() == slip.first() + 1)
+        && slip.state().read(slip.tokens().get(slip.stop() + 1)) != null;
+  }
+
+  /** For a part of a statement that is missing or out of place. */
+  private static String statementPart(Slip slip) {
+    Token found = slip.found();
+    int stop = slip.stop();
     boolean number = found.kind() == Kind.INTEGER || found.kind() == Kind.DECIMAL;
-    if (expects(state, "DECIMAL") && Characters.isDigit(first(found))) {
-      return " Write the number without a unit.";
-    } else if (afterNumber && adjacent && found.is(",") && !lastChoice.isIn("Coordinates")) {
-      return DECIMALS;
-    } else if (afterNumber && lastChoice.isIn("Setting") && !found.startsLine()) {
-      return " Write a time without a blank, such as 500ms, 10s or 2min, and commas between"
-          + " settings.";
-    } else if (lastChoice.isIn("Expression")) {
-      return inExpression(last, found);
-    } else if (lastChoice.isIn("Attribute")
+    boolean declares = slip.has(slip.first(), "facility") || slip.has(slip.first(), "location");
+    if (stop - slip.first() <= 2
+        && (slip.expects(":") ? !found.isName() : found.is(":"))
+        && isTerm(slip)) {
+      String keyword = slip.tokens().get(slip.first()).value();
+      return " Give it a name first, as in: " + keyword + " \"Travel\": ...";
+    } else if (slip.isIn("Attribute.value")
         && (found.is("area") || found.is("at") || found.is("size"))) {
       return " Put it before \"with\".";
+    } else if (slip.isIn("Attribute.value") && (found.is("and") || found.is("with"))) {
+      return " Write \"with\" once, and a comma between attributes.";
+    } else if (slip.isIn("Attribute.name") && (number || found.is(","))) {
+      return " Write an attribute with its value, as in: hazard = 3, noisy = true.";
     } else if (found.is("rotatable")) {
       return " Put it right after the size.";
-    } else if (afterNumber
-        && found.kind() == Kind.WORD
-        && found.value().length() <= 2
-        && !found.startsLine()
-        && !state.keywords().contains(",")
-        && !SiteGrammar.keywords().contains(found.value())) {
-      return " Write the number without a unit.";
-    } else if (number && state.keywords().contains("within")) {
+    } else if (number && slip.expects("within")) {
       return " Write \"at least 30 from\" or \"within 30 of\".";
-    } else if (state.keywords().contains("..") && (found.is("to") || isRangeDash(last, found))) {
-      return " Write a range as 1..11, and a name with a hyphen in quotes.";
-    } else if ((lastChoice.isName() || lastChoice.isAt("SettingValue"))
-        && adjacent
-        && (found.kind() == Kind.SYMBOL && !"(),:={}".contains(found.value()))) {
-      return " Put a name in quotes if it has other characters than letters and digits.";
-    } else if (state.keywords().contains(",") && found.isName()) {
-      return lastChoice.isName() && !found.startsLine()
-          ? " Put a comma between names, and quotes around a name with blanks."
-          : " Is a comma missing?";
-    } else if (lastChoice.isName() && found.kind() == Kind.WORD && !found.startsLine()) {
-      return SiteGrammar.keywords().contains(found.value())
-          ? ""
-          : " Put a name with blanks in quotes.";
-    } else if (found.is(",") && lastChoice.isIn("FacilityStatement.name")) {
+    } else if (isRange(slip)) {
+      return " Write a range as 1..11 or Bay1..Bay4.";
+    } else if ((found.is(",") || found.is("..")) && slip.isIn("FacilityStatement.name")) {
       return " Declare several with \"facilities\".";
-    } else if ((found.is(",") || found.is("..")) && lastChoice.isIn("LocationStatement.name")) {
+    } else if ((found.is(",") || found.is("..")) && slip.isIn("LocationStatement.name")) {
       return " Declare several with \"locations\".";
+    } else if (declares && found.is("(") && slip.expects("at")) {
+      return " Put \"at\" before the point.";
+    } else if (declares && number && slip.expects("area") && stop + 1 == slip.end()) {
+      String name =
+          slip.readAsName(stop - 1) ? " If it is part of the name, put the name in quotes." : "";
+      return " If it is the area, write \"area\" before it." + name;
+    } else if (number && slip.expects("length")) {
+      return " Write \"length\" before it.";
+    } else if (declares && slip.state().complete && !slip.isIn("Attribute") && isAttribute(slip)) {
+      return " Give anything else as an attribute, as in: with " + found.value() + " = 3.";
     }
-    return number && expects(state, "ID") ? " Put such a name in quotes." : "";
+    return "";
   }
 
-  /** In a list, the 5 of {@code 2,5} has been read as the name that begins the next entry. */
-  private static boolean hasDecimalComma(List<Token> read, State state) {
-    int last = read.size() - 1;
-    return (state.keywords().contains("->") || state.keywords().contains("="))
-        && last >= 2
-        && read.get(last).kind() == Kind.INTEGER
-        && read.get(last - 1).is(",")
-        && read.get(last - 2).kind() == Kind.INTEGER
-        && read.get(last - 2).end() + 1 == read.get(last).offset();
+  private static boolean isTerm(Slip slip) {
+    int first = slip.first();
+    return slip.has(first, "minimize") || slip.has(first, "hard") || slip.has(first, "soft");
   }
 
-  private static String inExpression(Token last, Token found) {
+  /** Whether a word and a value were found, as in {@code height 3}. */
+  private static boolean isAttribute(Slip slip) {
+    Token found = slip.found();
+    if (found.kind() != Kind.WORD
+        || !Character.isLowerCase(found.value().charAt(0))
+        || SiteGrammar.keywords().contains(found.value())
+        || slip.stop() + 1 == slip.end()) {
+      return false;
+    }
+    Token next = slip.tokens().get(slip.stop() + 1);
+    return next.is("=") || next.kind() == Kind.INTEGER || next.kind() == Kind.DECIMAL;
+  }
+
+  /** Whether two numbered names are joined in another way than by two dots. */
+  private static boolean isRange(Slip slip) {
+    Token found = slip.found();
+    if (slip.last().is("..")) {
+      return slip.text().charAt(found.offset()) == '.';
+    }
+    return slip.expects("..")
+        && Set.of("to", "through", "-", "…", ":").contains(found.value())
+        && slip.stop() + 1 < slip.end()
+        && slip.last().value().matches(".*\\d")
+        && slip.tokens().get(slip.stop() + 1).value().matches(".*\\d");
+  }
+
+  private static String inExpression(Slip slip) {
+    Token last = slip.last();
+    Token found = slip.found();
     if (found.is("not")) {
       return " Put \"not\" first, as in: not a in welfare.";
-    }
-    if (found.is("<") || found.is("<=") || found.is(">") || found.is(">=") || found.is("==")) {
+    } else if (last.is("*") && found.is("*")) {
+      return IN_EXPRESSIONS.getOrDefault("^", "");
+    } else if (last.is("<") && found.is(">")) {
+      return " Write \"!=\" for \"is not\".";
+    } else if (Set.of("<", "<=", ">", ">=", "==").contains(found.value())) {
       return last.kind() == Kind.SYMBOL && !last.is(")") ? "" : " Join comparisons with \"and\".";
+    } else if ((last.is("if") || last.is("not")) && Set.of(".", ",", ")").contains(found.value())) {
+      return " \""
+          + last.value()
+          + "\" is a keyword here. If it is meant as a name, put it in quotes.";
+    } else if (slip.readAsNumber(slip.stop() - 1) && found.is("(")) {
+      return " Multiply with \"*\".";
     }
-    return quoting(last);
+    return found.kind() == Kind.TEXT ? "" : IN_EXPRESSIONS.getOrDefault(found.value(), "");
   }
 
-  private static String quoting(Token last) {
-    return last.kind() == Kind.WORD && Names.AMBIGUOUS.contains(last.value())
-        ? " \"" + last.value() + "\" is a keyword here. If it is meant as a name, put it in quotes."
-        : "";
+  private static String example(Slip slip) {
+    String example = EXAMPLES.get(slip.tokens().get(slip.first()).value());
+    if (slip.has(slip.first(), "matrix") || slip.has(slip.first(), "symmetric")) {
+      example =
+          slip.isIn("ListSource")
+              ? "{ Office -> Store 6, Fuel <-> Store 2 }"
+              : slip.isIn("MatrixSource") || slip.last().is(")")
+                  ? null
+                  : "matrix trips(facility, facility) from \"trips.csv\"";
+    } else if (slip.isIn("RuleStatement") && !slip.isIn("Expression")) {
+      example = "soft \"Noise\": for each facility f where f.noisy penalize 10";
+    }
+    return example == null ? "" : " For example: " + example + ".";
   }
 
-  private static boolean isRangeDash(Token last, Token found) {
-    return found.is("-") && Characters.isDigit(last.value().isEmpty() ? ' ' : first(last));
-  }
-
-  private static char first(Token token) {
-    return token.kind() == Kind.TEXT || token.value().isEmpty() ? ' ' : token.value().charAt(0);
-  }
-
-  private static boolean expects(State state, String terminal) {
-    return state.choices.stream().anyMatch(choice -> choice.spelling().equals(terminal));
+  private static String lower(Token token) {
+    return token.value().toLowerCase(Locale.ROOT);
   }
 }

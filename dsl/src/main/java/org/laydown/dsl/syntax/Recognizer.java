@@ -113,7 +113,7 @@ final class Recognizer {
     }
     if (attempt.tooComplex != null) {
       report(attempt.tooComplex);
-    } else if (!(reachesEnd && endsInComment)) {
+    } else if (!(reachesEnd && endsInComment) && errors.size() <= MOST_ERRORS) {
       report(complaints.about(first, attempt.stop, end, attempt.previous, attempt.state));
     }
     Choice keyword = choices[first];
@@ -189,7 +189,9 @@ final class Recognizer {
       at--;
       meant = meant(attempt.first, at, attempt.previous, at + 2);
     }
-    if (meant == null || respelt.containsKey(at)) {
+    if (meant == null
+        || respelt.containsKey(at)
+        || complaints.knowsCause(attempt.first, attempt.stop, attempt.state)) {
       return false;
     }
     respelt.put(at, meant);

@@ -33,8 +33,6 @@ class SyntaxErrorTest {
           soft R: for each facility f penalize iff f.a then 1 else 2 | iff | Did you mean "if"?
           facility | facility | Expected a name after "facility".
           facility A area | area | Expected a number after "area".
-          facility A area 60m2 | 60m2 | but found "60m2". Write the number without a unit.
-          facility A area 2,5 | , | Write decimals with a point
           facility Tool crib | crib | Put a name with blanks in quotes.
           facility Store-1 | - | Put a name in quotes
           facility A, B | , | Declare several with "facilities".
@@ -64,17 +62,14 @@ class SyntaxErrorTest {
           current { A at 1 | 1 | Close the block with "}".
           current { A at 1,~  site 2,~  zone at 3~} | 2 | Expected "at" after "site"
           current {~  A at 1~  B at 2~} | B | Is a comma missing?
-          solver { time = 10 s } | s | Write a time without a blank
           solver { algorithm = aco-gls } | - | Put a name in quotes
           matrix m(facility, facility) [~  A site~  A 0 1~  site 1 0 | [ | This table is never closed.
           matrix m(facility) [~  A~  A 0~] | ) | Expected "," after "facility", but found ")".
           matrix m(facility, facility)~  A B~  A 0 1~  B 1 0~] | A | Expected a table in [ ]
           maximize T: a | maximize | Minimize its negative instead
           facility A with h = 1 area 3 | area | Put it before "with".
-          facility A area 60 m2 | m2 | Write the number without a unit.
           location 1 at (3; 4) | ; | Expected "," after "3", but found ";".
           keep A 30 from B | 30 | Write "at least 30 from"
-          matrix m(facility, facility) { A -> B 2,5 } | } | Write decimals with a point
           matrix m(facility, facility) {~  A -> B~  C -> A 2 } | B | Expected a number after "B".
           hard R: for each facility f where f not in g | not | Expected an operator, "penalize"
           building A | building | No statement begins with "building". Begin with site, facility,

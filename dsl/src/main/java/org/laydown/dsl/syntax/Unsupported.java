@@ -1,0 +1,302 @@
+package org.laydown.dsl.syntax;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What planners write that the language cannot say, or says in another way, and what to write
+ * instead. When the language gains one of these, its entry goes.
+ */
+final class Unsupported {
+  private static final int TOKENS_AROUND = 24;
+
+  /** The verbs that planners use for putting a facility somewhere. */
+  private static final String PLACING = "(keep|fix|forbid|allow|place|put)";
+
+  private static final String NEAR =
+      "(next|near|nearby|close|closer|beside|adjacent|touching|by|alongside|together)";
+
+  private static final String FAR = "(away|far|further|farther|apart|separate|separated|clear)";
+
+  private static final String PROPERTY = "(?!(to|through|and|or) )[a-z_]+ (= )?0";
+
+  private static final String ATTRIBUTE_OF_ONE =
+      " Declare each on its own line, as in: facility Cabin1 area 18 with people = 8.";
+
+  /**
+   * The first entry that matches wins. A pattern is matched against the start of the statement, in
+   * lower case and with a blank after each token. In it, ^ marks where reading stopped, 0 is any
+   * number and ' is any text in quotes. In a message, %s is the token that could not be read.
+   */
+  private static final List<Entry> ENTRIES =
+      List.of(
+          // Statements that do not exist
+          entry(
+              "^ units? ",
+              "A site cannot name its unit. Write every length in the same unit, without naming"
+                  + " it."),
+          entry(
+              "^ (phases?|stages?|during|stay) |.* ^ (during|until) ",
+              "A site has no phases. Write one file for each, and carry a layout over with"
+                  + " \"current\"."),
+          entry(
+              "^ scale |matrix .* ^ using ",
+              "A matrix cannot take ratings through a scale. Write a number for each rating, such"
+                  + " as 81 for A."),
+          entry(
+              "^ (drawing |roads from )|(zone|boundary|facility|locations) (.* )?(^ from |from ^ )"
+                  + "layer |(zone|boundary) (.* )?^ from ",
+              "A drawing cannot be read. Write its coordinates here, as in: zone Trees = (0, 0)"
+                  + " (20, 0) (20, 10)."),
+          entry("^ obstacles? ", "There are no obstacles. Keep a place free with: block Trees."),
+          entry(
+              "^ (define|let|var|const|constant|param|function) |^ \\S+ = ",
+              "A number or a formula cannot be given a name. Write it out where it is used."),
+          entry(
+              "^ (include|import) ",
+              "A site cannot include another file. Only a matrix is read from one, as in: matrix"
+                  + " trips(facility, facility) from \"trips.csv\"."),
+          entry(
+              "^ tradeoff ",
+              "Aims cannot be traded against each other. Give each its weight, as in: minimize"
+                  + " \"Travel\": 2 * trips * metres."),
+          entry(
+              "^ layout |current ^ ' ",
+              "A layout cannot have a name. Give one layout, as in: current { Office at 1 }."),
+          entry(
+              "^ (place|put|pin|assign) \\S+ (at|on|in|to) ",
+              "No statement begins with %s. Write: fix Office at 3."),
+          entry(
+              "^ (flows?|distances?|trips) |^ \\S+ (->|<->) ",
+              "Flows and distances stand in a matrix, as in: matrix trips(facility, facility) {"
+                  + " Office -> Store 6 }."),
+
+          // Facilities and locations
+          entry(
+              "(facilities|locations) (from ^ ('|\\S+ \\. )|.* ^ from ')",
+              "Facilities and locations cannot be read from a file. List their names here, as in:"
+                  + " facilities Office, Store."),
+          entry(
+              "facilities .* ^ (area 0|size 0|with \\S+ =|rotatable|" + PROPERTY + ") ",
+              "\"facilities\" takes only names, so %s cannot follow." + ATTRIBUTE_OF_ONE),
+          entry(
+              "locations .* ^ (at \\(|with \\S+ =|" + PROPERTY + ") ",
+              "\"locations\" takes only names, so %s cannot follow. Declare each on its own line,"
+                  + " as in: location 1 at (0, 15) area 80."),
+          entry(
+              "facility \\S+ ^ (,|\\.\\.) .*(area|size|with) ",
+              "\"facility\" declares one facility." + ATTRIBUTE_OF_ONE),
+          entry(
+              "facility .* ^ at ",
+              "A facility is not placed where it is declared. Add a line such as: fix Office at 3."),
+          entry(
+              "(facility|grid) (.* )?x (0 ^ (x|x\\d+)|^ \\d+x\\d+) ",
+              "A size has two numbers, as in 6 x 3. Give a facility's height as an attribute: with"
+                  + " height = 2.5."),
+          entry(
+              "facility (?!.*size 0 ^).* ^ ((count|x|\\*|times|quantity) 0|x\\d+) $",
+              "A facility has no count. Number the copies, as in: facilities Cabin1..Cabin4."),
+          entry(
+              "facility .* ^ ((width|length|depth) (= )?0|0 x|0 x\\d+|\\d+x\\d+) ",
+              "Give both sides of a facility as its size, as in: size 6 x 3."),
+          entry(
+              "facility .* ^ ((outline|polygon|shape) \\(|(radius|diameter) 0|door \\() ",
+              "A facility is a plain rectangle, so %s cannot be given. Write the size that encloses"
+                  + " it, as in: size 6 x 3."),
+          entry(
+              "facility .* ^ (rotated|rotate|rotation|angle) ",
+              "A facility turns only by a right angle. Allow that with: size 6 x 3 rotatable."),
+          entry(
+              "location .* ^ (holds|capacity) 0 ",
+              "A location holds one facility. Declare one location for each place in it."),
+          entry(
+              "location .* ^ size ",
+              "A location has no size. Give its area, as in: location 1 area 80."),
+          entry(
+              ".* \\( (- )?0 , (- )?0 ^ , (- )?0 ",
+              "A point has two numbers, x and y, as in (2.5, 15). It takes no height, and no"
+                  + " decimal commas."),
+
+          // Constraints
+          entry(
+              PLACING + " .* ^ (not|never) " + NEAR + " |forbid .* ^ " + NEAR + " ",
+              "To keep facilities apart, give a distance, as in: keep Fuel at least 30 from"
+                  + " Office."),
+          entry(
+              PLACING + " .* ^ (and \\S+ )?" + NEAR + " ",
+              "Nearness cannot be asked for in words. Give a distance, as in: keep Mixer within 20"
+                  + " of Crane."),
+          entry(
+              "keep .* ^ (\\S+ ){0,3}" + FAR + " ",
+              "\"keep\" cannot say how far apart in these words. Name both sides and a distance, as"
+                  + " in: keep Fuel at least 30 from Office."),
+          entry(
+              "keep .* ^ (reachable|accessible|visible) ",
+              "Access and sight cannot be asked for. Keep the way free with \"block\", or give a"
+                  + " distance, as in: keep Skips within 20 of Gate."),
+          entry(
+              "keep .* (of|from) (any|either|one|nearest) ^ |keep .* ^ or ",
+              "\"keep\" holds for every one that it names, and cannot choose among them. Name the"
+                  + " one that is meant."),
+          entry(
+              "keep .* ^ (between|exactly) |keep .* ^ and (within|at) ",
+              "One \"keep\" sets one bound. Write two: one with \"at least 10 from\" and one with"
+                  + " \"within 30 of\"."),
+          entry(
+              "keep .* (at ^ most|^ (less|under|max|maximum|<|<=|no more|not more)) ",
+              "Write a greatest distance with \"within\", as in: keep Mixer within 20 of Crane."),
+          entry(
+              "keep .* ^ (more|over|min|minimum|>|>=|no less|not within|beyond) ",
+              "Write a least distance with \"at least\", as in: keep Fuel at least 30 from Office."),
+          entry(
+              PLACING
+                  + " .* ^ (north|south|east|west|left|right|above|below|behind|upwind"
+                  + "|downwind|opposite) (?!$)",
+              "A direction needs a rule, as in: hard \"North\": for each facility f where f =="
+                  + " Fuel and f.location.y < 50."),
+          entry(
+              "keep .* ^ (out|outside|off|not) ",
+              "\"keep\" sets distances between facilities. Rule out a place with: forbid Fuel at"
+                  + " North."),
+          entry(
+              "keep .* (in ^ (?!reach|range|0)|at ^ (?!le|0 from)|^ (inside|on) )\\S+ $",
+              "\"keep\" sets distances between facilities. Hold one to a place with: allow Office"
+                  + " only at North."),
+          entry(
+              "fix \\S+ ^ (,|and) ",
+              "\"fix\" places one facility. Write a line for each, as in: fix Office at 3."),
+          entry(
+              "fix \\S+ at \\S+ ^ (or \\S+ |(,|\\.\\.) \\S+ (,|$))",
+              "\"fix\" takes one location. Offer several with: allow Office only at 3, 4. A point needs brackets: (3, 4)."),
+          entry("fix .* ^ , \\S+ at ", "\"fix\" places one facility. Write a line for each."),
+          entry(
+              "(fix|current) .* (rotated ^ (by )?0|^ (angle|rotation) 0) ",
+              "A facility turns only by a right angle. Write \"rotated\" alone."),
+          entry(
+              "(block|forbid|allow) (.* )?^ \\( ",
+              "A place is given by its name here. Declare it first, as in: zone Road = (0, 0) (100,"
+                  + " 8)."),
+          entry(
+              "(block|forbid|allow|keep|fix) .* ^ (if|unless|when|where|except) ",
+              "This constraint takes no condition or exception. Write a rule, as in: hard"
+                  + " \"Quiet\": for each facility f where f.noisy and f in north."),
+
+          // Matrices and roads
+          entry(
+              "matrix .* (->|<->) \\S+ ^ (->|<->) ",
+              "An entry joins two names. Write one for each leg, as in: Saw -> Drill 40, Drill ->"
+                  + " Paint 40."),
+          entry(
+              "matrix .* (->|<->) \\S+ ^ ([aeioux]\\d?( / 0)?|high|medium|low) (,|}|$|\\S+ <?->)"
+                  + "|matrix .* default ^ [aeioux] ",
+              "A cell holds a number, and cannot hold a rating such as %s. Write a number for each"
+                  + " rating, such as 81 for A, 27 for E and -81 for X."),
+          entry(
+              "matrix .* ' ^ (range|columns?|rows?|cells|summed) ",
+              "A table is read whole, so %s cannot follow. Put the table alone in a file or on a"
+                  + " sheet."),
+          entry(
+              "matrix .* = (^ (walking|0|\\S+ [-+*/(])|\\S+ ^ [-+*/]) ",
+              "A matrix cannot be computed in this way. Write \"= euclidean\", \"= manhattan\" or"
+                  + " \"= roads\", or give its cells."),
+          entry(
+              "matrix .* = ^ (\\{|\\[|from) ",
+              "Cells and files follow a matrix's brackets directly. Leave out the \"=\"."),
+          entry(
+              "road .* (->|<->) \\S+ ^ (->|<->) ",
+              "A road joins two places. Write a line for each stretch, as in: road 1 <-> 2."),
+          entry(
+              "road .* ^ (width|speed|cost|time|capacity) ",
+              "A road has only a length. Make a slow road longer, as in: road 1 <-> 2 length 30."),
+
+          // Rules
+          entry(
+              "(hard|soft) \\S+ : ^ (keep|fix|forbid|allow|block) ",
+              "%s is a statement of its own, and always hard. Write it without a name, or write a"
+                  + " rule that begins with \"for each pair a, b where\"."),
+          entry(
+              "(hard|soft) \\S+ : ^ (when|if|sum|count) ",
+              "A rule cannot be about the whole site. Begin with \"for each facility f\" or \"for"
+                  + " each pair a, b\"."),
+          entry(
+              "(hard|soft) \\S+ : for each (^ (location|move|arrival|zone|triple|group) "
+                  + "|(unique )?pair \\S+ , \\S+ ^ , )",
+              "A rule runs over facilities or pairs of them only. Write \"for each facility f\" or"
+                  + " \"for each pair a, b\"; f.location is where f stands."),
+          entry(
+              "(hard|soft) \\S+ : for each (facility |(unique )?pair \\S+ , )\\S+ ^ (in|of) ",
+              "Choose the facilities with \"where\", as in: for each facility f where f in"
+                  + " welfare."),
+          entry(
+              "(hard|soft|minimize) .* ^ for \\S+ in ",
+              "An expression cannot run over a group. Name the members, as in: min(metres(f, WC1),"
+                  + " metres(f, WC2))."),
+          entry(
+              "(hard|soft) .* in ^ (\\(|\\[|\\{) ",
+              "\"in\" takes the name of a group. Declare one, as in: group welfare = Office,"
+                  + " Canteen."),
+
+          // Grids
+          entry(
+              "grid ^ cell ",
+              "A grid cannot take its size from the boundary. Write: grid 100 x 80 cell 5."),
+          entry(
+              "grid .* ^ (along|at|from|origin|rotated|angle) ",
+              "A grid cannot be moved or turned. It begins at (0, 0), so give every point from"
+                  + " that corner."),
+          entry(
+              "zone .* ^ (circle|radius) ",
+              "A zone cannot be round. Give the corners of a polygon around it."));
+
+  private Unsupported() {}
+
+  private record Entry(Pattern pattern, String message) {}
+
+  private static Entry entry(String pattern, String message) {
+    return new Entry(Pattern.compile(pattern.replace("^", "\\^")), message);
+  }
+
+  /** The message for a statement that asks for one of these, with %s for the token at the stop. */
+  static @Nullable String message(Slip slip) {
+    if (slip.endsEarly()) {
+      return null;
+    }
+    String shape = shape(slip);
+    for (Entry entry : ENTRIES) {
+      if (entry.pattern.matcher(shape).lookingAt()) {
+        return entry.message;
+      }
+    }
+    return null;
+  }
+
+  /** The first token, and those around the stop up to the end of its line. */
+  private static String shape(Slip slip) {
+    StringJoiner shape = new StringJoiner(" ", "", " ");
+    int from = Math.max(slip.first(), slip.stop() - TOKENS_AROUND);
+    if (from > slip.first()) {
+      shape.add(shape(slip.tokens().get(slip.first())));
+    }
+    for (int at = from; at < Math.min(slip.end(), slip.stop() + TOKENS_AROUND); at++) {
+      Token token = slip.tokens().get(at);
+      if (at > slip.stop() && token.startsLine()) {
+        break;
+      }
+      shape.add(at == slip.stop() ? "^ " + shape(token) : shape(token));
+    }
+    return shape.toString();
+  }
+
+  private static String shape(Token token) {
+    return switch (token.kind()) {
+      case INTEGER, DECIMAL -> "0";
+      case TEXT -> "'";
+      case TABLE -> "[";
+      case SYMBOL -> token.is("^") || token.is("'") ? "?" : token.value();
+      default -> token.value().toLowerCase(Locale.ROOT);
+    };
+  }
+}
