@@ -3,8 +3,6 @@ package org.laydown.report.file;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -102,14 +100,8 @@ public final class WholeFile {
     if (fault instanceof ReportException refusal) {
       return refusal;
     }
-    String reason =
-        fault instanceof FileSystemException file ? file.getReason() : fault.getMessage();
-    if (reason == null) {
-      reason =
-          fault instanceof AccessDeniedException ? "access is denied" : "its folder takes no files";
-    }
-    String remedy = ". Close any program that has it open, or choose another place.";
-    return new ReportException("Cannot write " + path + ": " + reason + remedy, fault);
+    return new ReportException(
+        "Cannot write " + path + ": " + WriteFailure.why(path, fault), fault);
   }
 
   private static ReportException refusal(Path path, String why) {
