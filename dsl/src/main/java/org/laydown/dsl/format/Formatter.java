@@ -10,6 +10,7 @@ import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Scan;
 import org.laydown.dsl.syntax.Table;
 import org.laydown.dsl.syntax.Token;
+import org.laydown.solver.text.DisplayWidth;
 
 /**
  * Formats a site by changing only white space. Each statement begins a line and its further lines
@@ -197,7 +198,7 @@ public final class Formatter {
       String added = piece.gap + piece.written;
       int lastBreak = Math.max(added.lastIndexOf('\n'), added.lastIndexOf('\r'));
       line += lastBreak < 0 ? 0 : new Lines(added).count() - 1;
-      column = (lastBreak < 0 ? column : 0) + Width.of(added.substring(lastBreak + 1));
+      column = (lastBreak < 0 ? column : 0) + DisplayWidth.of(added.substring(lastBreak + 1));
     }
     align(run);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.Table;
+import org.laydown.solver.text.DisplayWidth;
 
 /** A table's cells and comments as they are written, to be changed and written back in columns. */
 public final class TableText {
@@ -110,7 +111,7 @@ public final class TableText {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     for (List<String> row : rows) {
       for (int i = 0; i < row.size(); i++) {
-        int width = Width.of(row.get(i));
+        int width = DisplayWidth.of(row.get(i));
         widths[i] = Math.max(widths[i], width > WIDEST_COLUMN ? 0 : width);
       }
     }
@@ -119,7 +120,7 @@ public final class TableText {
 
   private static void append(StringBuilder out, List<String> cells, int[] widths) {
     for (int i = 0; i < cells.size(); i++) {
-      String padding = " ".repeat(Math.max(0, widths[i] - Width.of(cells.get(i))));
+      String padding = " ".repeat(Math.max(0, widths[i] - DisplayWidth.of(cells.get(i))));
       out.append(GAP);
       if (i > 0) {
         out.append(padding).append(cells.get(i));

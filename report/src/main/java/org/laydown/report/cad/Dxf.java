@@ -15,12 +15,12 @@ import org.laydown.report.drawing.Plan;
 import org.laydown.report.drawing.Shape;
 import org.laydown.report.drawing.Style;
 import org.laydown.report.drawing.Subject;
-import org.laydown.report.explain.Names;
 import org.laydown.report.explain.Numbers;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
+import org.laydown.solver.text.DisplayWidth;
 
 /**
  * Renders a plan as DXF Release 12, which every CAD program reads. Coordinates are the site's own,
@@ -31,6 +31,8 @@ public final class Dxf {
 
   /** CAD measures text by its capitals, not by its em. */
   private static final double CAPITAL_HEIGHT = 0.7;
+
+  private static final double VIEW_MARGIN = 1.05;
 
   private static final int INK = 7;
   private static final int GREY = 8;
@@ -63,6 +65,7 @@ public final class Dxf {
 
   private void tables() {
     double dash = 5 * drawing.pixel();
+    openingView();
     table("LTYPE", 2);
     entry("LTYPE", "CONTINUOUS").put(3, "Solid").put(72, 65).put(73, 0).put(40, 0);
     entry("LTYPE", "DASHED").put(3, "Dashed").put(72, 65).put(73, 2).put(40, 2 * dash);
@@ -75,6 +78,21 @@ public final class Dxf {
     table("STYLE", 1);
     entry("STYLE", "STANDARD").put(40, 0).put(41, 1).put(50, 0).put(71, 0).put(42, 1);
     put(3, "arial.ttf").put(4, "").put(0, "ENDTAB");
+  }
+
+  /** Without a view, CAD opens at (0, 0), which may be thousands of kilometres from the plan. */
+  private void openingView() {
+    Box bounds = drawing.bounds();
+    // Tall enough to show the whole width in any window that is at least square.
+    double height = VIEW_MARGIN * Math.max(bounds.height(), bounds.width());
+    table("VPORT", 1);
+    entry("VPORT", "*ACTIVE").put(10, 0).put(20, 0).put(11, 1).put(21, 1); // the whole window
+    put(12, bounds.centre().x()).put(22, bounds.centre().y());
+    put(13, 0).put(23, 0).put(14, 1).put(24, 1).put(15, 1).put(25, 1); // snap and grid
+    put(16, 0).put(26, 0).put(36, 1).point(17, new Point(0, 0)); // seen from above
+    put(40, height).put(41, 1).put(42, 50).put(43, 0).put(44, 0).put(50, 0).put(51, 0);
+    put(71, 0).put(72, 1000).put(73, 1).put(74, 1).put(75, 0).put(76, 0).put(77, 0).put(78, 0);
+    put(0, "ENDTAB");
   }
 
   /** All but the tints, which only a picture needs. */
@@ -113,7 +131,7 @@ public final class Dxf {
       double size =
           Math.min(
               5 * drawing.pixel(),
-              Math.min(box.height() / 5, box.width() / (Names.width(name) + 1)));
+              Math.min(box.height() / 5, box.width() / (DisplayWidth.of(name) + 1)));
       Point at = new Point(box.centre().x(), box.y() + 0.8 * size);
       put(0, "TEXT")
           .put(8, NAMES)

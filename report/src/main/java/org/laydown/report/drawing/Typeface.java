@@ -1,6 +1,6 @@
 package org.laydown.report.drawing;
 
-import org.laydown.report.explain.Names;
+import org.laydown.solver.text.DisplayWidth;
 
 /** Estimates the length of text in Helvetica or Arial, so that no font has to be loaded. */
 final class Typeface {
@@ -19,7 +19,7 @@ final class Typeface {
 
   private static double advance(int c) {
     if (c > '~') {
-      int columns = Names.width(c);
+      int columns = DisplayWidth.of(c);
       return columns == 1 ? (Character.isUpperCase(c) ? 0.75 : 0.6) : columns / 2.0;
     } else if (" ijlI.,:;'!|/".indexOf(c) >= 0) {
       return 0.27;

@@ -7,15 +7,8 @@ import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Size;
 import org.laydown.solver.api.Term;
 
-/** The user's names, made safe to show and measured for alignment. */
+/** The user's names, made safe to show. */
 public final class Names {
-  /** First and last code points of the ranges that take two columns. */
-  private static final int[][] WIDE = {
-    {0x1100, 0x115F}, {0x2E80, 0x303E}, {0x3041, 0xA4CF}, {0xAC00, 0xD7A3}, {0xF900, 0xFAFF},
-    {0xFE30, 0xFE6F}, {0xFF01, 0xFF60}, {0xFFE0, 0xFFE6}, {0x1F300, 0x1F64F}, {0x1F680, 0x1F6FF},
-    {0x1F900, 0x1FAFF}, {0x20000, 0x3FFFD}
-  };
-
   private Names() {}
 
   /**
@@ -40,33 +33,6 @@ public final class Names {
         || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)
         || c == 0xFFFE
         || c == 0xFFFF;
-  }
-
-  /** The columns that the text takes in a terminal. */
-  public static int width(String text) {
-    int width = 0;
-    for (int i = 0; i < text.length(); ) {
-      int c = text.codePointAt(i);
-      width += width(c);
-      i += Character.charCount(c);
-    }
-    return width;
-  }
-
-  /** The columns that a code point takes: none for an accent, two in East Asian scripts. */
-  public static int width(int c) {
-    int type = Character.getType(c);
-    if (type == Character.NON_SPACING_MARK
-        || type == Character.ENCLOSING_MARK
-        || type == Character.FORMAT) {
-      return 0;
-    }
-    for (int[] range : WIDE) {
-      if (c <= range[1]) {
-        return c >= range[0] ? 2 : 1;
-      }
-    }
-    return 1;
   }
 
   /** A location's name, or a footprint's corner such as {@code (30, 10)}. */

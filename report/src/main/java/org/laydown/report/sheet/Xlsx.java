@@ -15,6 +15,7 @@ import org.laydown.report.content.Tables;
 import org.laydown.report.content.Wording;
 import org.laydown.report.explain.Names;
 import org.laydown.report.explain.Numbers;
+import org.laydown.solver.text.DisplayWidth;
 
 /** A report as a workbook with a sheet for each table. Cells hold text or numbers, no formulas. */
 public final class Xlsx {
@@ -75,11 +76,11 @@ public final class Xlsx {
       put(sheet, 0, column, Cell.of(header));
       String side = table.numeric(column) && !name.equals("Summary") ? "right" : "left";
       sheet.style(0, column).bold().fillColor("E8ECF1").horizontalAlignment(side).set();
-      int width = Names.width(header);
+      int width = DisplayWidth.of(header);
       for (int row = 0; row < table.rows().size(); row++) {
         Cell cell = table.rows().get(row).get(column);
         put(sheet, row + 1, column, cell);
-        width = Math.max(width, Names.width(cell.text()));
+        width = Math.max(width, DisplayWidth.of(cell.text()));
       }
       sheet.width(column, Math.min(WIDEST_COLUMN, Math.max(10, width + 3)));
     }

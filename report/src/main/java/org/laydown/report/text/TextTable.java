@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.laydown.report.content.Table;
 import org.laydown.report.explain.Names;
+import org.laydown.solver.text.DisplayWidth;
 
 /** Lays a table out in columns of a fixed-width font. */
 public final class TextTable {
@@ -33,7 +34,7 @@ public final class TextTable {
     for (int column = 0; column < widths.length; column++) {
       right[column] = table.numeric(column);
       for (List<String> line : lines) {
-        int width = Names.width(line.get(column));
+        int width = DisplayWidth.of(line.get(column));
         widths[column] = Math.max(widths[column], Math.min(WIDEST_COLUMN, width));
       }
     }
@@ -42,7 +43,7 @@ public final class TextTable {
       StringBuilder text = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
         String cell = line.get(column);
-        String padding = " ".repeat(Math.max(0, widths[column] - Names.width(cell)));
+        String padding = " ".repeat(Math.max(0, widths[column] - DisplayWidth.of(cell)));
         text.append(GAP).append(right[column] ? padding + cell : cell + padding);
       }
       out.append(text.toString().stripTrailing()).append('\n');

@@ -35,10 +35,4 @@ class NumbersTest {
     assertThat(Numbers.percent(0.0241)).isEqualTo("2.4%");
     assertThat(Numbers.percent(0.00003)).isEqualTo("0.003%");
   }
-
-  @Test
-  void measuresNamesInTerminalColumns() {
-    assertThat(Names.width("仓库")).isEqualTo(4);
-    assertThat(Names.width("Bu\u0308ro")).isEqualTo(4);
-  }
 }
