@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
@@ -22,6 +23,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.api.Site;
 
 /** The open texts. Each is checked shortly after its last change, or when a table file changes. */
 public final class Documents implements WorkspaceService {
@@ -29,7 +31,9 @@ public final class Documents implements WorkspaceService {
 
   private final ScheduledExecutorService worker;
   private final Map<String, OpenText> open = new ConcurrentHashMap<>();
+  private final TableWatch watch = new TableWatch();
   private volatile @Nullable LanguageClient client;
+  private volatile Capabilities capabilities = new Capabilities(null);
 
   Documents(ScheduledExecutorService worker) {
     this.worker = worker;
@@ -41,6 +45,14 @@ public final class Documents implements WorkspaceService {
 
   LanguageClient client() {
     return Objects.requireNonNull(client);
+  }
+
+  void use(Capabilities declared) {
+    capabilities = declared;
+  }
+
+  Capabilities capabilities() {
+    return capabilities;
   }
 
   void open(String uri, int version, String text) {
@@ -67,7 +79,11 @@ public final class Documents implements WorkspaceService {
 
   void close(String uri) {
     open.remove(uri);
-    worker.execute(() -> client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of())));
+    worker.execute(
+        () -> {
+          watch.update(uri, List.of(), client(), capabilities);
+          client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+        });
   }
 
   /** Answers from the text as it is now, without holding up the messages that follow. */
@@ -94,8 +110,10 @@ public final class Documents implements WorkspaceService {
       return;
     }
     try {
+      Site site = text.document().site();
+      watch.update(text.uri(), site.tableFiles(), client(), capabilities);
       List<Diagnostic> found =
-          text.document().site().diagnostics().stream().map(text::diagnostic).toList();
+          site.diagnostics().stream().map(one -> text.diagnostic(one, capabilities)).toList();
       client().publishDiagnostics(new PublishDiagnosticsParams(text.uri(), found, text.version()));
     } catch (RuntimeException fault) {
       String message =
@@ -107,6 +125,11 @@ public final class Documents implements WorkspaceService {
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
     open.keySet().forEach(this::refresh);
+  }
+
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    return CodeActions.run(params, this);
   }
 
   @Override

@@ -1,10 +1,14 @@
 package org.laydown.dsl.lsp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URI;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -22,6 +26,8 @@ import org.laydown.solver.api.Source;
 
 /** One version of an open text. It converts between offsets and the protocol's positions. */
 final class OpenText {
+  private static final Pattern UNESCAPED = Pattern.compile("%(?!\\p{XDigit}{2})|[^\\w/:.$%-]");
+
   private final String uri;
   private final int version;
   private final SiteDocument document;
@@ -37,10 +43,17 @@ final class OpenText {
   /** A text that is in no file finds its tables in the server's working folder. */
   private static Path path(String uri) {
     try {
-      return Path.of(URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString()));
+      return Path.of(URI.create(escaped(uri.replaceFirst("^file://localhost/", "file:///"))));
     } catch (IllegalArgumentException | FileSystemNotFoundException noFile) {
       return Path.of("untitled.site");
     }
+  }
+
+  /** Editors differ in what they escape, and Java refuses a bare blank or bracket. */
+  private static String escaped(String uri) {
+    return UNESCAPED
+        .matcher(uri)
+        .replaceAll(bare -> HexFormat.of().withPrefix("%").formatHex(bare.group().getBytes(UTF_8)));
   }
 
   String uri() {
@@ -110,11 +123,21 @@ final class OpenText {
     return new WorkspaceEdit(Map.of(uri, edits(edits)));
   }
 
-  Diagnostic diagnostic(org.laydown.dsl.api.Diagnostic found) {
+  Diagnostic diagnostic(org.laydown.dsl.api.Diagnostic found, Capabilities can) {
     DiagnosticSeverity severity =
         found.severity() == Severity.ERROR ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
     Diagnostic diagnostic =
         new Diagnostic(range(found.source()), found.message(), severity, "laydown", found.code());
+    if (!can.relatedInformation()) {
+      StringBuilder message = new StringBuilder(found.message());
+      found
+          .related()
+          .forEach(
+              related ->
+                  message.append("\nLine " + related.source().line() + ": " + related.message()));
+      diagnostic.setMessage(message.toString());
+      return diagnostic;
+    }
     diagnostic.setRelatedInformation(
         found.related().stream()
             .map(

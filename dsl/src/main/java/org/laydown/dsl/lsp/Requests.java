@@ -6,9 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -31,8 +29,6 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
-import org.eclipse.lsp4j.MarkupContent;
-import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
@@ -52,24 +48,17 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.editor.Fold;
 import org.laydown.dsl.editor.Proposal;
-import org.laydown.dsl.editor.QuickFix;
 import org.laydown.dsl.editor.Rename;
 import org.laydown.solver.api.Source;
 
 /** The messages about one text, each answered by the editor service of the same name. */
 public final class Requests implements TextDocumentService {
   private final Documents documents;
-  private volatile boolean snippets;
 
   Requests(Documents documents) {
     this.documents = documents;
-  }
-
-  void useSnippets(boolean understood) {
-    snippets = understood;
   }
 
   @Override
@@ -109,7 +98,7 @@ public final class Requests implements TextDocumentService {
         (text, offset) -> {
           List<CompletionItem> items = new ArrayList<>();
           for (Proposal proposal : text.document().proposals(offset)) {
-            items.add(Items.completion(text, proposal, items.size(), snippets));
+            items.add(Items.completion(text, proposal, items.size(), documents.capabilities()));
           }
           return Either.forRight(new CompletionList(false, items));
         });
@@ -122,14 +111,7 @@ public final class Requests implements TextDocumentService {
         (text, offset) ->
             text.document()
                 .hover(offset)
-                .map(
-                    hover -> {
-                      String says =
-                          (hover.title() + "\n" + String.join("\n", hover.lines())).strip();
-                      return new Hover(
-                          new MarkupContent(MarkupKind.PLAINTEXT, says),
-                          text.range(hover.source()));
-                    })
+                .map(hover -> Items.hover(text, hover, documents.capabilities()))
                 .orElse(null));
   }
 
@@ -204,14 +186,7 @@ public final class Requests implements TextDocumentService {
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
     return documents.answer(
-        params.getTextDocument(),
-        text ->
-            text.document().outline().stream()
-                .map(
-                    node ->
-                        Either.<SymbolInformation, DocumentSymbol>forRight(
-                            Items.symbol(text, node)))
-                .toList());
+        params.getTextDocument(), text -> Items.symbols(text, documents.capabilities()));
   }
 
   @Override
@@ -235,27 +210,8 @@ public final class Requests implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    return documents.answer(params.getTextDocument(), text -> actions(text, params.getRange()));
-  }
-
-  private static List<Either<Command, CodeAction>> actions(OpenText text, Range range) {
-    int from = text.offset(range.getStart());
-    int to = text.offset(range.getEnd());
-    Predicate<Source> asked =
-        source -> source.offset() <= to && from <= source.offset() + source.length();
-    List<Either<Command, CodeAction>> actions = new ArrayList<>();
-    for (Diagnostic diagnostic : text.document().site().diagnostics()) {
-      if (asked.test(diagnostic.source())) {
-        for (QuickFix fix : text.document().fixes(diagnostic)) {
-          CodeAction action = new CodeAction(fix.title());
-          action.setKind(CodeActionKind.QuickFix);
-          action.setDiagnostics(List.of(text.diagnostic(diagnostic)));
-          action.setEdit(text.workspaceEdit(fix.edits()));
-          actions.add(Either.forRight(action));
-        }
-      }
-    }
-    return actions;
+    return documents.answer(
+        params.getTextDocument(), text -> CodeActions.of(text, params, documents.capabilities()));
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.laydown.dsl.lsp;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -13,25 +12,16 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
-import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
-import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
-import org.eclipse.lsp4j.Registration;
-import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.launch.LSPLauncher;
@@ -56,8 +46,6 @@ public final class Server implements LanguageServer {
   private final Documents documents = new Documents(worker);
   private final Requests requests = new Requests(documents);
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-  private volatile boolean shutDown;
-  private boolean mayWatchFiles;
 
   private Server() {}
 
@@ -68,8 +56,9 @@ public final class Server implements LanguageServer {
    */
   public static int serve(InputStream in, OutputStream out) {
     Server server = new Server();
+    Lifecycle lifecycle = new Lifecycle();
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, server.reader(), consumer -> consumer);
+        LSPLauncher.createServerLauncher(server, in, out, server.reader(), lifecycle::wrap);
     server.documents.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
     server.ended.join();
@@ -80,7 +69,7 @@ public final class Server implements LanguageServer {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    return server.shutDown ? 0 : 1;
+    return lifecycle.isShutDown() ? 0 : 1;
   }
 
   /** Runs the loop that reads messages, and ends the server with it. */
@@ -95,20 +84,8 @@ public final class Server implements LanguageServer {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    Optional<ClientCapabilities> client = Optional.ofNullable(params.getCapabilities());
-    mayWatchFiles =
-        client
-            .map(ClientCapabilities::getWorkspace)
-            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-            .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
-            .orElse(false);
-    requests.useSnippets(
-        client
-            .map(ClientCapabilities::getTextDocument)
-            .map(TextDocumentClientCapabilities::getCompletion)
-            .map(CompletionCapabilities::getCompletionItem)
-            .map(CompletionItemCapabilities::getSnippetSupport)
-            .orElse(false));
+    Capabilities client = new Capabilities(params.getCapabilities());
+    documents.use(client);
     ServerCapabilities can = new ServerCapabilities();
     can.setTextDocumentSync(TextDocumentSyncKind.Incremental);
     can.setCompletionProvider(new CompletionOptions(false, List.of(".")));
@@ -116,33 +93,29 @@ public final class Server implements LanguageServer {
     can.setDefinitionProvider(true);
     can.setReferencesProvider(true);
     can.setDocumentHighlightProvider(true);
-    can.setRenameProvider(new RenameOptions(true));
+    can.setRenameProvider(
+        client.prepareRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
     can.setDocumentSymbolProvider(true);
     can.setFoldingRangeProvider(true);
     can.setDocumentFormattingProvider(true);
     can.setCodeActionProvider(true);
+    if (!client.codeActionLiterals() && client.applyEdit()) {
+      can.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(CodeActions.COMMAND)));
+    }
     can.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
     return CompletableFuture.completedFuture(new InitializeResult(can, new ServerInfo("Laydown")));
   }
 
   @Override
-  @SuppressWarnings("FutureReturnValueIgnored") // a refusal only means that no file is watched
   public void initialized(InitializedParams params) {
-    if (mayWatchFiles) {
-      FileSystemWatcher tables = new FileSystemWatcher(Either.forLeft("**/*.{csv,tsv,txt,xlsx}"));
-      Registration watch =
-          new Registration(
-              "tables",
-              "workspace/didChangeWatchedFiles",
-              new DidChangeWatchedFilesRegistrationOptions(List.of(tables)));
-      documents.client().registerCapability(new RegistrationParams(List.of(watch)));
+    if (documents.capabilities().watchesFiles()) {
+      TableWatch.watchWorkspace(documents.client());
     }
   }
 
   @Override
   public CompletableFuture<Object> shutdown() {
-    shutDown = true;
     return CompletableFuture.supplyAsync(() -> null, worker);
   }
 

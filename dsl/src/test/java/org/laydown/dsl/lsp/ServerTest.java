@@ -18,7 +18,10 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionKindCapabilities;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
@@ -32,6 +35,7 @@ import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
@@ -143,6 +147,13 @@ class ServerTest {
     InitializeParams hello = new InitializeParams();
     TextDocumentClientCapabilities can = new TextDocumentClientCapabilities();
     can.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
+    can.setCodeAction(
+        new CodeActionCapabilities(
+            new CodeActionLiteralSupportCapabilities(
+                new CodeActionKindCapabilities(List.of("quickfix"))),
+            false));
+    can.setDocumentSymbol(new DocumentSymbolCapabilities());
+    can.getDocumentSymbol().setHierarchicalDocumentSymbolSupport(true);
     hello.setCapabilities(new ClientCapabilities(null, can, null));
     assertThat(server.initialize(hello).get().getCapabilities().getHoverProvider().getLeft())
         .isTrue();
