@@ -47,10 +47,10 @@ final class ReportOptions {
   }
 
   /** Reports a site that is infeasible and has no layout. Only text and JSON can say that. */
-  int deliverProof(CheckedSite site, Console console) throws IOException {
+  int deliverProof(CheckedSite site, List<Path> inputs, Console console) throws IOException {
     List<Path> possible = new ArrayList<>();
     for (Path file : files) {
-      OutputPaths.check(file, site.inputs());
+      OutputPaths.check(file, inputs);
       if (Format.of(file) == Format.TEXT || Format.of(file) == Format.JSON) {
         possible.add(file);
       } else {

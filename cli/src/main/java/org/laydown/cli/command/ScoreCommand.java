@@ -1,14 +1,11 @@
 package org.laydown.cli.command;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.cli.console.Console;
-import org.laydown.cli.console.Exit;
 import org.laydown.cli.console.Refusal;
 import org.laydown.dsl.qaplib.SolutionFile;
 import org.laydown.dsl.text.BadFileException;
@@ -19,7 +16,6 @@ import org.laydown.report.api.ReportException;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code laydown score}. */
@@ -28,7 +24,7 @@ import picocli.CommandLine.Parameters;
       "Show what a given layout costs, term by term.",
       "The exit status is 1 if it breaks a hard constraint."
     })
-final class ScoreCommand extends SiteCommand {
+final class ScoreCommand extends LayoutCommand {
   private static final int MOST_NAMED = 5;
 
   @Parameters(
@@ -38,30 +34,16 @@ final class ScoreCommand extends SiteCommand {
       description = "A result's JSON, or a QAPLIB .sln (default: the site's current block).")
   private @Nullable Path layoutFile;
 
-  @Mixin private ReportOptions output = new ReportOptions();
+  @Override
+  List<Path> otherInputs() {
+    return layoutFile == null ? List.of() : List.of(layoutFile);
+  }
 
   @Override
-  int run(Console console) throws IOException {
-    CheckedSite site = site(console);
-    if (site.faulty()) {
-      return Exit.REFUSED;
-    }
-    if (site.problem().isEmpty()) {
-      return output.deliverProof(site, console);
-    }
-    Problem problem = site.problem().get();
-    List<Path> inputs = new ArrayList<>(site.inputs());
-    if (layoutFile != null) {
-      inputs.add(layoutFile);
-    }
-    output.check(problem, inputs);
+  Reported report(CheckedSite site, Problem problem, Console console) {
     Layout layout =
         layoutFile == null ? current(problem, site.name()) : read(layoutFile, problem, console);
-    Report report = Report.of(problem, layout, site.name());
-    return output.deliver(
-        site.proofs().isEmpty() ? report : report.provedInfeasible(site.proofs()),
-        problem.score(layout).feasible(),
-        console);
+    return new Reported(Report.of(problem, layout, site.name()), problem.score(layout).feasible());
   }
 
   private static Layout current(Problem problem, String name) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.laydown.cli.console.Console;
-import org.laydown.cli.console.Exit;
 import org.laydown.cli.console.Refusal;
 import org.laydown.report.api.Report;
 import org.laydown.solver.api.Problem;
@@ -22,12 +21,11 @@ import picocli.CommandLine.Option;
       "Without a limit the search stops by itself, within 60 s. Ctrl-C stops it and keeps the best"
           + " layout so far. Options override the file's solver block."
     })
-final class SolveCommand extends SiteCommand {
+final class SolveCommand extends LayoutCommand {
   /** How long to look for the least-broken layout of a site that is known to be infeasible. */
   private static final Duration SHORT_SEARCH = Duration.ofSeconds(1);
 
   @Mixin private SearchOptions search = new SearchOptions();
-  @Mixin private ReportOptions output = new ReportOptions();
 
   @Option(
       names = "--algorithm",
@@ -45,26 +43,18 @@ final class SolveCommand extends SiteCommand {
 
   @Override
   int run(Console console) throws IOException {
-    Settings flags = Refusal.unless(this::flags);
-    CheckedSite site = site(console);
-    if (site.faulty()) {
-      return Exit.REFUSED;
-    }
-    if (site.problem().isEmpty()) {
-      return output.deliverProof(site, console);
-    }
-    Problem problem = site.problem().get();
-    output.check(problem, site.inputs());
-    Settings asked = site.settings().overriddenBy(flags);
+    Refusal.unless(this::flags); // a bad option is refused before the site is read
+    return super.run(console);
+  }
+
+  @Override
+  Reported report(CheckedSite site, Problem problem, Console console) {
+    Settings asked = site.settings().overriddenBy(flags());
     Settings settings = site.proofs().isEmpty() ? asked : shortened(asked);
     console.cancellation().listen();
     Result result =
         Refusal.unless(() -> Solver.solve(problem, settings, new SearchWatcher(console, settings)));
-    Report report = Report.of(result, site.name());
-    return output.deliver(
-        site.proofs().isEmpty() ? report : report.provedInfeasible(site.proofs()),
-        result.score().feasible(),
-        console);
+    return new Reported(Report.of(result, site.name()), result.score().feasible());
   }
 
   private Settings flags() {
