@@ -85,7 +85,6 @@
               <arguments>
                 <argument>${project.basedir}/..</argument>
                 <argument>${project.version}</argument>
-                <argument>${settings.localRepository}</argument>
                 <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
               </arguments>
             </configuration>
@@ -103,7 +102,6 @@
             <configuration>
               <systemPropertyVariables>
                 <laydown.root>${project.basedir}/..</laydown.root>
-                <laydown.repository>${settings.localRepository}</laydown.repository>
               </systemPropertyVariables>
             </configuration>
           </execution>

@@ -41,6 +41,7 @@
         <include>examples/**</include>
         <include>docs/**</include>
         <include>LICENSE*</include>
+        <include>THIRD-PARTY.md</include>
       </includes>
       <excludes>
         <exclude>**/.*</exclude>

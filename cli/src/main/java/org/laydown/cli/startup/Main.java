@@ -14,6 +14,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Guice would generate classes through sun.misc.Unsafe, about which Java 24 and later warn.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
     startLanguage(arguments);
     // Picocli would load java.sql and java.time to convert types that no option has.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.laydown.cli.testing.Samples.write;
 
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -164,6 +165,52 @@ class ArchiveIT {
   void explainsWhatIsMissing() {
     assertThat(shell("unset LAYDOWN_CHECKOUT; ./laydown ide", "sh").err()).contains("update site");
     assertThat(shell("JAVA_HOME=absent ./laydown --version", "sh").err()).contains("Java 17");
+  }
+
+  @Test
+  void theLauncherTakesTheJitOptionsFromTheirFile() throws IOException {
+    String flags = shell("JAVA_OPTS=-XX:+PrintCommandLineFlags ./laydown --version", "sh").out();
+    assertThat(Files.readAllLines(home.resolve("lib/jit.options")))
+        .filteredOn(line -> line.startsWith("-"))
+        .isNotEmpty()
+        .allMatch(flags::contains);
+  }
+
+  /** Guice starts for the first completion, and would use Unsafe to generate classes. */
+  @ParameterizedTest
+  @ValueSource(strings = {"./laydown", "\"$JAVA_HOME/bin/java\" $JAVA_OPTS -jar \"$1\""})
+  void theLanguageServerPrintsNoWarnings(String command) throws IOException {
+    String uri = "\"uri\":\"" + folder.resolve("a.site").toUri() + "\"";
+    StringBuilder session = new StringBuilder();
+    for (String message :
+        List.of(
+            "'id':1,'method':'initialize','params':{'capabilities':{}}",
+            "'method':'textDocument/didOpen','params':{'textDocument':{@,'version':1,'text':''}}",
+            "'id':2,'method':'textDocument/completion','params':{'textDocument':{@},"
+                + "'position':{'line':0,'character':0}}",
+            "'id':3,'method':'shutdown'",
+            "'method':'exit'")) {
+      String body = "{'jsonrpc':'2.0',%s}".formatted(message).replace('\'', '"').replace("@", uri);
+      session.append("Content-Length: " + body.getBytes(UTF_8).length + "\r\n\r\n" + body);
+    }
+    write(folder, "session", session.toString());
+    String java = System.getProperty("workbench.java", System.getProperty("java.home"));
+    String script =
+        "export JAVA_HOME=\"$0\" JAVA_OPTS=-Xlog:class+load:file=lsp.log; "
+            + command
+            + " lsp <session";
+
+    Outcome outcome =
+        Outcome.of(
+            inFolder(
+                new ProcessBuilder(
+                    Outcome.words("sh", "-c", script, java, home.resolve("lib/laydown.jar")))));
+
+    assertThat(outcome.out()).contains("\"label\":\"facility\"");
+    assertThat(outcome.err()).isEmpty();
+    assertThat(Files.readString(folder.resolve("lsp.log")))
+        .contains("com.google.inject.Guice")
+        .doesNotContain("UnsafeClassDefiner");
   }
 
   @Test

@@ -40,6 +40,7 @@ class CheckoutLauncherTest {
     write(checkout, "pom.xml", "");
     write(checkout, "dsl/src/main/A.java", "a");
     write(checkout, "cli/src/main/archive/bin/laydown", "printf '[%s]' \"$@\"");
+    write(checkout, "cli/src/main/archive/lib/jit.options", "-Xint");
     Files.copy(Samples.ROOT.resolve("laydown"), checkout.resolve("laydown"));
     assertThat(write(folder, "bin/mvn", MAVEN).toFile().setExecutable(true)).isTrue();
     link =
@@ -51,6 +52,7 @@ class CheckoutLauncherTest {
     assertThat(run("solve", "a b.site", "*").out()).isEqualTo("[solve][a b.site][*]");
     assertThat(run("check")).isEqualTo(new Outcome(0, "[check]", ""));
     assertThat(builds()).singleElement().asString().contains("-pl cli -am");
+    assertThat(checkout.resolve("cli/target/launcher/lib/jit.options")).hasContent("-Xint");
   }
 
   @Test

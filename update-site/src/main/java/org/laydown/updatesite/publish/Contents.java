@@ -1,12 +1,9 @@
 package org.laydown.updatesite.publish;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.jar.JarFile;
 import org.laydown.updatesite.bundle.Archive;
@@ -17,15 +14,15 @@ import org.laydown.updatesite.bundle.Inputs;
  * What the update site is made from.
  *
  * @param classPath the plug-in's jar, and the run-time class path of solver, report and dsl
- * @param mavenRepository where the third-party jars among them lie
+ * @param libraryList the file that names each third-party library and its licence
  */
-record Contents(List<Path> classPath, Path mavenRepository) {
+record Contents(List<Path> classPath, Path libraryList) {
   static final String NOTICES = "THIRD-PARTY.txt";
 
   /** Writes the two bundles, the feature and its category as the source for p2's publisher. */
   void write(Path source, String version) throws IOException {
     List<Path> core = new ArrayList<>();
-    List<Library> libraries = new ArrayList<>();
+    List<Path> libraries = new ArrayList<>();
     Path plugins = source.resolve("plugins");
     for (Path jar : classPath) {
       if (Bundle.in(jar).map(Bundle::name).orElse("").equals("org.laydown.ui")) {
@@ -36,20 +33,10 @@ record Contents(List<Path> classPath, Path mavenRepository) {
       }
       core.add(jar);
       if (!jar.getFileName().toString().startsWith("laydown-")) {
-        libraries.add(Library.of(jar, mavenRepository));
+        libraries.add(jar);
       }
     }
-    libraries.sort(Comparator.comparing(Library::name));
-    String summary = libraries.stream().map(Library::summary).collect(joining("\n"));
-    String notices =
-        "Laydown includes these libraries, unchanged, in the bundle org.laydown.core.\n"
-            + "Their sources are on Maven Central.\n\n"
-            + summary
-            + "\n\n"
-            + libraries.stream()
-                .filter(library -> !library.notices().isEmpty())
-                .map(library -> "==== " + library.name() + " ====\n\n" + library.notices())
-                .collect(joining());
+    String notices = Notices.of(libraryList, libraries);
 
     new Archive()
         .embed(core)
@@ -57,7 +44,9 @@ record Contents(List<Path> classPath, Path mavenRepository) {
         .writeBundle(Inputs.manifest(Contents.class, "core.MF"), version, plugins);
     String feature =
         template("feature.xml", version)
-            .replace("@libraries@", summary.replace("&", "&amp;").replace("<", "&lt;"));
+            .replace(
+                "@libraries@",
+                Files.readString(libraryList).replace("&", "&amp;").replace("<", "&lt;"));
     new Archive()
         .add("feature.xml", feature)
         .add(NOTICES, notices)

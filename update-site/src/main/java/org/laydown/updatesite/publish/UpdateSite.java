@@ -33,24 +33,25 @@ public record UpdateSite(Path folder) {
    * Publishes the checkout's site, unless nothing in it has changed. The time is the version's last
    * part, so that p2 takes each new build for an update.
    *
-   * @param args the checkout, the version, the local Maven repository and this tool's jar
+   * @param args the checkout, the version and this tool's jar
    */
   public static void main(String[] args) throws IOException {
     Path checkout = Path.of(args[0]).normalize();
-    Contents contents = contents(checkout, Path.of(args[2]));
+    Contents contents = contents(checkout);
     List<Path> inputs = new ArrayList<>(contents.classPath());
-    inputs.add(Path.of(args[3]));
+    inputs.add(Path.of(args[2]));
     String version = args[1].replace("-SNAPSHOT", "") + QUALIFIER.format(Instant.now());
     Eclipse tools = new Platform(checkout.resolve("platform"), Eclipse.currentJava()).tools();
     UpdateSite site = of(checkout);
-    Stamp.refresh(
-        site.folder, Inputs.fingerprint(inputs), () -> site.publish(contents, version, tools));
+    String fingerprint =
+        Inputs.fingerprint(inputs) + Files.readString(contents.libraryList()).hashCode();
+    Stamp.refresh(site.folder, fingerprint, () -> site.publish(contents, version, tools));
   }
 
-  static Contents contents(Path checkout, Path mavenRepository) throws IOException {
+  static Contents contents(Path checkout) throws IOException {
     return new Contents(
         Inputs.classPath(checkout.resolve("update-site/target/contents.classpath")),
-        mavenRepository);
+        checkout.resolve("THIRD-PARTY.md"));
   }
 
   /** The repository as a folder, for a web server. */

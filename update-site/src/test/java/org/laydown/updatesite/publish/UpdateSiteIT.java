@@ -35,8 +35,7 @@ class UpdateSiteIT {
   static void publishALaterVersion() throws IOException {
     platform = new Platform(CHECKOUT.resolve("platform"), Eclipse.currentJava());
     later = new UpdateSite(folder.resolve("later site"));
-    Path repository = Path.of(System.getProperty("laydown.repository"));
-    later.publish(UpdateSite.contents(CHECKOUT, repository), HIGHER, platform.tools());
+    later.publish(UpdateSite.contents(CHECKOUT), HIGHER, platform.tools());
   }
 
   @Test
@@ -73,8 +72,8 @@ class UpdateSiteIT {
     }
     try (FileSystem zip = FileSystems.newFileSystem(BUILT.zip())) {
       assertThat(Files.readString(zip.getPath("THIRD-PARTY.txt")))
-          .containsPattern("org.eclipse.xtext \\S+: Eclipse Public License")
-          .containsPattern("guava \\S+: Apache License");
+          .startsWith(Files.readString(CHECKOUT.resolve("THIRD-PARTY.md")))
+          .containsPattern("==== commons-csv\\S+ ====\\s+Apache");
     }
   }
 
