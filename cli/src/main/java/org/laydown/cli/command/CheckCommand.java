@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.laydown.cli.console.Console;
 import org.laydown.cli.console.Exit;
+import org.laydown.dsl.compile.SiteFiles;
+import org.laydown.dsl.matrix.ReadTable;
+import org.laydown.report.explain.Names;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code laydown check}. */
@@ -19,16 +23,39 @@ final class CheckCommand extends Action {
   @Parameters(arity = "1..*", paramLabel = "FILE", description = ".site or QAPLIB .dat files.")
   private List<Path> files = new ArrayList<>();
 
+  @Option(
+      names = "--tables",
+      description = "Also print what was read from each table file, and what was left out.")
+  private boolean tables;
+
   @Override
   int run(Console console) {
     int worst = Exit.DONE;
     for (Path file : files) {
       int status = CheckedSite.read(file, null, console).status();
+      if (tables) {
+        printTables(file, console);
+      }
       if (status == Exit.DONE && console.terminal()) {
         console.tell(file + ": ok");
       }
       worst = Math.max(worst, status);
     }
     return worst;
+  }
+
+  private static void print(Console console, String line) {
+    console.out().print(Names.plain(line) + "\n");
+  }
+
+  private static void printTables(Path file, Console console) {
+    List<ReadTable> read = SiteFiles.tables(file);
+    if (read.isEmpty()) {
+      print(console, file + ": No table file was read.");
+    }
+    for (ReadTable table : read) {
+      print(console, file + ": " + table.title());
+      table.summary().lines().forEach(line -> print(console, "  " + line));
+    }
   }
 }

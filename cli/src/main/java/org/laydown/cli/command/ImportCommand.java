@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
     },
     description = {
       "Write a site from a QAPLIB file, or from flow and distance tables.",
-      "A table is a CSV, TSV or XLSX file: square, or rows of from, to and value."
+      "A table is a CSV, TSV or XLSX file: a chart, a bare block, or from/to/value rows."
     })
 final class ImportCommand extends Action {
   @Parameters(
@@ -73,6 +73,7 @@ final class ImportCommand extends Action {
     }
     Import site = read();
     site.warnings().forEach(warning -> console.warning(Console.PROGRAM, warning));
+    site.notes().forEach(note -> console.tell(Console.PROGRAM + ": note: " + note));
     byte[] bytes = site.text().getBytes(UTF_8);
     if (out == null) {
       console.out().write(bytes);

@@ -12,6 +12,7 @@ import org.laydown.dsl.api.Site;
 import org.laydown.dsl.check.Code;
 import org.laydown.dsl.check.Issue;
 import org.laydown.dsl.matrix.Matrices;
+import org.laydown.dsl.matrix.ReadTable;
 import org.laydown.dsl.proof.Proofs;
 import org.laydown.dsl.proof.Room;
 import org.laydown.dsl.rules.Rules;
@@ -43,12 +44,14 @@ public final class Analysis {
   private final Optional<Room> room;
   private final List<Issue> issues;
   private final Site site;
+  private final List<ReadTable> tables;
 
   private Analysis(Context context, Path file) {
     this.context = context;
     things = new Things(context);
     SolverBlock solver = SolverBlock.read(context);
     Matrices matrices = new Matrices(context, things, file);
+    tables = matrices.tables();
     Restrictions restrictions = new Restrictions(context, things);
     Keeps keeps = new Keeps(context, things, matrices);
     Current current = new Current(context, things, restrictions.fixed());
@@ -155,6 +158,11 @@ public final class Analysis {
   /** The site's diagnostics, syntax errors included, each with its fixes. */
   public List<Issue> issues() {
     return issues;
+  }
+
+  /** What was read from the table files. */
+  public List<ReadTable> tables() {
+    return tables;
   }
 
   public Site site() {

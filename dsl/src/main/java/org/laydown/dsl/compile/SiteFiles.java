@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.check.Code;
+import org.laydown.dsl.matrix.ReadTable;
 import org.laydown.dsl.qaplib.Instance;
 import org.laydown.dsl.text.BadFileException;
 import org.laydown.dsl.text.TextFile;
@@ -34,6 +35,15 @@ public final class SiteFiles {
       return Instance.named(file) ? of(Instance.parse(text, file)) : Analysis.of(text, file).site();
     } catch (BadFileException e) {
       return refused(e);
+    }
+  }
+
+  /** What a site reads from table files; nothing if the site itself cannot be read. */
+  public static List<ReadTable> tables(Path file) {
+    try {
+      return Instance.named(file) ? List.of() : Analysis.of(TextFile.read(file), file).tables();
+    } catch (BadFileException e) {
+      return List.of();
     }
   }
 

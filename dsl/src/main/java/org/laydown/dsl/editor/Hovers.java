@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.laydown.dsl.check.Words;
+import org.laydown.dsl.matrix.ReadTable;
 import org.laydown.dsl.symbols.Kind;
 import org.laydown.dsl.symbols.Symbol;
 import org.laydown.dsl.symbols.Symbols;
@@ -15,8 +16,10 @@ import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Scan;
+import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.Table;
 import org.laydown.dsl.syntax.Token;
+import org.laydown.dsl.syntax.ast.FileSource;
 import org.laydown.dsl.syntax.ast.MatrixStatement;
 import org.laydown.dsl.syntax.ast.TableSource;
 import org.laydown.dsl.text.Cell;
@@ -25,7 +28,7 @@ import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Source;
 
-/** Says what a name, a table cell or a statement's keyword is. */
+/** Says what a name, a table cell, a table file or a statement's keyword is. */
 final class Hovers {
   private final Subject subject;
   private final ParsedSite parsed;
@@ -41,6 +44,7 @@ final class Hovers {
         .at(offset)
         .map(this::symbol)
         .or(() -> cell(offset))
+        .or(() -> tableFile(offset))
         .or(() -> word(offset));
   }
 
@@ -150,6 +154,41 @@ final class Hovers {
               : Words.number(value.mid());
     }
     return new Hover(parsed.lines().source(row.span(cell)), title, List.of(says));
+  }
+
+  /** On a file's name, what was read from that file; elsewhere in a "from" clause, from each. */
+  private Optional<Hover> tableFile(int offset) {
+    return subject
+        .statements(MatrixStatement.class)
+        .map(MatrixStatement::getSource)
+        .filter(FileSource.class::isInstance)
+        .map(parsed::span)
+        .filter(clause -> clause.touches(offset))
+        .findFirst()
+        .flatMap(clause -> tableFiles(clause, offset));
+  }
+
+  private Optional<Hover> tableFiles(Span clause, int offset) {
+    List<ReadTable> tables =
+        subject.analysis().tables().stream()
+            .filter(table -> clause.touches(table.reference().offset()))
+            .toList();
+    for (ReadTable table : tables) {
+      if (table.reference().touches(offset)) {
+        Source source = parsed.lines().source(table.reference());
+        return Optional.of(new Hover(source, table.title(), table.summary().lines()));
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    for (ReadTable table : tables) {
+      lines.add(table.title());
+      lines.addAll(table.summary().lines());
+    }
+    return lines.stream()
+        .findFirst()
+        .map(
+            title ->
+                new Hover(parsed.lines().source(clause), title, lines.subList(1, lines.size())));
   }
 
   /** A statement's keyword, a function, a built-in attribute, a setting or an algorithm. */

@@ -1,11 +1,13 @@
 package org.laydown.dsl.importing;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.format.Formatter;
+import org.laydown.dsl.matrix.Triangle;
 import org.laydown.dsl.qaplib.Instance;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.tablefile.Table;
@@ -20,8 +22,9 @@ import org.laydown.solver.api.Matrix;
  * other file.
  *
  * @param warnings what was guessed or left out while reading, each with its place
+ * @param notes what was settled without doubt, such as totals that were left out
  */
-public record Import(String text, List<String> warnings) {
+public record Import(String text, List<String> warnings, List<String> notes) {
   /** From a QAPLIB instance. */
   public static Import instance(Path file) throws BadFileException {
     Instance instance = Instance.read(file);
@@ -32,6 +35,7 @@ public record Import(String text, List<String> warnings) {
         new Side(names, cells(instance.flows())),
         new Side(names, cells(instance.distances())),
         false,
+        List.of(),
         List.of());
   }
 
@@ -47,17 +51,51 @@ public record Import(String text, List<String> warnings) {
           ("There are " + flows.names().size() + " facilities and only " + distances.names().size())
               + " locations. Add locations, or check that the flows are named first.");
     }
+    Table table = distances.table();
+    Side.Cells cells = table::at;
+    boolean zeros = hasTriangleOfZeros(distances);
+    if (zeros) {
+      cells =
+          (a, b) ->
+              isAmount(table.at(b, a)) && !isAmount(table.at(a, b)) ? Cell.EMPTY : table.at(a, b);
+    }
+    Side locations = new Side(distances.names(), cells);
+    boolean mirrored = needsMirror(locations, distanceFile);
+    List<String> warnings = new ArrayList<>(flows.table().warnings());
+    warnings.addAll(mirrored ? table.warningsIfSymmetric() : table.warnings());
+    if (zeros) {
+      warnings.add(
+          table.summary().source()
+              + ": One triangle of the distances is all 0, so each way back was taken to be as"
+              + " long as the way there. If it is not, fill it in.");
+    }
     return of(
         "",
         new Side(flows.names(), flows.table()::at),
-        new Side(distances.names(), distances.table()::at),
-        needsMirror(distances, distanceFile),
-        Stream.concat(flows.table().warnings().stream(), distances.table().warnings().stream())
-            .toList());
+        locations,
+        mirrored,
+        warnings,
+        Stream.concat(flows.table().notes().stream(), table.notes().stream()).toList());
+  }
+
+  private static boolean hasTriangleOfZeros(TableFile.Named distances) {
+    Table table = distances.table();
+    int size = distances.names().size();
+    return Triangle.only(size, (a, b) -> isAmount(table.at(a, b)))
+        && !Triangle.only(size, (a, b) -> table.at(a, b) instanceof Cell.Value);
+  }
+
+  private static boolean isAmount(Cell cell) {
+    return cell instanceof Cell.Value && !cell.equals(Cell.Value.of(0));
   }
 
   private static Import of(
-      String title, Side flows, Side distances, boolean mirrored, List<String> warnings) {
+      String title,
+      Side flows,
+      Side distances,
+      boolean mirrored,
+      List<String> warnings,
+      List<String> notes) {
     String text =
         (title.isEmpty() ? "" : "site " + Names.quote(title) + "\n\n")
             + flows.declaration("facilities")
@@ -66,12 +104,12 @@ public record Import(String text, List<String> warnings) {
             + (mirrored ? "\nsymmetric " : "\n")
             + ("matrix distances(location, location) " + distances.table())
             + ("\nminimize " + Names.quote(Instance.TERM) + ": flows * distances\n");
-    return new Import(Formatter.format(text).orElse(text), warnings);
+    return new Import(Formatter.format(text).orElse(text), warnings, notes);
   }
 
   /** Whether distances are given one way only. Gaps that mirroring cannot fill are refused. */
-  private static boolean needsMirror(TableFile.Named distances, Path file) throws BadFileException {
-    Table table = distances.table();
+  private static boolean needsMirror(Side distances, Path file) throws BadFileException {
+    Side.Cells table = distances.cells();
     List<String> names = distances.names();
     String gap = null;
     boolean differ = false;

@@ -52,6 +52,18 @@ final class Cells {
     }
   }
 
+  /** Whether copying cells to their empty twins would make a square matrix whole and symmetric. */
+  boolean twinsFillGaps() {
+    for (int a = 0; a < rows; a++) {
+      for (int b = a + 1; b < rows; b++) {
+        if (has(a, b) == has(b, a) && !(has(a, b) && get(a, b).equals(get(b, a)))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** The one matrix, or the three bounds, once no cell is empty. */
   List<Matrix> matrices() {
     return uncertain() ? List.of(matrix(low), matrix(mid), matrix(high)) : List.of(matrix(mid));

@@ -28,8 +28,12 @@ final class Completion {
   static boolean complete(Frame frame, Given given, Optional<Cell.Value> standard) {
     Completion completion = new Completion(frame, given);
     boolean symmetric = frame.statement().isSymmetric();
-    if ((symmetric && !completion.mirror()) || !completion.fill(standard)) {
+    boolean triangle = completion.isTriangle();
+    if ((symmetric && !completion.mirror(triangle)) || !completion.fill(standard)) {
       return false;
+    }
+    if (triangle && !symmetric && frame.shape() == Shape.DISTANCES) {
+      completion.warnOfTriangle();
     }
     boolean table = given instanceof InlineTable || given instanceof FileTable;
     if (table && !symmetric && frame.shape() != Shape.SETUP) {
@@ -38,11 +42,47 @@ final class Completion {
     return true;
   }
 
-  private boolean mirror() {
+  /** Whether the other way of each pair is empty or 0. A short list may well be meant so. */
+  private boolean isTriangle() {
+    if (frame.shape() == Shape.SETUP || given instanceof Computed) {
+      return false;
+    }
+    int size = cells.rows();
+    return Triangle.only(size, this::hasAmount)
+        && (!(given instanceof InlineList) || (size > 2 && Triangle.dense(size, this::hasAmount)));
+  }
+
+  private boolean hasAmount(int row, int column) {
+    return cells.has(row, column) && !cells.get(row, column).equals(ZERO);
+  }
+
+  /** Warns at the first pair that differs, from its larger way to its smaller. */
+  private void warnOfTriangle() {
+    for (int a = 0; a < cells.rows(); a++) {
+      for (int b = 0; b < cells.rows(); b++) {
+        if (cells.get(a, b).mid() > cells.get(b, a).mid()) {
+          String message =
+              (given.place(b, a) + frame.name() + " gives only one triangle: ")
+                  + (frame.pair(a, b) + " is " + text(cells.get(a, b)) + ", but ")
+                  + (frame.pair(b, a) + " is " + text(cells.get(b, a)) + ". If each way back is")
+                  + " the same, write \"symmetric\" before \"matrix\".";
+          frame.context().issues().add(Code.ONE_TRIANGLE, frame.statement().getName(), message);
+          return;
+        }
+      }
+    }
+  }
+
+  /** Copies each cell to its empty twin. In a triangle, 0 counts as empty. */
+  private boolean mirror(boolean triangle) {
     int differing = 0;
     for (int a = 0; a < cells.rows(); a++) {
       for (int b = a + 1; b < cells.rows(); b++) {
-        if (cells.has(a, b) && cells.has(b, a)) {
+        if (triangle && hasAmount(a, b)) {
+          cells.put(b, a, cells.get(a, b));
+        } else if (triangle && hasAmount(b, a)) {
+          cells.put(a, b, cells.get(b, a));
+        } else if (cells.has(a, b) && cells.has(b, a)) {
           if (differ(a, b) && differing++ < MOST_TWINS) {
             report(
                 Code.TWINS_DIFFER,

@@ -2,6 +2,7 @@ package org.laydown.dsl.matrix;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.laydown.dsl.check.Code;
 import org.laydown.dsl.check.Issues;
@@ -55,8 +56,10 @@ record FileTable(Frame frame, FileReference reference, Table table, Cells cells)
       issues.add(Code.TABLE_FILE, reference, e.getMessage());
       return Optional.empty();
     }
-    if (!table.warnings().isEmpty()) {
-      issues.add(Code.TABLE_FILE_NOTE, reference, String.join(" ", table.warnings()));
+    List<String> warnings =
+        frame.statement().isSymmetric() ? table.warningsIfSymmetric() : table.warnings();
+    if (!warnings.isEmpty()) {
+      issues.add(Code.TABLE_FILE_NOTE, reference, String.join(" ", warnings));
     }
     Cells cells = frame.cells();
     for (int row = 0; row < cells.rows(); row++) {
@@ -67,6 +70,10 @@ record FileTable(Frame frame, FileReference reference, Table table, Cells cells)
       }
     }
     return Optional.of(new FileTable(frame, reference, table, cells));
+  }
+
+  ReadTable summary() {
+    return new ReadTable(frame.name(), frame.context().parsed().span(reference), table.summary());
   }
 
   private static Axis axis(Kind kind, Things things) {
@@ -93,7 +100,7 @@ record FileTable(Frame frame, FileReference reference, Table table, Cells cells)
 
   @Override
   public void reportMissing(int row, int column, int count) {
-    String message = place(row, column) + Given.missing(frame, row, column, count);
+    String message = place(row, column) + missing(frame, row, column, count);
     frame.context().issues().add(Code.MISSING_CELL, reference, message);
   }
 }

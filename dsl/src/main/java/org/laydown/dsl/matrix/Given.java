@@ -26,10 +26,18 @@ interface Given {
   void reportMissing(int row, int column, int count);
 
   /** The usual end of that report. */
-  static String missing(Frame frame, int row, int column, int count) {
+  default String missing(Frame frame, int row, int column, int count) {
+    Cells cells = cells();
+    boolean triangle =
+        frame.shape() == Shape.DISTANCES
+            && !frame.statement().isSymmetric()
+            && (Triangle.only(cells.rows(), cells::has) || cells.twinsFillGaps());
     return (frame.name() + " has no value for " + frame.pair(row, column))
         + (count > 1 ? " and " + Words.count(count - 1, "other pair", "other pairs") : "")
-        + (count > 1 ? ". Fill them in" : ". Fill it in")
-        + ", or end the matrix in \"default 0\" or another number.";
+        + (triangle
+            ? ". If each way back is the same, write \"symmetric\""
+                + " before \"matrix\"; if not, fill it in."
+            : (count > 1 ? ". Fill them in" : ". Fill it in")
+                + ", or end the matrix in \"default 0\" or another number.");
   }
 }

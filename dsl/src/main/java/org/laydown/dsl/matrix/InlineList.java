@@ -112,8 +112,6 @@ final class InlineList implements Given {
 
   @Override
   public void reportMissing(int row, int column, int count) {
-    context
-        .issues()
-        .add(Code.MISSING_CELL, span(row, column), Given.missing(frame, row, column, count));
+    context.issues().add(Code.MISSING_CELL, span(row, column), missing(frame, row, column, count));
   }
 }

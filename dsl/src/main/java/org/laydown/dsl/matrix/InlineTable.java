@@ -15,6 +15,7 @@ import org.laydown.dsl.symbols.Symbol;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.Table;
 import org.laydown.dsl.syntax.ast.TableSource;
+import org.laydown.dsl.tablefile.Direction;
 import org.laydown.dsl.text.Cell;
 
 /** A table in square brackets, matched to the site by the names of its rows and columns. */
@@ -56,6 +57,16 @@ final class InlineTable implements Given {
           "The table has no header. Begin it with a line that names the columns, and begin each"
               + " row with its name.");
       return;
+    }
+    if (corner == 1
+        && frame.shape() != Shape.SETUP
+        && !frame.statement().isSymmetric()
+        && Direction.suggestsFromAcross(header.name(0))) {
+      issues.add(
+          Code.TABLE_DIRECTION,
+          header.span(0),
+          "This corner may mean that \"from\" runs across the top, but rows are read as \"from\"."
+              + " Turn the table, or remove the corner.");
     }
     int[] columns = new int[width + 1];
     for (int cell = 1; cell <= width; cell++) {
@@ -233,10 +244,12 @@ final class InlineTable implements Given {
   public void reportMissing(int row, int column, int count) {
     List<String> rows = absent(frame.rows(), lineOfRow.keySet());
     List<String> columns = absent(frame.columns(), cellOfColumn.keySet());
-    if (cell(row, column).isPresent()) {
+    if (cell(row, column).isPresent()
+        || (frame.shape() == Shape.DISTANCES
+            && !frame.statement().isSymmetric()
+            && cells.twinsFillGaps())) {
       Issues.Draft draft =
-          issues.add(
-              Code.MISSING_CELL, span(row, column), Given.missing(frame, row, column, count));
+          issues.add(Code.MISSING_CELL, span(row, column), missing(frame, row, column, count));
       mirrorIfTwinned(draft, row, column);
       return;
     }

@@ -46,6 +46,7 @@ public final class Matrices {
   private final Roads roads;
   private final Map<Symbol, SiteMatrix> matrices = new HashMap<>();
   private final Set<Path> files = new LinkedHashSet<>();
+  private final List<ReadTable> tables = new ArrayList<>();
   private final Set<Symbol> used = new HashSet<>();
 
   /**
@@ -85,6 +86,11 @@ public final class Matrices {
   /** The table files that the text names. */
   public List<Path> files() {
     return List.copyOf(files);
+  }
+
+  /** What was read from each table file that could be read. */
+  public List<ReadTable> tables() {
+    return List.copyOf(tables);
   }
 
   private Optional<Shape> shape(MatrixStatement statement) {
@@ -143,6 +149,9 @@ public final class Matrices {
     List<Cells> ratings = new ArrayList<>();
     for (Supplier<Optional<Given>> source : sources(frame)) {
       Optional<Given> given = source.get();
+      if (given.orElse(null) instanceof FileTable table) {
+        tables.add(table.summary());
+      }
       if (given.isEmpty()
           || !frame.held()
           || (written != null && standard.isEmpty())

@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.laydown.dsl.syntax.Spelling;
 
 /** What a table's rows or columns may be called: the names and labels of one kind of thing. */
 public final class Axis {
   private final String kind;
   private final List<String> names;
+  private final boolean declared;
 
   /** From the surest match to the loosest: name, label, and the two without case and blanks. */
   private final List<Map<String, List<Integer>>> spellings =
@@ -23,6 +25,11 @@ public final class Axis {
    * @param labels one for each name; empty where there is none
    */
   public Axis(String kind, List<String> names, List<String> labels) {
+    this(kind, names, labels, true);
+  }
+
+  private Axis(String kind, List<String> names, List<String> labels, boolean declared) {
+    this.declared = declared;
     this.kind = kind;
     this.names = List.copyOf(names);
     for (int i = 0; i < names.size(); i++) {
@@ -36,6 +43,38 @@ public final class Axis {
   /** An axis without labels. */
   public static Axis of(String kind, List<String> names) {
     return new Axis(kind, names, Collections.nCopies(names.size(), ""));
+  }
+
+  /** The names that a table gives itself, where there is no site yet. */
+  static Axis foundInTable(String kind, List<String> names) {
+    return new Axis(kind, names, Collections.nCopies(names.size(), ""), false);
+  }
+
+  /** Whether a site declares the names. */
+  boolean declared() {
+    return declared;
+  }
+
+  /** Whether a cell looks like a misspelling of a name or label other than those given. */
+  boolean resemblesOneBesides(Entry entry, Set<Integer> besides) {
+    if (!declared || entry.blank() || besides.size() == size()) {
+      return false;
+    }
+    List<String> others = new ArrayList<>();
+    for (Map<String, List<Integer>> level : spellings.subList(0, 2)) {
+      level.forEach(
+          (spelling, indexes) -> {
+            if (!besides.containsAll(indexes)) {
+              others.add(spelling);
+            }
+          });
+    }
+    return Spelling.closest(entry.text(), others).isPresent();
+  }
+
+  /** The error for a cell that names nothing. */
+  TableException unknown(Sheet sheet, int row, int column) {
+    return sheet.fault(row, column, whyUnknown(sheet.shown(row, column)));
   }
 
   String kind() {
@@ -56,10 +95,10 @@ public final class Axis {
 
   /** The index of what a cell names. */
   int index(Sheet sheet, int row, int column) throws TableException {
-    Entry entry = sheet.at(row, column);
+    Entry entry = sheet.shown(row, column);
     List<Integer> matches = matches(entry.text());
     if (matches.isEmpty()) {
-      throw sheet.fault(row, column, unknown(entry));
+      throw unknown(sheet, row, column);
     }
     if (matches.size() > 1) {
       throw sheet.fault(
@@ -76,9 +115,12 @@ public final class Axis {
     return String.join(", ", names.subList(0, Math.min(3, size()))) + (size() > 3 ? ", ..." : "");
   }
 
-  private String unknown(Entry entry) {
+  private String whyUnknown(Entry entry) {
     if (entry.blank()) {
       return "The " + kind + "'s name is missing. Fill it in.";
+    }
+    if (!declared) {
+      return entry.quoted() + " was not taken for a " + kind + ". Complete its row, or remove it.";
     }
     List<String> known = new ArrayList<>(names);
     known.addAll(spellings.get(1).keySet().stream().sorted().toList());

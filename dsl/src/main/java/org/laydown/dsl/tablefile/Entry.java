@@ -1,10 +1,19 @@
 package org.laydown.dsl.tablefile;
 
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.laydown.dsl.text.Excerpt;
 
 /** One cell as the file has it, before it is known to be a name or a value. */
 record Entry(Kind kind, String text) {
   static final Entry BLANK = new Entry(Kind.TEXT, "");
+
+  private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]{1,3}");
+  private static final Pattern WHOLE = Pattern.compile("\\d{1,9}(?:\\.0?)?");
+  private static final Pattern OWN_NUMBER = Pattern.compile("(?<![\\p{L}\\d])\\d");
+  private static final Pattern RATING = Pattern.compile("(?i)[AEIOUX]|XX|[AEIOUX][/ ]?\\d");
+  private static final int LONGEST_AMOUNT = 24;
 
   enum Kind {
     /** Everything in a CSV file, and a workbook's text. */
@@ -40,6 +49,44 @@ record Entry(Kind kind, String text) {
       digit |= Character.isDigit(c);
     }
     return digit;
+  }
+
+  /** Whether it is meant as a value, and is no date. */
+  boolean plainNumber() {
+    return kind == Kind.TEXT ? numeric() && !Values.looksLikeDate(text) : kind != Kind.DATE;
+  }
+
+  /** Whether it is a number with a word or two, such as "5 t" or "about 40". */
+  boolean amountInWords() {
+    return !numeric() && text.length() <= LONGEST_AMOUNT && OWN_NUMBER.matcher(text).find();
+  }
+
+  /** Whether it could be meant as a value in any way, a closeness letter included. */
+  boolean amountOrRating() {
+    return numeric() || amountInWords() || RATING.matcher(text).matches();
+  }
+
+  /** Whether it is a dash of any length, which stands for no value. */
+  boolean dash() {
+    return kind == Kind.TEXT && DASH.matcher(text).matches();
+  }
+
+  boolean whole() {
+    return kind != Kind.DATE && WHOLE.matcher(text).matches();
+  }
+
+  /** The number in an entry that is {@link #whole}. */
+  int wholeValue() {
+    return (int) Double.parseDouble(text);
+  }
+
+  /** Whether these number their rows: 0, 1, 2 or 1, 2, 3. */
+  static boolean countUp(List<Entry> entries) {
+    return entries.size() > 1
+        && entries.stream().allMatch(Entry::whole)
+        && entries.get(0).wholeValue() <= 1
+        && IntStream.range(1, entries.size())
+            .allMatch(i -> entries.get(i).wholeValue() == entries.get(0).wholeValue() + i);
   }
 
   String quoted() {

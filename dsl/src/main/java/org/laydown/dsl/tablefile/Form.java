@@ -2,9 +2,9 @@ package org.laydown.dsl.tablefile;
 
 import java.util.Optional;
 
-/** A table that has been found on a sheet, in one of the two forms. */
-sealed interface Form permits Square, Pairs {
-  /** Finds the table among titles, notes and totals. */
+/** A table that has been found on a sheet: a chart, from/to/value rows or a bare block. */
+interface Form {
+  /** Finds a table with names among titles, notes and totals. */
   static Optional<Form> find(Sheet sheet, Axis rows, Axis columns) {
     return Pairs.byHeadings(sheet, rows, columns)
         .or(() -> Square.find(sheet, rows, columns))

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.laydown.dsl.text.Cell;
 
 /**
@@ -63,7 +62,7 @@ record Square(Sheet sheet, Axis down, Axis across, boolean turned, int header, i
     long most = 0;
     for (int column = 0; column < sheet.width(); column++) {
       Entry corner = sheet.at(header, column);
-      if (!across.knows(corner) && !down.knows(corner) && !Words.total(corner)) {
+      if (!across.knows(corner) && !down.knows(corner) && !Headings.total(corner)) {
         long names = Math.min(down.size(), sheet.countNear(header + 1, column, down::knows));
         if (names > most) {
           most = names;
@@ -120,46 +119,67 @@ record Square(Sheet sheet, Axis down, Axis across, boolean turned, int header, i
     for (int row : sheetRows) {
       Arrays.stream(sheetColumns).forEach(column -> values.observe(sheet.at(row, column)));
     }
-    Table table =
-        new Table(sheet, (turned ? across : down).size(), (turned ? down : across).size());
-    double[] rowSums = new double[sheet.height()];
-    double[] columnSums = new double[sheet.width() + 1];
+    boolean same = down.kind().equals(across.kind());
+    Direction direction = Direction.of(sheet, down, header, side);
+    boolean swap = same ? direction.fromAcross() : turned;
+    Table table = new Table(sheet, (swap ? across : down).size(), (swap ? down : across).size());
+    Sums rowSums = new Sums(sheet.height());
+    Sums columnSums = new Sums(sheet.width() + 1);
     for (var row : rows.entrySet()) {
       for (var column : columns.entrySet()) {
         int at = column.getValue() + shift;
-        Cell cell = values.read(row.getValue(), at);
+        Cell cell = values.shown(row.getValue(), at, same && row.getKey().equals(column.getKey()));
         table.put(
-            turned ? column.getKey() : row.getKey(),
-            turned ? row.getKey() : column.getKey(),
+            swap ? column.getKey() : row.getKey(),
+            swap ? row.getKey() : column.getKey(),
             cell,
             row.getValue(),
             at);
         double amount = cell instanceof Cell.Value value ? value.mid() : 0;
-        rowSums[row.getValue()] += amount;
-        columnSums[at] += amount;
+        rowSums.add(row.getValue(), amount);
+        columnSums.add(at, amount);
       }
     }
+    var beside = new ChartMargins(sheet, across, false, columns.keySet(), sheetRows, rowSums);
     for (int column : otherColumns) {
-      int[] filled = IntStream.of(sheetRows).filter(r -> sheet.at(r, column).numeric()).toArray();
-      boolean sums =
-          IntStream.of(sheetRows)
-              .allMatch(r -> rowSums[r] == 0 || values.isSum(r, column, rowSums[r]));
-      boolean margin = column < side && side < sheetColumns[0];
-      if (filled.length > 0 && !margin) {
-        stray(across, columns.size(), sums, header, column - shift, filled[0], column);
+      if (column < side && side < sheetColumns[0]) {
+        beside.judgeOutside(column, sheet.at(header, column));
+      } else {
+        beside.judge(column, header, column - shift);
       }
+    }
+    var around = new ChartMargins(sheet, down, true, rows.keySet(), sheetColumns, columnSums);
+    for (int row = 0; row < header; row++) {
+      around.judgeOutside(row, sheet.firstIn(row));
     }
     for (int row : otherRows) {
-      int[] filled = IntStream.of(sheetColumns).filter(c -> sheet.at(row, c).numeric()).toArray();
-      boolean sums =
-          IntStream.of(sheetColumns)
-              .allMatch(c -> columnSums[c] == 0 || values.isSum(row, c, columnSums[c]));
-      if (filled.length > 0) {
-        stray(down, rows.size(), sums, row, side, row, filled[0]);
-      }
+      around.judge(row, row, side);
     }
-    warnOfShortRow(sheetRows, sheetColumns);
-    return table;
+    sheet.warnOfShortRow(sheetRows, sheetColumns[sheetColumns.length - 1] + 1);
+    if (same) {
+      direction.doubt().ifPresent(table::doubtDirection);
+    }
+    return described(table, sheetRows, sheetColumns, same ? ends(direction) : kinds());
+  }
+
+  private static String ends(Direction direction) {
+    return (direction.fromAcross()
+            ? "columns are \"from\" and rows \"to\""
+            : "rows are \"from\" and columns \"to\"")
+        + direction.reason();
+  }
+
+  private String kinds() {
+    return "each row is a " + down.kind() + " and each column a " + across.kind();
+  }
+
+  private Table described(Table table, int[] rows, int[] columns, String direction) {
+    int bottom = rows[rows.length - 1];
+    int right = columns[columns.length - 1];
+    return table.described(
+        sheet.range(header, Math.min(side, columns[0]), bottom, Math.max(side, right)),
+        direction,
+        sheet.range(rows[0], columns[0], bottom, right));
   }
 
   /** Notes which row or column of the sheet belongs to the name in a cell. */
@@ -174,52 +194,6 @@ record Square(Sheet sheet, Axis down, Axis across, boolean turned, int header, i
           column,
           (axis.name(index) + " has a second " + (isRow ? "row" : "column") + "; the first is at ")
               + (first + ". Remove one, and keep each table on a sheet of its own."));
-    }
-  }
-
-  /** Judges a row or column that has numbers, but none of the site's names. */
-  private void stray(
-      Axis axis, int found, boolean sums, int row, int column, int valueRow, int valueColumn)
-      throws TableException {
-    Entry name = sheet.at(row, column);
-    boolean complete = found == axis.size();
-    if (Words.total(name) || (sums && (complete || name.blank()))) {
-      return;
-    }
-    if (name.blank()) {
-      throw sheet.fault(
-          valueRow,
-          valueColumn,
-          (sheet.at(valueRow, valueColumn).quoted() + " has no " + axis.kind() + "'s name in ")
-              + (sheet.address(row, column) + ". Fill that in, or look for a cell too many")
-              + (sheet.point() == Sheet.Point.DECIMAL ? ", such as 2,5 for 2.5." : "."));
-    }
-    if (!complete) {
-      axis.index(sheet, row, column); // throws, with a suggestion
-    }
-    sheet.warn(
-        sheet.place(row, column),
-        ("There is no " + axis.kind() + " " + name.quoted() + ", so its numbers were left out.")
-            + " Declare it, or remove it from the table.");
-  }
-
-  /** A triangle's rows grow by one cell each. Any other short row may have lost a cell. */
-  private void warnOfShortRow(int[] rows, int[] columns) {
-    int full = columns[columns.length - 1] + 1;
-    boolean triangle =
-        rows.length > 2
-            && IntStream.range(1, rows.length)
-                .allMatch(i -> sheet.length(rows[i]) == sheet.length(rows[i - 1]) + 1);
-    if (sheet.delimited() && !triangle) {
-      IntStream.of(rows)
-          .filter(row -> sheet.length(row) < full)
-          .limit(1)
-          .forEach(
-              row ->
-                  sheet.warn(
-                      sheet.place(row, sheet.length(row)),
-                      "The row ends before the header does, so its last cells count as empty."
-                          + " Check that none was left out, and write - for an empty one."));
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.laydown.dsl.tablefile;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.laydown.dsl.text.Cell;
 
 /** A file's values in the site's order. What the file leaves out is empty. */
@@ -12,6 +14,10 @@ public final class Table {
   private final int[][] origins;
 
   private final int columns;
+  private String range = "";
+  private String direction = "";
+  private String values = "";
+  private Optional<String> directionDoubt = Optional.empty();
 
   Table(Sheet sheet, int rows, int columns) {
     this.sheet = sheet;
@@ -36,7 +42,53 @@ public final class Table {
 
   /** What was guessed or left out, each with its place. */
   public List<String> warnings() {
+    return Stream.concat(sheet.warnings().stream(), directionDoubt.stream()).toList();
+  }
+
+  /** The same for a matrix that is symmetric, so that its direction does not matter. */
+  public List<String> warningsIfSymmetric() {
     return sheet.warnings();
+  }
+
+  /** What was settled without doubt, for a user who has no site to show the summary. */
+  public List<String> notes() {
+    return sheet.notes();
+  }
+
+  public TableSummary summary() {
+    var numbers =
+        Stream.of(cells)
+            .flatMap(Stream::of)
+            .filter(Cell.Value.class::isInstance)
+            .mapToDouble(cell -> ((Cell.Value) cell).mid())
+            .summaryStatistics();
+    return new TableSummary(
+        sheet.name(),
+        range,
+        direction,
+        values,
+        sheet.leftOut(),
+        numbers.getCount(),
+        numbers.getSum());
+  }
+
+  Table described(String range, String direction, String values) {
+    this.range = range;
+    this.direction = direction;
+    this.values = values;
+    return this;
+  }
+
+  /** Warns that "from" and "to" may be the other way round, if that would change anything. */
+  void doubtDirection(String warning) {
+    for (int row = 0; row < cells.length; row++) {
+      for (int column = 0; column < row; column++) {
+        if (!at(row, column).equals(at(column, row))) {
+          directionDoubt = Optional.of(warning);
+          return;
+        }
+      }
+    }
   }
 
   boolean has(int row, int column) {

@@ -11,7 +11,7 @@ import org.laydown.dsl.text.BadFileException;
 import org.laydown.dsl.text.FileBytes;
 import org.laydown.dsl.text.TextFile;
 
-/** Reads a matrix from a CSV, TSV or XLSX file: a square table, or from/to/value rows. */
+/** Reads a matrix from a CSV, TSV or XLSX file: a chart, from/to/value rows or a bare block. */
 public final class TableFile {
   private static final Pattern BETWEEN_CELLS = Pattern.compile("[\\t;,\"\\r\\n]");
 
@@ -37,6 +37,22 @@ public final class TableFile {
     if (forms.size() > 1) {
       throw several(file, holding);
     }
+    // A sheet with names goes before one with a block of numbers that happens to fit.
+    for (Sheet each : holding.isEmpty() ? sheets : List.copyOf(holding)) {
+      Optional<BareBlock> block = BareBlock.find(each);
+      Optional<Form> bare = block.flatMap(found -> found.as(rows, columns));
+      if (bare.isPresent() && !holding.contains(each)) {
+        holding.add(each);
+        forms.add(bare.get());
+      } else if (bare.isPresent() && block.get().plain() && block.get().names().isEmpty()) {
+        forms.set(0, bare.get());
+      } else if (bare.isPresent() && block.get().hollow() && block.get().names().isEmpty()) {
+        warnOfNumberedNames(each);
+      }
+    }
+    if (forms.size() > 1) {
+      throw several(file, holding);
+    }
     if (forms.isEmpty()) {
       throw new TableException(
           sheets.size() == 1 ? sheets.get(0).name() : name(file),
@@ -55,25 +71,47 @@ public final class TableFile {
       throws TableException {
     List<Sheet> holding = new ArrayList<>();
     List<String> names = List.of();
-    for (Sheet each : sheets(file, sheet, List.of())) {
-      List<String> found = OwnNames.of(each);
+    Optional<Form> form = Optional.empty();
+    List<Sheet> sheets = sheets(file, sheet, List.of());
+    for (Sheet each : sheets) {
+      Optional<BareBlock> block =
+          BareBlock.find(each).filter(found -> found.height() == found.width() && found.whole());
+      List<String> found =
+          block.filter(BareBlock::plain).isPresent() ? List.of() : OwnNames.of(each);
+      boolean bare =
+          found.isEmpty() && block.filter(b -> b.plain() || sheets.size() == 1).isPresent();
+      if (bare) {
+        found = block.get().ownNames();
+      } else if (block
+          .filter(b -> b.names().isEmpty() && (b.markedAlike() || b.width() == 3))
+          .isPresent()) {
+        warnOfNumberedNames(each);
+      }
       if (!found.isEmpty()) {
         holding.add(each);
         names = found;
+        Axis axis = Axis.foundInTable(kind, names);
+        form = bare ? block.get().as(axis, axis) : Form.find(each, axis, axis);
       }
     }
     if (holding.size() > 1) {
       throw several(file, holding);
     }
-    Axis axis = Axis.of(kind, names);
-    Optional<Form> form = holding.stream().findFirst().flatMap(one -> Form.find(one, axis, axis));
     if (form.isEmpty()) {
       throw new TableException(
           name(file),
-          "No table was found. Give it the same names along a header row and down the first"
-              + " column, or rows of from, to and value.");
+          "No table was found. Give it names along a header row and down the first column, or rows"
+              + " of from, to and value, or a square block of numbers.");
     }
     return new Named(names, form.get().read());
+  }
+
+  private static void warnOfNumberedNames(Sheet sheet) {
+    sheet.warn(
+        sheet.name(),
+        "The first numbers were read as names, but the table could also be a block of values"
+            + " without names. To settle it, give it a header: From \\ To in the corner of a chart,"
+            + " or From, To and Value.");
   }
 
   private static List<Sheet> sheets(Path file, @Nullable String sheet, List<Axis> axes)

@@ -3,6 +3,7 @@ package org.laydown.dsl.tablefile;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,10 +37,23 @@ final class Values {
   private final Sheet sheet;
   private final Set<Character> decimalMarks = new HashSet<>();
   private final Map<Entry, Cell> remembered = new HashMap<>();
+  private final Set<Sheet.Merge> toldMerges = new HashSet<>();
   private boolean warned;
 
   Values(Sheet sheet) {
     this.sheet = sheet;
+  }
+
+  /** A reader that has seen the whole sheet and warns of nothing. */
+  static Values tentative(Sheet sheet) {
+    Values values = new Values(sheet);
+    values.warned = true;
+    for (int row = 0; row < sheet.height(); row++) {
+      for (int column : sheet.columns(row, Entry::numeric)) {
+        values.observe(sheet.at(row, column));
+      }
+    }
+    return values;
   }
 
   /** Learns from a value which decimal mark the table uses. All are shown before any is read. */
@@ -67,11 +81,10 @@ final class Values {
   }
 
   /** A cell's value, or the empty cell. */
-  Cell read(int row, int column) throws TableException {
-    Entry entry = sheet.at(row, column);
+  private Cell read(Entry entry, int row, int column) throws TableException {
     Cell cell = remembered.get(entry);
     if (cell == null) {
-      cell = parse(entry, row, column);
+      cell = entry.dash() ? Cell.EMPTY : parse(entry, row, column);
       if (cell instanceof Cell.Invalid invalid) {
         throw sheet.fault(row, column, invalid.message());
       }
@@ -82,14 +95,62 @@ final class Values {
     return cell;
   }
 
-  /** Whether a cell holds this sum, as far as its rounding shows. */
-  boolean isSum(int row, int column, double sum) {
-    String text = sheet.at(row, column).text();
+  /**
+   * The value that a spreadsheet shows in a cell of the table's body.
+   *
+   * @param diagonal whether it lies between a thing and itself, where any mark stands for no value
+   */
+  Cell shown(int row, int column, boolean diagonal) throws TableException {
+    Entry entry = sheet.shown(row, column);
+    Optional<Sheet.Merge> merge = sheet.covering(row, column);
+    if (merge.isPresent() && !entry.numeric() && !entry.dash()) {
+      // A name or a note that is merged into the body leaves these cells without a value.
+      entry = Entry.BLANK;
+    }
+    if (merge.isPresent()
+        && (entry.numeric() || sheet.at(row, column).numeric())
+        && !entry.equals(sheet.at(row, column))
+        && toldMerges.add(merge.get())) {
+      sheet.warn(
+          sheet.place(row, column),
+          ("The cells " + merge.get().range() + " are merged, so each was read as ")
+              + (entry.numeric() ? entry.quoted() : "empty")
+              + ". Unmerge them, and give each its own value.");
+    }
+    boolean mark =
+        diagonal
+            && entry.kind() == Entry.Kind.TEXT
+            && entry.text().chars().noneMatch(Character::isDigit);
+    return mark ? Cell.EMPTY : read(entry, row, column);
+  }
+
+  /** A cell's number, or 0 if it has none. For finding totals, before the table is read. */
+  double amount(int row, int column) {
+    Entry entry = sheet.shown(row, column);
+    try {
+      return entry.numeric() && read(entry, row, column) instanceof Cell.Value value
+          ? value.mid()
+          : 0;
+    } catch (TableException e) {
+      return 0; // reading the table reports it
+    }
+  }
+
+  static boolean looksLikeDate(String text) {
+    return text.length() > 4 && DATE.matcher(text).matches();
+  }
+
+  /** Whether a cell holds this sum, to within a share of it. */
+  static boolean isSum(Entry entry, double sum, double tolerance) {
+    if (entry.kind() == Entry.Kind.DATE) {
+      return false;
+    }
+    String text = entry.text();
     String bare = text.replaceAll("[\\h'’\\p{Sc}]", "");
     for (String reading :
         new String[] {bare.replace(",", ""), bare.replace(".", "").replace(',', '.')}) {
       if (Cell.parse(reading) instanceof Cell.Value value
-          && Math.abs(value.mid() - sum) <= 1e-4 * Math.abs(sum) + 1e-9) {
+          && Math.abs(value.mid() - sum) <= tolerance * Math.abs(sum) + 1e-9) {
         return true;
       }
     }

@@ -2,17 +2,13 @@ package org.laydown.dsl.tablefile;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -22,63 +18,53 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.text.Excerpt;
 
-/** Reads XLSX. Only this class loads the libraries for it. */
+/** Reads XLSX. Only this class and its archive load the libraries for it. */
 final class Workbook {
-  static final int MOST_UNPACKED_MEGABYTES = 128;
-
   /** In a number format: quoted text, escaped characters, colours, conditions and currencies. */
   private static final Pattern LITERALS =
-      Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|(?i:general|standard)");
+      Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hmsHMS]+\\])[^\\]]*\\]|(?i:general|standard)");
 
   private static final Pattern DATE_LETTER = Pattern.compile("(?i)[dmyhs]");
+
+  /** Eras, Buddhist years, weekdays and other languages' letters, in a format without digits. */
+  private static final Pattern RARE_DATE = Pattern.compile("(?i)[^0#?egbajt]*+[egbajt][^0#?]*+");
+
+  private static final Pattern SYSTEM_DATE = Pattern.compile("(?i)\\[\\$-(?:F[48]00|x-sys)");
 
   private Workbook() {}
 
   /** The sheet of that name or, without one, every visible sheet. */
   static List<Sheet> read(byte[] bytes, String name, @Nullable String wanted)
       throws TableException {
-    try {
-      boolean styled = inspect(bytes, name);
+    try (WorkbookArchive archive = new WorkbookArchive(bytes)) {
+      archive.inspect(name);
       try (ReadableWorkbook book =
-          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, true))) {
+          new ReadableWorkbook(
+              new ByteArrayInputStream(archive.readable()),
+              new ReadingOptions(archive.styled(), true))) {
+        var all = book.getSheets().toList();
         List<Sheet> sheets = new ArrayList<>();
-        for (var source : chosen(book.getSheets().toList(), name, wanted)) {
-          sheets.add(sheet(source, name + ", sheet " + Excerpt.quoted(source.getName())));
+        for (var source : chosen(all, name, wanted)) {
+          String called = name + ", sheet " + Excerpt.quoted(source.getName());
+          Sheet sheet = sheet(source, called, archive.extras(source.getId()), datesByDefault(book));
+          for (var other : all) {
+            if (wanted == null && other.getIndex() != source.getIndex()) {
+              boolean hidden = other.getVisibility() != SheetVisibility.VISIBLE;
+              sheet.leaveOutText(
+                  (hidden ? "hidden sheet " : "sheet ") + Excerpt.quoted(other.getName()));
+            }
+          }
+          sheets.add(sheet);
         }
         return sheets;
       }
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       // The reader reports damaged XML by all kinds of unchecked exceptions.
       throw new TableException(
           name,
           "The workbook is damaged, or is not XLSX. Open it in a spreadsheet program, and save it"
               + " as .xlsx or .csv.");
     }
-  }
-
-  /** Keeps the size limit, whatever sizes the archive claims, and tells whether it has styles. */
-  private static boolean inspect(byte[] bytes, String name) throws IOException, TableException {
-    long left = (long) MOST_UNPACKED_MEGABYTES << 20;
-    boolean styled = false;
-    byte[] buffer = new byte[1 << 16];
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        styled |= entry.getName().endsWith("styles.xml");
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int read = 0; read >= 0; read = in.read(buffer)) {
-            left -= read;
-            if (left < 0 || entry.getSize() > (long) MOST_UNPACKED_MEGABYTES << 20) {
-              throw new TableException(
-                  name,
-                  ("The workbook unpacks to more than the limit of " + MOST_UNPACKED_MEGABYTES)
-                      + " MB. Copy the table to a workbook of its own, or save it as CSV.");
-            }
-          }
-        }
-      }
-    }
-    return styled;
   }
 
   private static List<org.dhatim.fastexcel.reader.Sheet> chosen(
@@ -99,7 +85,11 @@ final class Workbook {
     return found;
   }
 
-  private static Sheet sheet(org.dhatim.fastexcel.reader.Sheet source, String name)
+  private static Sheet sheet(
+      org.dhatim.fastexcel.reader.Sheet source,
+      String name,
+      WorkbookArchive.Extras extras,
+      boolean datesByDefault)
       throws IOException, TableException {
     Sheet sheet = new Sheet(name, Sheet.Point.LIKELY_DECIMAL, false);
     int formulas = 0;
@@ -111,7 +101,12 @@ final class Workbook {
         Entry[] entries = new Entry[row.getCellCount()];
         for (int column = 0; column < entries.length; column++) {
           Cell cell = row.getCell(column);
-          entries[column] = cell == null ? Entry.BLANK : entry(cell);
+          entries[column] = cell == null ? Entry.BLANK : entry(cell, datesByDefault);
+          if (cell != null
+              && !entries[column].blank()
+              && extras.dates().contains(cell.getAddress())) {
+            entries[column] = new Entry(Entry.Kind.DATE, entries[column].text());
+          }
           if (cell != null && cell.getFormula() != null) {
             // The reader gives a formula that yields "" as it gives one that has no saved value.
             if (cell.getValue() == null && cell.getFormula().contains("\"\"")) {
@@ -125,6 +120,9 @@ final class Workbook {
         }
         sheet.add(row.getRowNum(), entries);
       }
+    }
+    for (Sheet.Merge merge : extras.merges()) {
+      sheet.merge(merge);
     }
     if (formulas > 1 && zeros == formulas) {
       sheet.warn(
@@ -142,11 +140,13 @@ final class Workbook {
     }
   }
 
-  private static Entry entry(Cell cell) {
+  private static Entry entry(Cell cell, boolean datesByDefault) {
     Object value = cell.getValue();
     String raw = cell.getRawValue();
     if (value instanceof Number) {
-      return new Entry(isDate(cell) ? Entry.Kind.DATE : Entry.Kind.NUMBER, raw.strip());
+      Integer id = cell.getDataFormatId();
+      boolean date = id == null ? datesByDefault : isDate(id, cell.getDataFormatString());
+      return new Entry(date ? Entry.Kind.DATE : Entry.Kind.NUMBER, raw.strip());
     }
     if (value instanceof Boolean truth) {
       return Entry.text(truth ? "TRUE" : "FALSE");
@@ -162,16 +162,24 @@ final class Workbook {
         : Entry.BLANK;
   }
 
-  private static boolean isDate(Cell cell) {
-    Integer id = cell.getDataFormatId();
-    if (id != null
-        && ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47))) {
-      return true;
+  /** Whether the first style, which a cell without one has, is a date's. */
+  private static boolean datesByDefault(ReadableWorkbook book) {
+    String id = book.getFormats().isEmpty() ? null : book.getFormats().get(0);
+    return id != null && isDate(Integer.parseInt(id), book.getNumFmtIdToFormat().get(id));
+  }
+
+  /** A workbook may give any id a format of its own. Otherwise the built-in one holds. */
+  private static boolean isDate(int id, @Nullable String format) {
+    if (format == null) {
+      return (id >= 14 && id <= 22)
+          || (id >= 27 && id <= 36) // East Asian
+          || (id >= 45 && id <= 47)
+          || (id >= 50 && id <= 58) // East Asian
+          || (id >= 71 && id <= 81); // Thai
     }
-    if (id != null && id < 164) {
-      return id >= 50 && id <= 58; // the built-in dates of East Asian locales
-    }
-    String format = cell.getDataFormatString();
-    return format != null && DATE_LETTER.matcher(LITERALS.matcher(format).replaceAll("")).find();
+    String bare = LITERALS.matcher(format).replaceAll("");
+    return DATE_LETTER.matcher(bare).find()
+        || RARE_DATE.matcher(bare).matches()
+        || SYSTEM_DATE.matcher(format).find();
   }
 }

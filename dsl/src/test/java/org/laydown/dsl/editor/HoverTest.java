@@ -2,9 +2,12 @@ package org.laydown.dsl.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class HoverTest {
   private static List<String> hover(String text) {
@@ -46,6 +49,29 @@ class HoverTest {
         .containsExactly("m: row B, column A", "low 4, mid 6, high 8");
     assertThat(hover(site + "from B A\nA |1 0\nB 0 -\n]"))
         .containsExactly("m: row A, column B", "1");
+  }
+
+  @Test
+  void aFromClauseShowsWhatWasRead(@TempDir Path folder) throws Exception {
+    String one = quoted(Files.writeString(folder.resolve("one.csv"), ",A,B\nA,,2\nB,3,\n"));
+    String two = quoted(Files.writeString(folder.resolve("two.csv"), "A,B,7\n"));
+    String site = "facilities A, B\nlocations 1..2\nmatrix m(facility, facility) ";
+
+    assertThat(hover(site + "from |" + one + ", " + two))
+        .containsExactly(
+            "m from one.csv",
+            "Range: A1:C3",
+            "Direction: rows are \"from\" and columns \"to\"",
+            "Values: B2:C3",
+            "Left out: nothing",
+            "Total: 5 in 2 numbers");
+    assertThat(hover(site + "fr|om " + one + ", " + two))
+        .containsSubsequence(
+            "m from one.csv", "Total: 5 in 2 numbers", "m from two.csv", "Total: 7 in 1 number");
+  }
+
+  private static String quoted(Path file) {
+    return '"' + file.toString().replace('\\', '/') + '"';
   }
 
   @Test

@@ -35,7 +35,7 @@ class DelimitedTableTest {
         "Store,Fuel,Büro,~0,,2,Store~2.5,0,4,Fuel~1234.5,5,0,Büro",
         "Büro,Fuel,Store~Büro,0,5,1234.5~Fuel,4,0,2.5~Store,2,-,0",
         ",,to,,~No.,from,Büro,Fuel,Store~,,t,t,t~1,Büro,0,5,1234.5~2,Fuel,4,0,2.5~3,Store,2,,0",
-        ",Büro,Fuel,Store,Total,Note~Büro,0,5,1234.5,9,new~Fuel,4,0,2.5,9,~Store,2,,0,9,~Summe:,1,1,1,1,",
+        ",Büro,Fuel,Store,Total,Note~Büro,0,5,1234.5,1240,new~Fuel,4,0,2.5,6.5,~Store,2,,0,2,~Summe:,6,5,1237,1248,",
         ",Büro,Fuel,Store,~Büro,0,5,1234.5,1239.5~Fuel,4,0,2.5,6.5~Store,2,,0,2~Yhteensä,6,5,1237,1248",
         "Büro,Büro,0~Büro,Fuel,5~Büro,Store,1234.5~Fuel,Büro,4~Fuel,Fuel,0~Fuel,Store,2.5~Store,Büro,2~Store,Store,0",
         "Trips~a;b;n~Büro;Büro;0~Büro;Fuel;5~Büro;Store;1234,5~Fuel;Büro;4~Fuel;Fuel;0~Fuel;Store;2,5~Store;Büro;2~Store;Store;0~Total;;1248",
@@ -98,13 +98,7 @@ class DelimitedTableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "0,1,2,3~1,0,1,2~2,1,0,1~3,2,1,0",
-        "0,1,2~1,0,3~2,3,0",
-        "0,2,1~2,0,3~1,3,0",
-        ",L1,L2,L3~1,0,1,2~2,1,0,3~3,2,3,0"
-      })
+  @ValueSource(strings = {"0,1,2,3~1,0,1,2~2,1,0,1~3,2,1,0", ",L1,L2,L3~1,0,1,2~2,1,0,3~3,2,3,0"})
   void valuesAreNeverTakenForAHeader(String text) {
     assertThatThrownBy(() -> read(text, LOCATIONS, LOCATIONS)).isInstanceOf(TableException.class);
   }

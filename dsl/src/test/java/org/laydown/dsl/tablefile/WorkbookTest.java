@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -57,6 +58,8 @@ class WorkbookTest {
         " t=\"e\"><f>1/0</f><v>#DIV/0!</v> | \"#DIV/0!\" is a spreadsheet's error",
         " t=\"e\"><v>#N/A</v> | \"#N/A\" is a spreadsheet's error",
         " t=\"b\"><v>1</v> | \"TRUE\" is not a number",
+        " t=\"d\"><v>2009-06-03T00:00:00</v> | holds a date",
+        " t=\"d\"><v>06:30:00</v> | holds a date",
         "><v>1E+300</v> | too large"
       })
   void placesACellWithoutAUsableValue(String xml, String cause) {
@@ -65,17 +68,87 @@ class WorkbookTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"mm-dd-yy", "d/m/yyyy", "[$-407]d\\. mmm", "[h]:mm"})
+  @ValueSource(
+      strings = {
+        "mm-dd-yy",
+        "d/m/yyyy",
+        "[$-407]d\\. mmm",
+        "[h]:mm",
+        "[H]",
+        "[ss]",
+        "mm:ss.0",
+        "e",
+        "bbbb",
+        "aaa",
+        "[$-F400]0",
+        "yyyy\"年\"",
+        "AM/PM"
+      })
   void aNumberShownAsADateIsRefused(String format) {
     assertThatThrownBy(() -> read(book(sheet -> sheet.style(3, 3).format(format).set()), null))
         .hasMessageContainingAll("cell D4", "date");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0.00", "0 \"days\"", "0\\ \\m", "[Red]#,##0;[$USD]0", "0.0E+00"})
+  @ValueSource(
+      strings = {
+        "0.00",
+        "0 \"days\"",
+        "0\\ \\m",
+        "[Red]#,##0;[$USD]0",
+        "0.0E+00",
+        "0 kg",
+        "@",
+        "# ?/?"
+      })
   void otherFormatsDoNotMatter(String format) throws Exception {
     assertThat(shown(read(book(sheet -> sheet.style(3, 3).format(format).set()), null)))
         .startsWith("0 777 -");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {14, 18, 22, 27, 36, 45, 46, 47, 50, 58, 71, 81})
+  void aBuiltInDateIsRefusedInEitherDateSystem(int id) throws Exception {
+    byte[] dated =
+        edited(
+            book(sheet -> sheet.style(3, 3).format("0.0000").set()),
+            xml ->
+                xml.replaceAll("<xf numFmtId=\"1\\d\\d\"", "<xf numFmtId=\"" + id + "\"")
+                    .replace("date1904=\"false\"", "date1904=\"" + (id % 2) + "\""));
+
+    assertThatThrownBy(() -> read(dated, null)).hasMessageContainingAll("cell D4", "date");
+  }
+
+  @Test
+  void aValueMergedDownCountsInEachRowAndIsTold() throws Exception {
+    Table table =
+        read(
+            book(
+                sheet -> {
+                  sheet.value(4, 1, "Fuel");
+                  sheet.range(3, 3, 4, 3).merge();
+                }),
+            null);
+
+    assertThat(shown(table)).isEqualTo("0 777 -; - 777 -; - - -");
+    assertThat(table.warnings()).singleElement().asString().contains("D4:D5 are merged");
+  }
+
+  @Test
+  void mergedTitlesAndNamesMakeNoDifference() throws Exception {
+    Table table =
+        read(
+            book(
+                sheet -> {
+                  sheet.range(0, 0, 1, 8).merge();
+                  sheet.range(2, 3, 2, 4).merge();
+                  sheet.range(3, 3, 3, 4).merge();
+                  sheet.range(3, 1, 4, 1).merge();
+                }),
+            null);
+
+    assertThat(shown(table)).isEqualTo("0 777 -; - - -; - - -");
+    assertThat(table.warnings()).isEmpty();
   }
 
   @Test
@@ -108,7 +181,7 @@ class WorkbookTest {
       zip.setLevel(1);
       zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
       byte[] megabyte = new byte[1 << 20];
-      for (int i = 0; i <= Workbook.MOST_UNPACKED_MEGABYTES; i++) {
+      for (int i = 0; i <= WorkbookArchive.MOST_UNPACKED_MEGABYTES; i++) {
         zip.write(megabyte);
       }
     }
@@ -142,15 +215,20 @@ class WorkbookTest {
 
   /** A workbook whose cell D4 goes on with this XML, as no writer would make all of them. */
   private static byte[] withCell(String xml) throws IOException {
-    Path written = Files.write(Files.createTempFile("book", ".xlsx"), book(sheet -> {}));
+    return edited(
+        book(sheet -> {}),
+        text -> text.replaceFirst("<c r=\"D4\".*?</c>", "<c r=\"D4\" " + xml + "</c>"));
+  }
+
+  private static byte[] edited(byte[] book, UnaryOperator<String> edit) throws IOException {
+    Path written = Files.write(Files.createTempFile("book", ".xlsx"), book);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipFile in = new ZipFile(written.toFile());
         ZipOutputStream out = new ZipOutputStream(bytes)) {
       for (ZipEntry entry : Collections.list(in.entries())) {
         String text = new String(in.getInputStream(entry).readAllBytes(), UTF_8);
         out.putNextEntry(new ZipEntry(entry.getName()));
-        out.write(
-            text.replaceFirst("<c r=\"D4\".*?</c>", "<c r=\"D4\" " + xml + "</c>").getBytes(UTF_8));
+        out.write(edit.apply(text).getBytes(UTF_8));
       }
     } finally {
       Files.delete(written);
