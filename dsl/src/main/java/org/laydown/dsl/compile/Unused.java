@@ -11,7 +11,7 @@ import org.laydown.dsl.check.Fix;
 import org.laydown.dsl.check.Issues;
 import org.laydown.dsl.check.Words;
 import org.laydown.dsl.matrix.Matrices;
-import org.laydown.dsl.matrix.Shape;
+import org.laydown.dsl.matrix.MatrixShape;
 import org.laydown.dsl.symbols.Kind;
 import org.laydown.dsl.symbols.Symbol;
 import org.laydown.dsl.syntax.Span;
@@ -106,7 +106,7 @@ final class Unused {
   /** Offers to add the facilities to each table of flows that lacks them. */
   private static void offerRows(Context context, List<Symbol> facilities, Issues.Draft draft) {
     for (MatrixStatement matrix : context.statements(MatrixStatement.class)) {
-      if (Shape.of(matrix).orElse(null) == Shape.FLOWS
+      if (MatrixShape.of(matrix).orElse(null) == MatrixShape.FLOWS
           && matrix.getSource() instanceof TableSource source) {
         Table table = context.parsed().table(source);
         List<String> rows = new ArrayList<>(facilities.stream().map(Symbol::name).toList());

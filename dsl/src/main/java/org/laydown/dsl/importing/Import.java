@@ -10,9 +10,9 @@ import org.laydown.dsl.format.Formatter;
 import org.laydown.dsl.matrix.Triangle;
 import org.laydown.dsl.qaplib.Instance;
 import org.laydown.dsl.syntax.Names;
-import org.laydown.dsl.tablefile.Table;
 import org.laydown.dsl.tablefile.TableException;
 import org.laydown.dsl.tablefile.TableFile;
+import org.laydown.dsl.tablefile.TableValues;
 import org.laydown.dsl.text.BadFileException;
 import org.laydown.dsl.text.Cell;
 import org.laydown.solver.api.Matrix;
@@ -32,8 +32,8 @@ public record Import(String text, List<String> warnings, List<String> notes) {
         IntStream.rangeClosed(1, instance.flows().rows()).mapToObj(Integer::toString).toList();
     return of(
         instance.title(),
-        new Side(names, cells(instance.flows())),
-        new Side(names, cells(instance.distances())),
+        new NamedMatrix(names, cells(instance.flows())),
+        new NamedMatrix(names, cells(instance.distances())),
         false,
         List.of(),
         List.of());
@@ -51,15 +51,15 @@ public record Import(String text, List<String> warnings, List<String> notes) {
           ("There are " + flows.names().size() + " facilities and only " + distances.names().size())
               + " locations. Add locations, or check that the flows are named first.");
     }
-    Table table = distances.table();
-    Side.Cells cells = table::at;
+    TableValues table = distances.table();
+    NamedMatrix.Cells cells = table::at;
     boolean zeros = hasTriangleOfZeros(distances);
     if (zeros) {
       cells =
           (a, b) ->
               isAmount(table.at(b, a)) && !isAmount(table.at(a, b)) ? Cell.EMPTY : table.at(a, b);
     }
-    Side locations = new Side(distances.names(), cells);
+    NamedMatrix locations = new NamedMatrix(distances.names(), cells);
     boolean mirrored = needsMirror(locations, distanceFile);
     List<String> warnings = new ArrayList<>(flows.table().warnings());
     warnings.addAll(mirrored ? table.warningsIfSymmetric() : table.warnings());
@@ -71,7 +71,7 @@ public record Import(String text, List<String> warnings, List<String> notes) {
     }
     return of(
         "",
-        new Side(flows.names(), flows.table()::at),
+        new NamedMatrix(flows.names(), flows.table()::at),
         locations,
         mirrored,
         warnings,
@@ -79,7 +79,7 @@ public record Import(String text, List<String> warnings, List<String> notes) {
   }
 
   private static boolean hasTriangleOfZeros(TableFile.Named distances) {
-    Table table = distances.table();
+    TableValues table = distances.table();
     int size = distances.names().size();
     return Triangle.only(size, (a, b) -> isAmount(table.at(a, b)))
         && !Triangle.only(size, (a, b) -> table.at(a, b) instanceof Cell.Value);
@@ -91,8 +91,8 @@ public record Import(String text, List<String> warnings, List<String> notes) {
 
   private static Import of(
       String title,
-      Side flows,
-      Side distances,
+      NamedMatrix flows,
+      NamedMatrix distances,
       boolean mirrored,
       List<String> warnings,
       List<String> notes) {
@@ -108,8 +108,8 @@ public record Import(String text, List<String> warnings, List<String> notes) {
   }
 
   /** Whether distances are given one way only. Gaps that mirroring cannot fill are refused. */
-  private static boolean needsMirror(Side distances, Path file) throws BadFileException {
-    Side.Cells table = distances.cells();
+  private static boolean needsMirror(NamedMatrix distances, Path file) throws BadFileException {
+    NamedMatrix.Cells table = distances.cells();
     List<String> names = distances.names();
     String gap = null;
     boolean differ = false;
@@ -133,7 +133,7 @@ public record Import(String text, List<String> warnings, List<String> notes) {
     return gap != null;
   }
 
-  private static Side.Cells cells(Matrix matrix) {
+  private static NamedMatrix.Cells cells(Matrix matrix) {
     return (row, column) -> Cell.Value.of(matrix.at(row, column));
   }
 }

@@ -9,10 +9,10 @@ import org.laydown.dsl.check.Issues;
 import org.laydown.dsl.symbols.Kind;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.FileReference;
-import org.laydown.dsl.tablefile.Axis;
-import org.laydown.dsl.tablefile.Table;
+import org.laydown.dsl.tablefile.NameIndex;
 import org.laydown.dsl.tablefile.TableException;
 import org.laydown.dsl.tablefile.TableFile;
+import org.laydown.dsl.tablefile.TableValues;
 import org.laydown.dsl.text.Cell;
 import org.laydown.dsl.text.Excerpt;
 import org.laydown.dsl.things.Things;
@@ -20,7 +20,9 @@ import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Location;
 
 /** A table in a CSV, TSV or XLSX file. What is wrong in it is reported where the file is named. */
-record FileTable(Frame frame, FileReference reference, Table table, Cells cells) implements Given {
+record FileTable(
+    MatrixDeclaration frame, FileReference reference, TableValues table, MatrixCells cells)
+    implements GivenCells {
   /** The file that a reference names; empty if its text is no path. */
   static Optional<Path> path(FileReference reference, Path site) {
     try {
@@ -33,7 +35,8 @@ record FileTable(Frame frame, FileReference reference, Table table, Cells cells)
   }
 
   /** Reads the file; empty if it is at fault. */
-  static Optional<Given> read(Frame frame, FileReference reference, Path site, Things things) {
+  static Optional<GivenCells> read(
+      MatrixDeclaration frame, FileReference reference, Path site, Things things) {
     Issues issues = frame.context().issues();
     Optional<Path> file = path(reference, site);
     if (file.isEmpty()) {
@@ -44,7 +47,7 @@ record FileTable(Frame frame, FileReference reference, Table table, Cells cells)
               + " cannot be the name of a file on this system. Rename the file.");
       return Optional.empty();
     }
-    Table table;
+    TableValues table;
     try {
       table =
           TableFile.read(
@@ -61,7 +64,7 @@ record FileTable(Frame frame, FileReference reference, Table table, Cells cells)
     if (!warnings.isEmpty()) {
       issues.add(Code.TABLE_FILE_NOTE, reference, String.join(" ", warnings));
     }
-    Cells cells = frame.cells();
+    MatrixCells cells = frame.cells();
     for (int row = 0; row < cells.rows(); row++) {
       for (int column = 0; column < cells.columns(); column++) {
         if (table.at(row, column) instanceof Cell.Value value) {
@@ -76,13 +79,13 @@ record FileTable(Frame frame, FileReference reference, Table table, Cells cells)
     return new ReadTable(frame.name(), frame.context().parsed().span(reference), table.summary());
   }
 
-  private static Axis axis(Kind kind, Things things) {
+  private static NameIndex axis(Kind kind, Things things) {
     return kind == Kind.FACILITY
-        ? new Axis(
+        ? new NameIndex(
             kind.word(),
             things.facilities().stream().map(Facility::name).toList(),
             things.facilities().stream().map(Facility::label).toList())
-        : new Axis(
+        : new NameIndex(
             kind.word(),
             things.locations().stream().map(Location::name).toList(),
             things.locations().stream().map(Location::label).toList());

@@ -13,13 +13,13 @@ import org.laydown.dsl.text.Cell;
 import org.laydown.dsl.things.Context;
 
 /** A list in braces: {@code { A -> B 5, B <-> C 2 }}. */
-final class InlineList implements Given {
-  private final Frame frame;
+final class InlineList implements GivenCells {
+  private final MatrixDeclaration frame;
   private final Context context;
   private final List<ListEntry> entries;
-  private final Cells cells;
+  private final MatrixCells cells;
 
-  private InlineList(Frame frame, ListSource source) {
+  private InlineList(MatrixDeclaration frame, ListSource source) {
     this.frame = frame;
     context = frame.context();
     entries = source.getEntries();
@@ -27,7 +27,7 @@ final class InlineList implements Given {
   }
 
   /** Reads the list; empty if it is at fault. */
-  static Optional<Given> read(Frame frame, ListSource source) {
+  static Optional<GivenCells> read(MatrixDeclaration frame, ListSource source) {
     InlineList list = new InlineList(frame, source);
     boolean sound = true;
     for (ListEntry entry : list.entries) {
@@ -40,7 +40,7 @@ final class InlineList implements Given {
     Optional<Symbol> from = context.resolver().one(frame.shape().rows(), entry.getFrom());
     Optional<Symbol> to = context.resolver().one(frame.shape().columns(), entry.getTo());
     Optional<Cell.Value> value = frame.value(entry.getValue());
-    if (entry.isBothWays() && frame.shape() == Shape.SETUP) {
+    if (entry.isBothWays() && frame.shape() == MatrixShape.SETUP) {
       context
           .issues()
           .add(Code.WRONG_SHAPE, entry, "From a facility to a location is one way. Write ->.");
@@ -75,7 +75,7 @@ final class InlineList implements Given {
   }
 
   @Override
-  public Cells cells() {
+  public MatrixCells cells() {
     return cells;
   }
 

@@ -19,19 +19,19 @@ import org.laydown.dsl.tablefile.Direction;
 import org.laydown.dsl.text.Cell;
 
 /** A table in square brackets, matched to the site by the names of its rows and columns. */
-final class InlineTable implements Given {
+final class InlineTable implements GivenCells {
   private static final int MOST_BAD_CELLS = 20;
 
-  private final Frame frame;
+  private final MatrixDeclaration frame;
   private final Issues issues;
   private final Table table;
-  private final Cells cells;
+  private final MatrixCells cells;
   private final Map<Integer, Table.Row> lineOfRow = new HashMap<>();
   private final Map<Integer, Integer> cellOfColumn = new HashMap<>();
   private boolean sound = true;
   private int badCells;
 
-  private InlineTable(Frame frame, TableSource source) {
+  private InlineTable(MatrixDeclaration frame, TableSource source) {
     this.frame = frame;
     issues = frame.context().issues();
     table = frame.context().parsed().table(source);
@@ -39,7 +39,7 @@ final class InlineTable implements Given {
   }
 
   /** Reads the table; empty if it is at fault. */
-  static Optional<Given> read(Frame frame, TableSource source) {
+  static Optional<GivenCells> read(MatrixDeclaration frame, TableSource source) {
     InlineTable reader = new InlineTable(frame, source);
     reader.read();
     return reader.sound ? Optional.of(reader) : Optional.empty();
@@ -59,7 +59,7 @@ final class InlineTable implements Given {
       return;
     }
     if (corner == 1
-        && frame.shape() != Shape.SETUP
+        && frame.shape() != MatrixShape.SETUP
         && !frame.statement().isSymmetric()
         && Direction.suggestsFromAcross(header.name(0))) {
       issues.add(
@@ -213,7 +213,7 @@ final class InlineTable implements Given {
   }
 
   @Override
-  public Cells cells() {
+  public MatrixCells cells() {
     return cells;
   }
 
@@ -245,7 +245,7 @@ final class InlineTable implements Given {
     List<String> rows = absent(frame.rows(), lineOfRow.keySet());
     List<String> columns = absent(frame.columns(), cellOfColumn.keySet());
     if (cell(row, column).isPresent()
-        || (frame.shape() == Shape.DISTANCES
+        || (frame.shape() == MatrixShape.DISTANCES
             && !frame.statement().isSymmetric()
             && cells.twinsFillGaps())) {
       Issues.Draft draft =
@@ -270,7 +270,7 @@ final class InlineTable implements Given {
   }
 
   private void mirrorIfTwinned(Issues.Draft draft, int from, int to) {
-    if (frame.shape() == Shape.DISTANCES && cells.has(to, from)) {
+    if (frame.shape() == MatrixShape.DISTANCES && cells.has(to, from)) {
       mirror(from, to).ifPresent(draft::fix);
     }
   }

@@ -93,8 +93,8 @@ public final class Matrices {
     return List.copyOf(tables);
   }
 
-  private Optional<Shape> shape(MatrixStatement statement) {
-    Shape shape = Shape.of(statement).orElse(null);
+  private Optional<MatrixShape> shape(MatrixStatement statement) {
+    MatrixShape shape = MatrixShape.of(statement).orElse(null);
     MetricKind metric = statement.getSource() instanceof MetricSource of ? of.getMetric() : null;
     String name = Words.name(statement.getName().getText());
     if (shape == null) {
@@ -105,24 +105,26 @@ public final class Matrices {
               + " cannot be (location, facility). Write (facility, location), with a row for each"
               + " facility.");
     }
-    if (metric != null && shape != Shape.DISTANCES) {
+    if (metric != null && shape != MatrixShape.DISTANCES) {
       return refuse(
           Code.WRONG_SHAPE,
           statement,
           (name + " is " + shape.written() + ", but \"" + metric.getLiteral() + "\" gives")
               + " distances between places. Write (location, location).");
     }
-    if (statement.isSymmetric() && shape == Shape.SETUP) {
+    if (statement.isSymmetric() && shape == MatrixShape.SETUP) {
       return refuse(
           Code.WRONG_SHAPE,
           statement,
           name + " is (facility, location), so its cells have no twins. Remove \"symmetric\".");
     }
-    if (things.onGrid() && shape != Shape.FLOWS && (metric == null || metric == MetricKind.ROADS)) {
+    if (things.onGrid()
+        && shape != MatrixShape.FLOWS
+        && (metric == null || metric == MetricKind.ROADS)) {
       return refuse(
           Code.MIXED_SITE,
           statement,
-          shape == Shape.SETUP
+          shape == MatrixShape.SETUP
               ? "A grid site has no locations for "
                   + name
                   + " to price. Price a zone with a rule:"
@@ -133,39 +135,40 @@ public final class Matrices {
     return Optional.of(shape);
   }
 
-  private Optional<Shape> refuse(Code code, MatrixStatement statement, String message) {
+  private Optional<MatrixShape> refuse(Code code, MatrixStatement statement, String message) {
     context.issues().add(code, statement.getName(), message);
     return Optional.empty();
   }
 
-  private Optional<SiteMatrix> read(Symbol symbol, MatrixStatement statement, Shape shape) {
+  private Optional<SiteMatrix> read(Symbol symbol, MatrixStatement statement, MatrixShape shape) {
     if (things.onGrid() && statement.getSource() instanceof MetricSource source) {
       boolean straight = source.getMetric() == MetricKind.EUCLIDEAN;
       return Optional.of(new SiteMatrix(symbol, straight ? Measure.EUCLIDEAN : Measure.MANHATTAN));
     }
-    Frame frame = new Frame(context, statement, shape, hasRoom(statement, shape));
+    MatrixDeclaration frame =
+        new MatrixDeclaration(context, statement, shape, hasRoom(statement, shape));
     CellValue written = statement.getDefaultValue();
     Optional<Cell.Value> standard = written == null ? Optional.empty() : frame.value(written);
-    List<Cells> ratings = new ArrayList<>();
-    for (Supplier<Optional<Given>> source : sources(frame)) {
-      Optional<Given> given = source.get();
+    List<MatrixCells> ratings = new ArrayList<>();
+    for (Supplier<Optional<GivenCells>> source : sources(frame)) {
+      Optional<GivenCells> given = source.get();
       if (given.orElse(null) instanceof FileTable table) {
         tables.add(table.summary());
       }
       if (given.isEmpty()
           || !frame.held()
           || (written != null && standard.isEmpty())
-          || !Completion.complete(frame, given.get(), standard)) {
+          || !MatrixCompletion.complete(frame, given.get(), standard)) {
         return Optional.empty();
       }
       ratings.add(given.get().cells());
     }
     return ratings.isEmpty()
         ? Optional.empty()
-        : Optional.of(new SiteMatrix(symbol, shape, Cells.combined(ratings).matrices()));
+        : Optional.of(new SiteMatrix(symbol, shape, MatrixCells.combined(ratings).matrices()));
   }
 
-  private boolean hasRoom(MatrixStatement statement, Shape shape) {
+  private boolean hasRoom(MatrixStatement statement, MatrixShape shape) {
     int rows = context.symbols().count(shape.rows());
     int columns = context.symbols().count(shape.columns());
     String written = context.parsed().span(statement).of(context.parsed().text());
@@ -181,9 +184,9 @@ public final class Matrices {
     return context.issues().heapHolds(statement.getName(), what, (double) perCell * rows * columns);
   }
 
-  private List<Supplier<Optional<Given>>> sources(Frame frame) {
+  private List<Supplier<Optional<GivenCells>>> sources(MatrixDeclaration frame) {
     MatrixSource source = frame.statement().getSource();
-    List<Supplier<Optional<Given>>> sources = new ArrayList<>();
+    List<Supplier<Optional<GivenCells>>> sources = new ArrayList<>();
     if (source instanceof TableSource table) {
       sources.add(() -> InlineTable.read(frame, table));
     } else if (source instanceof ListSource list) {
@@ -197,7 +200,8 @@ public final class Matrices {
           () ->
               of.getMetric() == MetricKind.ROADS
                   ? roads.distances(frame)
-                  : Optional.of(Computed.fromPositions(frame, of.getMetric(), things.locations())));
+                  : Optional.of(
+                      ComputedDistances.fromPositions(frame, of.getMetric(), things.locations())));
     }
     return sources;
   }

@@ -61,7 +61,7 @@ public final class Roads {
     if (road.getLength() != null) {
       length = context.notNegative(road.getLength(), "A road's length");
     } else if (a != null && b != null) {
-      length = Computed.straight(a, b);
+      length = ComputedDistances.straight(a, b);
     } else {
       Symbol lacking = a == null ? start.get() : end.get();
       context
@@ -99,12 +99,12 @@ public final class Roads {
   }
 
   /** The shortest ways; a pair without one has an empty cell. None if a road is at fault. */
-  Optional<Given> distances(Frame frame) {
+  Optional<GivenCells> distances(MatrixDeclaration frame) {
     if (!sound) {
       return Optional.empty();
     }
-    Cells cells = frame.cells();
+    MatrixCells cells = frame.cells();
     ShortestWays.fill(cells, nodes.size(), arcs);
-    return Optional.of(new Computed(frame, MetricKind.ROADS, locations, cells));
+    return Optional.of(new ComputedDistances(frame, MetricKind.ROADS, locations, cells));
   }
 }

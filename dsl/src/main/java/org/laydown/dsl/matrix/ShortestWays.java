@@ -12,7 +12,7 @@ import org.laydown.dsl.text.Cell;
 final class ShortestWays {
   private ShortestWays() {}
 
-  static void fill(Cells cells, int nodes, List<Roads.Arc> arcs) {
+  static void fill(MatrixCells cells, int nodes, List<Roads.Arc> arcs) {
     Graph<Integer, DefaultWeightedEdge> graph =
         new DirectedWeightedPseudograph<>(null, DefaultWeightedEdge::new);
     for (int node = 0; node < nodes; node++) {

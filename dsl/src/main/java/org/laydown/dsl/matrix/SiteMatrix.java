@@ -34,14 +34,14 @@ public final class SiteMatrix {
           Map.entry("minutes", "min"));
 
   private final Symbol symbol;
-  private final Shape shape;
+  private final MatrixShape shape;
   private final List<Matrix> bounds;
   private final @Nullable Measure measure;
 
   /**
    * @param bounds one matrix, or the low, the middle and the high one
    */
-  SiteMatrix(Symbol symbol, Shape shape, List<Matrix> bounds) {
+  SiteMatrix(Symbol symbol, MatrixShape shape, List<Matrix> bounds) {
     this.symbol = symbol;
     this.shape = shape;
     this.bounds = bounds;
@@ -51,7 +51,7 @@ public final class SiteMatrix {
   SiteMatrix(Symbol symbol, Measure measure) {
     this.symbol = symbol;
     this.measure = measure;
-    shape = Shape.DISTANCES;
+    shape = MatrixShape.DISTANCES;
     bounds = List.of();
   }
 
@@ -64,7 +64,7 @@ public final class SiteMatrix {
     return Words.name(symbol.name());
   }
 
-  public Shape shape() {
+  public MatrixShape shape() {
     return shape;
   }
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.laydown.dsl.check.Words;
 import org.laydown.dsl.formula.Formula;
 import org.laydown.dsl.formula.Operator;
-import org.laydown.dsl.matrix.Shape;
+import org.laydown.dsl.matrix.MatrixShape;
 import org.laydown.dsl.matrix.SiteMatrix;
 import org.laydown.dsl.rules.Meaning.Spot;
 import org.laydown.dsl.rules.Meaning.Standing;
@@ -46,7 +46,8 @@ final class Calls {
                 name,
                 context.parsed().span(call.getFunction()),
                 Rules.FUNCTIONS);
-    Optional<Shape> shape = symbol.flatMap(found -> Shape.of((MatrixStatement) found.statement()));
+    Optional<MatrixShape> shape =
+        symbol.flatMap(found -> MatrixShape.of((MatrixStatement) found.statement()));
     List<Expression> arguments = call.getArguments();
     if (shape.isEmpty() || arguments.size() != 2) {
       arguments.stream().filter(one -> scope.variable(one).isPresent()).forEach(typer::facility);

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * @param left its first column
  * @param names what stands above it or before it; empty if nothing does
  */
-record BareBlock(Sheet sheet, int top, int left, int height, int width, List<Entry> names) {
+record BareBlock(Sheet sheet, int top, int left, int height, int width, List<SheetCell> names) {
   /** The block, if it holds all the rows of numbers that the sheet has. */
   static Optional<BareBlock> find(Sheet sheet) {
     int[] rows = IntStream.range(0, sheet.height()).filter(r -> holdsValues(sheet, r)).toArray();
@@ -38,10 +38,12 @@ record BareBlock(Sheet sheet, int top, int left, int height, int width, List<Ent
 
   /** A square may follow a line with its size, or with the numbers of its columns. */
   private BareBlock withoutPreamble() {
-    List<Entry> first = row(top).stream().filter(entry -> !entry.blank()).toList();
+    List<SheetCell> first = row(top).stream().filter(entry -> !entry.blank()).toList();
     boolean size = first.size() == 1 && first.get(0).text().equals(Integer.toString(width));
     BareBlock rest = new BareBlock(sheet, top + 1, left, height - 1, width, names);
-    return rest.hollow() && (size || (first.size() == width && Entry.countUp(first))) ? rest : this;
+    return rest.hollow() && (size || (first.size() == width && SheetCell.countUp(first)))
+        ? rest
+        : this;
   }
 
   private Optional<BareBlock> withNames() {
@@ -49,7 +51,7 @@ record BareBlock(Sheet sheet, int top, int left, int height, int width, List<Ent
         top > 0
             && !holdsValues(sheet, top - 1)
             && row(top - 1).stream().filter(e -> !e.blank()).count() > 1;
-    List<Entry> side = firstColumn();
+    List<SheetCell> side = firstColumn();
     if (side.stream().noneMatch(entry -> entry.blank() || entry.numeric() || entry.dash())) {
       boolean headed =
           IntStream.range(0, top).anyMatch(r -> sheet.columns(r, side::contains).length > 1);
@@ -57,10 +59,10 @@ record BareBlock(Sheet sheet, int top, int left, int height, int width, List<Ent
           ? Optional.empty()
           : Optional.of(new BareBlock(sheet, top, left + 1, height, width - 1, side));
     }
-    if (above && row(top - 1).stream().noneMatch(Entry::blank)) {
+    if (above && row(top - 1).stream().noneMatch(SheetCell::blank)) {
       return Optional.of(new BareBlock(sheet, top, left, height, width, row(top - 1)));
     }
-    return above && width > 3 && row(top - 1).stream().filter(Entry::blank).count() == 1
+    return above && width > 3 && row(top - 1).stream().filter(SheetCell::blank).count() == 1
         ? Optional.empty()
         : Optional.of(this);
   }
@@ -70,7 +72,7 @@ record BareBlock(Sheet sheet, int top, int left, int height, int width, List<Ent
     return height == width
         && IntStream.range(0, width)
             .mapToObj(i -> sheet.at(top + i, left + i))
-            .allMatch(entry -> !entry.numeric() || Values.isSum(entry, 0, 0));
+            .allMatch(entry -> !entry.numeric() || NumberReader.isSum(entry, 0, 0));
   }
 
   /** Whether it can be nothing else: neither from/to/value rows nor a chart with numbered names. */
@@ -81,9 +83,9 @@ record BareBlock(Sheet sheet, int top, int left, int height, int width, List<Ent
     if (!names.isEmpty() || sheet.at(top, left).numeric()) {
       return true;
     }
-    List<Entry> first = row(top).subList(1, width);
+    List<SheetCell> first = row(top).subList(1, width);
     boolean rising =
-        first.stream().allMatch(Entry::whole)
+        first.stream().allMatch(SheetCell::whole)
             && IntStream.range(1, first.size())
                 .allMatch(i -> first.get(i - 1).wholeValue() < first.get(i).wholeValue());
     return markedAlike() && !(rising && first.equals(firstColumn().subList(1, height)));
@@ -100,18 +102,18 @@ record BareBlock(Sheet sheet, int top, int left, int height, int width, List<Ent
   boolean whole() {
     return hollow()
         || IntStream.range(top, top + height)
-            .allMatch(r -> row(r).stream().noneMatch(Entry::blank));
+            .allMatch(r -> row(r).stream().noneMatch(SheetCell::blank));
   }
 
   /** Its names, or else 1 to n. */
   List<String> ownNames() {
     return names.isEmpty()
         ? IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList()
-        : names.stream().map(Entry::text).toList();
+        : names.stream().map(SheetCell::text).toList();
   }
 
   /** The block as a table of these rows and columns, if it has their size and no other names. */
-  Optional<Form> as(Axis rows, Axis columns) {
+  Optional<TableForm> as(NameIndex rows, NameIndex columns) {
     boolean same = rows.kind().equals(columns.kind());
     boolean fits =
         names.isEmpty()
@@ -120,7 +122,7 @@ record BareBlock(Sheet sheet, int top, int left, int height, int width, List<Ent
     return fits ? Optional.of(() -> read(rows, columns, same)) : Optional.empty();
   }
 
-  private Table read(Axis rows, Axis columns, boolean same) throws TableException {
+  private TableValues read(NameIndex rows, NameIndex columns, boolean same) throws TableException {
     int[] order = IntStream.range(0, Math.max(height, width)).toArray();
     boolean above = top > 0 && names.equals(row(top - 1));
     for (int i = 0; i < names.size(); i++) {
@@ -132,9 +134,9 @@ record BareBlock(Sheet sheet, int top, int left, int height, int width, List<Ent
       }
       order[i] = index;
     }
-    Values values = new Values(sheet);
+    NumberReader values = new NumberReader(sheet);
     IntStream.range(top, top + height).forEach(row -> row(row).forEach(values::observe));
-    Table table = new Table(sheet, rows.size(), columns.size());
+    TableValues table = new TableValues(sheet, rows.size(), columns.size());
     for (int i = 0; i < height; i++) {
       for (int j = 0; j < width; j++) {
         table.put(
@@ -156,7 +158,7 @@ record BareBlock(Sheet sheet, int top, int left, int height, int width, List<Ent
         range);
   }
 
-  private void tellOrder(Axis rows, Axis columns, boolean same) {
+  private void tellOrder(NameIndex rows, NameIndex columns, boolean same) {
     String from = same ? ", with rows as \"from\"." : ".";
     if (!names.isEmpty()) {
       sheet.warn(
@@ -179,11 +181,11 @@ record BareBlock(Sheet sheet, int top, int left, int height, int width, List<Ent
     }
   }
 
-  private List<Entry> row(int row) {
+  private List<SheetCell> row(int row) {
     return IntStream.range(left, left + width).mapToObj(column -> sheet.at(row, column)).toList();
   }
 
-  private List<Entry> firstColumn() {
+  private List<SheetCell> firstColumn() {
     return IntStream.range(top, top + height).mapToObj(row -> sheet.at(row, left)).toList();
   }
 }

@@ -14,11 +14,11 @@ import java.util.stream.IntStream;
  * @param sums of the values that were read, by position along a line
  */
 record ChartMargins(
-    Sheet sheet, Axis axis, boolean rows, Set<Integer> found, int[] body, Sums sums) {
+    Sheet sheet, NameIndex axis, boolean rows, Set<Integer> found, int[] body, Sums sums) {
 
   /** Judges a line whose heading is in the given cell. */
   void judge(int line, int nameRow, int nameColumn) throws TableException {
-    Entry name = sheet.at(nameRow, nameColumn);
+    SheetCell name = sheet.at(nameRow, nameColumn);
     int[] numbers = IntStream.of(body).filter(at -> entry(line, at).numeric()).toArray();
     boolean misspelt = !Headings.mentionsTotal(name) && axis.resemblesOneBesides(name, found);
     String place = sheet.place(nameRow, Math.max(0, nameColumn));
@@ -60,14 +60,14 @@ record ChartMargins(
   }
 
   /** Judges a line above the header or before the column of names. */
-  void judgeOutside(int line, Entry name) {
-    List<Entry> numbers =
-        IntStream.of(body).mapToObj(at -> entry(line, at)).filter(Entry::plainNumber).toList();
+  void judgeOutside(int line, SheetCell name) {
+    List<SheetCell> numbers =
+        IntStream.of(body).mapToObj(at -> entry(line, at)).filter(SheetCell::plainNumber).toList();
     if (numbers.isEmpty()) {
       noteText(line, name);
     } else if (Headings.total(name) || (holdsSums(line, Sums.EXACT) && sums.telling(body))) {
       leaveOut("the totals in ", line, name);
-    } else if (Headings.index(name) || Entry.countUp(numbers)) {
+    } else if (Headings.index(name) || SheetCell.countUp(numbers)) {
       leaveOut("the numbering in ", line, name);
     } else {
       leaveOut("", line, name);
@@ -81,7 +81,7 @@ record ChartMargins(
     }
   }
 
-  private void judgeText(int line, Entry name, String place) {
+  private void judgeText(int line, SheetCell name, String place) {
     if (Headings.remark(name)
         || Headings.total(name)
         || IntStream.of(body).noneMatch(at -> entry(line, at).amountInWords())) {
@@ -96,13 +96,13 @@ record ChartMargins(
             : unknown(name));
   }
 
-  private void noteText(int line, Entry name) {
+  private void noteText(int line, SheetCell name) {
     if (rows || sheet.rows(0, line, entry -> !entry.blank()).findAny().isPresent()) {
       sheet.leaveOutText(called(line, name));
     }
   }
 
-  private String unknown(Entry name) {
+  private String unknown(SheetCell name) {
     return axis.declared()
         ? ("There is no " + axis.kind() + " " + name.quoted() + ", so its numbers were left out.")
             + " Declare it, or remove it from the table."
@@ -123,16 +123,16 @@ record ChartMargins(
     return IntStream.of(body).allMatch(at -> sums.shownBy(entry(line, at), at, tolerance));
   }
 
-  private void leaveOut(String what, int line, Entry name) {
+  private void leaveOut(String what, int line, SheetCell name) {
     sheet.leaveOutNumbers(what + called(line, name));
   }
 
-  private String called(int line, Entry name) {
+  private String called(int line, SheetCell name) {
     return (rows ? "row " + sheet.number(line) : "column " + Sheet.letters(line))
         + (name.blank() ? "" : " (" + name.quoted() + ")");
   }
 
-  private Entry entry(int line, int at) {
+  private SheetCell entry(int line, int at) {
     return rows ? sheet.at(line, at) : sheet.at(at, line);
   }
 }

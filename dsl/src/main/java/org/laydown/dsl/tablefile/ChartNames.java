@@ -65,7 +65,7 @@ final class ChartNames {
         columns.putIfAbsent(key(header, at), at);
       } else if (at > side
           && !Headings.aside(sheet.at(header, at))
-          && sheet.rows(header + 1, at, Entry::plainNumber).findAny().isPresent()) {
+          && sheet.rows(header + 1, at, SheetCell::plainNumber).findAny().isPresent()) {
         columns.putIfAbsent(key(header, at), at);
       }
     }
@@ -86,7 +86,7 @@ final class ChartNames {
         break;
       }
       int at = row;
-      Entry name = sheet.at(row, side);
+      SheetCell name = sheet.at(row, side);
       if (columns.containsKey(key(name))
           || (!name.blank()
               && !Headings.total(name)
@@ -99,7 +99,7 @@ final class ChartNames {
 
   /** Where rows and columns share few names: words on both edges, and only values between. */
   private boolean looksLikeChart(int[] filled, int repeated) {
-    Entry corner = sheet.at(header, side);
+    SheetCell corner = sheet.at(header, side);
     return columns.size() > 1
         && !rows.isEmpty()
         && columns.containsValue(side + 1)
@@ -113,13 +113,13 @@ final class ChartNames {
   }
 
   private boolean isChart() {
-    Axis axis = Axis.of("name", names());
-    return Square.at(sheet, axis, axis, false, header).isPresent();
+    NameIndex axis = NameIndex.of("name", names());
+    return Chart.at(sheet, axis, axis, false, header).isPresent();
   }
 
   /** Totals are known by their numbers. They come last or first. */
   private void dropTotals() {
-    Values values = Values.tentative(sheet);
+    NumberReader values = NumberReader.tentative(sheet);
     List<String> lastRows = ends(rows);
     List<String> lastColumns = ends(columns);
     for (String row : lastRows) {
@@ -137,13 +137,13 @@ final class ChartNames {
   }
 
   /** Totals that were not kept up to date, or that add up other cells, cannot be told for sure. */
-  private void warnOfPossibleTotals(Values values, String lastColumn, String lastRow) {
+  private void warnOfPossibleTotals(NumberReader values, String lastColumn, String lastRow) {
     boolean half =
         lastRow.equals(lastColumn)
             && (fit(values, lastRow, lastRow, true, false)
                 || fit(values, lastRow, lastRow, false, true));
     for (String name : names()) {
-      Entry entry = Entry.text(name);
+      SheetCell entry = SheetCell.text(name);
       if (Headings.mentionsTotal(entry) || (half && key(entry).equals(lastRow))) {
         sheet.warn(
             sheet.name(),
@@ -161,7 +161,7 @@ final class ChartNames {
 
   /** Whether a row and a column hold the sums of the rest, as far as each is asked about. */
   private boolean fit(
-      Values values, String rowKey, String columnKey, boolean askRow, boolean askColumn) {
+      NumberReader values, String rowKey, String columnKey, boolean askRow, boolean askColumn) {
     int totalRow = rows.getOrDefault(rowKey, -1);
     int totalColumn = columns.getOrDefault(columnKey, -1);
     int[] down = rows.values().stream().mapToInt(r -> r).filter(r -> r != totalRow).toArray();
@@ -203,7 +203,7 @@ final class ChartNames {
       }
     }
     for (var row : rows.entrySet()) {
-      Entry name = sheet.at(row.getValue(), side);
+      SheetCell name = sheet.at(row.getValue(), side);
       if (columns.containsKey(row.getKey())) {
         continue;
       }
@@ -226,7 +226,7 @@ final class ChartNames {
   }
 
   private static String stem(String name) {
-    return SUFFIX.matcher(Words.folded(name)).replaceFirst("");
+    return SUFFIX.matcher(CellText.folded(name)).replaceFirst("");
   }
 
   /** The rows that come before the header's names, then those, then the other rows. */
@@ -244,7 +244,7 @@ final class ChartNames {
     return key(sheet.at(row, column));
   }
 
-  private static String key(Entry entry) {
-    return Words.folded(entry.text());
+  private static String key(SheetCell entry) {
+    return CellText.folded(entry.text());
   }
 }

@@ -32,12 +32,12 @@ public final class Direction {
   private record Clue(Says says, int row, int column) {}
 
   private final Sheet sheet;
-  private final Axis names;
+  private final NameIndex names;
   private final int header;
   private final int side;
   private final List<Clue> clues = new ArrayList<>();
 
-  private Direction(Sheet sheet, Axis names, int header, int side) {
+  private Direction(Sheet sheet, NameIndex names, int header, int side) {
     this.names = names;
     this.header = header;
     this.side = side;
@@ -46,18 +46,18 @@ public final class Direction {
 
   /** Whether a corner such as {@code To\From} suggests that "from" runs across the top. */
   public static boolean suggestsFromAcross(String corner) {
-    Says says = corner(Entry.text(corner));
+    Says says = corner(SheetCell.text(corner));
     return says == Says.FROM_ACROSS || says == Says.PERHAPS_FROM_ACROSS;
   }
 
   /** Reads the text around a chart whose rows and columns are the same things. */
-  static Direction of(Sheet sheet, Axis names, int header, int side) {
+  static Direction of(Sheet sheet, NameIndex names, int header, int side) {
     Direction direction = new Direction(sheet, names, header, side);
     for (int row = 0; row < sheet.height(); row++) {
       boolean named = row > header && names.knows(sheet.at(row, side));
       int end = named || row == header ? side + 1 : sheet.length(row);
       for (int column = 0; column < end; column++) {
-        Entry entry = sheet.at(row, column);
+        SheetCell entry = sheet.at(row, column);
         if (entry.blank() || entry.numeric() || names.knows(entry)) {
           continue;
         }
@@ -76,7 +76,7 @@ public final class Direction {
 
   /** What a label means by where it stands. */
   private Says byPlace(int row, int column, boolean named) {
-    Entry entry = sheet.at(row, column);
+    SheetCell entry = sheet.at(row, column);
     if (row == header && column == side) {
       return corner(entry);
     }
@@ -110,7 +110,7 @@ public final class Direction {
   }
 
   /** Such a text may as well be a title, so it raises a doubt and settles none. */
-  private static Says besideCorner(Entry entry) {
+  private static Says besideCorner(SheetCell entry) {
     return suggestsFromAcross(entry.text()) && Headings.words(entry).size() <= LONGEST_LABEL
         ? Says.PERHAPS_FROM_ACROSS
         : Says.NOTHING;
@@ -118,21 +118,21 @@ public final class Direction {
 
   /** A banner has no other text beside it, as the headings of groups of facilities have. */
   private boolean aloneInRow(int row, int column) {
-    Entry label = sheet.at(row, column);
+    SheetCell label = sheet.at(row, column);
     return IntStream.of(
             sheet.columns(row, e -> !e.blank() && !e.equals(label) && !Headings.total(e)))
         .allMatch(other -> other <= side);
   }
 
   private boolean aloneInColumn(int row, int column) {
-    Entry label = sheet.at(row, column);
+    SheetCell label = sheet.at(row, column);
     return sheet
         .rows(header + 1, column, e -> !e.blank() && !e.equals(label))
         .noneMatch(other -> names.knows(sheet.at(other, side)));
   }
 
   /** A text with one end of a trip in it, such as "From" or "Receiving department". */
-  private static Says label(Entry entry, Says ifFrom, Says ifTo, boolean alone) {
+  private static Says label(SheetCell entry, Says ifFrom, Says ifTo, boolean alone) {
     List<String> words = Headings.directionWords(entry);
     boolean from = words.stream().anyMatch(Headings::meansFrom);
     boolean to = words.stream().anyMatch(Headings::meansTo);
@@ -152,7 +152,7 @@ public final class Direction {
         .anyMatch(word -> Headings.meansFrom(word) || Headings.meansTo(word));
   }
 
-  private static Says corner(Entry entry) {
+  private static Says corner(SheetCell entry) {
     Says stated = statement(entry, true);
     if (stated != Says.NOTHING) {
       return stated;
@@ -177,11 +177,11 @@ public final class Direction {
   }
 
   /** A text that says where an end runs: "From → To ↓", or "rows are to, columns are from". */
-  private static Says statement(Entry entry, boolean corner) {
+  private static Says statement(SheetCell entry, boolean corner) {
     List<Boolean> isFrom = new ArrayList<>();
     List<Boolean> isAcross = new ArrayList<>();
     for (String token :
-        TOKEN.matcher(Words.folded(entry.text())).results().map(MatchResult::group).toList()) {
+        TOKEN.matcher(CellText.folded(entry.text())).results().map(MatchResult::group).toList()) {
       if (Headings.meansFrom(token) || Headings.meansTo(token)) {
         addChange(isFrom, Headings.meansFrom(token));
       } else if (ACROSS.contains(token) || ARROW_RIGHT.contains(token) || DOWN.contains(token)) {

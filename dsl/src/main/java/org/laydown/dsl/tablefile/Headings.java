@@ -63,23 +63,23 @@ final class Headings {
   private Headings() {}
 
   /** "Total" or "Grand total:", but not "Total station". */
-  static boolean total(Entry entry) {
+  static boolean total(SheetCell entry) {
     List<String> words = words(entry);
-    return TOTAL.contains(Words.folded(entry.text()))
+    return TOTAL.contains(CellText.folded(entry.text()))
         || (words.stream().anyMatch(TOTAL::contains)
             && words.stream().allMatch(w -> TOTAL.contains(w) || BESIDE_TOTAL.contains(w)));
   }
 
   /** "Total trips", but also "Total station": only the numbers tell whether it heads totals. */
-  static boolean mentionsTotal(Entry entry) {
+  static boolean mentionsTotal(SheetCell entry) {
     return total(entry) || words(entry).stream().anyMatch(TOTAL::contains);
   }
 
-  static boolean from(Entry entry) {
+  static boolean from(SheetCell entry) {
     return FROM.contains(first(entry));
   }
 
-  static boolean to(Entry entry) {
+  static boolean to(SheetCell entry) {
     return TO.contains(first(entry));
   }
 
@@ -93,7 +93,7 @@ final class Headings {
   }
 
   /** The words, without those that only join others, as "de" does in "Punto de destino". */
-  static List<String> directionWords(Entry entry) {
+  static List<String> directionWords(SheetCell entry) {
     List<String> words = words(entry);
     return IntStream.range(0, words.size())
         .filter(
@@ -107,36 +107,36 @@ final class Headings {
   }
 
   /** "From" or "Receiving department", but not the title "Source data". */
-  static boolean onlyDirection(Entry entry) {
+  static boolean onlyDirection(SheetCell entry) {
     return entry.text().chars().noneMatch(Character::isDigit)
         && directionWords(entry).stream().filter(w -> !BESIDE_DIRECTION.contains(w)).count() == 1;
   }
 
-  static boolean value(Entry entry) {
+  static boolean value(SheetCell entry) {
     return VALUE.contains(first(entry));
   }
 
   /** "Value", "Trips" or "Daily loads". */
-  static boolean amount(Entry entry) {
+  static boolean amount(SheetCell entry) {
     return value(entry) || words(entry).stream().anyMatch(AMOUNT::contains);
   }
 
   /** "No.", "#" or "Row ID", but not "No. of trips". */
-  static boolean index(Entry entry) {
+  static boolean index(SheetCell entry) {
     return entry.text().equals("#") || (!words(entry).isEmpty() && INDEX.containsAll(words(entry)));
   }
 
   /** A heading of numbers that measure nothing, such as "Reason". */
-  static boolean code(Entry entry) {
+  static boolean code(SheetCell entry) {
     return !amount(entry) && words(entry).stream().anyMatch(CODE::contains);
   }
 
-  static boolean remark(Entry entry) {
+  static boolean remark(SheetCell entry) {
     return REMARK.contains(first(entry));
   }
 
   /** A heading that no facility is likely to have as its name, such as "Average" or "Year:". */
-  static boolean aside(Entry entry) {
+  static boolean aside(SheetCell entry) {
     List<String> words = words(entry);
     return entry.text().endsWith(":")
         || entry.text().contains("%")
@@ -145,15 +145,18 @@ final class Headings {
   }
 
   /** The first word, so that "From facility" counts as "from". */
-  static String first(Entry entry) {
-    return NOT_LETTERS.splitAsStream(Words.folded(entry.text())).findFirst().orElse("");
+  static String first(SheetCell entry) {
+    return NOT_LETTERS.splitAsStream(CellText.folded(entry.text())).findFirst().orElse("");
   }
 
-  static List<String> words(Entry entry) {
-    return NOT_LETTERS.splitAsStream(Words.folded(entry.text())).filter(w -> !w.isEmpty()).toList();
+  static List<String> words(SheetCell entry) {
+    return NOT_LETTERS
+        .splitAsStream(CellText.folded(entry.text()))
+        .filter(w -> !w.isEmpty())
+        .toList();
   }
 
   static Set<String> set(String list) {
-    return Set.copyOf(List.of(Words.folded(list).split(" ")));
+    return Set.copyOf(List.of(CellText.folded(list).split(" ")));
   }
 }

@@ -44,13 +44,13 @@ final class Sheet {
     }
   }
 
-  private record Row(long number, Entry[] entries) {}
+  private record Row(long number, SheetCell[] entries) {}
 
   private final String name;
   private final Point point;
   private final boolean delimited;
   private final List<Row> rows = new ArrayList<>();
-  private final Map<Entry, Entry> shared = new HashMap<>();
+  private final Map<SheetCell, SheetCell> shared = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<String> numbersLeftOut = new ArrayList<>();
@@ -69,7 +69,7 @@ final class Sheet {
   }
 
   /** Adds a row under the number that a spreadsheet shows for it. */
-  void add(long number, Entry[] entries) throws TableException {
+  void add(long number, SheetCell[] entries) throws TableException {
     cells += entries.length;
     if (cells > MOST_CELLS || entries.length > MOST_COLUMNS) {
       throw tooLarge(name);
@@ -78,7 +78,7 @@ final class Sheet {
     for (int column = 0; column < entries.length; column++) {
       empty &= entries[column].blank();
       // Large tables repeat a few values, so equal entries are kept once.
-      Entry known = shared.get(entries[column]);
+      SheetCell known = shared.get(entries[column]);
       if (known != null) {
         entries[column] = known;
       } else if (shared.size() < MOST_SHARED) {
@@ -126,9 +126,9 @@ final class Sheet {
     return rows.get(row).entries().length;
   }
 
-  Entry at(int row, int column) {
-    Entry[] entries = rows.get(row).entries();
-    return column >= 0 && column < entries.length ? entries[column] : Entry.BLANK;
+  SheetCell at(int row, int column) {
+    SheetCell[] entries = rows.get(row).entries();
+    return column >= 0 && column < entries.length ? entries[column] : SheetCell.BLANK;
   }
 
   /** Notes merged cells, once all rows have been added. */
@@ -158,20 +158,20 @@ final class Sheet {
   }
 
   /** What a spreadsheet shows in a cell: under merged cells, the first of them. */
-  Entry shown(int row, int column) {
+  SheetCell shown(int row, int column) {
     Optional<Merge> merge = covering(row, column);
     if (merge.isEmpty()) {
       return at(row, column);
     }
     int first = rowFrom(merge.get().top());
-    return number(first) == merge.get().top() ? at(first, merge.get().left()) : Entry.BLANK;
+    return number(first) == merge.get().top() ? at(first, merge.get().left()) : SheetCell.BLANK;
   }
 
   /** The first row with this number or a higher one. */
   private int rowFrom(long number) {
     int found =
         Collections.binarySearch(
-            rows, new Row(number, new Entry[0]), Comparator.comparingLong(Row::number));
+            rows, new Row(number, new SheetCell[0]), Comparator.comparingLong(Row::number));
     return found < 0 ? -found - 1 : found;
   }
 
@@ -181,17 +181,17 @@ final class Sheet {
   }
 
   /** The columns in which a row's entry passes a test. */
-  int[] columns(int row, Predicate<Entry> test) {
+  int[] columns(int row, Predicate<SheetCell> test) {
     return IntStream.range(0, length(row)).filter(column -> test.test(at(row, column))).toArray();
   }
 
   /** The rows, from one on, in which a column's entry passes a test. */
-  IntStream rows(int first, int column, Predicate<Entry> test) {
+  IntStream rows(int first, int column, Predicate<SheetCell> test) {
     return IntStream.range(first, height()).filter(row -> test.test(at(row, column)));
   }
 
   /** How many of the next {@link #HEAD} entries of a column pass a test. */
-  long countNear(int first, int column, Predicate<Entry> test) {
+  long countNear(int first, int column, Predicate<SheetCell> test) {
     return IntStream.range(first, Math.min(height(), first + HEAD))
         .filter(row -> test.test(at(row, column)))
         .count();
@@ -236,7 +236,7 @@ final class Sheet {
 
   /** A spreadsheet makes a date of a name such as 1-2, and its serial number is no name. */
   void refuseDateAsName(int row, int column) throws TableException {
-    if (shown(row, column).kind() == Entry.Kind.DATE) {
+    if (shown(row, column).kind() == SheetCell.Kind.DATE) {
       throw fault(
           row, column, "This name is a date or a time. Format the cell as text and type it again.");
     }
@@ -290,7 +290,7 @@ final class Sheet {
   /** Leaves out a title or a note, with a warning if it has numbers that could be values. */
   void leaveOutRow(int row, boolean couldBeValues) {
     String called = "row " + number(row) + " (" + firstIn(row).quoted() + ")";
-    if (columns(row, Entry::plainNumber).length == 0) {
+    if (columns(row, SheetCell::plainNumber).length == 0) {
       leaveOutText(called);
       return;
     }
@@ -304,7 +304,7 @@ final class Sheet {
     }
   }
 
-  Entry firstIn(int row) {
+  SheetCell firstIn(int row) {
     return at(row, columns(row, entry -> !entry.blank())[0]);
   }
 

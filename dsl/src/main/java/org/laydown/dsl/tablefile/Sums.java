@@ -24,11 +24,11 @@ final class Sums {
   }
 
   /** Whether a cell holds one of the sums. A formula without a saved value may. */
-  boolean shownBy(Entry entry, int at, double tolerance) {
-    if (entry.kind() == Entry.Kind.UNCALCULATED) {
+  boolean shownBy(SheetCell entry, int at, double tolerance) {
+    if (entry.kind() == SheetCell.Kind.UNCALCULATED) {
       return tolerance > EXACT;
     }
-    return entry.numeric() ? Values.isSum(entry, sums[at], tolerance) : sums[at] == 0;
+    return entry.numeric() ? NumberReader.isSum(entry, sums[at], tolerance) : sums[at] == 0;
   }
 
   /** Whether equal numbers are unlikely to be chance: some sum has more than one part. */

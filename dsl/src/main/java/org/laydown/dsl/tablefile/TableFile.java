@@ -22,13 +22,13 @@ public final class TableFile {
    *
    * @param sheet the worksheet, which may be left out where only one holds such a table
    */
-  public static Table read(Path file, @Nullable String sheet, Axis rows, Axis columns)
-      throws TableException {
+  public static TableValues read(
+      Path file, @Nullable String sheet, NameIndex rows, NameIndex columns) throws TableException {
     List<Sheet> sheets = sheets(file, sheet, List.of(rows, columns));
     List<Sheet> holding = new ArrayList<>();
-    List<Form> forms = new ArrayList<>();
+    List<TableForm> forms = new ArrayList<>();
     for (Sheet each : sheets) {
-      Optional<Form> form = Form.find(each, rows, columns);
+      Optional<TableForm> form = TableForm.find(each, rows, columns);
       if (form.isPresent()) {
         holding.add(each);
         forms.add(form.get());
@@ -40,7 +40,7 @@ public final class TableFile {
     // A sheet with names goes before one with a block of numbers that happens to fit.
     for (Sheet each : holding.isEmpty() ? sheets : List.copyOf(holding)) {
       Optional<BareBlock> block = BareBlock.find(each);
-      Optional<Form> bare = block.flatMap(found -> found.as(rows, columns));
+      Optional<TableForm> bare = block.flatMap(found -> found.as(rows, columns));
       if (bare.isPresent() && !holding.contains(each)) {
         holding.add(each);
         forms.add(bare.get());
@@ -64,20 +64,20 @@ public final class TableFile {
   }
 
   /** A table that no site gives the names for, and the names that it has, in its own order. */
-  public record Named(List<String> names, Table table) {}
+  public record Named(List<String> names, TableValues table) {}
 
   /** Reads a table whose rows and columns are the same things, and takes its word for them. */
   public static Named readNamed(Path file, @Nullable String sheet, String kind)
       throws TableException {
     List<Sheet> holding = new ArrayList<>();
     List<String> names = List.of();
-    Optional<Form> form = Optional.empty();
+    Optional<TableForm> form = Optional.empty();
     List<Sheet> sheets = sheets(file, sheet, List.of());
     for (Sheet each : sheets) {
       Optional<BareBlock> block =
           BareBlock.find(each).filter(found -> found.height() == found.width() && found.whole());
       List<String> found =
-          block.filter(BareBlock::plain).isPresent() ? List.of() : OwnNames.of(each);
+          block.filter(BareBlock::plain).isPresent() ? List.of() : TableNames.of(each);
       boolean bare =
           found.isEmpty() && block.filter(b -> b.plain() || sheets.size() == 1).isPresent();
       if (bare) {
@@ -90,8 +90,8 @@ public final class TableFile {
       if (!found.isEmpty()) {
         holding.add(each);
         names = found;
-        Axis axis = Axis.foundInTable(kind, names);
-        form = bare ? block.get().as(axis, axis) : Form.find(each, axis, axis);
+        NameIndex axis = NameIndex.foundInTable(kind, names);
+        form = bare ? block.get().as(axis, axis) : TableForm.find(each, axis, axis);
       }
     }
     if (holding.size() > 1) {
@@ -114,14 +114,14 @@ public final class TableFile {
             + " or From, To and Value.");
   }
 
-  private static List<Sheet> sheets(Path file, @Nullable String sheet, List<Axis> axes)
+  private static List<Sheet> sheets(Path file, @Nullable String sheet, List<NameIndex> axes)
       throws TableException {
     String name = name(file);
     try {
       byte[] bytes = FileBytes.read(file);
       List<Sheet> sheets;
       if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
-        sheets = Workbook.read(bytes, name, sheet);
+        sheets = XlsxReader.read(bytes, name, sheet);
       } else if (bytes.length > 3
           && bytes[0] == (byte) 0xD0
           && bytes[1] == (byte) 0xCF
@@ -146,7 +146,7 @@ public final class TableFile {
   }
 
   /** Where the code page is a guess, the site's names settle it. */
-  private static Sheet delimited(TextFile guess, String name, List<Axis> axes)
+  private static Sheet delimited(TextFile guess, String name, List<NameIndex> axes)
       throws TableException {
     TextFile best = guess;
     long most = 0;
@@ -157,7 +157,7 @@ public final class TableFile {
                 .splitAsStream(
                     reading.text().substring(0, Math.min(reading.text().length(), 1 << 18)))
                 .filter(cell -> cell.chars().anyMatch(c -> c >= 0x80))
-                .filter(cell -> axes.stream().anyMatch(axis -> axis.knows(Entry.text(cell))))
+                .filter(cell -> axes.stream().anyMatch(axis -> axis.knows(SheetCell.text(cell))))
                 .count();
         if (known > most) {
           most = known;
@@ -165,7 +165,7 @@ public final class TableFile {
         }
       }
     }
-    Sheet sheet = Delimited.read(best.text(), name);
+    Sheet sheet = CsvReader.read(best.text(), name);
     if (best.guessed()) {
       sheet.guessedAs(best.charset().name());
     }

@@ -9,22 +9,23 @@ import java.util.stream.IntStream;
 /** Chooses the column of values in from/to/value rows, and tells of any choice that is in doubt. */
 final class ValueColumn {
   private final Sheet sheet;
-  private final Pairs pairs;
+  private final PairRows pairs;
   private final int[] lines;
   private final List<Integer> numbers = new ArrayList<>();
   private final List<Integer> indexes = new ArrayList<>();
   private final List<Integer> dates = new ArrayList<>();
   private final List<Integer> texts = new ArrayList<>();
 
-  private ValueColumn(Pairs pairs) {
+  private ValueColumn(PairRows pairs) {
     this.pairs = pairs;
     sheet = pairs.sheet();
     lines = pairs.namedRows();
     for (int column = 0; column < sheet.width(); column++) {
-      List<Entry> filled = column == pairs.from() || column == pairs.to() ? List.of() : in(column);
-      if (filled.stream().anyMatch(Entry::plainNumber)) {
+      List<SheetCell> filled =
+          column == pairs.from() || column == pairs.to() ? List.of() : in(column);
+      if (filled.stream().anyMatch(SheetCell::plainNumber)) {
         (isIndex(column, filled) ? indexes : numbers).add(column);
-      } else if (filled.stream().anyMatch(Entry::numeric)) {
+      } else if (filled.stream().anyMatch(SheetCell::numeric)) {
         dates.add(column);
       } else if (!filled.isEmpty()) {
         texts.add(column);
@@ -33,7 +34,7 @@ final class ValueColumn {
   }
 
   /** The column to read. It may be one of text, so that reading it names the first bad cell. */
-  static int of(Pairs pairs) throws TableException {
+  static int of(PairRows pairs) throws TableException {
     ValueColumn columns = new ValueColumn(pairs);
     int chosen = columns.choose();
     columns.leaveOutAllBut(chosen);
@@ -58,7 +59,7 @@ final class ValueColumn {
   }
 
   private int besideText(int only, Optional<Integer> rival) {
-    Entry heading = heading(only);
+    SheetCell heading = heading(only);
     if (Headings.value(heading)) {
       return only;
     }
@@ -104,28 +105,28 @@ final class ValueColumn {
   }
 
   /** Row numbers stand before the names. Sorting or filtering may have broken their order. */
-  private boolean isIndex(int column, List<Entry> filled) {
-    Entry heading = heading(column);
+  private boolean isIndex(int column, List<SheetCell> filled) {
+    SheetCell heading = heading(column);
     if (Headings.amount(heading)) {
       return false;
     }
     if (column > Math.min(pairs.from(), pairs.to())) {
-      return Headings.index(heading) && Entry.countUp(filled);
+      return Headings.index(heading) && SheetCell.countUp(filled);
     }
     boolean distinct =
-        filled.stream().allMatch(Entry::whole)
+        filled.stream().allMatch(SheetCell::whole)
             && filled.stream().distinct().count() == filled.size();
     return Headings.index(heading)
-        || Entry.countUp(filled)
+        || SheetCell.countUp(filled)
         || (pairs.header() >= 0 && heading.blank() && distinct);
   }
 
   /** Whether a column of text looks meant as the values: "5 t", or the ratings A, E and X. */
   private boolean holdsAmounts(int column) {
-    List<Entry> filled = in(column);
+    List<SheetCell> filled = in(column);
     return !Headings.remark(heading(column))
         && (Headings.amount(heading(column))
-            || 2 * filled.stream().filter(Entry::amountOrRating).count() > filled.size());
+            || 2 * filled.stream().filter(SheetCell::amountOrRating).count() > filled.size());
   }
 
   private void warn(int chosen, Optional<Integer> other) {
@@ -163,18 +164,18 @@ final class ValueColumn {
   }
 
   private boolean countsUp(int column) {
-    return Entry.countUp(in(column));
+    return SheetCell.countUp(in(column));
   }
 
   private boolean isFull(int column) {
     return in(column).size() == lines.length && !Headings.remark(heading(column));
   }
 
-  private List<Entry> in(int column) {
+  private List<SheetCell> in(int column) {
     return IntStream.of(lines).mapToObj(r -> sheet.at(r, column)).filter(e -> !e.blank()).toList();
   }
 
-  private Entry heading(int column) {
+  private SheetCell heading(int column) {
     return pairs.heading(column);
   }
 

@@ -13,7 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.laydown.dsl.check.Code;
 import org.laydown.dsl.check.Words;
 import org.laydown.dsl.matrix.Matrices;
-import org.laydown.dsl.matrix.Shape;
+import org.laydown.dsl.matrix.MatrixShape;
 import org.laydown.dsl.matrix.SiteMatrix;
 import org.laydown.dsl.symbols.Kind;
 import org.laydown.dsl.symbols.Symbol;
@@ -168,7 +168,7 @@ public final class Keeps {
       return onlyMatrix(keep);
     }
     Optional<SiteMatrix> matrix = named.flatMap(matrices::use);
-    if (matrix.isPresent() && matrix.get().shape() != Shape.DISTANCES) {
+    if (matrix.isPresent() && matrix.get().shape() != MatrixShape.DISTANCES) {
       return refuse(
           Code.WRONG_SHAPE,
           keep.getMatrix(),
@@ -181,7 +181,9 @@ public final class Keeps {
   private Optional<SiteMatrix> onlyMatrix(KeepStatement keep) {
     List<Symbol> choices = new ArrayList<>(context.symbols().all(Kind.MATRIX));
     choices.removeIf(
-        one -> Shape.of((MatrixStatement) one.statement()).orElse(null) != Shape.DISTANCES);
+        one ->
+            MatrixShape.of((MatrixStatement) one.statement()).orElse(null)
+                != MatrixShape.DISTANCES);
     if (choices.size() == 1) {
       return matrices.use(choices.get(0));
     }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.laydown.dsl.check.Code;
 import org.laydown.dsl.check.Words;
 import org.laydown.dsl.matrix.Matrices;
-import org.laydown.dsl.matrix.Shape;
+import org.laydown.dsl.matrix.MatrixShape;
 import org.laydown.dsl.matrix.SiteMatrix;
 import org.laydown.dsl.symbols.Symbol;
 import org.laydown.dsl.syntax.ast.MinimizeStatement;
@@ -67,7 +67,7 @@ public final class Objectives {
     if (isSetUp(part)) {
       return (double) Double.BYTES * n * things.locations().size();
     }
-    Matrix flows = pick(part, Shape.FLOWS).at(Estimate.HIGH);
+    Matrix flows = pick(part, MatrixShape.FLOWS).at(Estimate.HIGH);
     long links = 0;
     for (int a = 0; a < n; a++) {
       for (int b = 0; b < n; b++) {
@@ -78,20 +78,21 @@ public final class Objectives {
   }
 
   private static boolean isSetUp(Monomial part) {
-    return shapes(part).equals(List.of(Shape.SETUP));
+    return shapes(part).equals(List.of(MatrixShape.SETUP));
   }
 
-  private static List<Shape> shapes(Monomial part) {
+  private static List<MatrixShape> shapes(Monomial part) {
     return part.matrices().stream().map(SiteMatrix::shape).sorted().toList();
   }
 
-  private static SiteMatrix pick(Monomial part, Shape shape) {
+  private static SiteMatrix pick(Monomial part, MatrixShape shape) {
     return part.matrices().get(part.matrices().get(0).shape() == shape ? 0 : 1);
   }
 
   private boolean checkShapes() {
     for (Monomial part : parts) {
-      if (!isSetUp(part) && !shapes(part).equals(List.of(Shape.FLOWS, Shape.DISTANCES))) {
+      if (!isSetUp(part)
+          && !shapes(part).equals(List.of(MatrixShape.FLOWS, MatrixShape.DISTANCES))) {
         List<String> found =
             part.matrices().stream().map(m -> m.name() + " is " + m.shape().written()).toList();
         return refuse(
@@ -162,20 +163,22 @@ public final class Objectives {
   private Term travel(Estimate estimate) {
     Map<SiteMatrix, List<Monomial>> byDistance = new LinkedHashMap<>();
     for (Monomial part : parts) {
-      byDistance.computeIfAbsent(pick(part, Shape.DISTANCES), key -> new ArrayList<>()).add(part);
+      byDistance
+          .computeIfAbsent(pick(part, MatrixShape.DISTANCES), key -> new ArrayList<>())
+          .add(part);
     }
     List<Product> products = new ArrayList<>();
     byDistance.forEach(
         (distances, some) ->
             products.add(new Product(flows(some, estimate), distances.cost(estimate))));
-    String unit = pick(parts.get(0), Shape.DISTANCES).unit();
+    String unit = pick(parts.get(0), MatrixShape.DISTANCES).unit();
     return new Term.Pairwise(
         name(), false, source(), products, new Term.Distance(products.get(0).cost(), unit));
   }
 
   private Flows flows(List<Monomial> some, Estimate estimate) {
     Matrix[] tables =
-        some.stream().map(p -> pick(p, Shape.FLOWS).at(estimate)).toArray(Matrix[]::new);
+        some.stream().map(p -> pick(p, MatrixShape.FLOWS).at(estimate)).toArray(Matrix[]::new);
     double[] factors = some.stream().mapToDouble(Monomial::factor).toArray();
     Flows.Builder flows = Flows.builder();
     int n = things.facilities().size();

@@ -42,7 +42,7 @@ class DelimitedTableTest {
         "Id,Value,To,From~1,0,Büro,Büro~2,5,Fuel,Büro~3,1234.5,Store,Büro~4,4,Büro,Fuel~5,0,Fuel,Fuel~6,2.5,Store,Fuel~7,2,Büro,Store~8,0,Store,Store~,1248,,"
       })
   void aTableAsPeopleSaveItGivesTheCleanValues(String text) throws Exception {
-    Table table = read(text, FACILITIES, FACILITIES);
+    TableValues table = read(text, FACILITIES, FACILITIES);
 
     assertThat(shown(table)).isEqualTo(VALUES);
     assertThat(table.warnings()).isEmpty();
@@ -60,7 +60,7 @@ class DelimitedTableTest {
   @CsvSource({"windows-1250, Łódź", "windows-1251, Цех", "GBK, 仓库", "windows-1253, Πύλη"})
   void theSitesNamesSettleTheCodePage(String charset, String name) throws Exception {
     byte[] bytes = CLEAN.replace("Büro", name).replace('~', '\n').getBytes(charset);
-    Axis axis = Axis.of("facility", List.of(name, "Fuel", "Store"));
+    NameIndex axis = NameIndex.of("facility", List.of(name, "Fuel", "Store"));
 
     assertThat(shown(TableFile.read(Files.write(folder.resolve("t.csv"), bytes), null, axis, axis)))
         .isEqualTo(VALUES);
@@ -79,7 +79,7 @@ class DelimitedTableTest {
         "Note,To,From,m~old,2,1,3~,3,1,2~,3,2,1 | - 3 2; - - 1; - - -"
       })
   void numberedNamesAreToldFromValues(String text, String values) throws Exception {
-    Table table = read(text, LOCATIONS, LOCATIONS);
+    TableValues table = read(text, LOCATIONS, LOCATIONS);
 
     assertThat(shown(table)).isEqualTo(values);
     assertThat(table.warnings()).isEmpty();
@@ -121,7 +121,7 @@ class DelimitedTableTest {
       })
   void theOtherNumbersTellTheDecimalMark(String text, String value, boolean warned)
       throws Exception {
-    Table table = read(text, FACILITIES, FACILITIES);
+    TableValues table = read(text, FACILITIES, FACILITIES);
 
     assertThat(shown(table)).startsWith("0 " + value + " -;");
     assertThat(table.warnings()).hasSize(warned ? 1 : 0).allMatch(w -> w.contains("cell C2"));
@@ -178,7 +178,7 @@ class DelimitedTableTest {
 
   @Test
   void namesThatDifferOnlyInCaseMustBeWrittenExactly() throws Exception {
-    Axis axis = Axis.of("facility", List.of("ab", "AB", "c"));
+    NameIndex axis = NameIndex.of("facility", List.of("ab", "AB", "c"));
 
     assertThat(shown(read(",ab,AB~AB,1,2", axis, axis))).isEqualTo("- - -; 1 2 -; - - -");
     assertThatThrownBy(() -> read(",Ab,c~c,1,2", axis, axis))
@@ -216,7 +216,8 @@ class DelimitedTableTest {
         .containsExactly(names.split(" "));
   }
 
-  private Table read(String text, Axis rows, Axis columns) throws IOException, TableException {
+  private TableValues read(String text, NameIndex rows, NameIndex columns)
+      throws IOException, TableException {
     return TableFile.read(write(text), null, rows, columns);
   }
 

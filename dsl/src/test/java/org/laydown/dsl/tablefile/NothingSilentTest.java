@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is plain is read, and whatever is guessed or left out is told. ~ ends a line. */
 class NothingSilentTest {
-  private static final Axis NAMES = Axis.of("facility", List.of("Office", "Store", "Fuel"));
+  private static final NameIndex NAMES =
+      NameIndex.of("facility", List.of("Office", "Store", "Fuel"));
   private static final String HEADER = ",Office,Store,Fuel";
   private static final String ROWS = "~Office,,5,2~Store,3,,7~Fuel,1,4,";
   private static final String TURNED = "~Office,,3,1~Store,5,,4~Fuel,2,7,";
@@ -78,7 +79,7 @@ class NothingSilentTest {
         ",Source data~"
       })
   void aDoubtfulDirectionIsToldUnlessItChangesNothing(String corner) throws Exception {
-    Table table = read(corner + HEADER + ROWS);
+    TableValues table = read(corner + HEADER + ROWS);
 
     assertThat(shown(table)).isEqualTo(VALUES);
     assertThat(table.warnings()).singleElement().asString().contains("rows were read as \"from\"");
@@ -160,7 +161,7 @@ class NothingSilentTest {
         "Fuel,,4,1~Store,7,,3~Office,2,5, | one edge only"
       })
   void theOrderOfABareBlockIsTold(String text, String warning) throws Exception {
-    Table table = read(text);
+    TableValues table = read(text);
 
     assertThat(shown(table)).isEqualTo(VALUES);
     assertThat(table.warnings()).singleElement().asString().contains(warning);
@@ -247,12 +248,12 @@ class NothingSilentTest {
             "Total: 7 in 2 numbers");
   }
 
-  private static void assertPlain(Table table, String values) {
+  private static void assertPlain(TableValues table, String values) {
     assertThat(shown(table)).isEqualTo(values);
     assertThat(table.warnings()).isEmpty();
   }
 
-  private Table read(String text) throws IOException, TableException {
+  private TableValues read(String text) throws IOException, TableException {
     return TableFile.read(write(text), null, NAMES, NAMES);
   }
 

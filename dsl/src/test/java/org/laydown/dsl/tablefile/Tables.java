@@ -7,14 +7,14 @@ import org.laydown.dsl.text.Cell;
 
 /** The names that the tests' tables use, and a table as one line of text. */
 final class Tables {
-  static final Axis FACILITIES =
-      new Axis("facility", List.of("Büro", "Fuel", "Store"), List.of("Site office", "", ""));
-  static final Axis LOCATIONS = Axis.of("location", List.of("1", "2", "3"));
+  static final NameIndex FACILITIES =
+      new NameIndex("facility", List.of("Büro", "Fuel", "Store"), List.of("Site office", "", ""));
+  static final NameIndex LOCATIONS = NameIndex.of("location", List.of("1", "2", "3"));
 
   private Tables() {}
 
   /** Rows set apart by "; ", as in {@code 0 5 -; 1/2/3 0 2.5; - - -}. */
-  static String shown(Table table) {
+  static String shown(TableValues table) {
     StringJoiner rows = new StringJoiner("; ");
     for (int row = 0; row < 3; row++) {
       StringJoiner cells = new StringJoiner(" ");

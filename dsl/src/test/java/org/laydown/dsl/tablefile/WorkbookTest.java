@@ -40,7 +40,7 @@ class WorkbookTest {
         " t=\"inlineStr\"><is><t> 2,5 </t></is> | 2.5"
       })
   void readsNumbersTextAndCachedValues(String xml, String value) throws Exception {
-    Table table = read(withCell(xml), null);
+    TableValues table = read(withCell(xml), null);
 
     assertThat(shown(table)).isEqualTo("0 " + value + " -; - - -; - - -");
     assertThat(table.place(0, 1)).isEqualTo("w.xlsx, sheet \"Costs\", cell D4");
@@ -121,7 +121,7 @@ class WorkbookTest {
 
   @Test
   void aValueMergedDownCountsInEachRowAndIsTold() throws Exception {
-    Table table =
+    TableValues table =
         read(
             book(
                 sheet -> {
@@ -136,7 +136,7 @@ class WorkbookTest {
 
   @Test
   void mergedTitlesAndNamesMakeNoDifference() throws Exception {
-    Table table =
+    TableValues table =
         read(
             book(
                 sheet -> {
@@ -189,7 +189,8 @@ class WorkbookTest {
     assertThatThrownBy(() -> read(bytes.toByteArray(), null)).hasMessageContaining("of 128 MB");
   }
 
-  private Table read(byte[] bytes, @Nullable String sheet) throws IOException, TableException {
+  private TableValues read(byte[] bytes, @Nullable String sheet)
+      throws IOException, TableException {
     Path file = Files.write(folder.resolve("w.xlsx"), bytes);
     return TableFile.read(file, sheet, FACILITIES, LOCATIONS);
   }

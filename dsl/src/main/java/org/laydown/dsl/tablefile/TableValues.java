@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.laydown.dsl.text.Cell;
 
 /** A file's values in the site's order. What the file leaves out is empty. */
-public final class Table {
+public final class TableValues {
   private final Sheet sheet;
   private final Cell[][] cells;
 
@@ -19,7 +19,7 @@ public final class Table {
   private String values = "";
   private Optional<String> directionDoubt = Optional.empty();
 
-  Table(Sheet sheet, int rows, int columns) {
+  TableValues(Sheet sheet, int rows, int columns) {
     this.sheet = sheet;
     this.columns = columns;
     cells = new Cell[rows][0];
@@ -72,7 +72,7 @@ public final class Table {
         numbers.getSum());
   }
 
-  Table described(String range, String direction, String values) {
+  TableValues described(String range, String direction, String values) {
     this.range = range;
     this.direction = direction;
     this.values = values;

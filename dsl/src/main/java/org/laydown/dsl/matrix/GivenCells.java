@@ -6,8 +6,8 @@ import org.laydown.dsl.check.Words;
 import org.laydown.dsl.syntax.Span;
 
 /** The cells that one table, list or file gives, and where each came from. */
-interface Given {
-  Cells cells();
+interface GivenCells {
+  MatrixCells cells();
 
   /** Where in the site's text to report something about a cell. */
   Span span(int row, int column);
@@ -26,10 +26,10 @@ interface Given {
   void reportMissing(int row, int column, int count);
 
   /** The usual end of that report. */
-  default String missing(Frame frame, int row, int column, int count) {
-    Cells cells = cells();
+  default String missing(MatrixDeclaration frame, int row, int column, int count) {
+    MatrixCells cells = cells();
     boolean triangle =
-        frame.shape() == Shape.DISTANCES
+        frame.shape() == MatrixShape.DISTANCES
             && !frame.statement().isSymmetric()
             && (Triangle.only(cells.rows(), cells::has) || cells.twinsFillGaps());
     return (frame.name() + " has no value for " + frame.pair(row, column))

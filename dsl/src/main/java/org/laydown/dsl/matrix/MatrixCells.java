@@ -6,7 +6,7 @@ import org.laydown.dsl.text.Cell;
 import org.laydown.solver.api.Matrix;
 
 /** A matrix while it is read: each cell is empty or has its three bounds. */
-final class Cells {
+final class MatrixCells {
   private static final double[] NONE = {};
 
   private final int rows;
@@ -15,7 +15,7 @@ final class Cells {
   private double[] low = NONE;
   private double[] high = NONE;
 
-  Cells(int rows, int columns) {
+  MatrixCells(int rows, int columns) {
     this.rows = rows;
     this.columns = columns;
     mid = new double[rows * columns];
@@ -78,12 +78,12 @@ final class Cells {
   }
 
   /** Several people's complete ratings as their mean ± the population standard deviation. */
-  static Cells combined(List<Cells> ratings) {
-    Cells first = ratings.get(0);
+  static MatrixCells combined(List<MatrixCells> ratings) {
+    MatrixCells first = ratings.get(0);
     if (ratings.size() == 1) {
       return first;
     }
-    Cells combined = new Cells(first.rows, first.columns);
+    MatrixCells combined = new MatrixCells(first.rows, first.columns);
     for (int row = 0; row < first.rows; row++) {
       for (int column = 0; column < first.columns; column++) {
         // Sums are taken from the first rating, so that equal ratings come out exact and certain.
@@ -91,7 +91,7 @@ final class Cells {
         double offset = 0;
         double below = 0;
         double above = 0;
-        for (Cells rating : ratings) {
+        for (MatrixCells rating : ratings) {
           Cell.Value value = rating.get(row, column);
           offset += value.mid() - base;
           below += value.mid() - value.low();
@@ -100,7 +100,7 @@ final class Cells {
         int count = ratings.size();
         double mean = base + offset / count;
         double squares = 0;
-        for (Cells rating : ratings) {
+        for (MatrixCells rating : ratings) {
           squares += Math.pow(rating.get(row, column).mid() - mean, 2);
         }
         double spread = Math.sqrt(squares / count);

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.laydown.dsl.text.Excerpt;
 
 /** One cell as the file has it, before it is known to be a name or a value. */
-record Entry(Kind kind, String text) {
-  static final Entry BLANK = new Entry(Kind.TEXT, "");
+record SheetCell(Kind kind, String text) {
+  static final SheetCell BLANK = new SheetCell(Kind.TEXT, "");
 
   private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]{1,3}");
   private static final Pattern WHOLE = Pattern.compile("\\d{1,9}(?:\\.0?)?");
@@ -26,9 +26,9 @@ record Entry(Kind kind, String text) {
     UNCALCULATED
   }
 
-  static Entry text(String text) {
-    String trimmed = Words.trimmed(text);
-    return trimmed.isEmpty() ? BLANK : new Entry(Kind.TEXT, trimmed);
+  static SheetCell text(String text) {
+    String trimmed = CellText.trimmed(text);
+    return trimmed.isEmpty() ? BLANK : new SheetCell(Kind.TEXT, trimmed);
   }
 
   boolean blank() {
@@ -53,7 +53,7 @@ record Entry(Kind kind, String text) {
 
   /** Whether it is meant as a value, and is no date. */
   boolean plainNumber() {
-    return kind == Kind.TEXT ? numeric() && !Values.looksLikeDate(text) : kind != Kind.DATE;
+    return kind == Kind.TEXT ? numeric() && !NumberReader.looksLikeDate(text) : kind != Kind.DATE;
   }
 
   /** Whether it is a number with a word or two, such as "5 t" or "about 40". */
@@ -81,9 +81,9 @@ record Entry(Kind kind, String text) {
   }
 
   /** Whether these number their rows: 0, 1, 2 or 1, 2, 3. */
-  static boolean countUp(List<Entry> entries) {
+  static boolean countUp(List<SheetCell> entries) {
     return entries.size() > 1
-        && entries.stream().allMatch(Entry::whole)
+        && entries.stream().allMatch(SheetCell::whole)
         && entries.get(0).wholeValue() <= 1
         && IntStream.range(1, entries.size())
             .allMatch(i -> entries.get(i).wholeValue() == entries.get(0).wholeValue() + i);

@@ -7,36 +7,37 @@ import org.laydown.dsl.check.Words;
 import org.laydown.dsl.text.Cell;
 
 /** Fills the empty cells of a matrix: from their twins, with the default, or not at all. */
-final class Completion {
+final class MatrixCompletion {
   private static final Cell.Value ZERO = Cell.Value.of(0);
   private static final int MOST_TWINS = 10;
 
   /** With fewer equal twins than this, a table does not look symmetric. */
   private static final int FEWEST_EQUAL_TWINS = 2;
 
-  private final Frame frame;
-  private final Given given;
-  private final Cells cells;
+  private final MatrixDeclaration frame;
+  private final GivenCells given;
+  private final MatrixCells cells;
 
-  private Completion(Frame frame, Given given) {
+  private MatrixCompletion(MatrixDeclaration frame, GivenCells given) {
     this.frame = frame;
     this.given = given;
     cells = given.cells();
   }
 
   /** Whether the cells are complete afterwards. If not, it has been reported. */
-  static boolean complete(Frame frame, Given given, Optional<Cell.Value> standard) {
-    Completion completion = new Completion(frame, given);
+  static boolean complete(
+      MatrixDeclaration frame, GivenCells given, Optional<Cell.Value> standard) {
+    MatrixCompletion completion = new MatrixCompletion(frame, given);
     boolean symmetric = frame.statement().isSymmetric();
     boolean triangle = completion.isTriangle();
     if ((symmetric && !completion.mirror(triangle)) || !completion.fill(standard)) {
       return false;
     }
-    if (triangle && !symmetric && frame.shape() == Shape.DISTANCES) {
+    if (triangle && !symmetric && frame.shape() == MatrixShape.DISTANCES) {
       completion.warnOfTriangle();
     }
     boolean table = given instanceof InlineTable || given instanceof FileTable;
-    if (table && !symmetric && frame.shape() != Shape.SETUP) {
+    if (table && !symmetric && frame.shape() != MatrixShape.SETUP) {
       completion.checkAlmostSymmetric();
     }
     return true;
@@ -44,7 +45,7 @@ final class Completion {
 
   /** Whether the other way of each pair is empty or 0. A short list may well be meant so. */
   private boolean isTriangle() {
-    if (frame.shape() == Shape.SETUP || given instanceof Computed) {
+    if (frame.shape() == MatrixShape.SETUP || given instanceof ComputedDistances) {
       return false;
     }
     int size = cells.rows();
@@ -110,7 +111,7 @@ final class Completion {
   }
 
   private boolean fill(Optional<Cell.Value> standard) {
-    Cell.Value filler = standard.orElse(frame.shape() == Shape.FLOWS ? ZERO : null);
+    Cell.Value filler = standard.orElse(frame.shape() == MatrixShape.FLOWS ? ZERO : null);
     int missing = 0;
     int first = 0;
     for (int row = 0; row < cells.rows(); row++) {
@@ -118,7 +119,7 @@ final class Completion {
         if (cells.has(row, column)) {
           continue;
         }
-        if (row == column && frame.shape() != Shape.SETUP) {
+        if (row == column && frame.shape() != MatrixShape.SETUP) {
           cells.put(row, column, ZERO);
         } else if (filler != null) {
           cells.put(row, column, filler);

@@ -11,13 +11,13 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Reads CSV and TSV. The content tells the separator; the file's extension is often wrong. */
-final class Delimited {
+final class CsvReader {
   /** A later one also occurs inside the cells that an earlier one separates. */
   private static final String SEPARATORS = "\t;,";
 
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(\\p{Punct}|\t)\"?\\R");
 
-  private Delimited() {}
+  private CsvReader() {}
 
   static Sheet read(String text, String name) throws TableException {
     Matcher declared = DECLARED.matcher(text);
@@ -46,7 +46,8 @@ final class Delimited {
     long row = 0;
     try (CSVParser parser = CSVParser.parse(says ? text.substring(declared.end()) : text, format)) {
       for (CSVRecord record : parser) {
-        sheet.add(++row, Arrays.stream(record.values()).map(Entry::text).toArray(Entry[]::new));
+        sheet.add(
+            ++row, Arrays.stream(record.values()).map(SheetCell::text).toArray(SheetCell[]::new));
       }
     } catch (IOException | UncheckedIOException e) {
       throw new TableException(
@@ -76,6 +77,6 @@ final class Delimited {
     String[] cells = line.strip().split(String.valueOf(separator), Sheet.HEAD);
     // With two cells only, a stray tab in a line of numbers and commas would count.
     return (cells.length > 2 || (cells.length == 2 && line.split("[;,]", 4).length < 4))
-        && Arrays.stream(cells).anyMatch(cell -> Entry.text(cell).numeric());
+        && Arrays.stream(cells).anyMatch(cell -> SheetCell.text(cell).numeric());
   }
 }

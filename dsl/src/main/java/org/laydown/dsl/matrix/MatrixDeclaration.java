@@ -15,7 +15,8 @@ import org.laydown.dsl.things.Context;
  *
  * @param held whether there is room for its cells; if not, only its names are resolved
  */
-record Frame(Context context, MatrixStatement statement, Shape shape, boolean held) {
+record MatrixDeclaration(
+    Context context, MatrixStatement statement, MatrixShape shape, boolean held) {
   String name() {
     return Words.name(statement.getName().getText());
   }
@@ -28,8 +29,8 @@ record Frame(Context context, MatrixStatement statement, Shape shape, boolean he
     return context.symbols().all(shape.columns());
   }
 
-  Cells cells() {
-    return held ? new Cells(rows().size(), columns().size()) : new Cells(0, 0);
+  MatrixCells cells() {
+    return held ? new MatrixCells(rows().size(), columns().size()) : new MatrixCells(0, 0);
   }
 
   /** {@code Office -> Fuel}. */

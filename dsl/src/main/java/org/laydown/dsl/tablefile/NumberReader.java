@@ -13,7 +13,7 @@ import org.laydown.dsl.text.Cell;
  * Reads the values of one table in whichever locale they were written. A number such as 1,234 has
  * two readings; the table's other numbers decide between them, or it is an error.
  */
-final class Values {
+final class NumberReader {
   private static final Pattern NUMBER = Pattern.compile("[\\d.,]*+(?:[\\h'’]\\d[\\d.,]*+)*+");
   private static final Pattern TWO_WAYS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern DECIMAL = Pattern.compile("\\d*+([.,])\\d++");
@@ -36,20 +36,20 @@ final class Values {
 
   private final Sheet sheet;
   private final Set<Character> decimalMarks = new HashSet<>();
-  private final Map<Entry, Cell> remembered = new HashMap<>();
+  private final Map<SheetCell, Cell> remembered = new HashMap<>();
   private final Set<Sheet.Merge> toldMerges = new HashSet<>();
   private boolean warned;
 
-  Values(Sheet sheet) {
+  NumberReader(Sheet sheet) {
     this.sheet = sheet;
   }
 
   /** A reader that has seen the whole sheet and warns of nothing. */
-  static Values tentative(Sheet sheet) {
-    Values values = new Values(sheet);
+  static NumberReader tentative(Sheet sheet) {
+    NumberReader values = new NumberReader(sheet);
     values.warned = true;
     for (int row = 0; row < sheet.height(); row++) {
-      for (int column : sheet.columns(row, Entry::numeric)) {
+      for (int column : sheet.columns(row, SheetCell::numeric)) {
         values.observe(sheet.at(row, column));
       }
     }
@@ -57,8 +57,8 @@ final class Values {
   }
 
   /** Learns from a value which decimal mark the table uses. All are shown before any is read. */
-  void observe(Entry entry) {
-    if (entry.kind() != Entry.Kind.TEXT || !hasMark(entry.text())) {
+  void observe(SheetCell entry) {
+    if (entry.kind() != SheetCell.Kind.TEXT || !hasMark(entry.text())) {
       return;
     }
     for (Matcher numbers = NUMBER.matcher(entry.text()); numbers.find(); ) {
@@ -81,7 +81,7 @@ final class Values {
   }
 
   /** A cell's value, or the empty cell. */
-  private Cell read(Entry entry, int row, int column) throws TableException {
+  private Cell read(SheetCell entry, int row, int column) throws TableException {
     Cell cell = remembered.get(entry);
     if (cell == null) {
       cell = entry.dash() ? Cell.EMPTY : parse(entry, row, column);
@@ -101,11 +101,11 @@ final class Values {
    * @param diagonal whether it lies between a thing and itself, where any mark stands for no value
    */
   Cell shown(int row, int column, boolean diagonal) throws TableException {
-    Entry entry = sheet.shown(row, column);
+    SheetCell entry = sheet.shown(row, column);
     Optional<Sheet.Merge> merge = sheet.covering(row, column);
     if (merge.isPresent() && !entry.numeric() && !entry.dash()) {
       // A name or a note that is merged into the body leaves these cells without a value.
-      entry = Entry.BLANK;
+      entry = SheetCell.BLANK;
     }
     if (merge.isPresent()
         && (entry.numeric() || sheet.at(row, column).numeric())
@@ -119,14 +119,14 @@ final class Values {
     }
     boolean mark =
         diagonal
-            && entry.kind() == Entry.Kind.TEXT
+            && entry.kind() == SheetCell.Kind.TEXT
             && entry.text().chars().noneMatch(Character::isDigit);
     return mark ? Cell.EMPTY : read(entry, row, column);
   }
 
   /** A cell's number, or 0 if it has none. For finding totals, before the table is read. */
   double amount(int row, int column) {
-    Entry entry = sheet.shown(row, column);
+    SheetCell entry = sheet.shown(row, column);
     try {
       return entry.numeric() && read(entry, row, column) instanceof Cell.Value value
           ? value.mid()
@@ -141,8 +141,8 @@ final class Values {
   }
 
   /** Whether a cell holds this sum, to within a share of it. */
-  static boolean isSum(Entry entry, double sum, double tolerance) {
-    if (entry.kind() == Entry.Kind.DATE) {
+  static boolean isSum(SheetCell entry, double sum, double tolerance) {
+    if (entry.kind() == SheetCell.Kind.DATE) {
       return false;
     }
     String text = entry.text();
@@ -157,18 +157,18 @@ final class Values {
     return false;
   }
 
-  private Cell parse(Entry entry, int row, int column) throws TableException {
-    if (entry.kind() == Entry.Kind.NUMBER) {
+  private Cell parse(SheetCell entry, int row, int column) throws TableException {
+    if (entry.kind() == SheetCell.Kind.NUMBER) {
       return Cell.parse(entry.text());
     }
-    if (entry.kind() == Entry.Kind.UNCALCULATED) {
+    if (entry.kind() == SheetCell.Kind.UNCALCULATED) {
       return invalid(
           "The formula "
               + entry.quoted()
               + " was saved without its value. Open the file in a spreadsheet program and save it.");
     }
     Cell plain = Cell.parse(entry.text());
-    boolean text = entry.kind() == Entry.Kind.TEXT;
+    boolean text = entry.kind() == SheetCell.Kind.TEXT;
     if (text && plain instanceof Cell.Value v && !v.uncertain() && !needsLocale(entry.text())) {
       return plain;
     }

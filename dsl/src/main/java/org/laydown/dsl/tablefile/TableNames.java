@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds the names in a table whose rows and columns are the same things. */
-final class OwnNames {
-  private static final Axis NOTHING = Axis.of("name", List.of());
+final class TableNames {
+  private static final NameIndex NOTHING = NameIndex.of("name", List.of());
 
-  private OwnNames() {}
+  private TableNames() {}
 
   /** The names in their order of appearance; none if the sheet holds no table with names. */
   static List<String> of(Sheet sheet) throws TableException {
-    if (Pairs.byHeadings(sheet, NOTHING, NOTHING).orElse(null) instanceof Pairs pairs) {
+    if (PairRows.byHeadings(sheet, NOTHING, NOTHING).orElse(null) instanceof PairRows pairs) {
       return inPairs(sheet, pairs.header() + 1, pairs.from(), pairs.to());
     }
     for (int row = 0; row < Math.min(sheet.height() - 1, Sheet.HEAD); row++) {
@@ -41,12 +41,12 @@ final class OwnNames {
   private static List<String> inPairs(Sheet sheet, int first, int from, int to)
       throws TableException {
     Map<String, String> names = new LinkedHashMap<>();
-    Values values = Values.tentative(sheet);
+    NumberReader values = NumberReader.tentative(sheet);
     Sums sums = new Sums(sheet.width());
     int count = 0;
     for (int row = first; row < sheet.height(); row++) {
       int at = row;
-      List<Entry> ends = List.of(sheet.shown(row, from), sheet.shown(row, to));
+      List<SheetCell> ends = List.of(sheet.shown(row, from), sheet.shown(row, to));
       int[] numbers =
           IntStream.range(0, sheet.width())
               .filter(c -> c != from && c != to && sheet.shown(at, c).amountOrRating())
@@ -58,14 +58,14 @@ final class OwnNames {
       boolean totals =
           (ends.stream().anyMatch(Headings::mentionsTotal)
                   || (count > 1 && row == sheet.height() - 1 && ends.get(0).equals(ends.get(1))))
-              && ends.stream().noneMatch(end -> names.containsKey(Words.folded(end.text())))
+              && ends.stream().noneMatch(end -> names.containsKey(CellText.folded(end.text())))
               && sums.shownBy(sheet.at(row, last), last, Sums.EXACT);
       if (!totals) {
         count++;
         IntStream.of(numbers).forEach(column -> sums.add(column, values.amount(at, column)));
         sheet.refuseDateAsName(row, from);
         sheet.refuseDateAsName(row, to);
-        ends.forEach(end -> names.putIfAbsent(Words.folded(end.text()), end.text()));
+        ends.forEach(end -> names.putIfAbsent(CellText.folded(end.text()), end.text()));
       }
     }
     return List.copyOf(names.values());

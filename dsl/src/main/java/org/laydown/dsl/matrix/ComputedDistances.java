@@ -11,11 +11,13 @@ import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Point;
 
 /** Distances that are worked out: from the locations' positions, or over the roads. */
-record Computed(Frame frame, MetricKind metric, List<Location> locations, Cells cells)
-    implements Given {
+record ComputedDistances(
+    MatrixDeclaration frame, MetricKind metric, List<Location> locations, MatrixCells cells)
+    implements GivenCells {
   /** In a straight line, or along x and y. A location without a position leaves its cells empty. */
-  static Computed fromPositions(Frame frame, MetricKind metric, List<Location> locations) {
-    Cells cells = frame.cells();
+  static ComputedDistances fromPositions(
+      MatrixDeclaration frame, MetricKind metric, List<Location> locations) {
+    MatrixCells cells = frame.cells();
     for (Location from : locations) {
       for (Location to : locations) {
         Point a = from.position();
@@ -29,7 +31,7 @@ record Computed(Frame frame, MetricKind metric, List<Location> locations, Cells 
         }
       }
     }
-    return new Computed(frame, metric, locations, cells);
+    return new ComputedDistances(frame, metric, locations, cells);
   }
 
   static double straight(Point a, Point b) {

@@ -6,7 +6,7 @@ import org.laydown.dsl.syntax.ast.Axis;
 import org.laydown.dsl.syntax.ast.MatrixStatement;
 
 /** What a matrix's rows and columns are. */
-public enum Shape {
+public enum MatrixShape {
   FLOWS(Kind.FACILITY, Kind.FACILITY),
   DISTANCES(Kind.LOCATION, Kind.LOCATION),
   SETUP(Kind.FACILITY, Kind.LOCATION);
@@ -14,13 +14,13 @@ public enum Shape {
   private final Kind rows;
   private final Kind columns;
 
-  Shape(Kind rows, Kind columns) {
+  MatrixShape(Kind rows, Kind columns) {
     this.rows = rows;
     this.columns = columns;
   }
 
   /** The declared shape; empty for (location, facility), which is none. */
-  public static Optional<Shape> of(MatrixStatement statement) {
+  public static Optional<MatrixShape> of(MatrixStatement statement) {
     if (statement.getRows() == Axis.FACILITY) {
       return Optional.of(statement.getColumns() == Axis.FACILITY ? FLOWS : SETUP);
     }

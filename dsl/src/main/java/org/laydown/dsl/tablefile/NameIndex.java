@@ -9,7 +9,7 @@ import java.util.Set;
 import org.laydown.dsl.syntax.Spelling;
 
 /** What a table's rows or columns may be called: the names and labels of one kind of thing. */
-public final class Axis {
+public final class NameIndex {
   private final String kind;
   private final List<String> names;
   private final boolean declared;
@@ -24,30 +24,30 @@ public final class Axis {
    * @param kind "facility" or "location"
    * @param labels one for each name; empty where there is none
    */
-  public Axis(String kind, List<String> names, List<String> labels) {
+  public NameIndex(String kind, List<String> names, List<String> labels) {
     this(kind, names, labels, true);
   }
 
-  private Axis(String kind, List<String> names, List<String> labels, boolean declared) {
+  private NameIndex(String kind, List<String> names, List<String> labels, boolean declared) {
     this.declared = declared;
     this.kind = kind;
     this.names = List.copyOf(names);
     for (int i = 0; i < names.size(); i++) {
       add(0, names.get(i), i);
       add(1, labels.get(i), i);
-      add(2, Words.folded(names.get(i)), i);
-      add(3, Words.folded(labels.get(i)), i);
+      add(2, CellText.folded(names.get(i)), i);
+      add(3, CellText.folded(labels.get(i)), i);
     }
   }
 
   /** An axis without labels. */
-  public static Axis of(String kind, List<String> names) {
-    return new Axis(kind, names, Collections.nCopies(names.size(), ""));
+  public static NameIndex of(String kind, List<String> names) {
+    return new NameIndex(kind, names, Collections.nCopies(names.size(), ""));
   }
 
   /** The names that a table gives itself, where there is no site yet. */
-  static Axis foundInTable(String kind, List<String> names) {
-    return new Axis(kind, names, Collections.nCopies(names.size(), ""), false);
+  static NameIndex foundInTable(String kind, List<String> names) {
+    return new NameIndex(kind, names, Collections.nCopies(names.size(), ""), false);
   }
 
   /** Whether a site declares the names. */
@@ -56,7 +56,7 @@ public final class Axis {
   }
 
   /** Whether a cell looks like a misspelling of a name or label other than those given. */
-  boolean resemblesOneBesides(Entry entry, Set<Integer> besides) {
+  boolean resemblesOneBesides(SheetCell entry, Set<Integer> besides) {
     if (!declared || entry.blank() || besides.size() == size()) {
       return false;
     }
@@ -89,13 +89,13 @@ public final class Axis {
     return names.get(index);
   }
 
-  boolean knows(Entry entry) {
+  boolean knows(SheetCell entry) {
     return !matches(entry.text()).isEmpty();
   }
 
   /** The index of what a cell names. */
   int index(Sheet sheet, int row, int column) throws TableException {
-    Entry entry = sheet.shown(row, column);
+    SheetCell entry = sheet.shown(row, column);
     List<Integer> matches = matches(entry.text());
     if (matches.isEmpty()) {
       throw unknown(sheet, row, column);
@@ -115,7 +115,7 @@ public final class Axis {
     return String.join(", ", names.subList(0, Math.min(3, size()))) + (size() > 3 ? ", ..." : "");
   }
 
-  private String whyUnknown(Entry entry) {
+  private String whyUnknown(SheetCell entry) {
     if (entry.blank()) {
       return "The " + kind + "'s name is missing. Fill it in.";
     }
@@ -132,7 +132,7 @@ public final class Axis {
 
   private List<Integer> matches(String text) {
     for (int level = 0; level < spellings.size() && !text.isEmpty(); level++) {
-      List<Integer> found = spellings.get(level).get(level < 2 ? text : Words.folded(text));
+      List<Integer> found = spellings.get(level).get(level < 2 ? text : CellText.folded(text));
       if (found != null) {
         return found;
       }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.text.Excerpt;
 
 /** Reads XLSX. Only this class and its archive load the libraries for it. */
-final class Workbook {
+final class XlsxReader {
   /** In a number format: quoted text, escaped characters, colours, conditions and currencies. */
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hmsHMS]+\\])[^\\]]*\\]|(?i:general|standard)");
@@ -31,7 +31,7 @@ final class Workbook {
 
   private static final Pattern SYSTEM_DATE = Pattern.compile("(?i)\\[\\$-(?:F[48]00|x-sys)");
 
-  private Workbook() {}
+  private XlsxReader() {}
 
   /** The sheet of that name or, without one, every visible sheet. */
   static List<Sheet> read(byte[] bytes, String name, @Nullable String wanted)
@@ -74,7 +74,8 @@ final class Workbook {
       return all.stream().filter(s -> s.getVisibility() == SheetVisibility.VISIBLE).toList();
     }
     var exact = all.stream().filter(s -> s.getName().equals(wanted));
-    var loose = all.stream().filter(s -> Words.folded(s.getName()).equals(Words.folded(wanted)));
+    var loose =
+        all.stream().filter(s -> CellText.folded(s.getName()).equals(CellText.folded(wanted)));
     var found = Stream.concat(exact, loose).limit(1).toList();
     if (found.isEmpty()) {
       String names =
@@ -98,21 +99,21 @@ final class Workbook {
     try (Stream<Row> rows = source.openStream()) {
       for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
         Row row = each.next();
-        Entry[] entries = new Entry[row.getCellCount()];
+        SheetCell[] entries = new SheetCell[row.getCellCount()];
         for (int column = 0; column < entries.length; column++) {
           Cell cell = row.getCell(column);
-          entries[column] = cell == null ? Entry.BLANK : entry(cell, datesByDefault);
+          entries[column] = cell == null ? SheetCell.BLANK : entry(cell, datesByDefault);
           if (cell != null
               && !entries[column].blank()
               && extras.dates().contains(cell.getAddress())) {
-            entries[column] = new Entry(Entry.Kind.DATE, entries[column].text());
+            entries[column] = new SheetCell(SheetCell.Kind.DATE, entries[column].text());
           }
           if (cell != null && cell.getFormula() != null) {
             // The reader gives a formula that yields "" as it gives one that has no saved value.
             if (cell.getValue() == null && cell.getFormula().contains("\"\"")) {
               calculated = calculated == null ? calculated(source) : calculated;
-              boolean empty = calculated && entries[column].kind() == Entry.Kind.UNCALCULATED;
-              entries[column] = empty ? Entry.BLANK : entries[column];
+              boolean empty = calculated && entries[column].kind() == SheetCell.Kind.UNCALCULATED;
+              entries[column] = empty ? SheetCell.BLANK : entries[column];
             }
             formulas++;
             zeros += entries[column].text().equals("0") ? 1 : 0;
@@ -140,26 +141,26 @@ final class Workbook {
     }
   }
 
-  private static Entry entry(Cell cell, boolean datesByDefault) {
+  private static SheetCell entry(Cell cell, boolean datesByDefault) {
     Object value = cell.getValue();
     String raw = cell.getRawValue();
     if (value instanceof Number) {
       Integer id = cell.getDataFormatId();
       boolean date = id == null ? datesByDefault : isDate(id, cell.getDataFormatString());
-      return new Entry(date ? Entry.Kind.DATE : Entry.Kind.NUMBER, raw.strip());
+      return new SheetCell(date ? SheetCell.Kind.DATE : SheetCell.Kind.NUMBER, raw.strip());
     }
     if (value instanceof Boolean truth) {
-      return Entry.text(truth ? "TRUE" : "FALSE");
+      return SheetCell.text(truth ? "TRUE" : "FALSE");
     }
     if (value instanceof String text) {
-      return Entry.text(text);
+      return SheetCell.text(text);
     }
     if (raw != null && !raw.isEmpty()) {
-      return Entry.text(raw);
+      return SheetCell.text(raw);
     }
     return cell.getType() == CellType.FORMULA
-        ? new Entry(Entry.Kind.UNCALCULATED, "=" + cell.getFormula())
-        : Entry.BLANK;
+        ? new SheetCell(SheetCell.Kind.UNCALCULATED, "=" + cell.getFormula())
+        : SheetCell.BLANK;
   }
 
   /** Whether the first style, which a cell without one has, is a date's. */

@@ -18,17 +18,19 @@ import org.laydown.dsl.text.Cell;
  * @param side the column of names
  * @param shift 1 if the header lacks the corner cell, so that each name is one to the left
  */
-record Square(Sheet sheet, Axis down, Axis across, boolean turned, int header, int side, int shift)
-    implements Form {
+record Chart(
+    Sheet sheet, NameIndex down, NameIndex across, boolean turned, int header, int side, int shift)
+    implements TableForm {
 
-  static Optional<Form> find(Sheet sheet, Axis rows, Axis columns) {
+  static Optional<TableForm> find(Sheet sheet, NameIndex rows, NameIndex columns) {
     // A title may hold one name, so a header with a single column is the last resort.
     for (int least = 2; least >= 1; least--) {
       for (int row = 0; row < Math.min(sheet.height(), Sheet.HEAD); row++) {
         boolean straight = sheet.columns(row, columns::knows).length >= least;
         boolean turned =
             !rows.kind().equals(columns.kind()) && sheet.columns(row, rows::knows).length >= least;
-        Optional<Form> found = straight ? at(sheet, rows, columns, false, row) : Optional.empty();
+        Optional<TableForm> found =
+            straight ? at(sheet, rows, columns, false, row) : Optional.empty();
         if (found.isEmpty() && turned) {
           found = at(sheet, columns, rows, true, row);
         }
@@ -37,7 +39,7 @@ record Square(Sheet sheet, Axis down, Axis across, boolean turned, int header, i
         }
         // Once values have begun, a later row of them could pass for a header of numbered names.
         if ((straight || turned)
-            && sheet.columns(row, Entry::numeric).length > 0
+            && sheet.columns(row, SheetCell::numeric).length > 0
             && sheet.columns(row, entry -> !entry.blank()).length > 2) {
           return Optional.empty();
         }
@@ -47,7 +49,8 @@ record Square(Sheet sheet, Axis down, Axis across, boolean turned, int header, i
   }
 
   /** The table whose header is this row, if it is one. */
-  static Optional<Form> at(Sheet sheet, Axis down, Axis across, boolean turned, int header) {
+  static Optional<TableForm> at(
+      Sheet sheet, NameIndex down, NameIndex across, boolean turned, int header) {
     int[] named = sheet.columns(header, across::knows);
     if (named.length == 0 || header + 1 == sheet.height()) {
       return Optional.empty();
@@ -56,12 +59,12 @@ record Square(Sheet sheet, Axis down, Axis across, boolean turned, int header, i
         && named.length == sheet.length(header)
         && down.knows(sheet.at(header + 1, 0))
         && sheet.rows(header + 1, named.length, entry -> !entry.blank()).findAny().isPresent()) {
-      return new Square(sheet, down, across, turned, header, 0, 1).ifValues(named[0] + 1);
+      return new Chart(sheet, down, across, turned, header, 0, 1).ifValues(named[0] + 1);
     }
     int side = -1;
     long most = 0;
     for (int column = 0; column < sheet.width(); column++) {
-      Entry corner = sheet.at(header, column);
+      SheetCell corner = sheet.at(header, column);
       if (!across.knows(corner) && !down.knows(corner) && !Headings.total(corner)) {
         long names = Math.min(down.size(), sheet.countNear(header + 1, column, down::knows));
         if (names > most) {
@@ -78,7 +81,7 @@ record Square(Sheet sheet, Axis down, Axis across, boolean turned, int header, i
             && numbersOnly(sheet, header, side))) {
       return Optional.empty();
     }
-    return new Square(sheet, down, across, turned, header, side, 0).ifValues(named[0]);
+    return new Chart(sheet, down, across, turned, header, side, 0).ifValues(named[0]);
   }
 
   private static boolean numbersOnly(Sheet sheet, int header, int column) {
@@ -86,15 +89,15 @@ record Square(Sheet sheet, Axis down, Axis across, boolean turned, int header, i
   }
 
   /** In from/to/value rows, what stands below a name is more names. */
-  private Optional<Form> ifValues(int column) {
+  private Optional<TableForm> ifValues(int column) {
     long names = sheet.countNear(header + 1, column, e -> !e.numeric() && across.knows(e));
-    return names > sheet.countNear(header + 1, column, Entry::numeric)
+    return names > sheet.countNear(header + 1, column, SheetCell::numeric)
         ? Optional.empty()
         : Optional.of(this);
   }
 
   @Override
-  public Table read() throws TableException {
+  public TableValues read() throws TableException {
     Map<Integer, Integer> columns = new LinkedHashMap<>();
     List<Integer> otherColumns = new ArrayList<>();
     for (int column = 0; column < sheet.width(); column++) {
@@ -115,14 +118,15 @@ record Square(Sheet sheet, Axis down, Axis across, boolean turned, int header, i
     }
     int[] sheetRows = rows.values().stream().mapToInt(row -> row).toArray();
     int[] sheetColumns = columns.values().stream().mapToInt(column -> column + shift).toArray();
-    Values values = new Values(sheet);
+    NumberReader values = new NumberReader(sheet);
     for (int row : sheetRows) {
       Arrays.stream(sheetColumns).forEach(column -> values.observe(sheet.at(row, column)));
     }
     boolean same = down.kind().equals(across.kind());
     Direction direction = Direction.of(sheet, down, header, side);
     boolean swap = same ? direction.fromAcross() : turned;
-    Table table = new Table(sheet, (swap ? across : down).size(), (swap ? down : across).size());
+    TableValues table =
+        new TableValues(sheet, (swap ? across : down).size(), (swap ? down : across).size());
     Sums rowSums = new Sums(sheet.height());
     Sums columnSums = new Sums(sheet.width() + 1);
     for (var row : rows.entrySet()) {
@@ -173,7 +177,7 @@ record Square(Sheet sheet, Axis down, Axis across, boolean turned, int header, i
     return "each row is a " + down.kind() + " and each column a " + across.kind();
   }
 
-  private Table described(Table table, int[] rows, int[] columns, String direction) {
+  private TableValues described(TableValues table, int[] rows, int[] columns, String direction) {
     int bottom = rows[rows.length - 1];
     int right = columns[columns.length - 1];
     return table.described(
@@ -183,7 +187,8 @@ record Square(Sheet sheet, Axis down, Axis across, boolean turned, int header, i
   }
 
   /** Notes which row or column of the sheet belongs to the name in a cell. */
-  private void claim(Map<Integer, Integer> claimed, Axis axis, int row, int column, boolean isRow)
+  private void claim(
+      Map<Integer, Integer> claimed, NameIndex axis, int row, int column, boolean isRow)
       throws TableException {
     int index = axis.index(sheet, row, column);
     Integer earlier = claimed.put(index, isRow ? row : column);

@@ -7,7 +7,7 @@ import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.text.Cell;
 
 /** The facilities and their flows, or the locations and their distances, as text of a site. */
-record Side(List<String> names, Cells cells) {
+record NamedMatrix(List<String> names, Cells cells) {
   private static final int LINE = 88;
 
   interface Cells {

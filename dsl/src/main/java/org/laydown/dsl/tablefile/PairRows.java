@@ -17,10 +17,11 @@ import org.laydown.dsl.text.Cell;
  * @param from the column that names the matrix's row
  * @param to the column that names the matrix's column
  */
-record Pairs(Sheet sheet, Axis rows, Axis columns, int header, int from, int to) implements Form {
+record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int from, int to)
+    implements TableForm {
 
   /** Finds headings such as From and To, or Facility and Location, in any order. */
-  static Optional<Form> byHeadings(Sheet sheet, Axis rows, Axis columns) {
+  static Optional<TableForm> byHeadings(Sheet sheet, NameIndex rows, NameIndex columns) {
     boolean mixed = !rows.kind().equals(columns.kind());
     for (int row = 0; row < Math.min(sheet.height(), Sheet.HEAD); row++) {
       if (sheet.columns(row, entry -> rows.knows(entry) || columns.knows(entry)).length > 1) {
@@ -35,40 +36,41 @@ record Pairs(Sheet sheet, Axis rows, Axis columns, int header, int from, int to)
       if (from.length == 1
           && to.length == 1
           && sheet.columns(row, entry -> !entry.blank()).length >= 3
-          && sheet.columns(row, Entry::numeric).length == 0) {
-        return Optional.of(new Pairs(sheet, rows, columns, row, from[0], to[0]));
+          && sheet.columns(row, SheetCell::numeric).length == 0) {
+        return Optional.of(new PairRows(sheet, rows, columns, row, from[0], to[0]));
       }
     }
     return Optional.empty();
   }
 
   /** Takes the first two columns that mostly hold names. */
-  static Optional<Form> byNames(Sheet sheet, Axis rows, Axis columns) {
+  static Optional<TableForm> byNames(Sheet sheet, NameIndex rows, NameIndex columns) {
     boolean square =
         IntStream.range(0, sheet.height())
-            .anyMatch(row -> sheet.columns(row, Entry::numeric).length > 4);
+            .anyMatch(row -> sheet.columns(row, SheetCell::numeric).length > 4);
     if (square) {
       return Optional.empty();
     }
-    Optional<Pairs> found = fromColumn(sheet, rows, columns, 0);
+    Optional<PairRows> found = fromColumn(sheet, rows, columns, 0);
     // Row numbers can pass for numbered names.
     return found
         .filter(pairs -> pairs.header >= 0 && pairs.from == 0)
         .filter(pairs -> pairs.heading(0).blank() || Headings.index(pairs.heading(0)))
         .flatMap(pairs -> fromColumn(sheet, rows, columns, 1))
         .or(() -> found)
-        .map(Pairs::turnedByHeadings);
+        .map(PairRows::turnedByHeadings);
   }
 
-  private static Optional<Pairs> fromColumn(Sheet sheet, Axis rows, Axis columns, int start) {
+  private static Optional<PairRows> fromColumn(
+      Sheet sheet, NameIndex rows, NameIndex columns, int start) {
     int from = namesIn(sheet, rows, start, -1);
     int to = namesIn(sheet, columns, start, from);
     if (from < 0 || to < 0) {
       return Optional.empty();
     }
-    int[] named = new Pairs(sheet, rows, columns, -1, from, to).namedRows();
+    int[] named = new PairRows(sheet, rows, columns, -1, from, to).namedRows();
     if (IntStream.of(named)
-        .flatMap(row -> IntStream.of(sheet.columns(row, Entry::numeric)))
+        .flatMap(row -> IntStream.of(sheet.columns(row, SheetCell::numeric)))
         .noneMatch(column -> column >= start && column != from && column != to)) {
       return Optional.empty();
     }
@@ -80,13 +82,13 @@ record Pairs(Sheet sheet, Axis rows, Axis columns, int header, int from, int to)
             && !columns.knows(sheet.at(above, to))
             && sheet.columns(above, e -> !e.blank() && Character.isDigit(e.text().charAt(0))).length
                 == 0;
-    return Optional.of(new Pairs(sheet, rows, columns, headed ? above : -1, from, to));
+    return Optional.of(new PairRows(sheet, rows, columns, headed ? above : -1, from, to));
   }
 
   /** Headings such as "Deliver to" and "Sender" put the columns the other way round. */
-  private Form turnedByHeadings() {
+  private TableForm turnedByHeadings() {
     return sameKind() && leaning(from) < leaning(to)
-        ? new Pairs(sheet, rows, columns, header, to, from)
+        ? new PairRows(sheet, rows, columns, header, to, from)
         : this;
   }
 
@@ -97,11 +99,11 @@ record Pairs(Sheet sheet, Axis rows, Axis columns, int header, int from, int to)
         - (telling.stream().anyMatch(Headings::meansTo) ? 1 : 0);
   }
 
-  private static int namesIn(Sheet sheet, Axis axis, int start, int taken) {
+  private static int namesIn(Sheet sheet, NameIndex axis, int start, int taken) {
     int[] full =
         IntStream.range(0, Math.min(sheet.height(), Sheet.HEAD))
             .filter(row -> sheet.columns(row, entry -> !entry.blank()).length >= 3)
-            .filter(row -> sheet.columns(row, Entry::numeric).length > 0)
+            .filter(row -> sheet.columns(row, SheetCell::numeric).length > 0)
             .toArray();
     for (int column = start; column < sheet.width(); column++) {
       int at = column;
@@ -114,14 +116,14 @@ record Pairs(Sheet sheet, Axis rows, Axis columns, int header, int from, int to)
   }
 
   @Override
-  public Table read() throws TableException {
+  public TableValues read() throws TableException {
     if (namedRows().length == 0) {
       throw new TableException(sheet.name(), "There are no rows below the header. Fill them in.");
     }
     int value = ValueColumn.of(this);
     List<Integer> lines = new ArrayList<>();
     List<Integer> others = new ArrayList<>();
-    Values values = new Values(sheet);
+    NumberReader values = new NumberReader(sheet);
     for (int row = 0; row < sheet.height(); row++) {
       if (row < header) {
         sheet.leaveOutRow(row, sheet.at(row, value).plainNumber() && known(row) > 0);
@@ -132,7 +134,7 @@ record Pairs(Sheet sheet, Axis rows, Axis columns, int header, int from, int to)
         others.add(row);
       }
     }
-    Table table = new Table(sheet, rows.size(), columns.size());
+    TableValues table = new TableValues(sheet, rows.size(), columns.size());
     Map<String, Double> subtotals = new HashMap<>();
     double sum = 0;
     for (int line : lines) {
@@ -144,8 +146,8 @@ record Pairs(Sheet sheet, Axis rows, Axis columns, int header, int from, int to)
       }
     }
     for (int row : others) {
-      Entry amount = sheet.at(row, value);
-      boolean total = Values.isSum(amount, sum, Sums.EXACT);
+      SheetCell amount = sheet.at(row, value);
+      boolean total = NumberReader.isSum(amount, sum, Sums.EXACT);
       if (!leftOutAsTotal(row, amount, total, subtotals.values(), lines.size())) {
         judge(row, amount, lines.isEmpty() || row > lines.get(0));
       }
@@ -156,7 +158,8 @@ record Pairs(Sheet sheet, Axis rows, Axis columns, int header, int from, int to)
     return described(table, lines, value);
   }
 
-  private Cell put(Table table, Values values, int line, int value) throws TableException {
+  private Cell put(TableValues table, NumberReader values, int line, int value)
+      throws TableException {
     int row = rows.index(sheet, line, from);
     int column = columns.index(sheet, line, to);
     if (table.has(row, column)) {
@@ -173,15 +176,15 @@ record Pairs(Sheet sheet, Axis rows, Axis columns, int header, int from, int to)
   }
 
   private boolean leftOutAsTotal(
-      int row, Entry amount, boolean total, Collection<Double> subtotals, int parts) {
-    List<Entry> ends = List.of(sheet.shown(row, from), sheet.shown(row, to));
+      int row, SheetCell amount, boolean total, Collection<Double> subtotals, int parts) {
+    List<SheetCell> ends = List.of(sheet.shown(row, from), sheet.shown(row, to));
     boolean headed = ends.stream().anyMatch(Headings::total);
     boolean mentioned = ends.stream().anyMatch(Headings::mentionsTotal);
     boolean adds =
         total
             || (mentioned
-                && subtotals.stream().anyMatch(sum -> Values.isSum(amount, sum, Sums.EXACT)));
-    boolean unnamed = known(row) == 0 && ends.stream().anyMatch(Entry::blank);
+                && subtotals.stream().anyMatch(sum -> NumberReader.isSum(amount, sum, Sums.EXACT)));
+    boolean unnamed = known(row) == 0 && ends.stream().anyMatch(SheetCell::blank);
     boolean guessed = known(row) == 0 && parts > 1 && !misspelt(row);
     if (!headed && !(adds && (mentioned || unnamed || guessed))) {
       return false;
@@ -189,7 +192,7 @@ record Pairs(Sheet sheet, Axis rows, Axis columns, int header, int from, int to)
     sheet.leaveOutNumbers("the total in row " + sheet.number(row));
     if (adds
         ? !mentioned && !(unnamed && parts > 1)
-        : amount.numeric() && amount.kind() != Entry.Kind.UNCALCULATED) {
+        : amount.numeric() && amount.kind() != SheetCell.Kind.UNCALCULATED) {
       sheet.warn(
           sheet.place(row, from),
           adds
@@ -201,7 +204,7 @@ record Pairs(Sheet sheet, Axis rows, Axis columns, int header, int from, int to)
   }
 
   /** A row that lacks a name is a mistake if it has a value, and otherwise a title or a note. */
-  private void judge(int row, Entry amount, boolean amongRows) throws TableException {
+  private void judge(int row, SheetCell amount, boolean amongRows) throws TableException {
     boolean twoWords = !sheet.shown(row, from).blank() && !sheet.shown(row, to).blank();
     if ((known(row) == 1 && !amount.blank())
         || (amount.numeric() && (twoWords || amongRows))
@@ -218,12 +221,12 @@ record Pairs(Sheet sheet, Axis rows, Axis columns, int header, int from, int to)
     }
     // A name that is a number is no value.
     boolean values =
-        IntStream.of(sheet.columns(row, Entry::plainNumber))
+        IntStream.of(sheet.columns(row, SheetCell::plainNumber))
             .anyMatch(c -> c > Math.min(from, to) && !columns.knows(sheet.at(row, c)));
     sheet.leaveOutRow(row, (values || amount.numeric()) && (header >= 0 || amongRows));
   }
 
-  private Table described(Table table, List<Integer> lines, int value) {
+  private TableValues described(TableValues table, List<Integer> lines, int value) {
     if (sameKind() && header >= 0 && leaning(from) == leaning(to) && !directionIsHeaded()) {
       table.doubtDirection(
           (sheet.place(header, from) + ": The headings do not tell the direction, so ")
@@ -249,8 +252,8 @@ record Pairs(Sheet sheet, Axis rows, Axis columns, int header, int from, int to)
 
   /** From and To, or headings in an order of their own: A and B, or Facility 1 and Facility 2. */
   private boolean directionIsHeaded() {
-    String first = Words.folded(heading(from).text());
-    String second = Words.folded(heading(to).text());
+    String first = CellText.folded(heading(from).text());
+    String second = CellText.folded(heading(to).text());
     return Headings.from(heading(from))
         || (first.endsWith("1") && first.replace('1', '2').equals(second))
         || (first.endsWith("a") && second.equals(first.substring(0, first.length() - 1) + "b"));
@@ -265,18 +268,18 @@ record Pairs(Sheet sheet, Axis rows, Axis columns, int header, int from, int to)
         .toArray();
   }
 
-  Entry heading(int column) {
+  SheetCell heading(int column) {
     if (header < 0) {
-      return Entry.BLANK;
+      return SheetCell.BLANK;
     }
     // A heading may be merged down from the row above.
     boolean beside = sheet.covering(header, column).filter(m -> m.left() != column).isPresent();
-    return beside ? Entry.BLANK : sheet.shown(header, column);
+    return beside ? SheetCell.BLANK : sheet.shown(header, column);
   }
 
   /** {@code column C ("Trips")}. */
   String called(int column) {
-    Entry heading = heading(column);
+    SheetCell heading = heading(column);
     return "column "
         + Sheet.letters(column)
         + (heading.blank() ? "" : " (" + heading.quoted() + ")");

@@ -5,12 +5,12 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** How text in a table is compared. */
-final class Words {
+final class CellText {
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\u0307]");
   private static final Pattern BLANKS = Pattern.compile("[\\h\\v]+");
   private static final Pattern WHOLE = Pattern.compile("0*(\\d{1,18})(?:[.,]0{1,2})?");
 
-  private Words() {}
+  private CellText() {}
 
   /** The text without what differs between savings: case, blanks, composed accents, 1.0 for 1. */
   static String folded(String text) {
