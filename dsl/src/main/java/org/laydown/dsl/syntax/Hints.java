@@ -64,7 +64,18 @@ final class Hints {
     if (advice.isEmpty()) {
       advice = slip.isIn("Expression") ? inExpression(slip) : NameSlips.advice(slip);
     }
+    if (advice.isEmpty() && mayBeUnit(slip)) {
+      advice = " If that is a unit, write the number without it.";
+    }
     return new Hint(advice.isEmpty() ? example(slip) : advice, null);
+  }
+
+  private static boolean mayBeUnit(Slip slip) {
+    Token found = slip.found();
+    return slip.readAsNumber(slip.stop() - 1)
+        && found.kind() == Kind.WORD
+        && !found.startsLine()
+        && !SiteGrammar.keywords().contains(found.value());
   }
 
   /** For a token that begins no statement. */

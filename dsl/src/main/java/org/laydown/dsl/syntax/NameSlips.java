@@ -15,7 +15,7 @@ final class NameSlips {
       Set.of(
           "and", "or", "not", "in", "on", "at", "to", "from", "of", "with", "by", "for", "is",
           "are", "as", "if", "only", "but", "near", "except", "using", "within", "each", "all",
-          "must");
+          "every", "the", "must");
 
   /** The signs that names have in them, as in Store-1, R&D and W/C. */
   private static final String SIGNS = "-&/.+#'’";
@@ -33,6 +33,9 @@ final class NameSlips {
 
   private String advice() {
     Token found = slip.found();
+    if (isConnective(slip.last()) && slip.readAsName(slip.stop() - 1)) {
+      return "";
+    }
     boolean afterName = slip.readAsName(slip.stop() - 1) || slip.isIn("SettingValue");
     boolean inList = slip.expects(",") && (slip.expects("..") || slip.isIn("NameRange"));
     boolean commaMends = slip.expects(",") && readsOn(afterComma(), slip.stop(), false);

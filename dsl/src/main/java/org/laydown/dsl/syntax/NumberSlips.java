@@ -129,7 +129,7 @@ final class NumberSlips {
         unit.equals("ms") || unit.startsWith("milli")
             ? "ms"
             : unit.startsWith("m") ? "min" : unit.substring(0, 1);
-    String meant = match.group(1) + known;
+    String meant = sign() + match.group(1) + known;
     return error(
         match,
         "Write a time without a blank, in ms, s, min or h. Did you mean " + meant + "?",
@@ -147,6 +147,7 @@ final class NumberSlips {
     return say(
         match,
         "has a thousands separator. Write "
+            + sign()
             + written.replace(",", "")
             + ", or "
             + plain(new BigDecimal(written.replace(',', '.')))
@@ -248,20 +249,30 @@ final class NumberSlips {
             + " units throughout.");
   }
 
-  private static String plain(BigDecimal number) {
-    return number.stripTrailingZeros().toPlainString();
+  private String plain(BigDecimal number) {
+    return sign() + number.stripTrailingZeros().toPlainString();
   }
 
-  private static SyntaxError mend(Matcher match, String cause, String meant) {
-    return error(match, Names.quote(match.group()) + " " + cause + ". Write " + meant + ".", meant);
+  /** The minus sign that touches the number, or nothing. */
+  private String sign() {
+    return slip.has(start - 1, "-") && slip.touches(start) ? "-" : "";
   }
 
-  private static SyntaxError say(Matcher match, String predicate) {
-    return error(match, Names.quote(match.group()) + " " + predicate, null);
+  private SyntaxError mend(Matcher match, String cause, String digits) {
+    String meant = sign() + digits;
+    return error(match, written(match) + " " + cause + ". Write " + meant + ".", meant);
   }
 
-  private static SyntaxError error(Matcher match, String message, @Nullable String meant) {
-    return new SyntaxError(
-        SyntaxError.SYNTAX, message, Span.between(match.start(), match.end()), meant);
+  private SyntaxError say(Matcher match, String predicate) {
+    return error(match, written(match) + " " + predicate, null);
+  }
+
+  private String written(Matcher match) {
+    return Names.quote(sign() + match.group());
+  }
+
+  private SyntaxError error(Matcher match, String message, @Nullable String meant) {
+    Span span = Span.between(match.start() - sign().length(), match.end());
+    return new SyntaxError(SyntaxError.SYNTAX, message, span, meant);
   }
 }

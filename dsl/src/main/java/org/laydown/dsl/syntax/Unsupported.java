@@ -87,10 +87,19 @@ final class Unsupported {
               "\"locations\" takes only names, so %s cannot follow. Declare each on its own line,"
                   + " as in: location 1 at (0, 15) area 80."),
           entry(
+              "(facilities|locations) (0 ^ (x|\\*) |\\S+ ^ (x 0|\\* 0|x\\d+) $)",
+              "A name cannot have a count. Number the copies, as in: Cabin1..Cabin4."),
+          entry(
+              "(facilities|locations) \\S+ \\.\\. \\S+ ^ ' $",
+              "A range cannot have a label. Declare each on its own line, as in: facility Cabin1 \"Drying room\"."),
+          entry(
+              "keep (all|every|each) ^ |keep .* (of|from) (all|every|each) ^ ",
+              "A group stands for all its members. Name it alone, as in: keep cabins within 20 of Canteen."),
+          entry(
               "facility \\S+ ^ (,|\\.\\.) .*(area|size|with) ",
               "\"facility\" declares one facility." + ATTRIBUTE_OF_ONE),
           entry(
-              "facility .* ^ at ",
+              "facility .* ^ (at |fixed )",
               "A facility is not placed where it is declared. Add a line such as: fix Office at 3."),
           entry(
               "(facility|grid) (.* )?x (0 ^ (x|x\\d+)|^ \\d+x\\d+) ",
