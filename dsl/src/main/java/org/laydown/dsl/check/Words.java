@@ -2,6 +2,7 @@ package org.laydown.dsl.check;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import org.laydown.dsl.syntax.Names;
@@ -66,6 +67,16 @@ public final class Words {
     return (value == Math.rint(value) ? exact : exact.round(DIGITS))
         .stripTrailingZeros()
         .toPlainString();
+  }
+
+  /** A length to two decimal places, or to three digits if it is small. */
+  public static String rounded(double value) {
+    BigDecimal exact = BigDecimal.valueOf(value);
+    return number(
+        (Math.abs(value) < 1
+                ? exact.round(new MathContext(3))
+                : exact.setScale(2, RoundingMode.HALF_UP))
+            .doubleValue());
   }
 
   /** {@code location 3} or {@code (20, 30)}. */

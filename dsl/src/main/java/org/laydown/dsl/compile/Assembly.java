@@ -20,7 +20,7 @@ record Assembly(
     Map<Integer, Placement> current) {
   Problem problem(Estimate estimate) {
     Problem.Builder builder = Problem.builder(facilities, space).title(title);
-    clauses.forEach(clause -> builder.add(clause.at(estimate)));
+    clauses.forEach(clause -> clause.addTo(builder, estimate));
     features.forEach(builder::show);
     current.forEach(builder::current);
     if (clauses.stream().anyMatch(Clause::uncertain)) {

@@ -1,13 +1,21 @@
 package org.laydown.dsl.formula;
 
 import java.util.Optional;
+import org.laydown.dsl.limits.Limits;
 import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.geometry.Offsets;
 import org.laydown.solver.geometry.Shape;
 
 /** Turns the formula of a link into a tree of closures: pure, and safe on any thread. */
 public final class Closures {
+  /** With the smallest weight that is factored out, this is still past the limit of an amount. */
+  private static final double LARGEST = Limits.AMOUNT * Factoring.LARGEST_WEIGHT;
+
+  /** A larger limit has too few digits left for a tolerance to be added to it. */
+  private static final double LARGEST_THRESHOLD = 1e6;
+
   private Closures() {}
 
   /** The formula's value, which is NaN at a fault. */
@@ -63,24 +71,40 @@ public final class Closures {
   /**
    * The formula as the search may ask for it anywhere. A fault counts as 0, and so does a negative
    * hard amount: the checks have refused both wherever a layout can have them.
-   *
-   * @param largest a value of greater size is a fault
    */
-  public static PairCost total(Formula formula, boolean hard, double largest) {
+  public static PairCost total(Formula formula, boolean hard) {
     if (!hard && formula instanceof Formula.Placed placed && runsAlong(placed)) {
       return placed.reading().cost(); // a plain table or measure, which the engine recognises
     }
     return threshold(formula)
-        .orElseGet(
-            () ->
-                new Total(formula, exact(formula), hard ? Operator.TOLERANCE : -largest, largest));
+        .orElseGet(() -> new Total(formula, exact(formula), hard ? 0 : -LARGEST, LARGEST));
+  }
+
+  /** Whether a cost on a grid depends only on how two facilities lie relative to each other. */
+  public static boolean relative(PairCost cost) {
+    return cost instanceof Total total ? relative(total.formula) : Offsets.isLimit(cost);
+  }
+
+  private static boolean relative(Formula formula) {
+    boolean[] relative = {true};
+    Folding.rewrite(
+        formula,
+        leaf -> {
+          relative[0] &=
+              !(leaf instanceof Formula.Placed placed)
+                  || placed.reading().cost() instanceof Measure;
+          return leaf;
+        });
+    return relative[0];
   }
 
   private static boolean runsAlong(Formula.Placed placed) {
     return placed.first() == Formula.FIRST && placed.second() == Formula.SECOND;
   }
 
-  /** A grid distance compared with a number, in the form by whose shortfall the engine steers. */
+  /**
+   * A grid distance compared with a number, as a limit. The search can tell how far that is missed.
+   */
   private static Optional<PairCost> threshold(Formula formula) {
     if (!(formula instanceof Formula.Operation test)
         || (test.operator() != Operator.LESS && test.operator() != Operator.AT_MOST)) {
@@ -89,10 +113,10 @@ public final class Closures {
     // Below and Above have a tolerance of their own, which this replaces by that of formulas.
     double slack =
         Shape.TOLERANCE + (test.operator() == Operator.LESS ? -1 : 1) * Operator.TOLERANCE;
-    if (test.right() instanceof Formula.Constant limit) {
+    if (test.right() instanceof Formula.Constant limit && limit.value() < LARGEST_THRESHOLD) {
       return measure(test.left()).map(d -> new PairCost.Below(d, limit.value() + slack));
     }
-    return test.left() instanceof Formula.Constant limit
+    return test.left() instanceof Formula.Constant limit && limit.value() < LARGEST_THRESHOLD
         ? measure(test.right()).map(d -> new PairCost.Above(d, limit.value() - slack))
         : Optional.empty();
   }

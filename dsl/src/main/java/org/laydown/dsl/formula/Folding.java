@@ -47,11 +47,13 @@ public final class Folding {
         placed.reading(), name.applyAsInt(placed.first()), name.applyAsInt(placed.second()));
   }
 
-  /** Adds the facilities whose placements a bound formula reads. */
+  /** Adds the facilities whose placements a formula reads. */
   public static void collectFacilities(Formula bound, Set<Integer> found) {
     if (bound instanceof Placed placed) {
       found.add(placed.first());
       found.add(placed.second());
+    } else if (bound instanceof Personal personal) {
+      found.add(personal.standing());
     } else if (bound instanceof Operation operation) {
       collectFacilities(operation.left(), found);
       collectFacilities(operation.right(), found);
@@ -98,9 +100,9 @@ public final class Folding {
       return left;
     }
     return switch (operator) {
-      case ADD, OR -> withoutNeutral(0, operator, left, right);
+      case ADD, NET_SUM, OR -> withoutNeutral(0, operator, left, right);
       case MULTIPLY, AND -> withoutNeutral(1, operator, left, right);
-      case SUBTRACT -> is(right, 0) ? left : new Operation(operator, left, right);
+      case SUBTRACT, NET_DIFFERENCE -> is(right, 0) ? left : new Operation(operator, left, right);
       default -> new Operation(operator, left, right);
     };
   }

@@ -23,6 +23,12 @@ public final class Reading {
     this.alone = alone;
   }
 
+  /** A reading that is only evaluated, so that its bounds do not matter. */
+  public static Reading unbounded(PairCost cost) {
+    Range any = new Range(-Double.MAX_VALUE, Double.MAX_VALUE);
+    return new Reading(cost, any, any);
+  }
+
   /** A reading of one placement. */
   public static Reading of(ToDoubleFunction<Placement> value, Range range) {
     return new Reading((at, same) -> value.applyAsDouble(at), range, range);

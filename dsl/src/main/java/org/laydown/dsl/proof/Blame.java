@@ -26,9 +26,21 @@ final class Blame {
   private final List<Clause> lines = new ArrayList<>();
   private boolean area;
 
-  Blame(Context context, Things things, Collection<Clause> clauses) {
+  /**
+   * @param hard all constraints. The fixes among them that a blamed rule rests on are blamed too.
+   */
+  Blame(Context context, Things things, Collection<Clause> blamed, List<Clause> hard) {
     this.context = context;
     this.things = things;
+    Set<Clause> clauses = none();
+    clauses.addAll(blamed);
+    for (Clause rule : blamed) {
+      for (Clause fix : rule.takenAsFixed().isEmpty() ? List.<Clause>of() : hard) {
+        fix.fixed()
+            .filter(one -> rule.takenAsFixed().contains(one.facility()))
+            .ifPresent(one -> clauses.add(fix));
+      }
+    }
     for (Clause clause : clauses) {
       if (clause.sort() == Clause.Sort.AREA) {
         area = true;
@@ -89,12 +101,18 @@ final class Blame {
             ? things.declaration(facilities.get(facilities.size() - 1))
             : lines.get(lines.size() - 1).span();
     Issues.Draft draft = context.issues().add(code, where, message);
-    lines.forEach(clause -> draft.related(clause.span(), "This has a part in the conflict"));
+    lines.forEach(
+        clause ->
+            draft.related(
+                clause.span(), Words.capital(clause.quoted()) + " has a part in the conflict"));
     for (int i = lines.size() - 1; i >= Math.max(0, lines.size() - MOST_CITED); i--) {
       draft.fix(new Fix.RemoveStatement(lines.get(i).span(), lines.get(i).term().name()));
     }
     if (area || things.onGrid()) {
-      facilities.forEach(f -> draft.related(things.declaration(f), "Its size has a part"));
+      facilities.forEach(
+          f ->
+              draft.related(
+                  things.declaration(f), "The size of " + things.name(f) + " has a part"));
     }
     return draft;
   }

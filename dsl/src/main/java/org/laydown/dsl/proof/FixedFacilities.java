@@ -24,12 +24,14 @@ import org.laydown.solver.api.UnaryCost;
 final class FixedFacilities {
   private final Context context;
   private final Things things;
+  private final List<Clause> hard;
   private final Map<Integer, Clause> fixes = new LinkedHashMap<>();
 
   /** Those of which a conflict has been reported: one is enough for each. */
   private final BitSet reported = new BitSet();
 
-  private FixedFacilities(Context context, Things things) {
+  private FixedFacilities(Context context, Things things, List<Clause> hard) {
+    this.hard = hard;
     this.context = context;
     this.things = things;
   }
@@ -38,7 +40,7 @@ final class FixedFacilities {
    * @param hard the constraints, with the fixes first
    */
   static void check(Context context, Things things, List<Clause> hard) {
-    FixedFacilities check = new FixedFacilities(context, things);
+    FixedFacilities check = new FixedFacilities(context, things, hard);
     for (Clause clause : hard) {
       if (clause.sort() == Clause.Sort.FIX) {
         check.fix(clause);
@@ -152,7 +154,7 @@ final class FixedFacilities {
       return;
     }
     reported.set(facilities.get(facilities.size() - 1));
-    Blame blame = new Blame(context, things, clauses);
+    Blame blame = new Blame(context, things, clauses, hard);
     String advice = blame.advice(blame.area() ? "Enlarge the location" : "");
     blame.report(code, facilities, blame.names(facilities) + " " + what + ". " + advice);
   }

@@ -11,8 +11,7 @@ import org.laydown.solver.geometry.Shape;
 /** The rectangles of one facility that have their corners on the grid and lie within a box. */
 final class Footprints {
   /** The footprints of one orientation, from a first column and row. */
-  private record Block(
-      double width, double height, long column, long row, long columns, long rows) {
+  record Block(double width, double height, long column, long row, long columns, long rows) {
     long size() {
       return columns * rows;
     }
@@ -43,6 +42,10 @@ final class Footprints {
 
   long size() {
     return size;
+  }
+
+  List<Block> blocks() {
+    return blocks;
   }
 
   Footprint get(long index) {

@@ -31,8 +31,10 @@ final class GridArea {
   private final Context context;
   private final Things things;
   private final List<Clause> hard;
+  private final Region plot;
 
-  private GridArea(Context context, Things things, List<Clause> hard) {
+  private GridArea(Context context, Things things, List<Clause> hard, Space.Grid grid) {
+    plot = rectangle(new Footprint(0, 0, grid.width(), grid.height()));
     this.context = context;
     this.things = things;
     this.hard = hard;
@@ -40,11 +42,11 @@ final class GridArea {
 
   static void check(
       Context context, Things things, Space.Grid grid, List<Clause> hard, GridRoom room) {
-    new GridArea(context, things, hard).check(grid, room);
+    new GridArea(context, things, hard, grid).check(room);
   }
 
-  private void check(Space.Grid grid, GridRoom room) {
-    Region free = rectangle(new Footprint(0, 0, grid.width(), grid.height()));
+  private void check(GridRoom room) {
+    Region free = plot;
     for (Clause clause : hard) {
       if (forAll(clause)) {
         free = cut(free, clause);
@@ -106,16 +108,14 @@ final class GridArea {
     List<Integer> facilities = ground.facilities;
     double needed = footprint(facilities);
     double free = ground.region.area();
-    if (needed <= free * (1 + NOISE) + NOISE) {
+    if (holds(free, needed)) {
       return false;
     }
     boolean site = ground.restrictions.isEmpty();
     Set<Clause> cause = Blame.none();
     cause.addAll(ground.restrictions);
-    if (site) {
-      hard.stream().filter(one -> one.sort() == Clause.Sort.BLOCK).forEach(cause::add);
-    }
-    Blame blame = new Blame(context, things, cause);
+    cause.addAll(neededCuts(ground, needed));
+    Blame blame = new Blame(context, things, cause, hard);
     blame.report(
         Code.TOO_LITTLE_AREA,
         facilities,
@@ -125,6 +125,43 @@ final class GridArea {
                 + (site ? "on the site. " : "where they may stand. "))
             + blame.advice(site ? "Make them smaller or the site larger" : "Enlarge the zone"));
     return true;
+  }
+
+  private static boolean holds(double free, double needed) {
+    return needed <= free * (1 + NOISE) + NOISE;
+  }
+
+  /** The boundary, blocks and fixes, but for those without which the ground is still too small. */
+  private List<Clause> neededCuts(Ground ground, double needed) {
+    List<Clause> cuts = new ArrayList<>(hard.stream().filter(GridArea::forAll).toList());
+    for (int i = cuts.size() - 1; i >= 0 && cuts.size() <= MOST_REGIONS; i--) {
+      Clause left = cuts.remove(i);
+      Region shared = plot;
+      for (Clause cut : cuts) {
+        shared = cut(shared, cut);
+      }
+      if (holds(reach(shared, ground.facilities).area(), needed)) {
+        cuts.add(i, left);
+      }
+    }
+    return cuts;
+  }
+
+  /** The part of some ground on which any of these facilities may stand. */
+  private Region reach(Region ground, List<Integer> facilities) {
+    return facilities.stream()
+        .map(this::restrictions)
+        .distinct()
+        .map(
+            own -> {
+              Region region = ground;
+              for (int index : own) {
+                region = cut(region, hard.get(index));
+              }
+              return region;
+            })
+        .reduce(Region::union)
+        .orElse(ground);
   }
 
   private double footprint(List<Integer> facilities) {

@@ -26,7 +26,7 @@ final class GridFit {
   }
 
   /** Whether any was found. */
-  static boolean check(Context context, Things things, GridRoom room) {
+  static boolean check(Context context, Things things, GridRoom room, List<Clause> hard) {
     GridFit fit = new GridFit(room);
     Map<Set<Clause>, List<Integer>> byCause = new LinkedHashMap<>();
     for (int facility = 0; facility < things.facilities().size(); facility++) {
@@ -38,7 +38,7 @@ final class GridFit {
     }
     byCause.forEach(
         (cause, facilities) -> {
-          Blame blame = new Blame(context, things, cause);
+          Blame blame = new Blame(context, things, cause, hard);
           boolean one = facilities.size() == 1;
           String smaller = one ? "Make it smaller" : "Make them smaller";
           blame.report(
@@ -47,9 +47,20 @@ final class GridFit {
               (blame.names(facilities) + (one ? " fits" : " fit") + " nowhere")
                   + (cause.isEmpty()
                       ? ": the grid is too small. " + smaller + ", or enlarge the grid."
-                      : " on the grid. " + blame.advice(smaller + ", use a finer cell")));
+                      : " on the grid. " + blame.advice(remedy(context, cause, smaller))));
         });
     return !byCause.isEmpty();
+  }
+
+  private static String remedy(Context context, Set<Clause> cause, String smaller) {
+    boolean cutOff =
+        context.issues().has(Code.OUTSIDE_GRID)
+            && cause.stream()
+                .anyMatch(
+                    one -> one.sort() == Clause.Sort.BOUNDARY || one.sort() == Clause.Sort.ALLOW);
+    return cutOff
+        ? "Let the grid, which starts at (0, 0), cover what lies outside it"
+        : smaller + ", use a finer cell";
   }
 
   /** What rules out every placement; empty if one fits, or may. */

@@ -19,6 +19,7 @@ import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
+import org.laydown.solver.compare.Trial;
 import org.laydown.solver.geometry.Shape;
 
 /** Where each facility can stand on a grid, given its own constraints and the fixed facilities. */
@@ -141,6 +142,16 @@ final class GridRoom implements Room {
   /** Whether a facility is small enough for the grid, whatever else holds. */
   boolean fitsGrid(int facility) {
     return boxed(facility, List.of()).size() > 0;
+  }
+
+  /** The footprints of a facility that is not fixed, within the box around its allowed zones. */
+  Footprints footprints(int facility) {
+    return footprints.get(facility);
+  }
+
+  /** The same without regard to any zone. */
+  Footprints anywhere(int facility) {
+    return boxed(facility, List.of());
   }
 
   /** How many placements there are to try. */

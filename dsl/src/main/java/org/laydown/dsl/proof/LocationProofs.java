@@ -23,10 +23,12 @@ final class LocationProofs {
 
   private final Context context;
   private final Things things;
+  private final List<Clause> all;
   private final LocationRoom room;
   private int retries;
 
-  private LocationProofs(Context context, Things things) {
+  private LocationProofs(Context context, Things things, List<Clause> all) {
+    this.all = all;
     this.context = context;
     this.things = things;
     room = new LocationRoom(things.facilities().size(), things.locations());
@@ -38,7 +40,7 @@ final class LocationProofs {
    * @param report whether to say what that proves
    */
   static Room run(Context context, Things things, List<Clause> hard, boolean report) {
-    LocationProofs proofs = new LocationProofs(context, things);
+    LocationProofs proofs = new LocationProofs(context, things, hard);
     proofs.narrow(hard, report);
     return proofs.room;
   }
@@ -68,7 +70,7 @@ final class LocationProofs {
     return !lines.isEmpty()
         && lines.size() < cause.size()
         && retries++ < MOST_RETRIES
-        && new LocationProofs(context, things).narrow(lines, true);
+        && new LocationProofs(context, things, all).narrow(lines, true);
   }
 
   private boolean shortOfLocations() {
@@ -117,7 +119,7 @@ final class LocationProofs {
           if (provedWithoutAreas(cause)) {
             return;
           }
-          Blame blame = new Blame(context, things, cause);
+          Blame blame = new Blame(context, things, cause, all);
           String why =
               blame.area() && cause.size() == 1 ? ": the largest location has " + largest() : "";
           blame.report(
@@ -150,7 +152,7 @@ final class LocationProofs {
       if (provedWithoutAreas(cause)) {
         continue;
       }
-      Blame blame = new Blame(context, things, cause);
+      Blame blame = new Blame(context, things, cause, all);
       String fit =
           places.size() == 1
               ? " both fit only location " + places.get(0)

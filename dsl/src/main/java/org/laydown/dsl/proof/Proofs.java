@@ -43,8 +43,11 @@ public final class Proofs {
       return Optional.of(LocationProofs.run(context, things, hard, more));
     }
     GridRoom room = new GridRoom(things, grid, hard);
-    if (more && !GridFit.check(context, things, room)) {
+    if (more && !GridFit.check(context, things, room, hard)) {
       GridArea.check(context, things, grid, hard, room);
+      if (!context.issues().infeasible()) {
+        GridPairs.check(context, things, grid, hard, room);
+      }
     }
     return Optional.of(room);
   }
@@ -59,6 +62,6 @@ public final class Proofs {
     Term term =
         new Term.Unary(
             "boundary", true, source, (f, at) -> boundary.covers((Footprint) at) ? 0 : 1);
-    return Optional.of(new Clause(Clause.Sort.BOUNDARY, List.of(term), boundary));
+    return Optional.of(new Clause(Clause.Sort.BOUNDARY, List.of(term), List.of(), boundary));
   }
 }

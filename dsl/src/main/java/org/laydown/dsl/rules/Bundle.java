@@ -1,6 +1,7 @@
 package org.laydown.dsl.rules;
 
 import org.laydown.dsl.formula.Formula;
+import org.laydown.dsl.formula.Range;
 import org.laydown.solver.api.Flows;
 
 /**
@@ -9,6 +10,15 @@ import org.laydown.solver.api.Flows;
  * @param idle whether they give 0 anyway, and are kept only because the formula may be at fault
  */
 record Bundle(Formula formula, Flows links, boolean idle) {
+  /** Whether any link can give a negative amount. */
+  boolean mayBeNegative() {
+    boolean negative = !(Range.of(formula).least() >= 0);
+    for (int link = 0; link < links.size(); link++) {
+      negative |= links.weight(link) < 0;
+    }
+    return negative;
+  }
+
   /** Whether any link is between two facilities. */
   boolean pairwise() {
     for (int link = 0; link < links.size(); link++) {

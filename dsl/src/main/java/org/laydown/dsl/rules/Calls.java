@@ -83,7 +83,7 @@ final class Calls {
     Readings readings = scope.readings();
     Estimate estimate = scope.estimate();
     if (row instanceof Standing from && column instanceof Standing to) {
-      scope.measured(matrix);
+      scope.measured(matrix, from.facility(), to.facility());
       return new Formula.Placed(
           readings.distance(matrix, estimate), from.facility(), to.facility());
     }
@@ -119,6 +119,7 @@ final class Calls {
     }
     int count = call.getArguments().size();
     boolean single = operator == Operator.ABS || operator == Operator.SQRT;
+    boolean commaInNumber = CommaInNumber.check(scope.context(), call);
     if (operands.size() < count) {
       return Meaning.FAULTY;
     }
@@ -126,7 +127,9 @@ final class Calls {
       return scope.refuse(
           call,
           (name + " takes " + (single ? "one number" : "two numbers or more") + ", not " + count)
-              + (". Write it like " + name + (single ? "(x)." : "(0, x).")));
+              + (commaInNumber
+                  ? ". Write a number without a comma, as in 1200 or 2.5."
+                  : ". Write it like " + name + (single ? "(x)." : "(0, x).")));
     }
     return Meaning.number(
         single

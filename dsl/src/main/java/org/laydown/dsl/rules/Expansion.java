@@ -1,12 +1,14 @@
 package org.laydown.dsl.rules;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import org.laydown.dsl.formula.Factoring;
 import org.laydown.dsl.formula.Folding;
 import org.laydown.dsl.formula.Formula;
@@ -30,7 +32,12 @@ final class Expansion {
   /** How an expansion ends. */
   sealed interface Outcome {}
 
-  record Bundles(List<Bundle> all, int tables) implements Outcome {}
+  /**
+   * @param live the matches that can be other than 0, each at a times the facilities plus b
+   * @param pinned the fixed facilities that the bundles take to stand where they are fixed
+   */
+  record Bundles(List<Bundle> all, int tables, BitSet live, Set<Integer> pinned)
+      implements Outcome {}
 
   /** One amount depends on where all of these stand. */
   record Tangled(List<Integer> facilities) implements Outcome {}
@@ -42,12 +49,15 @@ final class Expansion {
   private final Rule rule;
   private final Readings readings;
   private final Map<Integer, Placement> fixed;
-  private final boolean split;
+  private final Factoring.Split split;
   private final Map<Key, Flows.Builder> bundles = new LinkedHashMap<>();
   private final Set<Flows.Builder> tables = new HashSet<>();
+  private final BitSet live = new BitSet();
+  private final Set<Integer> pinned = new TreeSet<>();
   private final TreeSet<Integer> read = new TreeSet<>();
 
-  private Expansion(Rule rule, Readings readings, Map<Integer, Placement> fixed, boolean split) {
+  private Expansion(
+      Rule rule, Readings readings, Map<Integer, Placement> fixed, Factoring.Split split) {
     this.rule = rule;
     this.readings = readings;
     this.fixed = fixed;
@@ -61,16 +71,23 @@ final class Expansion {
    */
   static Outcome of(
       Rule rule, int facilities, Readings readings, Map<Integer, Placement> fixed, int most) {
-    Outcome whole = new Expansion(rule, readings, fixed, false).run(facilities, FEW);
+    BiFunction<Factoring.Split, Integer, Outcome> expand =
+        (split, tables) -> new Expansion(rule, readings, fixed, split).run(facilities, tables);
+    Outcome whole = expand.apply(Factoring.Split.NEVER, FEW);
     if (whole instanceof Bundles) {
       return whole;
     }
-    Outcome split = new Expansion(rule, readings, fixed, true).run(facilities, most);
+    Outcome split = expand.apply(Factoring.Split.SAFELY, most);
     int toBeat = split instanceof Bundles bundles ? bundles.tables - 1 : most;
     if (toBeat > FEW && !(whole instanceof Tangled)) {
-      whole = new Expansion(rule, readings, fixed, false).run(facilities, toBeat);
+      whole = expand.apply(Factoring.Split.NEVER, toBeat);
     }
-    return whole instanceof Bundles ? whole : split;
+    if (whole instanceof Bundles) {
+      return whole;
+    }
+    return split instanceof Bundles || rule.hard()
+        ? split
+        : expand.apply(Factoring.Split.ALWAYS, most);
   }
 
   private Outcome run(int facilities, int most) {
@@ -78,7 +95,7 @@ final class Expansion {
       int first = !rule.overPairs() ? a : rule.statement().isUnique() ? a + 1 : 0;
       int last = rule.overPairs() ? facilities - 1 : a;
       for (int b = first; b <= last; b++) {
-        if ((a != b || !rule.overPairs()) && !add(a, b)) {
+        if ((a != b || !rule.overPairs()) && !add(a, b, a * facilities + b)) {
           return new Tangled(List.copyOf(read));
         }
         if (tables.size() > most || bundles.size() > Limits.FORMULAS) {
@@ -88,17 +105,18 @@ final class Expansion {
     }
     List<Bundle> all = new ArrayList<>();
     bundles.forEach((key, links) -> all.add(new Bundle(key.formula, links.build(), key.idle)));
-    return new Bundles(all, tables.size());
+    return new Bundles(all, tables.size(), live, pinned);
   }
 
-  private boolean add(int a, int b) {
+  private boolean add(int a, int b, int match) {
     Formula bound = Folding.bind(rule.amount(), a, b);
     if (Folding.is(bound, 0)) {
       return true;
     }
+    live.set(match);
     // A hard amount stays whole: its summands alone could be negative.
     List<Factoring.Part> parts =
-        split && !rule.hard() ? Factoring.split(bound) : List.of(Factoring.whole(bound));
+        Factoring.parts(bound, rule.hard() ? Factoring.Split.NEVER : split);
     for (Factoring.Part part : parts) {
       if (!add(a, b, part.weight(), part.rest())) {
         return false;
@@ -116,7 +134,9 @@ final class Expansion {
     }
     Formula formula = rest;
     collect(formula);
-    if (read.size() > 2 && split) {
+    boolean apart = split != Factoring.Split.NEVER;
+    if (read.size() > 2 && apart) {
+      read.stream().filter(f -> f != a && f != b && fixed.containsKey(f)).forEach(pinned::add);
       formula = Folding.rewrite(rest, leaf -> pinned(leaf, a, b));
       collect(formula);
     }
@@ -125,7 +145,7 @@ final class Expansion {
     }
     int from = a;
     int to = b;
-    if (read.size() == 1 && (split || (read.first() != a && read.first() != b))) {
+    if (read.size() == 1 && (apart || (read.first() != a && read.first() != b))) {
       from = read.first(); // a cost of one facility alone needs no table
       to = from;
     } else if (read.size() == 2) {
@@ -133,7 +153,7 @@ final class Expansion {
       to = read.first() == from ? read.last() : read.first();
     }
     if (read.size() == 1 && !rule.overPairs() && from != a) {
-      from = a; // the match is still the rule's own facility's
+      from = a; // the rule concerns its own facility too, which the checks should know
     }
     Flows.Builder links =
         bundles.computeIfAbsent(

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.laydown.dsl.check.Code;
+import org.laydown.dsl.check.Fix;
+import org.laydown.dsl.check.Issues;
 import org.laydown.dsl.check.Words;
 import org.laydown.dsl.formula.Formula;
 import org.laydown.dsl.formula.Reading;
@@ -181,6 +183,9 @@ final class Members {
     List<Symbol> members =
         context.resolver().oneOrGroup(ofFacilities ? Kind.FACILITY : places, set).orElse(List.of());
     BitSet indexes = Restrictions.indexes(members);
+    if (element instanceof Who && ofPlaces && holdsFacilities(membership)) {
+      warnOfTwoReadings(membership, zone);
+    }
     if (element.equals(Meaning.FAULTY)) {
       return element;
     }
@@ -204,6 +209,34 @@ final class Members {
           .orElse(Meaning.FAULTY);
     }
     return zone ? Meaning.FAULTY : Meaning.truth(among(place, indexes));
+  }
+
+  private void warnOfTwoReadings(Membership membership, boolean zone) {
+    String name = Words.name(membership.getSet().getText());
+    String who = context.written(membership.getElement());
+    String place = things.placeKind().word();
+    Issues.Draft draft =
+        context
+            .issues()
+            .add(
+                Code.AMBIGUOUS_GROUP,
+                membership,
+                (name
+                        + " can mean facilities or "
+                        + place
+                        + "s, as they share their names. Here it is read as ")
+                    + (zone
+                        ? "zones. For facilities, compare them ("
+                            + who
+                            + " == ...), or rename one of the two."
+                        : "facilities. For where it stands, write "
+                            + who
+                            + ".location in "
+                            + name
+                            + ". Otherwise give the facilities names of their own."));
+    draft.fix(
+        new Fix.Replace(
+            List.of(context.parsed().span(membership.getElement())), who + ".location"));
   }
 
   /** Whether two facilities, or two places, are the same; empty if they cannot be compared. */

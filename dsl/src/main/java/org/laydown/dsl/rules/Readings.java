@@ -3,6 +3,7 @@ package org.laydown.dsl.rules;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
@@ -114,13 +115,13 @@ final class Readings {
     return once(() -> reading.pinned(fixed, first), reading, fixed, first);
   }
 
-  /** The readings of each facility, looked up once. */
+  /** The readings of each facility, looked up once. Any thread that scores a layout may ask. */
   IntFunction<Reading> perFacility(IntFunction<Reading> reading) {
-    Map<Integer, Reading> known = new HashMap<>();
+    Map<Integer, Reading> known = new ConcurrentHashMap<>();
     return facility -> known.computeIfAbsent(facility, reading::apply);
   }
 
-  private Reading once(Supplier<Reading> make, Object... key) {
+  private synchronized Reading once(Supplier<Reading> make, Object... key) {
     return made.computeIfAbsent(List.of(key), absent -> make.get());
   }
 }

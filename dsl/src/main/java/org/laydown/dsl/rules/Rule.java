@@ -1,9 +1,12 @@
 package org.laydown.dsl.rules;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.check.Words;
+import org.laydown.dsl.formula.Evaluation;
 import org.laydown.dsl.formula.Formula;
+import org.laydown.dsl.formula.HardAmount;
 import org.laydown.dsl.formula.Operator;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ast.RuleStatement;
@@ -14,8 +17,13 @@ import org.laydown.solver.api.Term;
  * A rule whose types are right, at one estimate.
  *
  * @param amount what a facility or pair gives: 0 unless it matches, and negative for a reward
+ * @param detail explains the match of one facility
  */
-record Rule(RuleStatement statement, Formula amount, Term.@Nullable Distance distance) {
+record Rule(
+    RuleStatement statement,
+    Formula amount,
+    Term.@Nullable Distance distance,
+    Function<Evaluation, String> detail) {
   /** Checks a rule's expressions; empty if they are at fault. */
   static Optional<Rule> of(RuleStatement statement, Scope scope) {
     Typer typer = new Typer(scope);
@@ -34,9 +42,9 @@ record Rule(RuleStatement statement, Formula amount, Term.@Nullable Distance dis
     Formula signed =
         statement.isReward()
             ? new Formula.Operation(Operator.SUBTRACT, Formula.ZERO, amount.get())
-            : amount.get();
+            : statement.isHard() ? HardAmount.of(amount.get()) : amount.get();
     Formula guarded = new Formula.Choice(condition.get(), signed, Formula.ZERO);
-    return Optional.of(new Rule(statement, guarded, scope.distance()));
+    return Optional.of(new Rule(statement, guarded, scope.distance(), scope.detail()));
   }
 
   boolean hard() {

@@ -71,8 +71,8 @@ final class RuleFaults {
   }
 
   private static boolean faulty(Rule rule, Bundle bundle, double weight, double value) {
-    return !(Math.abs(value) * Math.max(1, Math.abs(weight)) <= Limits.AMOUNT)
-        || (rule.hard() && !bundle.idle() && value < -Operator.TOLERANCE);
+    return !(Math.abs(value * weight) <= Limits.AMOUNT)
+        || (rule.hard() && !bundle.idle() && value * Math.max(1, weight) < -Operator.TOLERANCE);
   }
 
   private static String message(

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.laydown.dsl.check.Code;
 import org.laydown.dsl.check.Words;
 import org.laydown.dsl.formula.Closures;
+import org.laydown.dsl.formula.WrittenAmount;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.matrix.Matrices;
 import org.laydown.dsl.proof.Room;
@@ -19,6 +20,7 @@ import org.laydown.dsl.terms.Current;
 import org.laydown.dsl.terms.Keeps;
 import org.laydown.dsl.things.Context;
 import org.laydown.dsl.things.Things;
+import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Product;
@@ -31,7 +33,7 @@ public final class Rules {
   public static final List<String> FUNCTIONS = List.of("min", "max", "abs", "sqrt");
 
   /** A rule at one estimate, expanded. */
-  record Expanded(Rule rule, List<Bundle> bundles) {}
+  record Expanded(Rule rule, List<Bundle> bundles, Definition written) {}
 
   /** A rule at one estimate or at all three. */
   private record Compiled(List<Expanded> bounds, boolean lacksCurrent, boolean misspelt) {}
@@ -127,7 +129,12 @@ public final class Rules {
       bounds.add(bound.get());
     }
     compiled.add(new Compiled(bounds, scope.asksMoved() && !current.given(), scope.misspelt()));
-    clauses.add(new Clause(Clause.Sort.RULE, bounds.stream().map(this::term).toList(), null));
+    clauses.add(
+        new Clause(
+            Clause.Sort.RULE,
+            bounds.stream().map(this::term).toList(),
+            bounds.stream().map(Expanded::written).toList(),
+            null));
   }
 
   private boolean checkVerb(RuleStatement statement) {
@@ -153,7 +160,10 @@ public final class Rules {
     int most = (int) Math.min(Limits.FORMULAS, Limits.FORMULA_CELLS / (m * m));
     Expansion.Outcome outcome = Expansion.of(rule, n, readings, fixed, most);
     if (outcome instanceof Expansion.Bundles bundles) {
-      return Optional.of(new Expanded(rule, bundles.all()));
+      Definition written =
+          new WrittenAmount(
+              rule.amount(), rule.hard(), n, bundles.live(), bundles.pinned(), rule.detail());
+      return Optional.of(new Expanded(rule, bundles.all(), written));
     }
     if (outcome instanceof Expansion.Tangled tangled) {
       refuse(
@@ -184,10 +194,10 @@ public final class Rules {
     boolean pairwise = false;
     for (Bundle bundle : expanded.bundles) {
       if (!bundle.idle()) {
-        products.add(
-            new Product(
-                bundle.links(), Closures.total(bundle.formula(), rule.hard(), Limits.AMOUNT)));
-        pairwise |= bundle.pairwise();
+        products.add(new Product(bundle.links(), Closures.total(bundle.formula(), rule.hard())));
+        // One facility's parts are added up in its cost, which must not hide that they cancel.
+        pairwise |=
+            bundle.pairwise() || (!rule.hard() && rule.overPairs() && bundle.mayBeNegative());
       }
     }
     String name = rule.statement().getName().getText();

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.check.Code;
 import org.laydown.dsl.check.Fix;
 import org.laydown.dsl.check.Words;
+import org.laydown.dsl.formula.Evaluation;
 import org.laydown.dsl.formula.Formula;
 import org.laydown.dsl.matrix.Matrices;
 import org.laydown.dsl.matrix.SiteMatrix;
@@ -27,6 +29,7 @@ import org.laydown.dsl.syntax.ast.TextLiteral;
 import org.laydown.dsl.things.Context;
 import org.laydown.dsl.things.Things;
 import org.laydown.solver.api.Estimate;
+import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Term;
 
 /** What one rule's expressions can name, and what they have been seen to use. */
@@ -41,6 +44,7 @@ final class Scope {
   private boolean asksMoved;
   private boolean misspelt;
   private Term.@Nullable Distance distance;
+  private @Nullable Function<Evaluation, String> detail;
 
   Scope(
       Context context,
@@ -185,10 +189,21 @@ final class Scope {
   }
 
   /** Notes a distance between two facilities, by which a match can be explained. */
-  void measured(SiteMatrix matrix) {
+  void measured(SiteMatrix matrix, int from, int to) {
     if (distance == null) {
       distance = new Term.Distance(matrix.cost(estimate), matrix.unit());
     }
+    if (detail == null && Math.min(from, to) == Formula.FIRST && Math.max(from, to) >= 0) {
+      PairCost measure = matrix.cost(estimate);
+      String name = things.facilities().get(Math.max(from, to)).name();
+      String rest = (matrix.unit().isEmpty() ? "" : " " + matrix.unit()) + " from " + name;
+      detail = match -> Words.rounded(measure.between(match.place(from), match.place(to))) + rest;
+    }
+  }
+
+  /** Tells how far a facility is from the first one that the rule names and measures to. */
+  Function<Evaluation, String> detail() {
+    return detail == null ? match -> "" : detail;
   }
 
   void askedMoved() {

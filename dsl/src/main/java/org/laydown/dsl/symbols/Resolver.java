@@ -1,13 +1,18 @@
 package org.laydown.dsl.symbols;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.laydown.dsl.check.Code;
 import org.laydown.dsl.check.Issues;
+import org.laydown.dsl.check.Words;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.ast.GroupStatement;
 import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.syntax.ast.NameRange;
 import org.laydown.dsl.syntax.ast.RuleStatement;
@@ -18,6 +23,9 @@ public final class Resolver {
   private final Issues issues;
   private final Symbols symbols;
   private final UnknownNames unknown;
+
+  /** For each group, the kind that a statement first took it for. */
+  private final Map<Symbol, Kind> groupUses = new HashMap<>();
 
   private Resolver(ParsedSite parsed, Issues issues) {
     this.parsed = parsed;
@@ -83,7 +91,30 @@ public final class Resolver {
     if (members.isEmpty() && Groups.sound(symbols, found.get())) {
       unknown.add(List.of(kind), name.getText(), parsed.span(name), List.of());
     }
+    if (members.isPresent()
+        && name.eContainer() instanceof NameRange range
+        && !(range.eContainer() instanceof GroupStatement)) {
+      noteUse(found.get(), kind, name);
+    }
     return members;
+  }
+
+  private void noteUse(Symbol group, Kind kind, Name name) {
+    Kind first = groupUses.computeIfAbsent(group, absent -> kind);
+    if (first != kind) {
+      issues
+          .add(
+              Code.AMBIGUOUS_GROUP,
+              name,
+              ("The group "
+                      + Words.name(group.name())
+                      + " is read as "
+                      + kind.plural()
+                      + " here, and as ")
+                  + (first.plural()
+                      + " elsewhere, as they share their names. Make a group for each."))
+          .related(group.declaration(), "The group");
+    }
   }
 
   private Optional<List<Symbol>> range(Kind kind, NameRange range) {

@@ -3,11 +3,14 @@ package org.laydown.dsl.terms;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.check.Words;
 import org.laydown.dsl.syntax.Span;
+import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Estimate;
+import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
@@ -16,9 +19,11 @@ import org.laydown.solver.api.UnaryCost;
  * What one statement has been compiled to.
  *
  * @param terms one term or, if it uses uncertain data, one for each estimate
+ * @param definitions how each term was written, where its own costs are a rewriting; or none
  * @param region for a constraint on a grid, the zones that it names
  */
-public record Clause(Sort sort, List<Term> terms, @Nullable Region region) {
+public record Clause(
+    Sort sort, List<Term> terms, List<Definition> definitions, @Nullable Region region) {
   /** The sorts, in the order in which a proof prefers to blame them. */
   public enum Sort {
     FIX,
@@ -33,13 +38,13 @@ public record Clause(Sort sort, List<Term> terms, @Nullable Region region) {
   }
 
   public static Clause of(Sort sort, Term term) {
-    return new Clause(sort, List.of(term), null);
+    return new Clause(sort, List.of(term), List.of(), null);
   }
 
   /** A clause that is built for each estimate if need be. */
   public static Clause of(Sort sort, boolean uncertain, Function<Estimate, Term> term) {
     return uncertain
-        ? new Clause(sort, Arrays.stream(Estimate.values()).map(term).toList(), null)
+        ? new Clause(sort, Arrays.stream(Estimate.values()).map(term).toList(), List.of(), null)
         : of(sort, term.apply(Estimate.MID));
   }
 
@@ -49,6 +54,19 @@ public record Clause(Sort sort, List<Term> terms, @Nullable Region region) {
 
   public Term at(Estimate estimate) {
     return terms.get(uncertain() ? estimate.ordinal() : 0);
+  }
+
+  public void addTo(Problem.Builder problem, Estimate estimate) {
+    if (definitions.isEmpty()) {
+      problem.add(at(estimate));
+    } else {
+      problem.add(at(estimate), definitions.get(uncertain() ? estimate.ordinal() : 0));
+    }
+  }
+
+  /** The fixed facilities that its term takes to stand where they are fixed. */
+  public Set<Integer> takenAsFixed() {
+    return definitions.isEmpty() ? Set.of() : definitions.get(0).takenAsFixed();
   }
 
   /** The term at the middle estimate. */
@@ -62,8 +80,12 @@ public record Clause(Sort sort, List<Term> terms, @Nullable Region region) {
 
   /** {@code "block 5" (line 31)}. */
   public String cited() {
-    String name = "\"" + Words.shortened(term().name()) + "\"";
-    return (sort == Sort.RULE ? "the rule " : "") + name + " (line " + term().source().line() + ")";
+    return quoted() + " (line " + term().source().line() + ")";
+  }
+
+  /** {@code "block 5"}, or {@code the rule "Quiet"}. */
+  public String quoted() {
+    return (sort == Sort.RULE ? "the rule \"" : "\"") + Words.shortened(term().name()) + "\"";
   }
 
   /** What a {@code fix} fixes. */

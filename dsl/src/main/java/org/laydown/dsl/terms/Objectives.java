@@ -1,12 +1,20 @@
 package org.laydown.dsl.terms;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.laydown.dsl.check.Code;
 import org.laydown.dsl.check.Words;
+import org.laydown.dsl.formula.Evaluation;
+import org.laydown.dsl.formula.Formula;
+import org.laydown.dsl.formula.Reading;
+import org.laydown.dsl.formula.WrittenAmount;
 import org.laydown.dsl.matrix.Matrices;
 import org.laydown.dsl.matrix.MatrixShape;
 import org.laydown.dsl.matrix.SiteMatrix;
@@ -15,9 +23,12 @@ import org.laydown.dsl.syntax.ast.MinimizeStatement;
 import org.laydown.dsl.terms.Polynomial.Monomial;
 import org.laydown.dsl.things.Context;
 import org.laydown.dsl.things.Things;
+import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Matrix;
+import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Term;
@@ -57,9 +68,16 @@ public final class Objectives {
     if (!context.issues().heapHolds(statement.getName(), "This term", bytes)) {
       return Optional.empty();
     }
+    if (isSetUp(parts.get(0))) {
+      return Optional.of(Clause.of(Clause.Sort.MINIMIZE, uncertain, this::setUp));
+    }
+    List<Estimate> estimates = uncertain ? List.of(Estimate.values()) : List.of(Estimate.MID);
+    // One product is what was written, but for the order of its factors.
+    List<Definition> written =
+        parts.size() == 1 ? List.of() : estimates.stream().map(this::written).toList();
     return Optional.of(
-        Clause.of(
-            Clause.Sort.MINIMIZE, uncertain, isSetUp(parts.get(0)) ? this::setUp : this::travel));
+        new Clause(
+            Clause.Sort.MINIMIZE, estimates.stream().map(this::travel).toList(), written, null));
   }
 
   private double bytes(Monomial part) {
@@ -145,53 +163,99 @@ public final class Objectives {
     return true;
   }
 
+  /** The expression as written, with something put in for each matrix. */
+  private Formula formula(Function<SiteMatrix, Formula> cell) {
+    Map<String, Formula> cells = new HashMap<>();
+    parts.forEach(
+        part -> part.matrices().forEach(m -> cells.put(m.symbol().name(), cell.apply(m))));
+    return Polynomial.formula(
+        context, statement.getExpression(), name -> Objects.requireNonNull(cells.get(name)));
+  }
+
+  private static Formula cell(SiteMatrix matrix, Estimate estimate) {
+    return new Formula.Known(matrix.at(estimate)::at, Formula.FIRST, Formula.SECOND);
+  }
+
+  /** The values of a formula that reads only cells, by their row and column. */
+  private static Matrix.Cells cells(Formula formula) {
+    Layout none = new Layout(List.of());
+    return (row, column) -> new Evaluation(none, row, column).of(formula);
+  }
+
   private Term setUp(Estimate estimate) {
-    Matrix costs =
-        Matrix.of(
-            things.facilities().size(),
-            things.locations().size(),
-            (facility, location) -> {
-              double sum = 0;
-              for (Monomial part : parts) {
-                sum += part.factor() * part.matrices().get(0).at(estimate).at(facility, location);
-              }
-              return sum;
-            });
+    Matrix.Cells cells = cells(formula(matrix -> cell(matrix, estimate)));
+    Matrix costs = Matrix.of(things.facilities().size(), things.locations().size(), cells);
     return new Term.Unary(name(), false, source(), new UnaryCost.Table(costs));
   }
 
-  private Term travel(Estimate estimate) {
-    Map<SiteMatrix, List<Monomial>> byDistance = new LinkedHashMap<>();
-    for (Monomial part : parts) {
-      byDistance
-          .computeIfAbsent(pick(part, MatrixShape.DISTANCES), key -> new ArrayList<>())
-          .add(part);
-    }
-    List<Product> products = new ArrayList<>();
-    byDistance.forEach(
-        (distances, some) ->
-            products.add(new Product(flows(some, estimate), distances.cost(estimate))));
-    String unit = pick(parts.get(0), MatrixShape.DISTANCES).unit();
-    return new Term.Pairwise(
-        name(), false, source(), products, new Term.Distance(products.get(0).cost(), unit));
+  private List<SiteMatrix> matrices(MatrixShape shape) {
+    return parts.stream().map(part -> pick(part, shape)).distinct().toList();
   }
 
-  private Flows flows(List<Monomial> some, Estimate estimate) {
-    Matrix[] tables =
-        some.stream().map(p -> pick(p, MatrixShape.FLOWS).at(estimate)).toArray(Matrix[]::new);
-    double[] factors = some.stream().mapToDouble(Monomial::factor).toArray();
+  /** Sums of flows, or of distances, are worked out before they are multiplied, as written. */
+  private Term travel(Estimate estimate) {
+    List<SiteMatrix> distances = matrices(MatrixShape.DISTANCES);
+    List<SiteMatrix> flows = matrices(MatrixShape.FLOWS);
+    List<Product> products = new ArrayList<>();
+    if (parts.size() == 1) {
+      Matrix table = flows.get(0).at(estimate);
+      double factor = parts.get(0).factor();
+      products.add(
+          new Product(flows((a, b) -> factor * table.at(a, b)), distances.get(0).cost(estimate)));
+    } else if (flows.size() == 1
+        && !things.onGrid()
+        && parts.stream().anyMatch(part -> part.factor() < 0)) {
+      int m = things.locations().size();
+      Formula length =
+          formula(one -> one.shape() == MatrixShape.FLOWS ? Formula.ONE : cell(one, estimate));
+      products.add(
+          new Product(
+              flows(flows.get(0).at(estimate)::at),
+              new PairCost.Table(Matrix.of(m, m, cells(length)))));
+    } else {
+      for (SiteMatrix distance : distances) {
+        Formula weight =
+            formula(
+                one ->
+                    one.shape() == MatrixShape.FLOWS
+                        ? cell(one, estimate)
+                        : one.equals(distance) ? Formula.ONE : Formula.ZERO);
+        products.add(new Product(flows(cells(weight)), distance.cost(estimate)));
+      }
+    }
+    Term.Distance first =
+        new Term.Distance(distances.get(0).cost(estimate), distances.get(0).unit());
+    return new Term.Pairwise(name(), false, source(), products, first);
+  }
+
+  private Flows flows(Matrix.Cells weights) {
     Flows.Builder flows = Flows.builder();
     int n = things.facilities().size();
     for (int a = 0; a < n; a++) {
       for (int b = statement.isUniquePairs() ? a + 1 : 0; b < n; b++) {
-        double weight = 0;
-        for (int i = 0; i < tables.length; i++) {
-          weight += factors[i] * tables[i].at(a, b);
-        }
-        flows.add(a, b, weight);
+        flows.add(a, b, weights.at(a, b));
       }
     }
     return flows.build();
+  }
+
+  private Definition written(Estimate estimate) {
+    int n = things.facilities().size();
+    BitSet live = new BitSet();
+    for (SiteMatrix matrix : matrices(MatrixShape.FLOWS)) {
+      Flows links = flows(matrix.at(estimate)::at);
+      for (int link = 0; link < links.size(); link++) {
+        live.set(links.from(link) * n + links.to(link));
+      }
+    }
+    Formula amount =
+        formula(
+            one ->
+                one.shape() == MatrixShape.FLOWS
+                    ? cell(one, estimate)
+                    : new Formula.Placed(
+                        Reading.unbounded(one.cost(estimate)), Formula.FIRST, Formula.SECOND));
+    return new WrittenAmount(amount, false, n, live, Set.of(), match -> "");
   }
 
   private String name() {

@@ -2,8 +2,11 @@ package org.laydown.dsl.terms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.laydown.dsl.check.Code;
+import org.laydown.dsl.formula.Formula;
+import org.laydown.dsl.formula.Operator;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.matrix.Matrices;
 import org.laydown.dsl.matrix.SiteMatrix;
@@ -44,6 +47,42 @@ final class Polynomial {
   /** The sum's parts; none if the expression is at fault. */
   static List<Monomial> of(Context context, Matrices matrices, Expression expression) {
     return new Polynomial(context, matrices, expression).expand(expression, 0);
+  }
+
+  /**
+   * A sound expression as it was written.
+   *
+   * @param matrices what stands for each matrix, by its name
+   */
+  static Formula formula(
+      Context context, Expression expression, Function<String, Formula> matrices) {
+    if (expression instanceof Parenthesized brackets) {
+      return formula(context, brackets.getInner(), matrices);
+    }
+    if (expression instanceof Unary minus) {
+      return new Formula.Operation(
+          Operator.SUBTRACT, Formula.ZERO, formula(context, minus.getOperand(), matrices));
+    }
+    if (expression instanceof NumberLiteral literal) {
+      return new Formula.Constant(context.number(literal.getText(), literal));
+    }
+    if (expression instanceof Binary binary) {
+      Operator operator =
+          switch (binary.getOperator()) {
+            case "+" -> Operator.ADD;
+            case "-" -> Operator.SUBTRACT;
+            case "*" -> Operator.MULTIPLY;
+            default -> Operator.DIVIDE;
+          };
+      return new Formula.Operation(
+          operator,
+          formula(context, binary.getLeft(), matrices),
+          formula(context, binary.getRight(), matrices));
+    }
+    return matrices.apply(
+        expression instanceof Reference word
+            ? word.getName().getText()
+            : ((TextLiteral) expression).getText());
   }
 
   private List<Monomial> expand(Expression expression, int depth) {

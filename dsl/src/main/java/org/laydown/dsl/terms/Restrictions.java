@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.laydown.dsl.check.Code;
 import org.laydown.dsl.symbols.Kind;
 import org.laydown.dsl.symbols.Symbol;
 import org.laydown.dsl.syntax.ast.AllowStatement;
@@ -83,6 +84,18 @@ public final class Restrictions {
     Placings.read(context, things, statement.getPlacement())
         .ifPresent(
             fix -> {
+              if (statement.getPlacement().isRotated()
+                  && !things.size(fix.facility()).rotatable()) {
+                context
+                    .issues()
+                    .add(
+                        Code.NOT_ROTATABLE,
+                        statement.getPlacement(),
+                        (things.name(fix.facility())
+                                + " is fixed rotated, but is not declared \"rotatable\". It stands")
+                            + " rotated all the same. Declare it \"rotatable\", or remove \"rotated\".")
+                    .related(things.declaration(fix.facility()), "Declared here");
+              }
               fixed.putIfAbsent(fix.facility(), fix.placement());
               clauses.add(Clause.of(Clause.Sort.FIX, term(statement, fix)));
             });
@@ -111,7 +124,7 @@ public final class Restrictions {
                         ? at -> !region.covers((Footprint) at)
                         : at -> region.overlaps((Footprint) at);
                 Term term = term(statement, new Barred(facilities.get(), barred));
-                clauses.add(new Clause(sort, List.of(term), region));
+                clauses.add(new Clause(sort, List.of(term), List.of(), region));
               });
     } else {
       BitSet named = indexes(places.get());

@@ -1,6 +1,6 @@
 package org.laydown.dsl.things;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +24,7 @@ import org.laydown.solver.api.Space;
 /** The grid, boundary and zones of a grid site. */
 public final class Plot {
   private final Context context;
-  private final Map<Symbol, Region> zones = new HashMap<>();
+  private final Map<Symbol, Region> zones = new LinkedHashMap<>();
   private final Space.Grid grid;
 
   Plot(Context context) {
@@ -44,6 +44,38 @@ public final class Plot {
             .single(GridStatement.class, "grid")
             .map(statement -> grid(statement, boundary))
             .orElseGet(() -> new Space.Grid(1, 1, 1, null));
+    if (!context.issues().meaningless()) {
+      if (boundary != null) {
+        checkOnGrid(context.statements(BoundaryStatement.class).get(0), boundary, "The boundary");
+      }
+      zones.forEach(
+          (zone, region) ->
+              checkOnGrid(zone.statement(), region, "The zone " + Words.name(zone.name())));
+    }
+  }
+
+  private void checkOnGrid(Statement statement, Region region, String what) {
+    Point corner = new Point(grid.width(), grid.height());
+    double outside =
+        region.minus(Region.of(List.of(new Point(0, 0), corner))).area() / region.area();
+    if (outside > 1e-6) {
+      boolean wholly = outside > 1 - 1e-9;
+      context
+          .issues()
+          .add(
+              Code.OUTSIDE_GRID,
+              context.head(statement),
+              (what
+                      + " lies "
+                      + (wholly ? "wholly" : "partly")
+                      + " outside the grid, which runs from (0, 0) to (")
+                  + (Words.number(corner.x())
+                      + ", "
+                      + Words.number(corner.y())
+                      + "). Nothing can stand ")
+                  + (wholly ? "there" : "on that part")
+                  + ". Shift its coordinates, or enlarge the grid.");
+    }
   }
 
   private Space.Grid grid(GridStatement statement, @Nullable Region boundary) {

@@ -8,7 +8,7 @@ import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Score;
 import org.laydown.solver.api.Term;
-import org.laydown.solver.score.PlainScorer;
+import org.laydown.solver.score.Sum;
 
 /** A layout's score by term, by facility and by single match. */
 public final class Breakdown {
@@ -17,23 +17,21 @@ public final class Breakdown {
   private final Score score;
   private final List<TermShare> costs = new ArrayList<>();
   private final List<TermShare> broken = new ArrayList<>();
-  private final double gross;
+  private final Sum cost = new Sum();
 
   private Breakdown(Problem problem, Layout layout) {
     this.problem = problem;
     this.layout = layout;
     score = problem.score(layout);
-    double sizes = 0;
     for (Score.Share share : score.terms()) {
       if (!share.term().hard()) {
-        TermShare cost = new TermShare(problem, layout, share);
-        costs.add(cost);
-        sizes += cost.gross();
+        TermShare term = new TermShare(problem, layout, share.term());
+        costs.add(term);
+        term.addTo(cost);
       } else if (share.amount() != 0) {
-        broken.add(new TermShare(problem, layout, share));
+        broken.add(new TermShare(problem, layout, share.term()));
       }
     }
-    gross = sizes;
   }
 
   /** Scores a layout and takes the score apart. */
@@ -46,9 +44,7 @@ public final class Breakdown {
     List<Item> items = new ArrayList<>();
     for (Term term : problem.terms()) {
       if (term.hard() && items.size() < limit) {
-        double[] sum = {0};
-        PlainScorer.visit(term, layout, (a, b, part) -> sum[0] += part);
-        TermShare share = new TermShare(problem, layout, new Score.Share(term, sum[0]));
+        TermShare share = new TermShare(problem, layout, term);
         items.addAll(share.largest(limit - items.size()));
       }
     }
@@ -69,7 +65,7 @@ public final class Breakdown {
 
   /** The score's cost, free of floating-point noise. */
   public double cost() {
-    return Numbers.clean(score.cost(), gross);
+    return Numbers.clean(cost);
   }
 
   /** Every soft term, in the problem's order. */
@@ -84,11 +80,9 @@ public final class Breakdown {
 
   /** A facility's share of the cost: its own matches and half of each pair's. */
   public double share(int facility) {
-    double sum = 0;
-    for (TermShare cost : costs) {
-      sum += cost.share(facility);
-    }
-    return Numbers.clean(sum, gross);
+    Sum sum = new Sum();
+    costs.forEach(term -> term.addShareTo(sum, facility));
+    return Numbers.clean(sum);
   }
 
   /** All facilities, the one with the largest share first. */
@@ -99,8 +93,8 @@ public final class Breakdown {
   /** The number of matches in all soft terms. */
   public long matchCount() {
     long count = 0;
-    for (TermShare cost : costs) {
-      count += cost.matchCount();
+    for (TermShare term : costs) {
+      count += term.matchCount();
     }
     return count;
   }
@@ -108,8 +102,8 @@ public final class Breakdown {
   /** At most {@code limit} matches from all soft terms, the largest in size first. */
   public List<Item> largest(int limit) {
     List<Item> items = new ArrayList<>();
-    for (TermShare cost : costs) {
-      items.addAll(cost.largest(limit));
+    for (TermShare term : costs) {
+      items.addAll(term.largest(limit));
     }
     items.sort((a, b) -> Double.compare(Math.abs(b.amount()), Math.abs(a.amount())));
     return List.copyOf(items.subList(0, Math.min(limit, items.size())));

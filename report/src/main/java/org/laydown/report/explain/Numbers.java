@@ -2,6 +2,7 @@ package org.laydown.report.explain;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.laydown.solver.score.Sum;
 
 /** Numbers as people write them: no floating-point noise, no exponent, the same in any locale. */
 public final class Numbers {
@@ -71,6 +72,11 @@ public final class Numbers {
     return whole(sum) || !Double.isFinite(sum + scale)
         ? sum + 0.0
         : trusted(sum, scale).doubleValue();
+  }
+
+  /** A sum without the noise in the last digits of its decimal parts. */
+  public static double clean(Sum sum) {
+    return clean(sum.value(), Math.max(sum.decimals(), Math.abs(sum.value())));
   }
 
   private static boolean whole(double value) {

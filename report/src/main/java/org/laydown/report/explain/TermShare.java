@@ -1,14 +1,15 @@
 package org.laydown.report.explain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
-import org.laydown.solver.api.Score;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.score.PlainScorer;
+import org.laydown.solver.score.Sum;
 
 /** One term's part of a layout's score, by facility and by single match. */
 public final class TermShare {
@@ -16,35 +17,32 @@ public final class TermShare {
   private final Layout layout;
   private final Term term;
   private final PairSums matches;
-  private final double[] shares;
+  private final Sum[] shares;
   private final int[] counts;
-  private final double gross;
-  private final double amount;
+  private final Sum total = new Sum();
 
-  TermShare(Problem problem, Layout layout, Score.Share scored) {
+  TermShare(Problem problem, Layout layout, Term term) {
     this.problem = problem;
     this.layout = layout;
-    term = scored.term();
+    this.term = term;
     int facilities = problem.facilities().size();
     PairSums parts = new PairSums();
-    if (!term.hard() || scored.amount() != 0) {
-      PlainScorer.visit(term, layout, parts::add);
+    PlainScorer.visit(problem, term, layout, parts::add);
+    shares = new Sum[parts.size() == 0 ? 0 : facilities];
+    Arrays.setAll(shares, facility -> new Sum());
+    for (int part = 0; part < parts.size(); part++) {
+      total.add(parts.amount(part));
+      shares[parts.first(part)].addHalf(parts.amount(part));
+      shares[parts.second(part)].addHalf(parts.amount(part));
     }
     matches = parts.merged(facilities);
-    shares = new double[matches.size() == 0 ? 0 : facilities];
     counts = new int[shares.length];
-    double sizes = 0;
     for (int match = 0; match < matches.size(); match++) {
       int a = matches.first(match);
       int b = matches.second(match);
-      shares[a] += matches.amount(match) / 2;
-      shares[b] += matches.amount(match) / 2;
       counts[a]++;
       counts[b] += a == b ? 0 : 1;
-      sizes += Math.abs(matches.amount(match));
     }
-    gross = sizes;
-    amount = Numbers.clean(scored.amount(), gross);
   }
 
   public Term term() {
@@ -52,12 +50,12 @@ public final class TermShare {
   }
 
   public double amount() {
-    return amount;
+    return Numbers.clean(total);
   }
 
   /** A facility's own matches and half of each pair's, so that the shares add up to the amount. */
   public double share(int facility) {
-    return matchCount(facility) == 0 ? 0 : Numbers.clean(shares[facility], gross);
+    return matchCount(facility) == 0 ? 0 : Numbers.clean(shares[facility]);
   }
 
   public int matchCount() {
@@ -81,9 +79,14 @@ public final class TermShare {
             limit, match -> matches.first(match) == facility || matches.second(match) == facility));
   }
 
-  /** The sum of the matches' sizes, which tells how much rounding the amount may hold. */
-  double gross() {
-    return gross;
+  void addTo(Sum cost) {
+    cost.add(total);
+  }
+
+  void addShareTo(Sum cost, int facility) {
+    if (shares.length > 0) {
+      cost.add(shares[facility]);
+    }
   }
 
   private List<Item> items(List<Integer> chosen) {
@@ -100,7 +103,12 @@ public final class TermShare {
     Facility first = problem.facilities().get(a);
     double part = matches.amount(match);
     if (a == b) {
-      String description = first.name() + " at " + Names.of(first, layout.of(a));
+      String detail = problem.definition(term).map(rule -> rule.detail(layout, a)).orElse("");
+      String description =
+          first.name()
+              + " at "
+              + Names.of(first, layout.of(a))
+              + (detail.isEmpty() ? "" : ", " + detail);
       return new Item(term, List.of(a), description, OptionalDouble.empty(), part);
     }
     String pair = first.name() + " and " + problem.facilities().get(b).name();

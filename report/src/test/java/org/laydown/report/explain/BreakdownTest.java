@@ -10,12 +10,14 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.laydown.report.testing.Samples;
+import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Match;
 import org.laydown.solver.api.Matrix;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Solution;
+import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
 
@@ -32,6 +34,25 @@ class BreakdownTest {
             "Fuel near people: Fuel and Canteen, 12 m apart, 84",
             "Travel: Canteen and 仓库, 12 m apart, 6",
             "Set-up: Canteen at 2, 0.2");
+  }
+
+  @Test
+  void takesMatchesAndSharesFromTheDefinitionAndKeepsSmallOnesBesideHugeOnes() {
+    Term searched = new Term.Unary("Haul", false, Source.NONE, (facility, at) -> 600);
+    Definition written =
+        (layout, matches) -> {
+          matches.add(0, 0, 1e15);
+          matches.add(1, 2, 0.001);
+          matches.add(0, 1, -2e15);
+          matches.add(1, 1, 1e15);
+        };
+    Problem problem =
+        Problem.builder(yard.facilities(), yard.space()).add(searched, written).build();
+    Breakdown breakdown = Breakdown.of(problem, Samples.at(problem, 0, 1, 2));
+    assertThat(breakdown.cost()).isEqualTo(0.001);
+    assertThat(List.of(breakdown.share(0), breakdown.share(1), breakdown.share(2)))
+        .containsExactly(0.0, 0.0005, 0.0005);
+    assertThat(breakdown.largest(9)).map(Item::amount).containsExactly(-2e15, 1e15, 1e15, 0.001);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.laydown.solver.api;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ public final class Problem {
   private final List<Facility> facilities;
   private final Space space;
   private final List<Term> terms;
+  private final IdentityHashMap<Term, Definition> definitions;
   private final List<Feature> features;
   private final Map<Integer, Placement> current;
   private final @Nullable Uncertainty uncertainty;
@@ -33,6 +35,7 @@ public final class Problem {
       all.addAll(GridTerms.of(grid, facilities.size()));
     }
     terms = List.copyOf(all);
+    definitions = new IdentityHashMap<>(builder.definitions);
     features = List.copyOf(builder.features);
     current = Map.copyOf(builder.current);
     uncertainty = builder.uncertainty;
@@ -61,6 +64,11 @@ public final class Problem {
   /** The terms as added. A grid site also has the hard terms "Inside the site" and "No overlap". */
   public List<Term> terms() {
     return terms;
+  }
+
+  /** How one of the terms was written, if it was added with a definition. */
+  public Optional<Definition> definition(Term term) {
+    return Optional.ofNullable(definitions.get(term));
   }
 
   /** What a plan shows besides the facilities. */
@@ -111,7 +119,7 @@ public final class Problem {
   /** The facilities or pairs that make up a term's amount in a layout, leaving out zeros. */
   public List<Match> matches(Term term, Layout layout) {
     ProblemChecks.layout(this, layout);
-    return PlainScorer.matches(term, layout);
+    return PlainScorer.matches(this, term, layout);
   }
 
   private record Uncertainty(Estimate chosen, Function<Estimate, Problem> others) {}
@@ -121,6 +129,7 @@ public final class Problem {
     private final List<Facility> facilities;
     private final Space space;
     private final List<Term> terms = new ArrayList<>();
+    private final IdentityHashMap<Term, Definition> definitions = new IdentityHashMap<>();
     private final List<Feature> features = new ArrayList<>();
     private final Map<Integer, Placement> current = new HashMap<>();
     private String title = "";
@@ -141,6 +150,14 @@ public final class Problem {
     public Builder add(Term term) {
       terms.add(term);
       return this;
+    }
+
+    /**
+     * Adds a term whose reported figures come from a definition. The two agree but for rounding.
+     */
+    public Builder add(Term term, Definition definition) {
+      definitions.put(term, definition);
+      return add(term);
     }
 
     /** Adds something for plans to show. */

@@ -34,6 +34,7 @@ public final class Auto implements Preparing {
     if (landscape instanceof LocationLandscape locations) {
       Prover.bound(locations.tables(), proof);
       locations.prepare();
+      proof.awaited(Prover.small(locations.tables()));
     }
   }
 
@@ -49,7 +50,7 @@ public final class Auto implements Preparing {
 
   private static void searchLocations(Worker worker, LocationLandscape landscape) {
     Prover prover = new Prover(worker, landscape);
-    boolean small = prover.small();
+    boolean small = Prover.small(landscape.tables());
     try (Portfolio portfolio = Portfolio.together(worker, landscape)) {
       if (small) {
         proveOnOneThread(worker, prover);
@@ -76,6 +77,7 @@ public final class Auto implements Preparing {
       Thread.currentThread().interrupt();
     } finally {
       tried.countDown();
+      worker.proof().awaited(false);
     }
   }
 }

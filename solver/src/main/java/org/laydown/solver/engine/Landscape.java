@@ -1,5 +1,6 @@
 package org.laydown.solver.engine;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -34,6 +35,21 @@ public interface Landscape {
    * the search looks for the least broken layout.
    */
   Optional<List<Term>> conflict();
+
+  /**
+   * Whether no layout meets these hard terms, judged by some facilities alone. False if that cannot
+   * be shown within the budget.
+   */
+  boolean unsatisfiable(List<Term> terms, BitSet facilities, Budget budget);
+
+  /**
+   * How far a cost from the search's own numbers may be from the written one.
+   *
+   * @param running whether it was kept up move by move, and not added up afresh
+   */
+  default double rounding(double cost, boolean running) {
+    return 0;
+  }
 
   /** Whether two layouts are the same plan to a planner, and so no alternative to each other. */
   boolean samePlan(int[] one, int[] other);

@@ -12,7 +12,20 @@ import org.laydown.solver.api.Term;
 public final class Proof {
   private double bound = Double.NEGATIVE_INFINITY;
   private boolean optimal;
+  private boolean awaited;
   private @Nullable List<Term> conflict;
+
+  /**
+   * Says whether an attempt at a proof is due or under way. Such an attempt is limited by its work,
+   * so a run without limits waits for it, however busy the machine is.
+   */
+  public synchronized void awaited(boolean now) {
+    awaited = now;
+  }
+
+  synchronized boolean awaited() {
+    return awaited;
+  }
 
   /** Records that no feasible layout costs less than this. */
   public synchronized void bound(double cost) {
@@ -35,7 +48,7 @@ public final class Proof {
 
   /** Whether a feasible layout of this cost meets the lower bound. */
   public synchronized boolean meetsBound(double cost) {
-    return cost <= bound + Found.slack(cost);
+    return cost <= bound + Tolerance.proof(cost);
   }
 
   synchronized Status status(Score best) {

@@ -79,12 +79,7 @@ public final class Run {
     if (score.feasible()) {
       proof.optimal();
     } else if (proof.conflict().isEmpty()) {
-      proof.infeasible(
-          score.terms().stream()
-              .filter(share -> share.term().hard())
-              .filter(share -> share.amount() > 0 || share.term() instanceof Term.Unary)
-              .map(Score.Share::term)
-              .toList());
+      proof.infeasible(problem.terms().stream().filter(Term::hard).toList());
     }
   }
 
@@ -136,7 +131,9 @@ public final class Run {
         if (listener.cancelled()) {
           stop.request(StopReason.CANCELLED);
         }
-        stop.settle(patience, incumbent.secondsToBest());
+        if (!proof.awaited()) {
+          stop.settle(patience, incumbent.secondsToBest());
+        }
         if (!stop.due() && stop.seconds() >= nextProgress) {
           Found found = incumbent.best();
           if (best == null || found.placements() != shown) {
@@ -179,6 +176,11 @@ public final class Run {
                     .thenComparingDouble(s -> s.score().cost()))
             .toList();
     Solution best = ranked.get(0);
+    boolean cancelled = stop.reason().orElse(null) == StopReason.CANCELLED;
+    Conflicts conflicts = new Conflicts(problem, landscape);
+    if (!best.score().feasible() && proof.conflict().isEmpty() && !cancelled) {
+      conflicts.behind(best.layout()).ifPresent(proof::infeasible);
+    }
     Status status = proof.status(best.score());
     boolean spent = workers.stream().anyMatch(Worker::spent);
     return new Outcome(
@@ -186,7 +188,7 @@ public final class Run {
         best,
         ranked.stream().skip(1).filter(other -> other.score().feasible()).toList(),
         proof.lowerBound(best.score()),
-        status == Status.INFEASIBLE ? proof.conflict().orElseThrow() : List.of(),
+        status == Status.INFEASIBLE ? conflicts.explain(proof.conflict().orElseThrow()) : List.of(),
         stop.reason().orElse(spent ? StopReason.ITERATIONS : StopReason.FINISHED),
         iterations(),
         seconds,
@@ -211,6 +213,12 @@ public final class Run {
 
   <T> T shared(Class<T> type, Supplier<T> maker) {
     return type.cast(shared.computeIfAbsent(type, key -> maker.get()));
+  }
+
+  /** A layout with the plain scorer's figures. */
+  Found scored(int[] placements) {
+    Score score = solution(placements).score();
+    return new Found(placements, score.hard(), score.cost());
   }
 
   private Solution solution(int[] placements) {

@@ -1,6 +1,7 @@
 package org.laydown.solver.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The best layouts so far that are different plans, best first. The earlier one wins a tie. */
@@ -43,6 +44,15 @@ final class Shortlist {
       entries.remove(capacity);
     }
     return rank == 0;
+  }
+
+  boolean holds(int[] placements) {
+    for (Found entry : entries) {
+      if (Arrays.equals(entry.placements(), placements)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   List<Found> entries() {

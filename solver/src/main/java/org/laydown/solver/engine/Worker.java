@@ -138,13 +138,32 @@ public final class Worker implements Search {
 
   @Override
   public void offer(WorkingLayout layout) {
-    if (wants(layout.hard(), layout.cost())) {
-      offer(new Found(layout.placements(), layout.hard(), layout.cost()));
+    double doubt = doubt(layout.cost(), true);
+    if (wants(layout.hard(), layout.cost() - doubt)) {
+      keep(new Found(layout.placements(), layout.hard(), layout.cost()), doubt);
     }
   }
 
-  /** Hands in a layout; its array must not change afterwards. */
+  /** Hands in a layout whose score was added up afresh; its array must not change afterwards. */
   public void offer(Found found) {
+    double doubt = doubt(found.cost(), false);
+    if (wants(found.hard(), found.cost() - doubt)) {
+      keep(found, doubt);
+    }
+  }
+
+  /** How far a cost may be from the written one; 0 if that is too little to matter. */
+  private double doubt(double cost, boolean running) {
+    double error = landscape.rounding(cost, running);
+    return Tolerance.negligible(error, cost, problem().facilities().size()) ? 0 : error;
+  }
+
+  /** Where the search's own figure is in doubt, the terms as written decide. */
+  private void keep(Found offered, double doubt) {
+    if (doubt > 0 && shortlist.holds(offered.placements())) {
+      return;
+    }
+    Found found = doubt > 0 ? run.scored(offered.placements()) : offered;
     if (wants(found.hard(), found.cost()) && shortlist.add(found)) {
       run.publish(found);
     }

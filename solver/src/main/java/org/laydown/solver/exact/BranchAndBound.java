@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.laydown.solver.engine.Tolerance;
 import org.laydown.solver.location.Layer;
 import org.laydown.solver.location.Tables;
 import org.laydown.solver.location.Twins;
@@ -57,23 +58,14 @@ final class BranchAndBound {
 
   /** A cost that no feasible layout is below; not finite if stopped, or if there is none. */
   double rootBound() {
-    List<Integer> fixed = new ArrayList<>();
-    double bound = 0;
-    for (int f = 0; f < tables.facilities(); f++) {
-      int[] choices = tables.candidates().of(f);
-      if (choices.length == 1) {
-        bound += node.price(f, choices[0]);
-        node.place(f, choices[0]);
-        fixed.add(0, f);
-      }
-    }
-    bound = Double.isFinite(bound) ? bound() : bound;
-    fixed.forEach(node::unplace);
-    node.unban(0);
-    if (stopped.getAsBoolean()) {
+    double bound = bound();
+    if (stopped.getAsBoolean() || !Double.isFinite(bound)) {
       return Double.NEGATIVE_INFINITY;
     }
-    return whole ? Math.ceil(bound) + 0.0 : bound;
+    double error = tables.rounding(bound);
+    return whole
+        ? Math.ceil(bound) + 0.0
+        : error <= Tolerance.proof(bound) / 2 ? bound : bound - error;
   }
 
   /** True if it has seen every feasible layout below the bar. */
@@ -111,12 +103,22 @@ final class BranchAndBound {
     return node.cost() + assignment.solve(costs, node.openCount(), node.freeCount(), stopped);
   }
 
-  /** With whole costs, a better layout is better by at least 1. */
+  /** With whole costs, a better layout is better by at least 1. Other bounds may be rounded up. */
   private boolean hopeless(double bound, double bar) {
-    if (Double.isInfinite(bar)) {
+    if (Double.isInfinite(bar) || Double.isInfinite(bound)) {
       return bound >= bar;
     }
-    return whole ? bound > bar - 1 : bound >= bar - 1e-12 * Math.abs(bar);
+    return whole
+        ? bound > Math.rint(bar) - 1
+        : bound - tables.rounding(bound) >= bar - Tolerance.proof(bar);
+  }
+
+  /** Twins have equal tables, which says little where rounding may have made them equal. */
+  private boolean interchangeable(int one, int other, double bar) {
+    return twins.kind(one) == twins.kind(other)
+        && (Double.isInfinite(bar)
+            ? tables.rounding(0) == 0
+            : tables.rounding(0) <= Tolerance.proof(bar));
   }
 
   /** Bans the placements that the dual prices rule out, and returns the row to branch on. */
@@ -130,7 +132,10 @@ final class BranchAndBound {
         if (hopeless(bound + regret, bar)) {
           node.ban(node.open(row), node.free(column));
         } else {
-          promise += Double.isFinite(bar) ? 1 - regret / (bar - bound) : 1;
+          promise +=
+              Double.isFinite(bar)
+                  ? 1 - regret / Math.max(bar - bound, Math.max(regret, Double.MIN_NORMAL))
+                  : 1;
         }
       }
       // A facility that no cost depends on looks no worse than others, but decides nothing.
@@ -168,7 +173,7 @@ final class BranchAndBound {
         return false;
       }
       for (int row = 0; row < node.openCount(); row++) {
-        if (twins.kind(node.open(row)) == twins.kind(facility)) {
+        if (interchangeable(node.open(row), facility, goal.bar())) {
           node.ban(node.open(row), branch.location());
         }
       }

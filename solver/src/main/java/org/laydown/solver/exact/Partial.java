@@ -6,13 +6,11 @@ import org.laydown.solver.location.Layer;
 import org.laydown.solver.location.Tables;
 
 /**
- * A layout of some facilities: its cost so far, what each of the others would add at each location,
- * and where they can no longer stand. Changes are undone in reverse order.
+ * A layout of some facilities, at first of those without a choice: its cost so far, what each of
+ * the others would add at each location, and where they can no longer stand. Changes are undone in
+ * reverse order.
  */
 final class Partial {
-  /** A hard amount that is not rounding left over from products that cancel. */
-  private static final double BROKEN = 1e-9;
-
   private final Tables tables;
   private final int[] at;
   private final boolean[] taken;
@@ -22,6 +20,12 @@ final class Partial {
   private final boolean[][] banned;
   private final double[][] hard;
   private final double[] costs;
+
+  /** What {@link #linear} held before each placement. Subtracting again would lose digits. */
+  private double[] saved = new double[64];
+
+  private final int[] savedBefore;
+  private int savedLength;
   private int[] trail = new int[64];
   private int trailLength;
   private int depth;
@@ -39,10 +43,18 @@ final class Partial {
     banned = new boolean[n][m];
     hard = new double[n][tables.constrained() ? m : 0];
     costs = new double[n + 1];
+    savedBefore = new int[n + 1];
     for (int f = 0; f < n; f++) {
       linear[f] = tables.unary(false, f).clone();
       for (int p = 0; p < m; p++) {
         banned[f][p] = !tables.candidates().allows(f, p);
+      }
+    }
+    for (int f = 0; f < n; f++) {
+      int[] choices = tables.candidates().of(f);
+      if (choices.length == 1) {
+        place(f, choices[0]);
+        savedLength = 0; // A facility without a choice is never taken back.
       }
     }
   }
@@ -85,36 +97,57 @@ final class Partial {
   }
 
   void place(int facility, int location) {
-    costs[depth + 1] = costs[depth] + linear[facility][location];
+    costs[depth + 1] = costs[depth] + price(facility, location);
+    savedBefore[depth] = savedLength;
     moveToEnd(open, openCount(), facility);
     moveToEnd(free, freeCount(), location);
     depth++;
     at[facility] = location;
     taken[location] = true;
-    spread(facility, false, 1);
+    save();
+    spread(facility, false);
     if (tables.constrained()) {
-      spread(facility, true, 1);
+      spread(facility, true);
       banBroken();
     }
   }
 
   /** Takes back the last facility placed, but not the bans that followed from it. */
   void unplace(int facility) {
-    spread(facility, false, -1);
     taken[at[facility]] = false;
     at[facility] = -1;
     depth--;
+    savedLength = savedBefore[depth];
+    int next = savedLength;
+    for (int i = 0; i < openCount() - 1; i++) {
+      int other = (int) saved[next++];
+      System.arraycopy(saved, next, linear[other], 0, free.length);
+      next += free.length;
+    }
   }
 
-  private void spread(int facility, boolean ofHard, int sign) {
+  /** Keeps the row of each open facility, after its index. */
+  private void save() {
+    int needed = savedLength + openCount() * (1 + free.length);
+    if (needed > saved.length) {
+      saved = Arrays.copyOf(saved, Math.max(needed, saved.length + saved.length / 2));
+    }
+    for (int i = 0; i < openCount(); i++) {
+      saved[savedLength++] = open[i];
+      System.arraycopy(linear[open[i]], 0, saved, savedLength, free.length);
+      savedLength += free.length;
+    }
+  }
+
+  private void spread(int facility, boolean ofHard) {
     for (Tables.Strand strand : tables.strands(facility)) {
       Layer layer = strand.layer();
       Layer.Links links = strand.links();
       for (int i = 0; layer.hard() == ofHard && i < links.others().length; i++) {
         if (!placed(links.others()[i])) {
           double[] row = (ofHard ? hard : linear)[links.others()[i]];
-          double out = sign * links.out()[i];
-          double in = sign * links.in()[i];
+          double out = links.out()[i];
+          double in = links.in()[i];
           for (int j = 0; j < freeCount(); j++) {
             int p = free[j];
             row[p] += out * layer.distance(at[facility], p) + in * layer.distance(p, at[facility]);
@@ -125,9 +158,10 @@ final class Partial {
   }
 
   private void banBroken() {
+    double noise = tables.hardNoise();
     for (int i = 0; i < openCount(); i++) {
       for (int j = 0; j < freeCount(); j++) {
-        if (hard[open[i]][free[j]] > BROKEN) {
+        if (hard[open[i]][free[j]] > noise) {
           ban(open[i], free[j]);
         }
         hard[open[i]][free[j]] = 0;

@@ -1,10 +1,13 @@
 package org.laydown.solver.exact;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.laydown.solver.api.Term;
+import org.laydown.solver.engine.Budget;
 import org.laydown.solver.engine.Found;
 import org.laydown.solver.engine.Proof;
 import org.laydown.solver.engine.Worker;
@@ -28,9 +31,6 @@ public final class Prover {
 
   private static final long LONGEST_WARM_UP = 3_000_000_000L;
 
-  /** Work for each attempt to leave a term out of a conflict. */
-  private static final long TERM_WORK = 20_000_000;
-
   private final Worker worker;
   private final LocationLandscape landscape;
   private final Tables tables;
@@ -43,7 +43,7 @@ public final class Prover {
   }
 
   /** Whether a proof is likely to be quick. */
-  public boolean small() {
+  public static boolean small(Tables tables) {
     int[] choices =
         IntStream.range(0, tables.facilities())
             .map(f -> tables.candidates().of(f).length)
@@ -134,55 +134,51 @@ public final class Prover {
     worker.offer(new Found(placements, tables.hard(placements), tables.total(false, placements)));
   }
 
-  /**
-   * Looks for any feasible layout. If there is none, it records the hard terms to blame: each is
-   * left out in turn, and stays out if the others still cannot be met.
-   */
+  /** Looks for any feasible layout, and records it if there is none. */
   public void refute(long work) {
     if (worker.proof().conflict().isPresent() || (!cheap(tables) && work < Long.MAX_VALUE)) {
       return;
     }
-    List<Term> conflict =
-        new ArrayList<>(worker.problem().terms().stream().filter(Term::hard).toList());
-    if (!unsatisfiable(conflict, work, true)) {
-      return;
+    List<Term> hard = worker.problem().terms().stream().filter(Term::hard).toList();
+    Budget allowance = new Budget(work);
+    if (unsatisfiable(
+        landscape.tablesOf(hard),
+        worker::stopped,
+        step -> allowance.spend(step) && worker.nextIteration(),
+        this::offer)) {
+      worker.proof().infeasible(hard);
     }
-    for (int i = conflict.size() - 1; i >= 0 && !worker.stopped(); i--) {
-      Term left = conflict.remove(i);
-      if (!unsatisfiable(conflict, Math.min(work, TERM_WORK), false)) {
-        conflict.add(i, left);
-      }
-    }
-    worker.proof().infeasible(conflict);
   }
 
-  private boolean unsatisfiable(List<Term> terms, long work, boolean allTerms) {
-    Tables constraints = landscape.tablesOf(terms);
+  /** Whether no layout meets these constraints, if that can be shown within a budget. */
+  public static boolean unsatisfiable(Tables constraints, Budget budget) {
+    return unsatisfiable(constraints, () -> false, budget::spend, layout -> {});
+  }
+
+  private static boolean unsatisfiable(
+      Tables constraints, BooleanSupplier stopped, LongPredicate goOn, Consumer<int[]> feasible) {
     if (!constraints.candidates().crowded().isEmpty()) {
       return true;
     }
-    budget = work;
-    return new BranchAndBound(constraints, worker::stopped)
-        .search(
-            new BranchAndBound.Goal() {
-              @Override
-              public double bar() {
-                return Double.POSITIVE_INFINITY;
-              }
+    return constraints.tabulated()
+        && new BranchAndBound(constraints, stopped)
+            .search(
+                new BranchAndBound.Goal() {
+                  @Override
+                  public double bar() {
+                    return Double.POSITIVE_INFINITY;
+                  }
 
-              @Override
-              public boolean found(int[] placements) {
-                if (allTerms) {
-                  offer(placements);
-                }
-                return false;
-              }
+                  @Override
+                  public boolean found(int[] placements) {
+                    feasible.accept(placements);
+                    return false;
+                  }
 
-              @Override
-              public boolean visit(long step) {
-                budget -= step;
-                return budget > 0 && worker.nextIteration();
-              }
-            });
+                  @Override
+                  public boolean visit(long step) {
+                    return goOn.test(step);
+                  }
+                });
   }
 }

@@ -40,6 +40,13 @@ public final class GridTerms {
     return problem.terms().get(problem.terms().size() - 1);
   }
 
+  /** Whether a term is one of these two. */
+  @SuppressWarnings("ReferenceEquality") // A user's term may have the same parts.
+  public static boolean builtIn(Problem problem, Term term) {
+    return problem.space() instanceof Space.Grid
+        && (term == inside(problem) || term == noOverlap(problem));
+  }
+
   private static boolean holds(Space.Grid grid, Footprint footprint) {
     Region boundary = grid.boundary();
     return footprint.x() >= -Shape.TOLERANCE

@@ -1,6 +1,7 @@
 package org.laydown.solver.grid;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -9,6 +10,7 @@ import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.WorkingLayout;
+import org.laydown.solver.engine.Budget;
 import org.laydown.solver.engine.Landscape;
 
 /**
@@ -19,11 +21,15 @@ public final class GridLandscape implements Landscape {
   private static final double LEAST_PATIENCE = 0.3;
   private static final double PATIENCE_A_PAIR = 0.004;
 
+  private final Problem problem;
+  private final Space.Grid grid;
   private final Model model;
   private final Scales scales;
   private final Likeness likeness;
 
   public GridLandscape(Problem problem, Space.Grid grid, int threads) {
+    this.problem = problem;
+    this.grid = grid;
     model = new Model(problem, grid, threads);
     scales = new Scales(model);
     likeness = new Likeness(model);
@@ -70,6 +76,11 @@ public final class GridLandscape implements Landscape {
   @Override
   public Optional<List<Term>> conflict() {
     return model.conflict.isEmpty() ? Optional.empty() : Optional.of(model.conflict);
+  }
+
+  @Override
+  public boolean unsatisfiable(List<Term> terms, BitSet facilities, Budget budget) {
+    return BoxSearch.unsatisfiable(problem, grid, model.lattice, terms, facilities, budget);
   }
 
   @Override

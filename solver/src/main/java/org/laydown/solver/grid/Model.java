@@ -142,7 +142,7 @@ final class Model {
     Heap.require(candidates + tables + pairWeights + links * BYTES_A_LINK);
   }
 
-  private static Map<Integer, Restrictions.Pin> pins(List<Term> terms) {
+  static Map<Integer, Restrictions.Pin> pins(List<Term> terms) {
     Map<Integer, Restrictions.Pin> pins = new TreeMap<>();
     for (Term term : terms) {
       if (term.hard()

@@ -245,10 +245,10 @@ public final class Assignment implements WorkingLayout {
     }
     if (++swaps >= SWAPS_BETWEEN_RECOUNTS) {
       recount();
-    } else if (hardChange != Math.rint(hardChange) || hard != Math.rint(hard)) {
-      recountHard();
-    } else {
+    } else if (tables.wholeHard()) {
       hard += hardChange;
+    } else if (hard != 0 || hardChange != 0) {
+      recountHard();
     }
   }
 

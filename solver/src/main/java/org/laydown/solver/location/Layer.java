@@ -144,10 +144,8 @@ public final class Layer {
     return most - least;
   }
 
-  boolean whole() {
-    return table != null
-        && Arrays.stream(table).allMatch(Layer::whole)
-        && links.values().stream().allMatch(row -> whole(row.out()));
+  boolean wholeDistances() {
+    return table != null && Arrays.stream(table).allMatch(Layer::whole);
   }
 
   static boolean whole(double[] row) {

@@ -1,26 +1,39 @@
 package org.laydown.solver.location;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
+import org.laydown.solver.engine.Budget;
 import org.laydown.solver.engine.Landscape;
+import org.laydown.solver.engine.Tolerance;
+import org.laydown.solver.exact.Prover;
 
 /** A location site prepared for search. A placement's number is its location's index. */
 public final class LocationLandscape implements Landscape {
   private static final double LEAST_PATIENCE = 0.9;
   private static final double PATIENCE_A_CELL = 0.002;
 
+  /** Thousands of swaps each add a rounding error, with either sign. */
+  private static final double DRIFT = 200 * Tolerance.UNIT_ROUNDOFF;
+
   private final Problem problem;
   private final List<Location> locations;
   private final Tables tables;
   private final double strictPenalty;
+
+  /** How far a working layout's cost can stray between two recounts. */
+  private final double drift;
+
   private @Nullable Steering steering;
   private @Nullable Twins twins;
 
@@ -29,6 +42,9 @@ public final class LocationLandscape implements Landscape {
     this.locations = locations;
     tables = new Tables(problem.terms(), problem.facilities().size(), locations, threads);
     strictPenalty = tables.constrained() ? findStrictPenalty() : 1;
+    double largestPrice = steering(strictPenalty).largestPrice();
+    boolean exact = tables.wholeCosts() && tables.wholeHard() && largestPrice < 0x1p48;
+    drift = exact ? 0 : DRIFT * largestPrice;
   }
 
   /** Makes now what the first search would otherwise have to make, and could not be stopped in. */
@@ -110,10 +126,36 @@ public final class LocationLandscape implements Landscape {
             .toList());
   }
 
+  /** Whether a term keeps a facility off some location, wherever the others stand. */
   private boolean restricts(Term term, int facility) {
-    return term instanceof Term.Unary unary
-        && term.hard()
-        && locations.stream().anyMatch(location -> unary.cost().at(facility, location) > 0);
+    if (!term.hard()) {
+      return false;
+    }
+    if (term instanceof Term.Unary unary) {
+      return locations.stream().anyMatch(location -> unary.cost().at(facility, location) > 0);
+    }
+    for (Product product : ((Term.Pairwise) term).products()) {
+      Flows links = product.flows();
+      for (int link = 0; link < links.size(); link++) {
+        if (links.from(link) == facility && links.to(link) == facility) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public boolean unsatisfiable(List<Term> terms, BitSet facilities, Budget budget) {
+    Subsite part = new Subsite(terms, facilities);
+    return budget.spend(part.workToTabulate(locations.size()))
+        && Prover.unsatisfiable(new Tables(part.terms(), part.facilities(), locations, 1), budget);
+  }
+
+  @Override
+  public double rounding(double cost, boolean running) {
+    double fresh = tables.rounding(cost);
+    return running ? fresh + drift : fresh;
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.engine.Heap;
+import org.laydown.solver.engine.Tolerance;
 
 /** A location site's terms as numbers: one unary table for each hardness, and the layers. */
 public final class Tables {
@@ -23,7 +24,8 @@ public final class Tables {
 
   private static final int LAYERS_ALWAYS_TABULATED = 24;
 
-  private static final double EXACT_BELOW = 0x1p48;
+  /** Rounding grows more slowly than the number of summands, so more than these are not counted. */
+  private static final int MOST_SUMMANDS = 500;
 
   private record Key(boolean hard, PairCost cost) {}
 
@@ -36,6 +38,8 @@ public final class Tables {
   private final double[][] hard;
   private final List<Layer> layers = new ArrayList<>();
   private final List<List<Strand>> strands = new ArrayList<>();
+  private final Magnitudes softSizes = new Magnitudes();
+  private final Magnitudes hardSizes = new Magnitudes();
   private final boolean tabulated;
   private final Candidates candidates;
   private final boolean constrained;
@@ -54,14 +58,15 @@ public final class Tables {
             + (32 + 24.0 * threads) * facilities * locations);
     soft = new double[facilities][locations];
     hard = new double[facilities][locations];
+    double[] amounts = new double[locations];
     for (int f = 0; f < facilities; f++) {
       strands.add(new ArrayList<>());
       for (Term term : terms) {
         if (term instanceof Term.Unary unary && unary.cost().concerns(f)) {
-          double[] row = (term.hard() ? hard : soft)[f];
           for (int p = 0; p < locations; p++) {
-            row[p] += unary.cost().at(f, places.get(p));
+            amounts[p] = unary.cost().at(f, places.get(p));
           }
+          addUnary(term.hard(), f, amounts);
         }
       }
     }
@@ -89,18 +94,35 @@ public final class Tables {
     return merged;
   }
 
+  private void addUnary(boolean ofHard, int facility, double[] amounts) {
+    double[] row = (ofHard ? hard : soft)[facility];
+    for (int p = 0; p < locations; p++) {
+      row[p] += amounts[p];
+    }
+    (ofHard ? hardSizes : softSizes).add(amounts);
+  }
+
   private void addLayer(Key key, List<Flows> products, List<Location> places) {
+    Layer layer = new Layer(key.hard(), key.cost(), products, facilities, places, tabulated);
+    Magnitudes sizes = key.hard() ? hardSizes : softSizes;
+    boolean wholeDistances = layer.wholeDistances();
+    double[] amounts = new double[locations];
     for (Flows flows : products) {
       for (int link = 0; link < flows.size(); link++) {
+        double weight = flows.weight(link);
         if (flows.from(link) == flows.to(link)) {
-          double[] row = (key.hard() ? hard : soft)[flows.from(link)];
           for (int p = 0; p < locations; p++) {
-            row[p] += flows.weight(link) * key.cost().between(places.get(p), places.get(p));
+            amounts[p] = weight * key.cost().between(places.get(p), places.get(p));
           }
+          addUnary(key.hard(), flows.from(link), amounts);
+        } else {
+          sizes.add(
+              weight * layer.least(),
+              weight * layer.most(),
+              wholeDistances && weight == Math.rint(weight));
         }
       }
     }
-    Layer layer = new Layer(key.hard(), key.cost(), products, facilities, places, tabulated);
     if (layer.members().iterator().hasNext() && (layer.spread() > 0 || !tabulated)) {
       layers.add(layer);
       layer.members().forEach(f -> strands.get(f).add(new Strand(layer, layer.links(f))));
@@ -155,14 +177,28 @@ public final class Tables {
 
   /** Whether every layout's cost is a whole number that sums and halves keep exact. */
   public boolean wholeCosts() {
-    double size = 0;
-    for (int f = 0; f < facilities; f++) {
-      if (!Layer.whole(soft[f])) {
-        return false;
-      }
-      size += reach(false, f) + Math.abs(soft[f][0]);
-    }
-    return size < EXACT_BELOW && layers.stream().allMatch(layer -> layer.hard() || layer.whole());
+    return softSizes.exact();
+  }
+
+  /** The same of the hard total. */
+  boolean wholeHard() {
+    return hardSizes.exact();
+  }
+
+  /**
+   * How far a cost or a bound that was added up from these tables may be from the written one. That
+   * depends on its own size and on what can cancel in it, and not on large cells that it avoids.
+   */
+  public double rounding(double cost) {
+    double operations = 16 + 2.0 * Math.min(MOST_SUMMANDS, facilities + layers.size());
+    return wholeCosts()
+        ? 0
+        : operations * Tolerance.UNIT_ROUNDOFF * (Math.abs(cost) + 2 * softSizes.negative());
+  }
+
+  /** The largest hard amount that may be only what is left of products that cancel. */
+  public double hardNoise() {
+    return wholeHard() ? 0 : 1e-12 * hardSizes.negative();
   }
 
   /** The hard total of a layout on the candidates. */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Match;
@@ -13,14 +15,12 @@ import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Score;
 import org.laydown.solver.api.Term;
 
-/** Adds up every term on the problem's own numbers, with nothing cached, scaled or folded. */
+/**
+ * Gives every figure that is reported. It adds up each term as it was written, match by match, with
+ * nothing cached, scaled or folded.
+ */
 public final class PlainScorer {
   private PlainScorer() {}
-
-  /** Takes each part of a term; for a unary term both facilities are the same. */
-  public interface Parts {
-    void accept(int facility, int other, double amount);
-  }
 
   public static Score score(Problem problem, Layout layout) {
     Sum hard = new Sum();
@@ -28,17 +28,18 @@ public final class PlainScorer {
     List<Score.Share> shares = new ArrayList<>();
     for (Term term : problem.terms()) {
       Sum amount = new Sum();
-      visit(term, layout, (a, b, part) -> amount.add(part));
+      visit(problem, term, layout, (a, b, part) -> amount.add(part));
       shares.add(new Score.Share(term, amount.value()));
-      (term.hard() ? hard : cost).add(amount.value());
+      (term.hard() ? hard : cost).add(amount);
     }
     return new Score(hard.value(), cost.value(), shares);
   }
 
-  public static List<Match> matches(Term term, Layout layout) {
+  public static List<Match> matches(Problem problem, Term term, Layout layout) {
     int n = layout.placements().size();
     Map<Long, Double> amounts = new LinkedHashMap<>();
     visit(
+        problem,
         term,
         layout,
         (a, b, part) -> {
@@ -59,10 +60,13 @@ public final class PlainScorer {
   }
 
   /** Streams a term's parts; a pair may come more than once. */
-  public static void visit(Term term, Layout layout, Parts parts) {
-    if (term instanceof Term.Unary unary) {
+  public static void visit(Problem problem, Term term, Layout layout, Definition.Matches parts) {
+    Optional<Definition> written = problem.definition(term);
+    if (written.isPresent()) {
+      written.get().forEachMatch(layout, parts);
+    } else if (term instanceof Term.Unary unary) {
       for (int f = 0; f < layout.placements().size(); f++) {
-        parts.accept(f, f, unary.cost().at(f, layout.of(f)));
+        parts.add(f, f, unary.cost().at(f, layout.of(f)));
       }
     } else if (term instanceof Term.Pairwise pairwise) {
       for (Product product : pairwise.products()) {
@@ -70,8 +74,7 @@ public final class PlainScorer {
         for (int link = 0; link < flows.size(); link++) {
           int a = flows.from(link);
           int b = flows.to(link);
-          parts.accept(
-              a, b, flows.weight(link) * product.cost().between(layout.of(a), layout.of(b)));
+          parts.add(a, b, flows.weight(link) * product.cost().between(layout.of(a), layout.of(b)));
         }
       }
     }

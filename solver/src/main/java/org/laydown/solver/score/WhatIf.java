@@ -2,6 +2,9 @@ package org.laydown.solver.score;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Layout;
@@ -22,7 +25,11 @@ public final class WhatIf {
   /** How the hard total and the cost would change. */
   public record Change(double hard, double cost) {}
 
-  private record Link(boolean hard, int from, int to, double weight, PairCost cost) {}
+  private record Link(boolean hard, int from, int to, double weight, PairCost cost) {
+    double amount(Layout layout) {
+      return weight * cost.between(layout.of(from), layout.of(to));
+    }
+  }
 
   private final Problem problem;
   private final Layout layout;
@@ -33,7 +40,7 @@ public final class WhatIf {
     this.layout = layout;
     problem.facilities().forEach(facility -> links.add(new ArrayList<>()));
     for (Term term : problem.terms()) {
-      if (term instanceof Term.Pairwise pairwise) {
+      if (term instanceof Term.Pairwise pairwise && problem.definition(term).isEmpty()) {
         pairwise.products().forEach(product -> index(term.hard(), product));
       }
     }
@@ -77,23 +84,34 @@ public final class WhatIf {
     if (holder >= 0 && holder != facility) {
       add(holder, facility, after, hard, cost);
     }
+    Set<Integer> movers =
+        holder >= 0 && holder != facility ? Set.of(facility, holder) : Set.of(facility);
+    for (Term term : problem.terms()) {
+      Optional<Definition> written = problem.definition(term);
+      if (written.isPresent()) {
+        Sum sum = term.hard() ? hard : cost;
+        written.get().forEachMatch(after, movers, (a, b, amount) -> sum.add(amount));
+        written.get().forEachMatch(layout, movers, (a, b, amount) -> sum.add(-amount));
+      }
+    }
     return new Change(hard.value(), cost.value());
   }
 
   private void add(int mover, int counted, Layout after, Sum hard, Sum cost) {
     for (Term term : problem.terms()) {
-      if (term instanceof Term.Unary unary && unary.cost().concerns(mover)) {
-        (term.hard() ? hard : cost)
-            .add(
-                unary.cost().at(mover, after.of(mover)) - unary.cost().at(mover, layout.of(mover)));
+      if (term instanceof Term.Unary unary
+          && unary.cost().concerns(mover)
+          && problem.definition(term).isEmpty()) {
+        Sum sum = term.hard() ? hard : cost;
+        sum.add(unary.cost().at(mover, after.of(mover)));
+        sum.add(-unary.cost().at(mover, layout.of(mover)));
       }
     }
     for (Link link : links.get(mover)) {
       if (link.from() != counted && link.to() != counted) {
-        double change =
-            link.cost().between(after.of(link.from()), after.of(link.to()))
-                - link.cost().between(layout.of(link.from()), layout.of(link.to()));
-        (link.hard() ? hard : cost).add(link.weight() * change);
+        Sum sum = link.hard() ? hard : cost;
+        sum.add(link.amount(after));
+        sum.add(-link.amount(layout));
       }
     }
   }

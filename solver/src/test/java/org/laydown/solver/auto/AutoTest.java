@@ -5,17 +5,26 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
 import org.laydown.solver.api.Matrix;
 import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Progress;
 import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Score;
+import org.laydown.solver.api.Search;
+import org.laydown.solver.api.SearchListener;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Solver;
 import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Status;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
+import org.laydown.solver.engine.Landscape;
+import org.laydown.solver.engine.Outcome;
+import org.laydown.solver.engine.Preparing;
+import org.laydown.solver.engine.Proof;
+import org.laydown.solver.engine.Run;
 import org.laydown.solver.fixtures.Enumeration;
 import org.laydown.solver.fixtures.RandomSites;
 
@@ -115,5 +124,58 @@ class AutoTest {
         Solver.solve(RandomSites.plain(3, 30, 32), Settings.DEFAULTS.withIterations(2000));
     assertThat(result.status()).isEqualTo(Status.FEASIBLE);
     assertThat(result.lowerBound().orElseThrow()).isBetween(1.0, result.score().cost());
+  }
+
+  @Test
+  void aRunWithoutLimitsWaitsForTheProofThatItHasBegun() {
+    Problem problem = RandomSites.plain(1, 6, 7);
+    Semaphore late = new Semaphore(0);
+    // It stands in for a busy machine: its proof comes only after the run would have settled.
+    Preparing delayed =
+        new Preparing() {
+          private final Auto auto = new Auto();
+
+          @Override
+          public String name() {
+            return auto.name();
+          }
+
+          @Override
+          public String description() {
+            return auto.description();
+          }
+
+          @Override
+          public void prepare(Landscape landscape, Proof proof) {
+            auto.prepare(landscape, proof);
+          }
+
+          @Override
+          public void run(Search search) {
+            late.acquireUninterruptibly();
+            auto.run(search);
+          }
+        };
+    SearchListener clock =
+        new SearchListener() {
+          @Override
+          public void progress(Progress progress) {
+            if (progress.seconds() > 1.1) {
+              late.release();
+            }
+          }
+
+          @Override
+          public boolean cancelled() {
+            if (++looks > 300) {
+              late.release();
+            }
+            return false;
+          }
+
+          private int looks;
+        };
+    Outcome outcome = new Run(problem, Settings.DEFAULTS.withThreads(1)).execute(delayed, clock);
+    assertThat(outcome.status()).isEqualTo(Status.OPTIMAL);
   }
 }

@@ -1,0 +1,167 @@
+package org.laydown.solver.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Product;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.api.UnaryCost;
+import org.laydown.solver.geometry.GridTerms;
+import org.laydown.solver.score.PlainScorer;
+
+/**
+ * Finds hard terms that cannot all be met, whichever algorithm has run. Every layout breaks a part
+ * of any such conflict, so the hunt starts from what the least broken layout breaks, and takes in
+ * the facilities that are tied to those, ring by ring.
+ */
+final class Conflicts {
+  private static final long WORK_TO_FIND = 400_000_000;
+  private static final long WORK_TO_SHORTEN = 300_000_000;
+  private static final int MOST_BREACHES = 12;
+
+  private final Problem problem;
+  private final Landscape landscape;
+  private final List<Term> hard;
+
+  /** The facilities by which the conflict was shown. */
+  private BitSet witnesses = new BitSet();
+
+  Conflicts(Problem problem, Landscape landscape) {
+    this.problem = problem;
+    this.landscape = landscape;
+    hard = problem.terms().stream().filter(Term::hard).toList();
+    witnesses.set(0, problem.facilities().size());
+  }
+
+  /** The hard terms, if the facilities around a layout's breaches show that none can meet them. */
+  Optional<List<Term>> behind(Layout layout) {
+    BitSet[] ties = ties();
+    Set<BitSet> suspects = new LinkedHashSet<>();
+    List<BitSet> rings = breaches(layout);
+    suspects.addAll(rings);
+    rings.forEach(breach -> suspects.add(grown(breach, ties, 2)));
+    for (int ring = 0; ring < 3; ring++) {
+      rings = rings.stream().map(inner -> grown(inner, ties, 1)).toList();
+      suspects.addAll(rings);
+    }
+    suspects.add(witnesses);
+    long left = WORK_TO_FIND;
+    for (BitSet facilities : suspects) {
+      long share = left / Math.min(4, suspects.size());
+      Budget budget = new Budget(share);
+      if (landscape.unsatisfiable(hard, facilities, budget)) {
+        witnesses = facilities;
+        return Optional.of(hard);
+      }
+      left -= share - Math.max(0, budget.left());
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * A conflict without the terms that it was shown not to need, and with the fixes that the others
+   * rest on. With these terms alone, the site is still infeasible.
+   */
+  List<Term> explain(List<Term> conflict) {
+    List<Term> needed = new ArrayList<>(conflict);
+    BitSet involved = (BitSet) witnesses.clone();
+    conflict.forEach(term -> fixedBy(term).ifPresent(involved::set));
+    needed.removeIf(term -> !concerns(term, involved));
+    Budget budget = new Budget(WORK_TO_SHORTEN);
+    for (int i = needed.size() - 1; i >= 0 && budget.left() > 0; i--) {
+      Term term = needed.remove(i);
+      // A grid always has its own two terms, so they are never left out.
+      if (GridTerms.builtIn(problem, term) || !landscape.unsatisfiable(needed, witnesses, budget)) {
+        needed.add(i, term);
+      }
+    }
+    Set<Term> named = Collections.newSetFromMap(new IdentityHashMap<>());
+    named.addAll(needed);
+    Set<Integer> fixed = new HashSet<>();
+    needed.forEach(term -> problem.definition(term).ifPresent(d -> fixed.addAll(d.takenAsFixed())));
+    return hard.stream()
+        .filter(term -> named.contains(term) || fixedBy(term).filter(fixed::contains).isPresent())
+        .toList();
+  }
+
+  private static Optional<Integer> fixedBy(Term term) {
+    return term instanceof Term.Unary unary && unary.cost() instanceof UnaryCost.Fixed fix
+        ? Optional.of(fix.facility())
+        : Optional.empty();
+  }
+
+  private static boolean concerns(Term term, BitSet facilities) {
+    if (term instanceof Term.Unary unary) {
+      return facilities.stream().anyMatch(unary.cost()::concerns);
+    }
+    for (Product product : ((Term.Pairwise) term).products()) {
+      Flows links = product.flows();
+      for (int link = 0; link < links.size(); link++) {
+        if (facilities.get(links.from(link)) || facilities.get(links.to(link))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private List<BitSet> breaches(Layout layout) {
+    Set<BitSet> breaches = new LinkedHashSet<>();
+    for (Term term : hard) {
+      PlainScorer.visit(
+          problem,
+          term,
+          layout,
+          (a, b, amount) -> {
+            if (amount > 0 && breaches.size() < MOST_BREACHES) {
+              BitSet pair = new BitSet();
+              pair.set(a);
+              pair.set(b);
+              breaches.add(pair);
+            }
+          });
+    }
+    return List.copyOf(breaches);
+  }
+
+  /** For each facility, those that a constraint of the user's ties it to. */
+  private BitSet[] ties() {
+    BitSet[] ties = new BitSet[problem.facilities().size()];
+    Arrays.setAll(ties, facility -> new BitSet());
+    for (Term term : hard) {
+      if (term instanceof Term.Pairwise pairwise && !GridTerms.builtIn(problem, term)) {
+        for (Product product : pairwise.products()) {
+          Flows links = product.flows();
+          for (int link = 0; link < links.size(); link++) {
+            ties[links.from(link)].set(links.to(link));
+            ties[links.to(link)].set(links.from(link));
+          }
+        }
+      }
+    }
+    return ties;
+  }
+
+  /** Some facilities, and all that are tied to at least so many of them. */
+  private static BitSet grown(BitSet facilities, BitSet[] ties, int least) {
+    BitSet grown = (BitSet) facilities.clone();
+    for (int other = 0; other < ties.length; other++) {
+      BitSet shared = (BitSet) ties[other].clone();
+      shared.and(facilities);
+      if (shared.cardinality() >= least) {
+        grown.set(other);
+      }
+    }
+    return grown;
+  }
+}
