@@ -47,6 +47,9 @@ record CheckedSite(
         show(diagnostic, file, console);
       } else if (!otherNumbers) {
         proofs.add(new Report.Reason(diagnostic.message(), diagnostic.source()));
+        diagnostic
+            .related()
+            .forEach(part -> proofs.add(new Report.Reason(part.message(), part.source())));
         show(diagnostic, file, console);
       }
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.api.Site;
@@ -61,7 +62,7 @@ final class SearchJob extends SolverJob {
     run.provedInfeasible(
         site.diagnostics().stream()
             .filter(Diagnostic::provesInfeasible)
-            .map(found -> new Report.Reason(found.message(), found.source()))
+            .flatMap(SearchJob::reasons)
             .toList());
     Optional<Problem> problem = choices.estimate().map(site::problem).orElseGet(site::problem);
     if (problem.isPresent()) {
@@ -133,5 +134,12 @@ final class SearchJob extends SolverJob {
     public boolean cancelled() {
       return monitor.isCanceled();
     }
+  }
+
+  /** A proof, and each line that has a part in it. */
+  private static Stream<Report.Reason> reasons(Diagnostic proof) {
+    return Stream.concat(
+        Stream.of(new Report.Reason(proof.message(), proof.source())),
+        proof.related().stream().map(part -> new Report.Reason(part.message(), part.source())));
   }
 }

@@ -132,7 +132,8 @@ public final class LocationLandscape implements Landscape {
       return false;
     }
     if (term instanceof Term.Unary unary) {
-      return locations.stream().anyMatch(location -> unary.cost().at(facility, location) > 0);
+      return unary.cost().concerns(facility)
+          && locations.stream().anyMatch(location -> unary.cost().at(facility, location) > 0);
     }
     for (Product product : ((Term.Pairwise) term).products()) {
       Flows links = product.flows();

@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
@@ -25,6 +27,7 @@ final class Subsite {
   private final List<Term> terms = new ArrayList<>();
   private final Set<PairCost> pairCosts = new HashSet<>();
   private long links;
+  private long rows;
 
   Subsite(List<Term> hard, BitSet facilities) {
     BitSet kept = (BitSet) facilities.clone();
@@ -42,7 +45,19 @@ final class Subsite {
 
   private Term cut(Term term) {
     if (term instanceof Term.Unary unary) {
-      UnaryCost cost = (member, at) -> unary.cost().at(members[member], at);
+      UnaryCost cost =
+          new UnaryCost() {
+            @Override
+            public double at(int member, Placement placement) {
+              return unary.cost().at(members[member], placement);
+            }
+
+            @Override
+            public boolean concerns(int member) {
+              return unary.cost().concerns(members[member]);
+            }
+          };
+      rows += IntStream.range(0, members.length).filter(cost::concerns).count();
       return new Term.Unary(term.name(), true, term.source(), cost);
     }
     List<Product> products = new ArrayList<>();
@@ -72,8 +87,7 @@ final class Subsite {
   }
 
   long workToTabulate(long locations) {
-    long cells =
-        locations * (pairCosts.size() * locations + (long) terms.size() * members.length / 4);
+    long cells = locations * (pairCosts.size() * locations + rows + members.length);
     return STEPS_A_CELL * (cells + links);
   }
 }

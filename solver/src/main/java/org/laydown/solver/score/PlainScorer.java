@@ -66,7 +66,9 @@ public final class PlainScorer {
       written.get().forEachMatch(layout, parts);
     } else if (term instanceof Term.Unary unary) {
       for (int f = 0; f < layout.placements().size(); f++) {
-        parts.add(f, f, unary.cost().at(f, layout.of(f)));
+        if (unary.cost().concerns(f)) {
+          parts.add(f, f, unary.cost().at(f, layout.of(f)));
+        }
       }
     } else if (term instanceof Term.Pairwise pairwise) {
       for (Product product : pairwise.products()) {
