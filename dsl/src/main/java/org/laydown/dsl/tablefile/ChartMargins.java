@@ -23,7 +23,9 @@ record ChartMargins(
     boolean misspelt = !Headings.mentionsTotal(name) && axis.resemblesOneBesides(name, found);
     String place = sheet.place(nameRow, Math.max(0, nameColumn));
     if (numbers.length == 0) {
-      if (misspelt && IntStream.of(body).anyMatch(at -> entry(line, at).amountOrRating())) {
+      if (misspelt
+          && !Headings.remark(name)
+          && IntStream.of(body).anyMatch(at -> entry(line, at).amountOrRating())) {
         throw axis.unknown(sheet, nameRow, nameColumn);
       }
       judgeText(line, name, place);

@@ -126,9 +126,12 @@ final class Headings {
     return entry.text().equals("#") || (!words(entry).isEmpty() && INDEX.containsAll(words(entry)));
   }
 
-  /** A heading of numbers that measure nothing, such as "Reason". */
+  /** A heading of numbers that measure nothing, such as "Reason", but not "Per week". */
   static boolean code(SheetCell entry) {
-    return !amount(entry) && words(entry).stream().anyMatch(CODE::contains);
+    List<String> words = words(entry);
+    return entry.text().chars().noneMatch(Character::isDigit)
+        && words.stream().anyMatch(CODE::contains)
+        && words.stream().allMatch(word -> CODE.contains(word) || INDEX.contains(word));
   }
 
   static boolean remark(SheetCell entry) {

@@ -145,7 +145,7 @@ final class NumberReader {
     if (entry.kind() == SheetCell.Kind.DATE) {
       return false;
     }
-    String text = entry.text();
+    String text = narrow(entry.text());
     String bare = text.replaceAll("[\\h'’\\p{Sc}]", "");
     for (String reading :
         new String[] {bare.replace(",", ""), bare.replace(".", "").replace(',', '.')}) {

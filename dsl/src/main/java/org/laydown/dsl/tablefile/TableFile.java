@@ -39,6 +39,9 @@ public final class TableFile {
     }
     // A sheet with names goes before one with a block of numbers that happens to fit.
     for (Sheet each : holding.isEmpty() ? sheets : List.copyOf(holding)) {
+      if (holding.contains(each) && hasWordsForNames(each, rows)) {
+        continue;
+      }
       Optional<BareBlock> block = BareBlock.find(each);
       Optional<TableForm> bare = block.flatMap(found -> found.as(rows, columns));
       if (bare.isPresent() && !holding.contains(each)) {
@@ -104,6 +107,15 @@ public final class TableFile {
               + " of from, to and value, or a square block of numbers.");
     }
     return new Named(names, form.get().read());
+  }
+
+  /** Only a table whose names are numbers can be mistaken for a bare block. */
+  private static boolean hasWordsForNames(Sheet sheet, NameIndex names) {
+    return sheet.columns(
+                sheet.height() / 2,
+                cell -> cell.text().length() > 1 && !cell.numeric() && names.knows(cell))
+            .length
+        > 0;
   }
 
   private static void warnOfNumberedNames(Sheet sheet) {

@@ -66,7 +66,7 @@ final class ValueColumn {
     boolean amount = Headings.amount(heading);
     if (rival.isPresent()
         && !in(rival.get()).isEmpty()
-        && (Headings.code(heading) || (!amount && Headings.value(heading(rival.get()))))) {
+        && (Headings.code(heading) || (!amount && isJustValue(heading(rival.get()))))) {
       return rival.get();
     }
     Optional<Integer> other =
@@ -78,6 +78,12 @@ final class ValueColumn {
       warn(only, other);
     }
     return only;
+  }
+
+  /** "Value" or "Value (t)", but not "Value stream". */
+  private static boolean isJustValue(SheetCell heading) {
+    return Headings.value(heading)
+        && (Headings.words(heading).size() == 1 || heading.text().contains("("));
   }
 
   private int withoutNumbers(Optional<Integer> rival) throws TableException {

@@ -98,7 +98,7 @@ class NothingSilentTest {
         ",a,b,n~0,Office,Store,5~1,Store,Fuel,7",
         "Date,From,To,Trips~2024-05-01,Office,Store,5~2024-05-02,Store,Fuel,7",
         "From,To,Material,Trips~Office,Store,Paper,5~Store,Fuel,Drums,7",
-        "From,To,n~Office,Store,5~Office Total,,5~Store,Fuel,7~Total trips,,12"
+        "From,To,n~Office,Store,5~Office Total,,5~Store,Fuel,7~Total trips,,１２"
       })
   void rowsAreReadAmongIndexesDatesAndTotals(String rows) throws Exception {
     assertPlain(read(rows), "- 5 -; - - 7; - - -");
@@ -143,6 +143,8 @@ class NothingSilentTest {
         "From,To,n~Office,Store,5~All,Fuel,9 | not the sum",
         "From,To,n~Office,Store,5~Crane,Gate,9 t | \"9 t\" was left out",
         "From,To,Paino,Auto~Office,Store,5 t,12~Store,Fuel,7 t,9 | column C (\"Paino\") was left",
+        "From,To,Load,Per week~Office,Store,steel,5 | read from column D",
+        "From,To,Value stream,Per day~Office,Store,Doors,5 | read from column D",
         "No,From,To~1,Office,Store~2,Store,Fuel | read from column A",
         "Kohde,Lähtö,n~Office,Store,5 | column A (\"Kohde\") was read as \"from\""
       })
