@@ -75,6 +75,15 @@ final class UnknownNames {
     List<Span> spans = List.copyOf(uses.spans.values());
     List<String> choices = choices(uses);
     Optional<String> otherKind = otherKind(key);
+    // Only an expression offers other choices than declared names, and there 30m is a number.
+    if (!uses.others.isEmpty()
+        && otherKind.isEmpty()
+        && key.name.matches("[\\d.]+(m2?|[ck]m|mm|ft2?|yd|kg|t|k)")) {
+      String message = "\"" + key.name + "\" has a unit. Write the number in full, without a unit.";
+      Issues.Draft draft = issues.add(Code.UNKNOWN_NAME, spans.get(0), message);
+      spans.forEach(span -> draft.related(span, "Also used here"));
+      return;
+    }
     Optional<String> meant =
         uses.written && otherKind.isEmpty()
             ? labelled(key).or(() -> Spelling.closest(key.name, choices))
