@@ -66,9 +66,15 @@ public final class Problem {
     return terms;
   }
 
-  /** How one of the terms was written, if it was added with a definition. */
+  /** How one of the terms was written, if it has a definition or is a {@link JointCost}. */
   public Optional<Definition> definition(Term term) {
-    return Optional.ofNullable(definitions.get(term));
+    Definition written = definitions.get(term);
+    if (written == null
+        && term instanceof Term.Unary unary
+        && unary.cost() instanceof JointCost joint) {
+      return Optional.of(joint);
+    }
+    return Optional.ofNullable(written);
   }
 
   /** What a plan shows besides the facilities. */

@@ -84,6 +84,8 @@ final class ProblemChecks {
         shape(term, table.matrix(), n, m);
       } else if (unary.cost() instanceof UnaryCost.Fixed fixed) {
         placement(problem, fixed.facility(), fixed.placement());
+      } else if (unary.cost() instanceof JointCost joint) {
+        joint.reads().forEach(read -> facility(problem, read));
       }
     } else if (term instanceof Term.Pairwise pairwise) {
       for (Product product : pairwise.products()) {

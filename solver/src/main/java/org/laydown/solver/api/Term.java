@@ -24,7 +24,7 @@ public sealed interface Term {
     return new Pairwise(name, false, Source.NONE, products, new Distance(table, ""));
   }
 
-  /** A sum over facilities. */
+  /** A sum over facilities. With a {@link JointCost}, each amount may depend on the others too. */
   record Unary(String name, boolean hard, Source source, UnaryCost cost) implements Term {}
 
   /**

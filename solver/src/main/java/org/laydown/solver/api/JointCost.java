@@ -1,0 +1,40 @@
+package org.laydown.solver.api;
+
+import java.util.Collection;
+import java.util.Set;
+import org.laydown.solver.score.AnyOf;
+
+/**
+ * A cost whose matches each depend on any number of placements, such as the distance to the nearest
+ * of a group. Add it to a problem as the cost of a {@link Term.Unary}.
+ *
+ * <p>As a {@link Definition} it gives the true matches of a whole layout. The search prices a move
+ * with {@link #forEachMatch(Layout, Set, Matches)}, so override that to leave out the matches that
+ * the movers cannot change. It must be pure, finite and safe to call from any thread.
+ */
+public interface JointCost extends UnaryCost, Definition {
+  /**
+   * 1 for each of the facilities whose offence towards every one of the others is not 0. A facility
+   * is left out of its own others.
+   */
+  static JointCost any(
+      Collection<Integer> facilities, Collection<Integer> others, PairCost offence) {
+    return new AnyOf(facilities, others, offence);
+  }
+
+  /** Every facility whose placement can change a match. */
+  Set<Integer> reads();
+
+  /**
+   * A lower bound on a facility's match, wherever the others stand. If no match is negative, 0 will
+   * do. A higher bound rules placements out sooner, and one that is too high makes proofs false.
+   */
+  @Override
+  double at(int facility, Placement placement);
+
+  /** Whether a facility has matches of its own. */
+  @Override
+  default boolean concerns(int facility) {
+    return reads().contains(facility);
+  }
+}
