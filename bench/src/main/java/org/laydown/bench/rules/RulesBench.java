@@ -8,7 +8,7 @@ import java.util.Random;
 import org.laydown.bench.support.Table;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.api.Sites;
-import org.laydown.dsl.settings.Durations;
+import org.laydown.dsl.input.text.Durations;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Settings;

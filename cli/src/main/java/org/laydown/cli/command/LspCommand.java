@@ -1,7 +1,7 @@
 package org.laydown.cli.command;
 
 import org.laydown.cli.console.Console;
-import org.laydown.dsl.lsp.Server;
+import org.laydown.dsl.editor.lsp.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

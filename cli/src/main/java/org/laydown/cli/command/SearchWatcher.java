@@ -1,7 +1,7 @@
 package org.laydown.cli.command;
 
 import org.laydown.cli.console.Console;
-import org.laydown.dsl.settings.Durations;
+import org.laydown.dsl.input.text.Durations;
 import org.laydown.report.explain.Numbers;
 import org.laydown.solver.api.Progress;
 import org.laydown.solver.api.Score;

@@ -1,7 +1,7 @@
 package org.laydown.cli.console;
 
 import java.util.function.Supplier;
-import org.laydown.dsl.text.BadFileException;
+import org.laydown.dsl.input.text.BadFileException;
 
 /** Ends a command with {@link Exit#REFUSED} and a message. */
 public final class Refusal extends RuntimeException {

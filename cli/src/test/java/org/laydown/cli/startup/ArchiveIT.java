@@ -64,7 +64,7 @@ class ArchiveIT {
     shell("JAVA_OPTS=-Xlog:class+load:file=dat.log ./laydown solve large.dat --time 10ms", "sh");
 
     assertThat(Files.readString(folder.resolve("dat.log")))
-        .contains("org.laydown.dsl.qaplib.Instance")
+        .contains("org.laydown.dsl.input.qaplib.Instance")
         .doesNotContain("org.eclipse");
   }
 

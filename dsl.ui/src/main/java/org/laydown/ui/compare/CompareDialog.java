@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.laydown.dsl.settings.Durations;
+import org.laydown.dsl.input.text.Durations;
 import org.laydown.report.explain.Numbers;
 import org.laydown.solver.api.Algorithm;
 import org.laydown.solver.api.Settings;

@@ -5,7 +5,7 @@ import java.util.List;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
-import org.laydown.dsl.edits.Replacement;
+import org.laydown.dsl.editor.edits.Replacement;
 
 /** Turns lines into comments, or back if all of them are. Blank lines stay as they are. */
 final class LineComments {

@@ -17,8 +17,8 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.FileEditorInput;
 import org.laydown.dsl.editor.SiteDocument;
-import org.laydown.dsl.text.BadFileException;
-import org.laydown.dsl.text.TextFile;
+import org.laydown.dsl.input.text.BadFileException;
+import org.laydown.dsl.input.text.TextFile;
 import org.laydown.ui.markers.Markers;
 import org.laydown.ui.plugin.Laydown;
 

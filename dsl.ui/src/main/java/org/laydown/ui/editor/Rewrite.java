@@ -4,7 +4,7 @@ import java.util.List;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
-import org.laydown.dsl.edits.Replacement;
+import org.laydown.dsl.editor.edits.Replacement;
 
 /** Makes a list of replacements in an editor. */
 final class Rewrite {

@@ -37,7 +37,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.editor.SiteDocument;
-import org.laydown.dsl.edits.Replacement;
+import org.laydown.dsl.editor.edits.Replacement;
 import org.laydown.solver.api.Source;
 import org.laydown.ui.plugin.Background;
 import org.laydown.ui.plugin.Laydown;

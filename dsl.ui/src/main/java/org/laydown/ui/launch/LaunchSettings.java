@@ -8,7 +8,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.laydown.dsl.settings.Durations;
+import org.laydown.dsl.input.text.Durations;
 import org.laydown.report.content.Wording;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Settings;

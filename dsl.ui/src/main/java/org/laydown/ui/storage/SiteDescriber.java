@@ -13,8 +13,8 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
 import org.jspecify.annotations.Nullable;
-import org.laydown.dsl.text.BadFileException;
-import org.laydown.dsl.text.TextFile;
+import org.laydown.dsl.input.text.BadFileException;
+import org.laydown.dsl.input.text.TextFile;
 
 /** Tells Eclipse a site's encoding, so that the editor reads the same text as the command. */
 public final class SiteDescriber implements ITextContentDescriber {

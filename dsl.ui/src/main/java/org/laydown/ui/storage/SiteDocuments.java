@@ -22,7 +22,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.editors.text.TextFileDocumentProvider;
 import org.eclipse.ui.ide.ResourceUtil;
-import org.laydown.dsl.text.FileBytes;
+import org.laydown.dsl.input.text.FileBytes;
 
 /** Provides the editor's documents, for files in the workspace and outside it. */
 public final class SiteDocuments extends TextFileDocumentProvider {

@@ -1,7 +1,7 @@
 package org.laydown.dsl.api;
 
 import java.nio.file.Path;
-import org.laydown.dsl.compile.SiteFiles;
+import org.laydown.dsl.analysis.SiteFiles;
 
 /** Reads sites. Bad input never throws: it gives a site with diagnostics. */
 public final class Sites {

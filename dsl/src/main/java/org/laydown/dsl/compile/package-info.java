@@ -1,5 +1,2 @@
-/** The way from a parsed text to a site, and the warnings about a site as a whole. */
-@NullMarked
+/** Step 4: the parts that statements are compiled with: matrices, formulas, terms and proofs. */
 package org.laydown.dsl.compile;
-
-import org.jspecify.annotations.NullMarked;

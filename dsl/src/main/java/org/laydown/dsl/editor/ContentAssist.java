@@ -22,7 +22,7 @@ import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Scan;
 import org.laydown.dsl.syntax.Span;
-import org.laydown.dsl.syntax.Table;
+import org.laydown.dsl.syntax.TableBlock;
 
 /**
  * Xtext's proposal provider for sites. The grammar elements that may come next are the
@@ -32,27 +32,27 @@ final class ContentAssist extends IdeContentProposalProvider {
   private static final Supplier<Injector> INJECTOR =
       Suppliers.memoize(() -> Guice.createInjector(new SiteIdeModule()));
 
-  private final Subject subject;
+  private final EditedText edited;
   private final Caret caret;
   private final Map<ContentAssistContext, Choice> choices = new LinkedHashMap<>();
   private final IdeContentProposalAcceptor acceptor;
 
-  private ContentAssist(Subject subject, Caret caret) {
-    this.subject = subject;
+  private ContentAssist(EditedText edited, Caret caret) {
+    this.edited = edited;
     this.caret = caret;
     acceptor = INJECTOR.get().getInstance(IdeContentProposalAcceptor.class);
     acceptor.setCancelIndicator(CancelIndicator.NullImpl);
     INJECTOR.get().injectMembers(this);
   }
 
-  static List<Proposal> at(Subject subject, int offset) {
-    Optional<Table> table =
-        subject.tableAt(offset - 1).filter(found -> offset < found.span().end());
+  static List<Proposal> at(EditedText edited, int offset) {
+    Optional<TableBlock> table =
+        edited.tableAt(offset - 1).filter(found -> offset < found.span().end());
     if (table.isPresent()) {
-      return inTable(subject, table.get(), offset);
+      return inTable(edited, table.get(), offset);
     }
-    return Caret.at(subject.parsed().scan(), offset)
-        .map(caret -> new ContentAssist(subject, caret).inStatement())
+    return Caret.at(edited.parsed().scan(), offset)
+        .map(caret -> new ContentAssist(edited, caret).inStatement())
         .orElse(List.of());
   }
 
@@ -63,7 +63,7 @@ final class ContentAssist extends IdeContentProposalProvider {
         indentation.isPresent() && (before.endsComplete() || before.continuations().isEmpty());
     if (mayBegin) {
       accept(
-          new StatementOffers(subject, caret).statements().stream(),
+          new StatementOffers(edited, caret).statements().stream(),
           context().toContext(),
           acceptor);
     }
@@ -82,9 +82,9 @@ final class ContentAssist extends IdeContentProposalProvider {
   }
 
   /** In the header, the columns that are not there yet; first on another line, such rows. */
-  private static List<Proposal> inTable(Subject subject, Table table, int offset) {
-    String text = subject.text();
-    Lines lines = subject.parsed().lines();
+  private static List<Proposal> inTable(EditedText edited, TableBlock table, int offset) {
+    String text = edited.text();
+    Lines lines = edited.parsed().lines();
     if (table.comments().stream().anyMatch(comment -> Caret.inComment(text, comment, offset))) {
       return List.of();
     }
@@ -92,7 +92,7 @@ final class ContentAssist extends IdeContentProposalProvider {
     boolean header = table.lines().isEmpty() || line <= lines.line(table.header().start(0));
     Span replaced = new Span(offset, 0);
     List<String> given = new ArrayList<>();
-    for (Table.Row row : header ? List.of(table.header()) : table.rows()) {
+    for (TableBlock.Row row : header ? List.of(table.header()) : table.rows()) {
       for (int cell = 0; cell < (header ? row.size() : 1); cell++) {
         if (row.span(cell).touches(offset)) {
           replaced = row.span(cell);
@@ -104,8 +104,8 @@ final class ContentAssist extends IdeContentProposalProvider {
       }
     }
     Caret caret = Caret.of(text, replaced, offset);
-    ContentAssist assist = new ContentAssist(subject, caret);
-    Stream<Offer> names = new NameOffers(subject, caret).all(NameOffers.axis(caret, !header));
+    ContentAssist assist = new ContentAssist(edited, caret);
+    Stream<Offer> names = new NameOffers(edited, caret).all(NameOffers.axis(caret, !header));
     assist.accept(NameOffers.without(given, names), assist.context().toContext(), assist.acceptor);
     return assist.proposals();
   }
@@ -124,11 +124,11 @@ final class ContentAssist extends IdeContentProposalProvider {
     Choice choice = Objects.requireNonNull(choices.get(context));
     Stream<Offer> offers;
     if (choice.isKeyword()) {
-      offers = new StatementOffers(subject, caret).keyword(choice).stream();
+      offers = new StatementOffers(edited, caret).keyword(choice).stream();
     } else if (choice.isIn("Expression")) {
-      offers = new ExpressionOffers(subject, caret).of(choice);
+      offers = new ExpressionOffers(edited, caret).of(choice);
     } else {
-      offers = new NameOffers(subject, caret).of(choice);
+      offers = new NameOffers(edited, caret).of(choice);
     }
     accept(offers, context, to);
   }

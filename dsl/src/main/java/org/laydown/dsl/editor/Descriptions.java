@@ -2,8 +2,8 @@ package org.laydown.dsl.editor;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.laydown.dsl.symbols.Kind;
-import org.laydown.dsl.symbols.Symbol;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Scan;
 import org.laydown.dsl.syntax.Token;
@@ -50,13 +50,13 @@ final class Descriptions {
   }
 
   /** The values that an attribute is given, each once and as written. */
-  static List<String> values(Subject subject, Kind kind, String attribute) {
+  static List<String> values(EditedText edited, Kind kind, String attribute) {
     Stream<Attribute> all =
         kind == Kind.FACILITY_ATTRIBUTE
-            ? subject.statements(FacilityStatement.class).flatMap(f -> f.getAttributes().stream())
-            : subject.statements(LocationStatement.class).flatMap(l -> l.getAttributes().stream());
+            ? edited.statements(FacilityStatement.class).flatMap(f -> f.getAttributes().stream())
+            : edited.statements(LocationStatement.class).flatMap(l -> l.getAttributes().stream());
     return all.filter(one -> one.getName().getText().equals(attribute))
-        .map(one -> subject.parsed().span(one.getValue()).of(subject.text()))
+        .map(one -> edited.parsed().span(one.getValue()).of(edited.text()))
         .distinct()
         .toList();
   }

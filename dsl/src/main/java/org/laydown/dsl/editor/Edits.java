@@ -3,11 +3,11 @@ package org.laydown.dsl.editor;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.laydown.dsl.edits.Replacement;
-import org.laydown.dsl.format.TableText;
+import org.laydown.dsl.editor.edits.Replacement;
+import org.laydown.dsl.editor.format.TableText;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
-import org.laydown.dsl.syntax.Table;
+import org.laydown.dsl.syntax.TableBlock;
 import org.laydown.dsl.syntax.Token;
 
 /** Changes to a text. A table that has a cell changed is written anew, so that it stays aligned. */
@@ -22,7 +22,7 @@ final class Edits {
       if (token.kind() == Token.Kind.TABLE && token.closed()) {
         Map<Integer, Replacement> inside = edits.subMap(token.offset() + 1, token.end());
         if (!inside.isEmpty()) {
-          Replacement table = inTable(parsed, Table.of(parsed.text(), token), inside);
+          Replacement table = inTable(parsed, TableBlock.of(parsed.text(), token), inside);
           inside.clear();
           edits.put(token.offset(), table);
         }
@@ -32,10 +32,10 @@ final class Edits {
   }
 
   private static Replacement inTable(
-      ParsedSite parsed, Table table, Map<Integer, Replacement> edits) {
+      ParsedSite parsed, TableBlock table, Map<Integer, Replacement> edits) {
     TableText changed = new TableText(parsed.text(), parsed.lines(), table);
     for (int line = 0; line < table.lines().size(); line++) {
-      Table.Row row = table.lines().get(line);
+      TableBlock.Row row = table.lines().get(line);
       for (int cell = 0; cell < row.size(); cell++) {
         Replacement edit = edits.get(row.start(cell));
         if (edit != null) {

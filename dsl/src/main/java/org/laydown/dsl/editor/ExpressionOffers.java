@@ -2,22 +2,22 @@ package org.laydown.dsl.editor;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.laydown.dsl.symbols.Kind;
+import org.laydown.dsl.semantics.inventory.Attributes;
+import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.ast.MatrixStatement;
-import org.laydown.dsl.things.Attributes;
 
 /** The variables, attributes, matrices and functions that can stand at a place in an expression. */
 final class ExpressionOffers {
-  private final Subject subject;
+  private final EditedText edited;
   private final Caret caret;
   private final NameOffers names;
   private final List<String> variables;
 
-  ExpressionOffers(Subject subject, Caret caret) {
-    this.subject = subject;
+  ExpressionOffers(EditedText edited, Caret caret) {
+    this.edited = edited;
     this.caret = caret;
-    names = new NameOffers(subject, caret);
+    names = new NameOffers(edited, caret);
     variables = caret.names("RuleStatement.variables");
   }
 
@@ -90,14 +90,14 @@ final class ExpressionOffers {
   private boolean inMatrixCall() {
     int open = caret.back(1).equals(",") ? (isLocation(2) ? 5 : 3) : 1;
     return caret.back(open).equals("(")
-        && subject.declarations().find(Kind.MATRIX, caret.back(open + 1)).isPresent();
+        && edited.declarations().find(Kind.MATRIX, caret.back(open + 1)).isPresent();
   }
 
   private Stream<Offer> calls() {
     String first = variables.get(0);
     String last = variables.get(variables.size() - 1);
     Stream<Offer> matrices =
-        subject.declarations().all(Kind.MATRIX).stream()
+        edited.declarations().all(Kind.MATRIX).stream()
             .map(
                 matrix -> {
                   MatrixStatement shape = (MatrixStatement) matrix.statement();

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.laydown.dsl.symbols.Kind;
-import org.laydown.dsl.symbols.Symbols;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Scan;
 import org.laydown.dsl.syntax.SiteGrammar;
 import org.laydown.dsl.syntax.Span;
-import org.laydown.dsl.syntax.Table;
+import org.laydown.dsl.syntax.TableBlock;
 import org.laydown.dsl.syntax.Token;
 
 /** Colours tokens by their part in the grammar, and names by what they stand for. */
@@ -45,7 +45,7 @@ final class Highlighter {
         continue;
       }
       if (token.kind() == Token.Kind.TABLE) {
-        table(Table.of(scan.text(), token), from, to);
+        table(TableBlock.of(scan.text(), token), from, to);
       } else {
         add(token.span(), category(i));
       }
@@ -104,10 +104,10 @@ final class Highlighter {
   }
 
   /** A row's numbers are one highlight, which keeps a large table at a few for each line. */
-  private void table(Table table, int from, int to) {
+  private void table(TableBlock table, int from, int to) {
     table.comments().forEach(comment -> add(comment, Category.COMMENT));
     for (int line = 0; line < table.lines().size(); line++) {
-      Table.Row row = table.lines().get(line);
+      TableBlock.Row row = table.lines().get(line);
       if (row.span().end() <= from || row.start(0) >= to) {
         continue;
       }

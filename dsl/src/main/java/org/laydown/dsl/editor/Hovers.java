@@ -7,22 +7,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.laydown.dsl.check.Words;
-import org.laydown.dsl.matrix.ReadTable;
-import org.laydown.dsl.symbols.Kind;
-import org.laydown.dsl.symbols.Symbol;
-import org.laydown.dsl.symbols.Symbols;
+import org.laydown.dsl.compile.matrices.ReadTable;
+import org.laydown.dsl.input.text.Cell;
+import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Scan;
 import org.laydown.dsl.syntax.Span;
-import org.laydown.dsl.syntax.Table;
+import org.laydown.dsl.syntax.TableBlock;
 import org.laydown.dsl.syntax.Token;
 import org.laydown.dsl.syntax.ast.FileSource;
 import org.laydown.dsl.syntax.ast.MatrixStatement;
 import org.laydown.dsl.syntax.ast.TableSource;
-import org.laydown.dsl.text.Cell;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
@@ -30,16 +30,16 @@ import org.laydown.solver.api.Source;
 
 /** Says what a name, a table cell, a table file or a statement's keyword is. */
 final class Hovers {
-  private final Subject subject;
+  private final EditedText edited;
   private final ParsedSite parsed;
 
-  Hovers(Subject subject) {
-    this.subject = subject;
-    parsed = subject.parsed();
+  Hovers(EditedText edited) {
+    this.edited = edited;
+    parsed = edited.parsed();
   }
 
   Optional<Hover> at(int offset) {
-    return subject
+    return edited
         .symbols()
         .at(offset)
         .map(this::symbol)
@@ -63,11 +63,11 @@ final class Hovers {
     groups(symbol).ifPresent(lines::add);
     switch (symbol.kind()) {
       case FACILITY ->
-          subject.analysis().placements(symbol).map(this::standing).ifPresent(lines::add);
+          edited.analysis().placements(symbol).map(this::standing).ifPresent(lines::add);
       case FACILITY_ATTRIBUTE, LOCATION_ATTRIBUTE ->
           lines.add(
               "Given as "
-                  + Words.or(Descriptions.values(subject, symbol.kind(), symbol.name()))
+                  + Words.or(Descriptions.values(edited, symbol.kind(), symbol.name()))
                   + ".");
       case VARIABLE -> lines.add("Stands for each facility in turn.");
       default -> {}
@@ -91,7 +91,7 @@ final class Hovers {
               + ".");
     }
     List<String> names = placements.stream().map(at -> Words.name(((Location) at).name())).toList();
-    int all = subject.symbols().count(Kind.LOCATION);
+    int all = edited.symbols().count(Kind.LOCATION);
     return "It may stand at "
         + names.size()
         + " of "
@@ -109,7 +109,7 @@ final class Hovers {
   }
 
   private Optional<String> groups(Symbol member) {
-    Symbols symbols = subject.symbols();
+    Symbols symbols = edited.symbols();
     List<String> groups =
         symbols.all(Kind.GROUP).stream()
             .filter(
@@ -120,10 +120,10 @@ final class Hovers {
   }
 
   private Optional<Hover> cell(int offset) {
-    for (MatrixStatement matrix : subject.statements(MatrixStatement.class).toList()) {
+    for (MatrixStatement matrix : edited.statements(MatrixStatement.class).toList()) {
       if (matrix.getSource() instanceof TableSource source && parsed.span(source).touches(offset)) {
-        Table table = parsed.table(source);
-        for (Table.Row row : table.rows()) {
+        TableBlock table = parsed.table(source);
+        for (TableBlock.Row row : table.rows()) {
           for (int cell = 1; row.span().touches(offset) && cell < row.size(); cell++) {
             if (row.span(cell).touches(offset)) {
               return Optional.of(cell(matrix, table, row, cell));
@@ -135,7 +135,7 @@ final class Hovers {
     return Optional.empty();
   }
 
-  private Hover cell(MatrixStatement matrix, Table table, Table.Row row, int cell) {
+  private Hover cell(MatrixStatement matrix, TableBlock table, TableBlock.Row row, int cell) {
     int column = table.hasCorner() ? cell : cell - 1;
     String title =
         (Words.name(matrix.getName().getText()) + ": row " + Words.name(row.name(0)))
@@ -158,7 +158,7 @@ final class Hovers {
 
   /** On a file's name, what was read from that file; elsewhere in a "from" clause, from each. */
   private Optional<Hover> tableFile(int offset) {
-    return subject
+    return edited
         .statements(MatrixStatement.class)
         .map(MatrixStatement::getSource)
         .filter(FileSource.class::isInstance)
@@ -170,7 +170,7 @@ final class Hovers {
 
   private Optional<Hover> tableFiles(Span clause, int offset) {
     List<ReadTable> tables =
-        subject.analysis().tables().stream()
+        edited.analysis().tables().stream()
             .filter(table -> clause.touches(table.reference().offset()))
             .toList();
     for (ReadTable table : tables) {

@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.laydown.dsl.compile.Analysis;
-import org.laydown.dsl.symbols.Kind;
-import org.laydown.dsl.symbols.Symbol;
-import org.laydown.dsl.symbols.Symbols;
+import org.laydown.dsl.analysis.Analysis;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.syntax.Characters;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Names;
@@ -29,14 +29,14 @@ import org.laydown.solver.api.Location;
 final class NameOffers {
   private static final int MOST_FILES = 200;
 
-  private final Subject subject;
+  private final EditedText edited;
   private final Symbols symbols;
   private final Caret caret;
 
-  NameOffers(Subject subject, Caret caret) {
-    this.subject = subject;
+  NameOffers(EditedText edited, Caret caret) {
+    this.edited = edited;
     this.caret = caret;
-    symbols = subject.declarations();
+    symbols = edited.declarations();
   }
 
   /** What can stand for a terminal outside expressions. Nothing, where a new name is declared. */
@@ -78,14 +78,14 @@ final class NameOffers {
     }
     int start = caret.statement().get(0).offset();
     int end =
-        subject.parsed().scan().tokens().stream()
+        edited.parsed().scan().tokens().stream()
             .filter(token -> token.offset() >= caret.replaced().offset())
             .findFirst()
             .filter(token -> !token.startsLine() || token.offset() < caret.replaced().end())
             .map(Token::end)
             .orElse(caret.replaced().end());
-    String rest = subject.text().substring(0, start) + subject.text().substring(end);
-    Analysis others = Analysis.of(rest, subject.file());
+    String rest = edited.text().substring(0, start) + edited.text().substring(end);
+    Analysis others = Analysis.of(rest, edited.file());
     Set<String> open = new HashSet<>();
     others
         .symbols()
@@ -107,7 +107,7 @@ final class NameOffers {
         return without(caret.names(list), withGroups(Kind.FACILITY));
       } else if (list.endsWith(".places")) {
         return without(
-            caret.names(list), subject.isGrid() ? all(Kind.ZONE) : withGroups(Kind.LOCATION));
+            caret.names(list), edited.isGrid() ? all(Kind.ZONE) : withGroups(Kind.LOCATION));
       }
     }
     return Stream.empty();
@@ -147,7 +147,7 @@ final class NameOffers {
 
   Offer offer(Symbol symbol) {
     String detail =
-        (symbol.kind().word() + " " + Descriptions.facts(subject.parsed(), symbol)).strip();
+        (symbol.kind().word() + " " + Descriptions.facts(edited.parsed(), symbol)).strip();
     return Offer.of(
         symbol.name(),
         detail,
@@ -173,7 +173,7 @@ final class NameOffers {
 
   /** The texts that an attribute has somewhere. */
   Stream<Offer> texts(Kind kind, String attribute) {
-    return Descriptions.values(subject, kind, attribute).stream()
+    return Descriptions.values(edited, kind, attribute).stream()
         .filter(value -> Characters.isQuote(value.charAt(0)))
         .map(value -> text(Names.read(value), ""));
   }
@@ -212,14 +212,14 @@ final class NameOffers {
   /** The tokens of the solver block, those after the caret too. */
   private List<Token> block() {
     int start = caret.statement().get(0).offset();
-    return subject.parsed().scan().tokens().stream()
+    return edited.parsed().scan().tokens().stream()
         .dropWhile(token -> token.offset() < start)
         .takeWhile(token -> !token.is("}"))
         .toList();
   }
 
   private Stream<Offer> files() {
-    Path folder = subject.file().toAbsolutePath().getParent();
+    Path folder = edited.file().toAbsolutePath().getParent();
     if (folder == null) {
       return Stream.empty();
     }

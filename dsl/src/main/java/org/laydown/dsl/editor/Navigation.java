@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.laydown.dsl.symbols.Symbol;
-import org.laydown.dsl.symbols.Symbols;
+import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.solver.api.Source;
@@ -15,9 +15,9 @@ final class Navigation {
   private final Symbols symbols;
   private final Lines lines;
 
-  Navigation(Subject subject) {
-    symbols = subject.symbols();
-    lines = subject.parsed().lines();
+  Navigation(EditedText edited) {
+    symbols = edited.symbols();
+    lines = edited.parsed().lines();
   }
 
   /** Where a symbol is written, in the order of the text. */

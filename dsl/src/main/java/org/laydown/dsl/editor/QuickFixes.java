@@ -3,15 +3,15 @@ package org.laydown.dsl.editor;
 import java.util.List;
 import java.util.stream.Stream;
 import org.laydown.dsl.api.Diagnostic;
-import org.laydown.dsl.check.Fix;
-import org.laydown.dsl.check.Words;
-import org.laydown.dsl.edits.Replacement;
-import org.laydown.dsl.format.TableText;
+import org.laydown.dsl.editor.edits.Replacement;
+import org.laydown.dsl.editor.format.TableText;
+import org.laydown.dsl.semantics.diagnostics.Fix;
+import org.laydown.dsl.semantics.diagnostics.Words;
 import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
-import org.laydown.dsl.syntax.Table;
+import org.laydown.dsl.syntax.TableBlock;
 import org.laydown.dsl.syntax.ast.FacilitiesStatement;
 import org.laydown.dsl.syntax.ast.FacilityStatement;
 import org.laydown.dsl.syntax.ast.GridStatement;
@@ -20,18 +20,18 @@ import org.laydown.dsl.syntax.ast.TitleStatement;
 
 /** Turns what a check knows about mending its finding into changes of the text. */
 final class QuickFixes {
-  private final Subject subject;
+  private final EditedText edited;
   private final ParsedSite parsed;
   private final Lines lines;
 
-  QuickFixes(Subject subject) {
-    this.subject = subject;
-    parsed = subject.parsed();
+  QuickFixes(EditedText edited) {
+    this.edited = edited;
+    parsed = edited.parsed();
     lines = parsed.lines();
   }
 
   List<QuickFix> of(Diagnostic diagnostic) {
-    return subject.analysis().issues().stream()
+    return edited.analysis().issues().stream()
         .filter(issue -> issue.diagnostic().code().equals(diagnostic.code()))
         .filter(issue -> issue.diagnostic().source().offset() == diagnostic.source().offset())
         .flatMap(issue -> issue.fixes().stream())
@@ -58,7 +58,7 @@ final class QuickFixes {
 
   /** On a line after the last facility, or else before the first statement but the title. */
   private QuickFix declare(String name) {
-    String declaration = "facility " + name + (subject.isGrid() ? " size " + cellSize() : "");
+    String declaration = "facility " + name + (edited.isGrid() ? " size " + cellSize() : "");
     List<Statement> statements = parsed.model().getStatements();
     Statement last = null;
     for (Statement statement : statements) {
@@ -78,7 +78,7 @@ final class QuickFixes {
 
   private String cellSize() {
     String cell =
-        subject
+        edited
             .statements(GridStatement.class)
             .map(grid -> grid.getCell().getText())
             .findFirst()
@@ -95,7 +95,7 @@ final class QuickFixes {
 
   /** The new cells are empty: a made-up 0 would look like the best spot on the site. */
   private QuickFix complete(Fix.AddToTable fix) {
-    Table table = subject.tableAt(fix.table().offset()).orElseThrow();
+    TableBlock table = edited.tableAt(fix.table().offset()).orElseThrow();
     TableText text = new TableText(parsed.text(), lines, table);
     int width = table.header().size() - (table.hasCorner() ? 1 : 0) + fix.columns().size();
     if (text.size() == 0) {

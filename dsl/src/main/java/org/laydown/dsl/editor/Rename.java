@@ -1,7 +1,7 @@
 package org.laydown.dsl.editor;
 
 import java.util.List;
-import org.laydown.dsl.edits.Replacement;
+import org.laydown.dsl.editor.edits.Replacement;
 
 /** The answer to a request for a new name. */
 public sealed interface Rename {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.laydown.dsl.api.Diagnostic;
-import org.laydown.dsl.check.Code;
-import org.laydown.dsl.check.Words;
-import org.laydown.dsl.symbols.Symbol;
+import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.FileReference;
 import org.laydown.dsl.syntax.ast.FileSource;
@@ -26,12 +26,12 @@ final class RenamedInTables {
    */
   private record Probe(String file, int start, int end) {}
 
-  private final Subject before;
+  private final EditedText before;
   private final Symbol symbol;
   private final List<Probe> probes = new ArrayList<>();
   private final StringBuilder matrices = new StringBuilder();
 
-  RenamedInTables(Subject before, Symbol symbol) {
+  RenamedInTables(EditedText before, Symbol symbol) {
     this.before = before;
     this.symbol = symbol;
     for (MatrixStatement matrix : before.statements(MatrixStatement.class).toList()) {
@@ -60,15 +60,15 @@ final class RenamedInTables {
 
   /** One sentence for each file that has the old name, or that cannot be read to find out. */
   List<String> warnings(String renamedText, String name) {
-    Subject was = new Subject(before.text() + matrices, before.file());
-    Subject is = new Subject(renamedText + matrices, before.file());
+    EditedText was = new EditedText(before.text() + matrices, before.file());
+    EditedText is = new EditedText(renamedText + matrices, before.file());
     return probes.stream()
         .flatMap(probe -> warning(probe, findings(was, probe), findings(is, probe), name).stream())
         .distinct()
         .toList();
   }
 
-  private List<Diagnostic> findings(Subject probed, Probe probe) {
+  private List<Diagnostic> findings(EditedText probed, Probe probe) {
     int own = probed.text().length() - matrices.length();
     return probed.site().diagnostics().stream()
         .filter(RenamedInTables::isAboutFile)

@@ -3,33 +3,33 @@ package org.laydown.dsl.editor;
 import java.util.List;
 import java.util.Optional;
 import org.laydown.dsl.api.Diagnostic;
-import org.laydown.dsl.check.Words;
-import org.laydown.dsl.edits.Replacement;
-import org.laydown.dsl.format.Formatter;
-import org.laydown.dsl.symbols.Kind;
-import org.laydown.dsl.symbols.Symbol;
-import org.laydown.dsl.symbols.Symbols;
+import org.laydown.dsl.editor.edits.Replacement;
+import org.laydown.dsl.editor.format.Formatter;
+import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
 
 /** Renames a symbol, and checks the result to see that every name still means what it did. */
 final class Renaming {
-  private final Subject subject;
+  private final EditedText edited;
 
-  Renaming(Subject subject) {
-    this.subject = subject;
+  Renaming(EditedText edited) {
+    this.edited = edited;
   }
 
   Rename rename(int offset, String written) {
-    ParsedSite parsed = subject.parsed();
+    ParsedSite parsed = edited.parsed();
     if (!parsed.errors().isEmpty()) {
       return new Rename.Refused(
           "Mend the syntax error on line "
               + line(parsed.errors().get(0).span())
               + " first: it may hide a use of the name.");
     }
-    Symbol symbol = subject.symbols().at(offset).map(Symbols.Occurrence::symbol).orElse(null);
+    Symbol symbol = edited.symbols().at(offset).map(Symbols.Occurrence::symbol).orElse(null);
     if (symbol == null) {
       return new Rename.Refused("There is no declared name here. Put the cursor on one.");
     }
@@ -43,15 +43,14 @@ final class Renaming {
     }
     String text = symbol.kind() == Kind.TERM ? Names.quote(name) : Names.writeInExpression(name);
     List<Replacement> edits = Edits.write(parsed, Navigation.places(symbol), text);
-    Subject after = new Subject(Formatter.apply(subject.text(), edits), subject.file());
+    EditedText after = new EditedText(Formatter.apply(edited.text(), edits), edited.file());
     Optional<String> change = changeOfMeaning(after);
     if (change.isPresent()) {
       return new Rename.Refused(
           (Words.name(symbol.name()) + " cannot be named " + Words.name(name) + ": ")
               + (change.get() + " Choose another name."));
     }
-    return new Rename.Done(
-        edits, new RenamedInTables(subject, symbol).warnings(after.text(), name));
+    return new Rename.Done(edits, new RenamedInTables(edited, symbol).warnings(after.text(), name));
   }
 
   private Optional<String> objection(Symbol symbol, String name) {
@@ -68,7 +67,7 @@ final class Renaming {
         && !(Names.isWord(name) && !Character.isDigit(name.charAt(0)))) {
       return Optional.of("A variable's name is one word that begins with a letter.");
     }
-    return subject
+    return edited
         .symbols()
         .find(symbol.kind(), name)
         .map(
@@ -77,8 +76,8 @@ final class Renaming {
                     + (" (line " + line(other.declaration()) + "). Choose another name."));
   }
 
-  private Optional<String> changeOfMeaning(Subject after) {
-    List<String> known = subject.site().diagnostics().stream().map(Diagnostic::code).toList();
+  private Optional<String> changeOfMeaning(EditedText after) {
+    List<String> known = edited.site().diagnostics().stream().map(Diagnostic::code).toList();
     for (Diagnostic diagnostic : after.site().diagnostics()) {
       if (diagnostic.severity() == Diagnostic.Severity.ERROR
           && !diagnostic.provesInfeasible()
@@ -87,7 +86,7 @@ final class Renaming {
         return Optional.of("that would give the error: " + diagnostic.message());
       }
     }
-    List<Symbols.Occurrence> was = subject.symbols().occurrences();
+    List<Symbols.Occurrence> was = edited.symbols().occurrences();
     List<Symbols.Occurrence> is = after.symbols().occurrences();
     // A name that was unknown may now be found, which is what one wants.
     for (int i = 0; was.size() == is.size() && i < was.size(); i++) {
@@ -105,6 +104,6 @@ final class Renaming {
   }
 
   private int line(Span span) {
-    return subject.parsed().lines().line(span.offset());
+    return edited.parsed().lines().line(span.offset());
   }
 }

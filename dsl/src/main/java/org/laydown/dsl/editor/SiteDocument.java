@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.api.Site;
-import org.laydown.dsl.edits.Replacement;
-import org.laydown.dsl.format.Formatter;
+import org.laydown.dsl.editor.edits.Replacement;
+import org.laydown.dsl.editor.format.Formatter;
 import org.laydown.dsl.syntax.Scan;
 import org.laydown.solver.api.Source;
 
@@ -20,10 +20,10 @@ import org.laydown.solver.api.Source;
  * as its nearer end.
  */
 public final class SiteDocument {
-  private final Subject subject;
+  private final EditedText edited;
 
   private SiteDocument(String text, Path file) {
-    subject = new Subject(text, file);
+    edited = new EditedText(text, file);
   }
 
   /**
@@ -45,45 +45,44 @@ public final class SiteDocument {
 
   /** The text. */
   public String text() {
-    return subject.text();
+    return edited.text();
   }
 
   /** The diagnostics and the problem. */
   public Site site() {
-    return call(subject::site);
+    return call(edited::site);
   }
 
   /** The colours of the whole text, with each name coloured by what it stands for. */
   public List<Highlight> highlights() {
     return call(
         () ->
-            new Highlighter(subject.parsed().scan(), subject.symbols())
-                .between(0, text().length()));
+            new Highlighter(edited.parsed().scan(), edited.symbols()).between(0, text().length()));
   }
 
   /** What may be typed at an offset, the likeliest first. */
   public List<Proposal> proposals(int offset) {
-    return call(() -> ContentAssist.at(subject, within(offset)));
+    return call(() -> ContentAssist.at(edited, within(offset)));
   }
 
   /** About the name, table cell or keyword at an offset. */
   public Optional<Hover> hover(int offset) {
-    return call(() -> new Hovers(subject).at(within(offset)));
+    return call(() -> new Hovers(edited).at(within(offset)));
   }
 
   /** The name at an offset as it is written there, if it is a declared one. */
   public Optional<Source> nameAt(int offset) {
-    return call(() -> new Navigation(subject).nameAt(within(offset)));
+    return call(() -> new Navigation(edited).nameAt(within(offset)));
   }
 
   /** Where the name at an offset is declared. */
   public Optional<Source> definition(int offset) {
-    return call(() -> new Navigation(subject).definition(within(offset)));
+    return call(() -> new Navigation(edited).definition(within(offset)));
   }
 
   /** Every place that has the name at an offset, its declaration too, in the order of the text. */
   public List<Source> references(int offset) {
-    return call(() -> new Navigation(subject).references(within(offset)));
+    return call(() -> new Navigation(edited).references(within(offset)));
   }
 
   /**
@@ -92,17 +91,17 @@ public final class SiteDocument {
    * @param newName with or without quotes; they are added where it needs them
    */
   public Rename rename(int offset, String newName) {
-    return call(() -> new Renaming(subject).rename(within(offset), newName));
+    return call(() -> new Renaming(edited).rename(within(offset), newName));
   }
 
   /** The statements, with runs of the same kind gathered under one node. */
   public List<OutlineNode> outline() {
-    return call(() -> new Outline(subject.parsed()).nodes());
+    return call(() -> new Outline(edited.parsed()).nodes());
   }
 
   /** In the order of their first lines, no two of which are the same. */
   public List<Fold> folds() {
-    return call(() -> Folding.of(subject.parsed()));
+    return call(() -> Folding.of(edited.parsed()));
   }
 
   /** The changes that format the text, in its order. Absent if it has syntax errors. */
@@ -112,7 +111,7 @@ public final class SiteDocument {
 
   /** The ways to mend one of this text's diagnostics, the likeliest first. */
   public List<QuickFix> fixes(Diagnostic diagnostic) {
-    return call(() -> new QuickFixes(subject).of(diagnostic));
+    return call(() -> new QuickFixes(edited).of(diagnostic));
   }
 
   private int within(int offset) {

@@ -5,14 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.laydown.dsl.format.TableText;
-import org.laydown.dsl.symbols.Kind;
+import org.laydown.dsl.editor.format.TableText;
+import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.Scan;
 import org.laydown.dsl.syntax.SiteGrammar;
-import org.laydown.dsl.syntax.Table;
+import org.laydown.dsl.syntax.TableBlock;
 import org.laydown.dsl.syntax.Token;
 
 /** The keywords and statements that fit a site. */
@@ -23,22 +23,22 @@ final class StatementOffers {
       Set.of("location", "locations", "junction", "road", "roads");
   private static final int LARGEST_TABLE = 40;
 
-  private final Subject subject;
+  private final EditedText edited;
   private final Caret caret;
   private final boolean grid;
   private final boolean located;
 
-  StatementOffers(Subject subject, Caret caret) {
-    this.subject = subject;
+  StatementOffers(EditedText edited, Caret caret) {
+    this.edited = edited;
     this.caret = caret;
-    grid = subject.isGrid();
-    located = !grid && subject.declarations().count(Kind.LOCATION) > 0;
+    grid = edited.isGrid();
+    located = !grid && edited.declarations().count(Kind.LOCATION) > 0;
   }
 
   /** Each statement's keyword and templates. */
   List<Offer> statements() {
     Set<String> used = new HashSet<>();
-    Scan scan = subject.parsed().scan();
+    Scan scan = edited.parsed().scan();
     for (Scan.Extent statement : scan.statements()) {
       if (statement.sound() > statement.first()) {
         used.add(scan.tokens().get(statement.first()).value());
@@ -51,7 +51,7 @@ final class StatementOffers {
         offers.add(Offer.keyword(keyword));
       }
     }
-    String lineBreak = subject.parsed().lines().lineBreak();
+    String lineBreak = edited.parsed().lines().lineBreak();
     for (Template template : Template.ALL) {
       boolean forGrid = template.sites() == Template.Sites.GRID;
       // Until a site shows its kind, it is offered the templates for locations and the grid itself.
@@ -74,17 +74,18 @@ final class StatementOffers {
 
   /** A table with the site's own names in it. */
   private Optional<Offer> table(Kind kind, String name, String cell) {
-    List<String> names = subject.declarations().names(kind).stream().map(Names::write).toList();
+    List<String> names = edited.declarations().names(kind).stream().map(Names::write).toList();
     if (names.isEmpty() || names.size() > LARGEST_TABLE) {
       return Optional.empty();
     }
-    String lineBreak = subject.parsed().lines().lineBreak();
+    String lineBreak = edited.parsed().lines().lineBreak();
     StringBuilder rows = new StringBuilder("[" + String.join(" ", names));
     names.forEach(
         row -> rows.append(lineBreak).append(row).append((" " + cell).repeat(names.size())));
     String text = rows + "]";
     String table =
-        new TableText(text, new Lines(text), Table.of(text, Scan.of(text).tokens().get(0))).write();
+        new TableText(text, new Lines(text), TableBlock.of(text, Scan.of(text).tokens().get(0)))
+            .write();
     Offer head =
         Offer.template(
             "matrix, as a table of " + kind.plural(),
@@ -136,9 +137,9 @@ final class StatementOffers {
     } else if (choice.isIn("MinimizeStatement.expression") || choice.isIn("Setting.value")) {
       return false;
     } else if (choice.isIn("Expression")) {
-      return !new ExpressionOffers(subject, caret).wantsName();
+      return !new ExpressionOffers(edited, caret).wantsName();
     } else if (choice.isIn("Attribute")) {
-      return Descriptions.values(subject, NameOffers.attributeKind(choice), caret.back(2)).stream()
+      return Descriptions.values(edited, NameOffers.attributeKind(choice), caret.back(2)).stream()
           .allMatch(value -> value.equals("true") || value.equals("false"));
     } else if (keyword.equals("reward")) {
       return !statement.get(0).is("hard");

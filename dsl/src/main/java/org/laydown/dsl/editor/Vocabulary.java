@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.laydown.dsl.check.Words;
+import org.laydown.dsl.semantics.diagnostics.Words;
 import org.laydown.dsl.syntax.Token;
 import org.laydown.solver.api.Algorithm;
 import org.laydown.solver.api.Parameter;

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.laydown.dsl.format.Formatter;
-import org.laydown.dsl.matrix.Triangle;
-import org.laydown.dsl.qaplib.Instance;
+import org.laydown.dsl.compile.matrices.Triangle;
+import org.laydown.dsl.editor.format.Formatter;
+import org.laydown.dsl.input.qaplib.Instance;
+import org.laydown.dsl.input.tables.TableException;
+import org.laydown.dsl.input.tables.TableFile;
+import org.laydown.dsl.input.tables.TableValues;
+import org.laydown.dsl.input.text.BadFileException;
+import org.laydown.dsl.input.text.Cell;
 import org.laydown.dsl.syntax.Names;
-import org.laydown.dsl.tablefile.TableException;
-import org.laydown.dsl.tablefile.TableFile;
-import org.laydown.dsl.tablefile.TableValues;
-import org.laydown.dsl.text.BadFileException;
-import org.laydown.dsl.text.Cell;
 import org.laydown.solver.api.Matrix;
 
 /**

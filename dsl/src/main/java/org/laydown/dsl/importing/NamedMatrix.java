@@ -3,8 +3,8 @@ package org.laydown.dsl.importing;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.laydown.dsl.input.text.Cell;
 import org.laydown.dsl.syntax.Names;
-import org.laydown.dsl.text.Cell;
 
 /** The facilities and their flows, or the locations and their distances, as text of a site. */
 record NamedMatrix(List<String> names, Cells cells) {

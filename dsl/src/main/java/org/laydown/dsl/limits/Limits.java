@@ -5,8 +5,8 @@ import java.lang.management.MemoryType;
 
 /**
  * The limits of a site, far above real use. Past one, a site is refused before any time or memory
- * is spent on it. The readers in {@code org.laydown.dsl.text} hold those of a file's and a number's
- * size.
+ * is spent on it. The readers in {@code org.laydown.dsl.input.text} hold those of a file's and a
+ * number's size.
  */
 public final class Limits {
   public static final int FACILITIES = 5_000;

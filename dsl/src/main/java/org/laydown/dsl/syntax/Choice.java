@@ -2,11 +2,16 @@ package org.laydown.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A keyword, symbol or terminal that the grammar allows at some place, and what it is there for.
@@ -15,6 +20,7 @@ public final class Choice {
   final Continuation rest;
   private final AbstractElement element;
   private List<String> path = List.of();
+  private List<Step> steps = List.of();
 
   Choice(AbstractElement element, Continuation rest) {
     this.element = element;
@@ -51,6 +57,53 @@ public final class Choice {
       }
     }
     return false;
+  }
+
+  /** Whether it is directly in a rule. */
+  public boolean isAt(AbstractRule rule) {
+    return steps().get(0).rule.equals(rule);
+  }
+
+  /** Whether it is anywhere inside a rule. */
+  public boolean isIn(AbstractRule rule) {
+    return steps().stream().anyMatch(step -> step.rule.equals(rule));
+  }
+
+  /** Whether it is anywhere inside the value of a feature of the model. */
+  public boolean isIn(EStructuralFeature feature) {
+    return steps().stream().anyMatch(step -> feature.equals(step.feature));
+  }
+
+  /** The type of the statement that it is in. */
+  public EClassifier statement() {
+    List<Step> open = steps();
+    return open.get(Math.max(0, open.size() - 2)).rule.getType().getClassifier();
+  }
+
+  /** A rule that is open, and the feature that it is filling, if any. */
+  public record Step(AbstractRule rule, @Nullable EStructuralFeature feature) {
+    static Step of(AbstractElement element) {
+      Assignment assignment = GrammarUtil.containingAssignment(element);
+      EStructuralFeature feature =
+          assignment != null && GrammarUtil.findCurrentType(assignment) instanceof EClass type
+              ? type.getEStructuralFeature(assignment.getFeature())
+              : null;
+      return new Step(GrammarUtil.containingRule(element), feature);
+    }
+  }
+
+  /** The rules that are open, innermost first. */
+  public List<Step> steps() {
+    if (steps.isEmpty()) {
+      List<Step> found = new ArrayList<>(List.of(Step.of(element)));
+      for (Continuation open = rest; open.rest != null; open = open.rest) {
+        if (open.step == Continuation.Step.RETURN) {
+          found.add(Step.of(open.element));
+        }
+      }
+      steps = List.copyOf(found);
+    }
+    return steps;
   }
 
   /** Whether a name stands here. */

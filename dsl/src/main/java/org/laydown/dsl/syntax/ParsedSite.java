@@ -25,7 +25,7 @@ public final class ParsedSite {
   private final Scan scan;
   private final Lines lines;
   private final IParseResult result;
-  private final Map<TableSource, Table> tables = new ConcurrentHashMap<>();
+  private final Map<TableSource, TableBlock> tables = new ConcurrentHashMap<>();
 
   private ParsedSite(String text) {
     scan = new Scan(text, true);
@@ -79,7 +79,7 @@ public final class ParsedSite {
   }
 
   /** The rows and cells of a table. */
-  public Table table(TableSource source) {
+  public TableBlock table(TableSource source) {
     return tables.computeIfAbsent(source, table -> TableReader.read(text(), span(table)));
   }
 

@@ -22,7 +22,7 @@ final class PastedBlock {
   }
 
   /** The lines cut at their tabs alone, if they are such a block, and else as they came. */
-  static List<Table.Row> recut(String text, List<Table.Row> lines) {
+  static List<TableBlock.Row> recut(String text, List<TableBlock.Row> lines) {
     if (lines.size() < 2) {
       return lines;
     }
@@ -34,10 +34,10 @@ final class PastedBlock {
         || header.stream().skip(first).anyMatch(Field::empty)) {
       return lines;
     }
-    List<Table.Row> recut = new ArrayList<>();
+    List<TableBlock.Row> recut = new ArrayList<>();
     recut.add(row(text, header.subList(first, header.size())));
     boolean gaps = false;
-    for (Table.Row line : lines.subList(1, lines.size())) {
+    for (TableBlock.Row line : lines.subList(1, lines.size())) {
       List<Field> fields = fields(text, line);
       if (fields.size() != header.size() || indent(fields) != name) {
         return lines;
@@ -53,7 +53,7 @@ final class PastedBlock {
     return gaps || !rectangular(lines) ? recut : lines;
   }
 
-  private static boolean rectangular(List<Table.Row> lines) {
+  private static boolean rectangular(List<TableBlock.Row> lines) {
     int width = lines.get(1).size();
     int corner = width - lines.get(0).size();
     return (corner == 0 || corner == 1)
@@ -65,7 +65,7 @@ final class PastedBlock {
   }
 
   /** None, if a comment stands between two cells. */
-  private static List<Field> fields(String text, Table.Row line) {
+  private static List<Field> fields(String text, TableBlock.Row line) {
     int at = line.start(0);
     while (blankInLine(text, at - 1)) {
       at--;
@@ -99,7 +99,7 @@ final class PastedBlock {
         && !Characters.isLineBreak(text.charAt(at));
   }
 
-  private static Table.Row row(String text, List<Field> fields) {
+  private static TableBlock.Row row(String text, List<Field> fields) {
     int[] bounds = new int[2 * fields.size()];
     Arrays.setAll(
         bounds, i -> i % 2 == 0 ? fields.get(i / 2).span.offset() : fields.get(i / 2).span.end());
@@ -107,6 +107,6 @@ final class PastedBlock {
     for (int cell = 0; cell < fields.size(); cell++) {
       phrases.set(cell, fields.get(cell).words > 1);
     }
-    return new Table.Row(text, bounds, phrases);
+    return new TableBlock.Row(text, bounds, phrases);
   }
 }

@@ -4,7 +4,7 @@ import com.google.inject.Binder;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.serializer.ISerializer;
 import org.eclipse.xtext.service.SingletonBinding;
-import org.laydown.dsl.compile.SiteChecks;
+import org.laydown.dsl.analysis.SiteChecks;
 import org.laydown.dsl.syntax.services.SiteGrammarAccess;
 import org.laydown.dsl.syntax.validation.SiteValidator;
 

@@ -55,8 +55,8 @@ final class TableReader {
     return !indented || (afterHeader && !number);
   }
 
-  static Table read(String text, Span span) {
-    List<Table.Row> rows = new ArrayList<>();
+  static TableBlock read(String text, Span span) {
+    List<TableBlock.Row> rows = new ArrayList<>();
     List<Span> comments = new ArrayList<>();
     int[] bounds = new int[64];
     int count = 0;
@@ -80,11 +80,11 @@ final class TableReader {
         bounds[count++] = at;
       }
       if (endsRow && count > 0) {
-        rows.add(new Table.Row(text, Arrays.copyOf(bounds, count)));
+        rows.add(new TableBlock.Row(text, Arrays.copyOf(bounds, count)));
         count = 0;
       }
     }
-    return new Table(span, List.copyOf(PastedBlock.recut(text, rows)), List.copyOf(comments));
+    return new TableBlock(span, List.copyOf(PastedBlock.recut(text, rows)), List.copyOf(comments));
   }
 
   /** A cell is text in quotes, or runs to the next blank. Blanks around a ± do not end it. */

@@ -2,8 +2,8 @@ package org.laydown.dsl.editor;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.laydown.dsl.edits.Replacement;
-import org.laydown.dsl.format.Formatter;
+import org.laydown.dsl.editor.edits.Replacement;
+import org.laydown.dsl.editor.format.Formatter;
 import org.laydown.solver.api.Source;
 
 /** A text in which | marks the caret. */

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.laydown.dsl.api.Diagnostic;
-import org.laydown.dsl.format.Formatter;
+import org.laydown.dsl.editor.format.Formatter;
 import org.laydown.dsl.syntax.Samples;
 import org.laydown.dsl.syntax.Scan;
 

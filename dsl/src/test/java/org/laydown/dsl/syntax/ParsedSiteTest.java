@@ -176,7 +176,7 @@ class ParsedSiteTest {
           site     1/2/3  −4]
         """;
     TableSource source = all(text, TableSource.class).get(0);
-    Table table = ParsedSite.of(source).table(source);
+    TableBlock table = ParsedSite.of(source).table(source);
     assertThat(source.eContents()).isEmpty();
     assertThat(table.comments()).hasSize(2);
     assertThat(table.lines())

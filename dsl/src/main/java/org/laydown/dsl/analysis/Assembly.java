@@ -1,0 +1,31 @@
+package org.laydown.dsl.analysis;
+
+import java.util.List;
+import java.util.Map;
+import org.laydown.dsl.compile.terms.CompiledTerm;
+import org.laydown.solver.api.Estimate;
+import org.laydown.solver.api.Facility;
+import org.laydown.solver.api.Feature;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Space;
+
+/** The compiled parts of a site, from which its problem is put together at any estimate. */
+record Assembly(
+    String title,
+    List<Facility> facilities,
+    Space space,
+    List<CompiledTerm> clauses,
+    List<Feature> features,
+    Map<Integer, Placement> current) {
+  Problem problem(Estimate estimate) {
+    Problem.Builder builder = Problem.builder(facilities, space).title(title);
+    clauses.forEach(clause -> clause.addTo(builder, estimate));
+    features.forEach(builder::show);
+    current.forEach(builder::current);
+    if (clauses.stream().anyMatch(CompiledTerm::uncertain)) {
+      builder.estimates(estimate, this::problem);
+    }
+    return builder.build();
+  }
+}

@@ -1,0 +1,122 @@
+package org.laydown.dsl.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.laydown.dsl.compile.terms.Current;
+import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.diagnostics.Issues;
+import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.semantics.inventory.Context;
+import org.laydown.dsl.semantics.inventory.Inventory;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Product;
+import org.laydown.solver.api.Source;
+import org.laydown.solver.api.Term;
+
+/** Warns of a current layout that leaves facilities out or breaks a constraint. */
+final class CurrentChecks {
+  private static final int MOST_A_TERM = 10;
+
+  private final Context context;
+  private final Inventory inventory;
+  private final Current current;
+  private final Map<Integer, Placement> today;
+
+  private CurrentChecks(Context context, Inventory inventory, Current current) {
+    this.context = context;
+    this.inventory = inventory;
+    this.current = current;
+    today = current.placements();
+  }
+
+  static void check(Context context, Inventory inventory, Current current, Problem problem) {
+    if (current.given()) {
+      CurrentChecks checks = new CurrentChecks(context, inventory, current);
+      checks.complete();
+      problem.terms().stream().filter(Term::hard).forEach(checks::meets);
+    }
+  }
+
+  private void complete() {
+    List<Integer> missing =
+        IntStream.range(0, inventory.facilities().size())
+            .filter(f -> !today.containsKey(f))
+            .boxed()
+            .toList();
+    if (!missing.isEmpty()) {
+      context
+          .issues()
+          .add(
+              Code.CURRENT_INCOMPLETE,
+              current.span(missing.get(0)),
+              ("The current layout leaves out "
+                      + Words.and(missing.stream().map(inventory::name).toList()))
+                  + ", so it has no cost to compare with. Say where "
+                  + (missing.size() == 1 ? "it stands." : "they stand."));
+    }
+  }
+
+  private void meets(Term term) {
+    Set<List<Integer>> broken = new LinkedHashSet<>();
+    if (term instanceof Term.Unary unary) {
+      new TreeMap<>(today)
+          .forEach(
+              (facility, at) -> {
+                if (unary.cost().concerns(facility) && unary.cost().at(facility, at) > 0) {
+                  broken.add(List.of(facility));
+                }
+              });
+    } else if (term instanceof Term.Pairwise pairwise) {
+      for (Product product : pairwise.products()) {
+        Flows links = product.flows();
+        for (int link = 0; link < links.size() && broken.size() < MOST_A_TERM; link++) {
+          Placement here = today.get(links.from(link));
+          Placement there = today.get(links.to(link));
+          if (here != null && there != null && product.cost().between(here, there) > 0) {
+            broken.add(Stream.of(links.from(link), links.to(link)).sorted().distinct().toList());
+          }
+        }
+      }
+    }
+    broken.stream().limit(MOST_A_TERM).forEach(facilities -> report(term, facilities));
+  }
+
+  private void report(Term term, List<Integer> facilities) {
+    List<Integer> named = facilities.stream().filter(current::names).toList();
+    if (named.isEmpty()) {
+      return; // a conflict among fixed facilities is an error of its own
+    }
+    List<String> who = new ArrayList<>();
+    for (int facility : facilities) {
+      who.add(
+          inventory.name(facility)
+              + " at "
+              + Words.place(Objects.requireNonNull(today.get(facility))));
+    }
+    Source source = term.source();
+    Issues.Draft draft =
+        context
+            .issues()
+            .add(
+                Code.CURRENT_BREAKS,
+                current.span(named.get(named.size() - 1)),
+                ("The current layout breaks \"" + Words.shortened(term.name()) + "\"")
+                    + (source.known() ? " (line " + source.line() + ")" : "")
+                    + (" with " + Words.and(who) + ". Correct one of the two, unless that is how")
+                    + " the site stands today.");
+    if (source.known()) {
+      draft.related(new Span(source.offset(), source.length()), "The constraint");
+    }
+    named.forEach(facility -> draft.related(current.span(facility), "The other facility"));
+  }
+}

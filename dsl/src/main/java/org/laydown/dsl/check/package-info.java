@@ -1,5 +1,0 @@
-/** What the checks report: codes, messages, related places and the data for quick fixes. */
-@NullMarked
-package org.laydown.dsl.check;
-
-import org.jspecify.annotations.NullMarked;

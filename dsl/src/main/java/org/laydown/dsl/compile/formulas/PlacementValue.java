@@ -1,0 +1,77 @@
+package org.laydown.dsl.compile.formulas;
+
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.laydown.solver.api.Location;
+import org.laydown.solver.api.Matrix;
+import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Placement;
+
+/** A number read off one or two placements, with its bounds. Equal only to itself. */
+public final class PlacementValue {
+  private final PairCost cost;
+  private final Range apart;
+  private final Range alone;
+
+  /**
+   * @param apart the bounds for the placements of two facilities
+   * @param alone the bounds when both placements are one facility's
+   */
+  public PlacementValue(PairCost cost, Range apart, Range alone) {
+    this.cost = cost;
+    this.apart = apart;
+    this.alone = alone;
+  }
+
+  /** A reading that is only evaluated, so that its bounds do not matter. */
+  public static PlacementValue unbounded(PairCost cost) {
+    Range any = new Range(-Double.MAX_VALUE, Double.MAX_VALUE);
+    return new PlacementValue(cost, any, any);
+  }
+
+  /** A reading of one placement. */
+  public static PlacementValue of(ToDoubleFunction<Placement> value, Range range) {
+    return new PlacementValue((at, same) -> value.applyAsDouble(at), range, range);
+  }
+
+  /** A number for each of so many locations. */
+  public static PlacementValue byLocation(int count, IntToDoubleFunction value) {
+    Range range = Range.EMPTY;
+    for (int location = 0; location < count; location++) {
+      range = range.including(value.applyAsDouble(location));
+    }
+    return of(at -> value.applyAsDouble(((Location) at).index()), range);
+  }
+
+  /** A (location, location) matrix. */
+  public static PlacementValue of(Matrix matrix) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    Range diagonal = Range.EMPTY;
+    for (int from = 0; from < matrix.rows(); from++) {
+      diagonal = diagonal.including(matrix.at(from, from));
+      for (int to = 0; to < matrix.columns(); to++) {
+        if (from != to) {
+          least = Math.min(least, matrix.at(from, to));
+          most = Math.max(most, matrix.at(from, to));
+        }
+      }
+    }
+    return new PlacementValue(new PairCost.Table(matrix), new Range(least, most), diagonal);
+  }
+
+  /** This reading of two placements as a reading of one, with the first or the second given. */
+  public PlacementValue pinned(Placement given, boolean first) {
+    return of(
+        at -> first ? cost.between(given, at) : cost.between(at, given),
+        new Range(Math.min(apart.least(), alone.least()), Math.max(apart.most(), alone.most())));
+  }
+
+  public PairCost cost() {
+    return cost;
+  }
+
+  Range range(boolean oneFacility) {
+    return oneFacility ? alone : apart;
+  }
+}

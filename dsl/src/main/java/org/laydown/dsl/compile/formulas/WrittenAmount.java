@@ -1,0 +1,86 @@
+package org.laydown.dsl.compile.formulas;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+import org.laydown.solver.api.Definition;
+import org.laydown.solver.api.Layout;
+
+/**
+ * A rule or a {@code minimize} as it was written: one formula, evaluated for each of its matches.
+ */
+public final class WrittenAmount implements Definition {
+  private final Formula amount;
+  private final boolean hard;
+  private final int facilities;
+  private final BitSet live;
+  private final Set<Integer> named = new HashSet<>();
+  private final Set<Integer> pinned;
+  private final Function<Evaluation, String> detail;
+
+  /**
+   * @param live the matches to evaluate: facilities a and b are at a times the facilities plus b
+   * @param pinned see {@link #takenAsFixed}
+   * @param detail explains the match of one facility
+   */
+  public WrittenAmount(
+      Formula amount,
+      boolean hard,
+      int facilities,
+      BitSet live,
+      Set<Integer> pinned,
+      Function<Evaluation, String> detail) {
+    this.amount = amount;
+    this.hard = hard;
+    this.facilities = facilities;
+    this.live = live;
+    this.pinned = Set.copyOf(pinned);
+    this.detail = detail;
+    ConstantFolding.collectFacilities(amount, named);
+  }
+
+  @Override
+  public void forEachMatch(Layout layout, Matches matches) {
+    for (int match = live.nextSetBit(0); match >= 0; match = live.nextSetBit(match + 1)) {
+      evaluate(layout, match / facilities, match % facilities, matches);
+    }
+  }
+
+  @Override
+  public void forEachMatch(Layout layout, Set<Integer> movers, Matches matches) {
+    if (!Collections.disjoint(named, movers)) {
+      forEachMatch(layout, matches);
+      return;
+    }
+    for (int mover : movers) {
+      for (int other = 0; other < facilities; other++) {
+        if (live.get(mover * facilities + other)) {
+          evaluate(layout, mover, other, matches);
+        }
+        if (live.get(other * facilities + mover) && !movers.contains(other)) {
+          evaluate(layout, other, mover, matches);
+        }
+      }
+    }
+  }
+
+  /** A fault or a negative hard amount counts as 0. The checks refuse both where they can occur. */
+  private void evaluate(Layout layout, int a, int b, Matches matches) {
+    double value = new Evaluation(layout, a, b).of(amount);
+    if (value > 0 || (value < 0 && !hard)) {
+      matches.add(a, b, value);
+    }
+  }
+
+  @Override
+  public Set<Integer> takenAsFixed() {
+    return pinned;
+  }
+
+  @Override
+  public String detail(Layout layout, int facility) {
+    return detail.apply(new Evaluation(layout, facility, facility));
+  }
+}

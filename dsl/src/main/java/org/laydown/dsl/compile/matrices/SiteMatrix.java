@@ -1,0 +1,121 @@
+package org.laydown.dsl.compile.matrices;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.solver.api.Estimate;
+import org.laydown.solver.api.Matrix;
+import org.laydown.solver.api.Measure;
+import org.laydown.solver.api.PairCost;
+
+/** A matrix of a site: its numbers at each estimate or, on a grid, a measure. */
+public final class SiteMatrix {
+  private static final double RELATIVE_NOISE = 1e-12;
+  private static final Map<String, String> UNITS =
+      Map.ofEntries(
+          Map.entry("m", "m"),
+          Map.entry("metres", "m"),
+          Map.entry("meters", "m"),
+          Map.entry("meter", "m"),
+          Map.entry("metre", "m"),
+          Map.entry("km", "km"),
+          Map.entry("kilometres", "km"),
+          Map.entry("kilometers", "km"),
+          Map.entry("ft", "ft"),
+          Map.entry("feet", "ft"),
+          Map.entry("yd", "yd"),
+          Map.entry("yards", "yd"),
+          Map.entry("miles", "mi"),
+          Map.entry("seconds", "s"),
+          Map.entry("minutes", "min"));
+
+  private final Symbol symbol;
+  private final MatrixShape shape;
+  private final List<Matrix> bounds;
+  private final @Nullable Measure measure;
+
+  /**
+   * @param bounds one matrix, or the low, the middle and the high one
+   */
+  SiteMatrix(Symbol symbol, MatrixShape shape, List<Matrix> bounds) {
+    this.symbol = symbol;
+    this.shape = shape;
+    this.bounds = bounds;
+    measure = null;
+  }
+
+  SiteMatrix(Symbol symbol, Measure measure) {
+    this.symbol = symbol;
+    this.measure = measure;
+    shape = MatrixShape.DISTANCES;
+    bounds = List.of();
+  }
+
+  public Symbol symbol() {
+    return symbol;
+  }
+
+  /** As messages write it. */
+  public String name() {
+    return Words.name(symbol.name());
+  }
+
+  public MatrixShape shape() {
+    return shape;
+  }
+
+  public boolean uncertain() {
+    return bounds.size() > 1;
+  }
+
+  /** The numbers. A grid's distances have none. */
+  public Matrix at(Estimate estimate) {
+    return bounds.get(uncertain() ? estimate.ordinal() : 0);
+  }
+
+  /** A location matrix as the cost between two placements. */
+  public PairCost cost(Estimate estimate) {
+    return measure == null ? new PairCost.Table(at(estimate)) : measure;
+  }
+
+  /** The unit that the name's last word tells, as in {@code roadMetres}, or nothing. */
+  public String unit() {
+    String[] words = symbol.name().split("[_ ]|(?<=\\p{Ll})(?=\\p{Lu})", -1);
+    return UNITS.getOrDefault(words[words.length - 1].toLowerCase(Locale.ROOT), "");
+  }
+
+  /** Whether two numbers differ by no more than adding the same roads backwards can explain. */
+  static boolean same(double a, double b) {
+    return a == b
+        || (Math.rint(a) != a && Math.abs(a - b) <= RELATIVE_NOISE * Math.abs(a))
+        || (Math.rint(b) != b && Math.abs(a - b) <= RELATIVE_NOISE * Math.abs(b));
+  }
+
+  /** A cell, by row and column, and its twin at one estimate. */
+  public record Twins(int row, int column, double there, double back) {}
+
+  /** The first few cells above the diagonal that differ from their twins. */
+  public List<Twins> asymmetries(int most) {
+    List<Twins> found = new ArrayList<>();
+    int size = bounds.isEmpty() ? 0 : bounds.get(0).rows();
+    List<Matrix> middleFirst =
+        uncertain() ? List.of(bounds.get(1), bounds.get(0), bounds.get(2)) : bounds;
+    for (int row = 0; row < size && found.size() < most; row++) {
+      for (int column = row + 1; column < size && found.size() < most; column++) {
+        for (Matrix matrix : middleFirst) {
+          double there = matrix.at(row, column);
+          double back = matrix.at(column, row);
+          if (!same(there, back)) {
+            found.add(new Twins(row, column, there, back));
+            break;
+          }
+        }
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,37 @@
+package org.laydown.dsl.compile.proofs;
+
+import java.util.List;
+import java.util.Optional;
+import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.Placement;
+
+/** Where each facility can still stand, as far as is known without a search. */
+public interface Domains {
+  /** Two facilities, or the same one twice, and a placement of each that can occur. */
+  record Witness(int from, Placement here, int to, Placement there) {}
+
+  /** Something about a link at two placements. If it holds, it holds for larger weights too. */
+  @FunctionalInterface
+  interface Trial {
+    boolean holds(double weight, Placement from, Placement to);
+  }
+
+  /** The placements that no constraint has been shown to rule out. */
+  List<Placement> placements(int facility);
+
+  /**
+   * Looks for a link and placements that pass a test.
+   *
+   * @param trials how many to try where there are too many to try all
+   */
+  Optional<Witness> find(Flows links, Trial test, int trials);
+
+  /** The largest size of a weight. */
+  static double largestWeight(Flows links) {
+    double largest = 0;
+    for (int link = 0; link < links.size(); link++) {
+      largest = Math.max(largest, Math.abs(links.weight(link)));
+    }
+    return largest;
+  }
+}

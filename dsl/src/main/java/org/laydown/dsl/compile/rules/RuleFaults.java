@@ -1,0 +1,108 @@
+package org.laydown.dsl.compile.rules;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.laydown.dsl.compile.formulas.Closures;
+import org.laydown.dsl.compile.formulas.ConstantFolding;
+import org.laydown.dsl.compile.formulas.Fault;
+import org.laydown.dsl.compile.formulas.Formula;
+import org.laydown.dsl.compile.formulas.Operator;
+import org.laydown.dsl.compile.formulas.Range;
+import org.laydown.dsl.compile.proofs.Domains;
+import org.laydown.dsl.limits.Limits;
+import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.semantics.inventory.Context;
+import org.laydown.dsl.semantics.inventory.Inventory;
+import org.laydown.solver.api.Estimate;
+import org.laydown.solver.api.PairCost;
+
+/** Finds a placement that can occur and at which a rule has no value, or a negative hard one. */
+final class RuleFaults {
+  /** How many placements of a grid are tried for one rule. Locations are all tried. */
+  private static final int TRIALS = 300_000;
+
+  private RuleFaults() {}
+
+  /** Reports the first fault of a rule, given at one estimate or at all three. */
+  static void check(
+      Context context, Inventory inventory, Domains domains, List<Rules.Expanded> bounds) {
+    List<Estimate> order =
+        bounds.size() == 1
+            ? List.of(Estimate.MID)
+            : List.of(Estimate.MID, Estimate.LOW, Estimate.HIGH);
+    for (Estimate estimate : order) {
+      Rules.Expanded bound = bounds.get(bounds.size() == 1 ? 0 : estimate.ordinal());
+      Rule rule = bound.rule();
+      List<Bundle> doubtful = bound.bundles().stream().filter(one -> !safe(rule, one)).toList();
+      for (Bundle bundle : doubtful) {
+        PairCost exact = Closures.exact(bundle.formula());
+        Optional<Domains.Witness> witness =
+            domains.find(
+                bundle.links(),
+                (weight, from, to) -> faulty(rule, bundle, weight, exact.between(from, to)),
+                TRIALS / doubtful.size());
+        if (witness.isPresent()) {
+          String when =
+              estimate == Estimate.MID
+                  ? ""
+                  : " at the " + estimate.name().toLowerCase(Locale.ROOT) + " estimate";
+          context
+              .issues()
+              .add(
+                  Code.RULE_FAULT,
+                  rule.statement().getName(),
+                  message(inventory, rule, bundle, witness.get(), when))
+              .related(inventory.declaration(witness.get().from()), "Declared here")
+              .related(inventory.declaration(witness.get().to()), "Declared here");
+          return;
+        }
+      }
+    }
+  }
+
+  private static boolean safe(Rule rule, Bundle bundle) {
+    Range range = Range.of(bundle.formula());
+    double weight = Domains.largestWeight(bundle.links());
+    return !faulty(rule, bundle, weight, range.least())
+        && !faulty(rule, bundle, weight, range.most());
+  }
+
+  private static boolean faulty(Rule rule, Bundle bundle, double weight, double value) {
+    return !(Math.abs(value * weight) <= Limits.AMOUNT)
+        || (rule.hard() && !bundle.idle() && value * Math.max(1, weight) < -Operator.TOLERANCE);
+  }
+
+  private static String message(
+      Inventory inventory, Rule rule, Bundle bundle, Domains.Witness witness, String when) {
+    Set<Integer> read = new HashSet<>();
+    ConstantFolding.collectFacilities(bundle.formula(), read);
+    String who =
+        inventory.name(witness.from())
+            + (read.contains(Formula.FIRST) ? " at " + Words.place(witness.here()) : "");
+    if (witness.to() != witness.from()) {
+      who +=
+          (" and " + inventory.name(witness.to()))
+              + (read.contains(Formula.SECOND) ? " at " + Words.place(witness.there()) : "");
+    }
+    String subject = " for " + who + when + ". ";
+    double value = Closures.exact(bundle.formula()).between(witness.here(), witness.there());
+    if (rule.hard() && value < 0 && value >= -Limits.AMOUNT) {
+      return (rule.cited() + " gives a negative amount" + subject)
+          + "A hard amount is 0 or more: use max(0, ...), or narrow the rule with \"where\".";
+    }
+    return rule.cited()
+        + switch (Fault.in(bundle.formula(), witness.here(), witness.there())) {
+          case DIVISION_BY_ZERO ->
+              " divides by zero" + subject + "Rule that case out with \"where\" or \"if\".";
+          case ROOT_OF_NEGATIVE ->
+              (" takes the root of a negative number" + subject)
+                  + "Use abs or max(0, ...), or rule that case out with \"where\" or \"if\".";
+          case OVERFLOW ->
+              " gives a number past the limit of 1e30" + subject + "Use smaller numbers.";
+        };
+  }
+}

@@ -1,0 +1,209 @@
+package org.laydown.dsl.compile.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.laydown.dsl.compile.formulas.Closures;
+import org.laydown.dsl.compile.formulas.WrittenAmount;
+import org.laydown.dsl.compile.matrices.Matrices;
+import org.laydown.dsl.compile.proofs.Domains;
+import org.laydown.dsl.compile.terms.CompiledTerm;
+import org.laydown.dsl.compile.terms.Current;
+import org.laydown.dsl.compile.terms.Keeps;
+import org.laydown.dsl.limits.Limits;
+import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.semantics.inventory.Context;
+import org.laydown.dsl.semantics.inventory.Inventory;
+import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.syntax.ast.Name;
+import org.laydown.dsl.syntax.ast.RuleStatement;
+import org.laydown.solver.api.Definition;
+import org.laydown.solver.api.Estimate;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Product;
+import org.laydown.solver.api.Source;
+import org.laydown.solver.api.Term;
+
+/** Compiles the hard and soft rules of a site. */
+public final class Rules {
+  /** What a rule can call besides matrices. */
+  public static final List<String> FUNCTIONS = List.of("min", "max", "abs", "sqrt");
+
+  /** A rule at one estimate, expanded. */
+  record Expanded(Rule rule, List<Bundle> bundles, Definition written) {}
+
+  /** A rule at one estimate or at all three. */
+  private record Compiled(List<Expanded> bounds, boolean lacksCurrent, boolean misspelt) {}
+
+  private final Context context;
+  private final Inventory inventory;
+  private final Matrices matrices;
+  private final Map<Integer, Placement> fixed;
+  private final Current current;
+  private final PlacementValues readings;
+  private final List<Compiled> compiled = new ArrayList<>();
+  private final List<CompiledTerm> clauses = new ArrayList<>();
+
+  public Rules(
+      Context context,
+      Inventory inventory,
+      Matrices matrices,
+      Map<Integer, Placement> fixed,
+      Current current) {
+    this.context = context;
+    this.inventory = inventory;
+    this.matrices = matrices;
+    this.fixed = fixed;
+    this.current = current;
+    readings = new PlacementValues(inventory, current.placements());
+    context.statements(RuleStatement.class).forEach(this::compile);
+  }
+
+  public List<CompiledTerm> clauses() {
+    return clauses;
+  }
+
+  /** Reports each rule that has no value at a placement that can occur. */
+  public void checkFaults(Domains domains) {
+    for (Compiled rule : compiled) {
+      RuleFaults.check(context, inventory, domains, rule.bounds);
+    }
+  }
+
+  /** Warns of each rule that gives 0 wherever the facilities stand. */
+  public void checkMatches() {
+    for (Compiled rule : compiled) {
+      if (!rule.misspelt
+          && rule.bounds.stream().allMatch(bound -> NeverMatches.holds(inventory, bound))) {
+        Rule first = rule.bounds.get(0).rule;
+        context
+            .issues()
+            .add(
+                Code.NEVER_MATCHES,
+                first.statement().getName(),
+                first.cited()
+                    + " can never match"
+                    + (rule.lacksCurrent
+                        ? ": without a \"current\" layout, nothing has moved. Add one."
+                        : first.statement().getAmount() == null
+                            ? ". Check its condition, or remove it."
+                            : ", or always gives 0. Check its condition and amount, or remove it."));
+      }
+    }
+  }
+
+  private void compile(RuleStatement statement) {
+    List<Symbol> variables = new ArrayList<>();
+    for (Name name : statement.getVariables()) {
+      variables.add(context.resolver().variable(name, statement));
+    }
+    if (variables.size() == 2 && variables.get(0).name().equals(variables.get(1).name())) {
+      context
+          .issues()
+          .add(
+              Code.DUPLICATE_NAME,
+              statement.getVariables().get(1),
+              "Both facilities of the pair are called "
+                  + (variables.get(0).name() + ". Give each its own name: pair a, b"));
+      return;
+    }
+    Function<Estimate, Scope> scopes =
+        estimate -> new Scope(context, inventory, matrices, readings, variables, estimate);
+    Scope scope = scopes.apply(Estimate.MID);
+    Optional<Rule> middle = Rule.of(statement, scope);
+    if (!checkVerb(statement) || middle.isEmpty() || !context.parsed().errors().isEmpty()) {
+      return;
+    }
+    List<Expanded> bounds = new ArrayList<>();
+    for (Estimate estimate :
+        scope.uncertain() ? List.of(Estimate.values()) : List.of(Estimate.MID)) {
+      Optional<Expanded> bound =
+          (estimate == Estimate.MID ? middle : Rule.of(statement, scopes.apply(estimate)))
+              .flatMap(this::expand);
+      if (bound.isEmpty()) {
+        return;
+      }
+      bounds.add(bound.get());
+    }
+    compiled.add(new Compiled(bounds, scope.asksMoved() && !current.given(), scope.misspelt()));
+    clauses.add(
+        new CompiledTerm(
+            CompiledTerm.Sort.RULE,
+            bounds.stream().map(this::term).toList(),
+            bounds.stream().map(Expanded::written).toList(),
+            null));
+  }
+
+  private boolean checkVerb(RuleStatement statement) {
+    if (statement.isHard() ? !statement.isReward() : statement.getAmount() != null) {
+      return true;
+    }
+    refuse(
+        Code.BAD_RULE,
+        statement,
+        statement.isHard()
+            ? "A hard rule says what must not happen, so it cannot reward. Make it soft."
+            : "A soft rule needs an amount. End it in \"penalize 10\" or \"reward 10\".");
+    return false;
+  }
+
+  private Optional<Expanded> expand(Rule rule) {
+    int n = inventory.facilities().size();
+    double bytes = (double) Keeps.BYTES_A_LINK * n * (rule.overPairs() ? n : 1);
+    if (!context.issues().heapHolds(rule.statement().getName(), rule.cited(), bytes)) {
+      return Optional.empty();
+    }
+    long m = Math.max(1, inventory.locations().size());
+    int most = (int) Math.min(Limits.FORMULAS, Limits.FORMULA_CELLS / (m * m));
+    Expansion.Outcome outcome = Expansion.of(rule, n, readings, fixed, most);
+    if (outcome instanceof Expansion.Bundles bundles) {
+      Definition written =
+          new WrittenAmount(
+              rule.amount(), rule.hard(), n, bundles.live(), bundles.pinned(), rule.detail());
+      return Optional.of(new Expanded(rule, bundles.all(), written));
+    }
+    if (outcome instanceof Expansion.Tangled tangled) {
+      refuse(
+          Code.BAD_RULE,
+          rule.statement(),
+          (rule.cited() + " depends on where ")
+              + Words.and(tangled.facilities().stream().map(inventory::name).toList())
+              + " stand, all at once, but a match can depend on only two facilities. Fix the ones"
+              + " that the rule names, or split it into several rules.");
+    } else {
+      refuse(
+          Code.LIMIT,
+          rule.statement(),
+          (rule.cited() + " gives its pairs different formulas, past the limit of ")
+              + (Words.grouped(most) + " for a site of this size. Narrow it with \"where\", or")
+              + " multiply by what differs between facilities.");
+    }
+    return Optional.empty();
+  }
+
+  private void refuse(Code code, RuleStatement statement, String message) {
+    context.issues().add(code, statement.getName(), message);
+  }
+
+  private Term term(Expanded expanded) {
+    Rule rule = expanded.rule;
+    List<Product> products = new ArrayList<>();
+    boolean pairwise = false;
+    for (Bundle bundle : expanded.bundles) {
+      if (!bundle.idle()) {
+        products.add(new Product(bundle.links(), Closures.total(bundle.formula(), rule.hard())));
+        // One facility's parts are added up in its cost, which must not hide that they cancel.
+        pairwise |=
+            bundle.pairwise() || (!rule.hard() && rule.overPairs() && bundle.mayBeNegative());
+      }
+    }
+    String name = rule.statement().getName().getText();
+    Source source = context.parsed().source(rule.statement());
+    return pairwise
+        ? new Term.Pairwise(name, rule.hard(), source, products, rule.distance())
+        : new Term.Unary(name, rule.hard(), source, new FacilityCosts(products));
+  }
+}

@@ -1,0 +1,98 @@
+package org.laydown.dsl.compile.terms;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.solver.api.Definition;
+import org.laydown.solver.api.Estimate;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Region;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.api.UnaryCost;
+
+/**
+ * What one statement has been compiled to.
+ *
+ * @param terms one term or, if it uses uncertain data, one for each estimate
+ * @param definitions how each term was written, where its own costs are a rewriting; or none
+ * @param region for a constraint on a grid, the zones that it names
+ */
+public record CompiledTerm(
+    Sort sort, List<Term> terms, List<Definition> definitions, @Nullable Region region) {
+  /** The sorts, in the order in which a proof prefers to blame them. */
+  public enum Sort {
+    FIX,
+    ALLOW,
+    AREA,
+    BOUNDARY,
+    FORBID,
+    BLOCK,
+    KEEP,
+    RULE,
+    MINIMIZE
+  }
+
+  public static CompiledTerm of(Sort sort, Term term) {
+    return new CompiledTerm(sort, List.of(term), List.of(), null);
+  }
+
+  /** A clause that is built for each estimate if need be. */
+  public static CompiledTerm of(Sort sort, boolean uncertain, Function<Estimate, Term> term) {
+    return uncertain
+        ? new CompiledTerm(
+            sort, Arrays.stream(Estimate.values()).map(term).toList(), List.of(), null)
+        : of(sort, term.apply(Estimate.MID));
+  }
+
+  public boolean uncertain() {
+    return terms.size() > 1;
+  }
+
+  public Term at(Estimate estimate) {
+    return terms.get(uncertain() ? estimate.ordinal() : 0);
+  }
+
+  public void addTo(Problem.Builder problem, Estimate estimate) {
+    if (definitions.isEmpty()) {
+      problem.add(at(estimate));
+    } else {
+      problem.add(at(estimate), definitions.get(uncertain() ? estimate.ordinal() : 0));
+    }
+  }
+
+  /** The fixed facilities that its term takes to stand where they are fixed. */
+  public Set<Integer> takenAsFixed() {
+    return definitions.isEmpty() ? Set.of() : definitions.get(0).takenAsFixed();
+  }
+
+  /** The term at the middle estimate. */
+  public Term term() {
+    return at(Estimate.MID);
+  }
+
+  public Span span() {
+    return new Span(term().source().offset(), term().source().length());
+  }
+
+  /** {@code "block 5" (line 31)}. */
+  public String cited() {
+    return quoted() + " (line " + term().source().line() + ")";
+  }
+
+  /** {@code "block 5"}, or {@code the rule "Quiet"}. */
+  public String quoted() {
+    return (sort == Sort.RULE ? "the rule \"" : "\"") + Words.shortened(term().name()) + "\"";
+  }
+
+  /** What a {@code fix} fixes. */
+  public Optional<UnaryCost.Fixed> fixed() {
+    return term() instanceof Term.Unary unary && unary.cost() instanceof UnaryCost.Fixed fixed
+        ? Optional.of(fixed)
+        : Optional.empty();
+  }
+}

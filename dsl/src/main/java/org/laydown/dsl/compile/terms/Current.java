@@ -1,0 +1,100 @@
+package org.laydown.dsl.compile.terms;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.diagnostics.Issues;
+import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.semantics.inventory.Context;
+import org.laydown.dsl.semantics.inventory.Inventory;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.ast.CurrentStatement;
+import org.laydown.dsl.syntax.ast.Placing;
+import org.laydown.solver.api.Placement;
+
+/** Today's layout. It may leave facilities out; a fixed one then stands where it is fixed. */
+public final class Current {
+  private final Context context;
+  private final Inventory inventory;
+  private final @Nullable CurrentStatement statement;
+  private final Map<Integer, Placement> placements = new HashMap<>();
+  private final Map<Integer, Placing> placings = new HashMap<>();
+  private final Map<Placement, Integer> holders = new HashMap<>();
+
+  public Current(Context context, Inventory inventory, Map<Integer, Placement> fixed) {
+    this.context = context;
+    this.inventory = inventory;
+    statement = context.single(CurrentStatement.class, "current").orElse(null);
+    if (statement == null) {
+      return;
+    }
+    for (Placing placing : statement.getPlacements()) {
+      Placings.read(context, inventory, placing)
+          .ifPresent(read -> place(placing, read.facility(), read.placement(), fixed));
+    }
+    fixed.forEach(
+        (facility, at) -> {
+          if (!placements.containsKey(facility)
+              && (inventory.onGrid() || !holders.containsKey(at))) {
+            placements.put(facility, at);
+            holders.put(at, facility);
+          }
+        });
+  }
+
+  private void place(Placing placing, int facility, Placement at, Map<Integer, Placement> fixed) {
+    String name = inventory.name(facility);
+    Placing earlier = placings.putIfAbsent(facility, placing);
+    if (earlier != null) {
+      refuse(placing, name + " has two places in the current layout. Remove one.")
+          .related(earlier, "The other place");
+      return;
+    }
+    if (placing.isRotated()
+        && !inventory.size(facility).rotatable()
+        && !at.equals(fixed.get(facility))) {
+      refuse(placing, name + " cannot be rotated. Remove \"rotated\", or declare it \"rotatable\".")
+          .related(inventory.declaration(facility), "Declared here");
+      return;
+    }
+    Integer holder = inventory.onGrid() ? null : holders.putIfAbsent(at, facility);
+    if (holder != null) {
+      refuse(
+              placing,
+              (inventory.name(holder) + " and " + name + " both stand at " + Words.place(at))
+                  + " in the current layout. A location holds one facility: move one.")
+          .related(span(holder), inventory.name(holder) + " stands there too");
+      return;
+    }
+    placements.put(facility, at);
+  }
+
+  private Issues.Draft refuse(Placing placing, String message) {
+    return context.issues().add(Code.BAD_CURRENT, placing, message);
+  }
+
+  /** Whether the text has a current layout. */
+  public boolean given() {
+    return statement != null;
+  }
+
+  /** Where the facilities stand today, by their indexes. */
+  public Map<Integer, Placement> placements() {
+    return placements;
+  }
+
+  /** Whether the block itself names a facility. */
+  public boolean names(int facility) {
+    return placings.containsKey(facility);
+  }
+
+  /** Where the block places a facility, or else its keyword. Only for a given layout. */
+  public Span span(int facility) {
+    Placing placing = placings.get(facility);
+    return placing != null
+        ? context.parsed().span(placing)
+        : context.head(Objects.requireNonNull(statement));
+  }
+}

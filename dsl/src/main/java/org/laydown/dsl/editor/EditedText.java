@@ -1,0 +1,80 @@
+package org.laydown.dsl.editor;
+
+import com.google.common.base.Suppliers;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.laydown.dsl.analysis.Analysis;
+import org.laydown.dsl.api.Site;
+import org.laydown.dsl.semantics.diagnostics.Issues;
+import org.laydown.dsl.semantics.names.Resolver;
+import org.laydown.dsl.semantics.names.Symbols;
+import org.laydown.dsl.syntax.ParsedSite;
+import org.laydown.dsl.syntax.TableBlock;
+import org.laydown.dsl.syntax.Token;
+import org.laydown.dsl.syntax.ast.GridStatement;
+import org.laydown.dsl.syntax.ast.Statement;
+
+/** A text and what the services need to know of it, each worked out when first asked for. */
+final class EditedText {
+  private final String text;
+  private final Path file;
+  private final Supplier<ParsedSite> parsed;
+  private final Supplier<Symbols> declarations;
+  private final Supplier<Analysis> analysis;
+
+  EditedText(String text, Path file) {
+    this.text = text;
+    this.file = file;
+    parsed = Suppliers.memoize(() -> ParsedSite.parse(text));
+    declarations = Suppliers.memoize(() -> Resolver.of(parsed(), new Issues(parsed())).symbols());
+    analysis = Suppliers.memoize(() -> Analysis.of(parsed(), file));
+  }
+
+  String text() {
+    return text;
+  }
+
+  Path file() {
+    return file;
+  }
+
+  ParsedSite parsed() {
+    return parsed.get();
+  }
+
+  /** The declared names without their uses, which takes no check of the site. */
+  Symbols declarations() {
+    return declarations.get();
+  }
+
+  Analysis analysis() {
+    return analysis.get();
+  }
+
+  Symbols symbols() {
+    return analysis().symbols();
+  }
+
+  Site site() {
+    return analysis().site();
+  }
+
+  <T extends Statement> Stream<T> statements(Class<T> type) {
+    return parsed().model().getStatements().stream().filter(type::isInstance).map(type::cast);
+  }
+
+  boolean isGrid() {
+    return statements(GridStatement.class).findAny().isPresent();
+  }
+
+  /** The table that holds the character at an offset. */
+  Optional<TableBlock> tableAt(int offset) {
+    return parsed().scan().tokens().stream()
+        .filter(token -> token.kind() == Token.Kind.TABLE && token.closed())
+        .filter(token -> token.offset() <= offset && offset < token.end())
+        .findFirst()
+        .map(token -> TableBlock.of(text, token));
+  }
+}

@@ -1,0 +1,30 @@
+package org.laydown.dsl.editor.format;
+
+import org.laydown.dsl.syntax.Choice;
+
+/** Whether a blank goes between two tokens on one line of a statement. */
+final class Spacing {
+  private Spacing() {}
+
+  static boolean between(Choice left, Choice right) {
+    if (left.isIn("CellText") && right.isIn("CellText")) {
+      return false;
+    }
+    if (right.spelling().equals("(") && left.isName()) {
+      return false;
+    }
+    return switch (right.spelling()) {
+      case ",", ")", ":", ".", ".." -> false;
+      case "}" -> !left.spelling().equals("{");
+      default -> after(left);
+    };
+  }
+
+  private static boolean after(Choice left) {
+    return switch (left.spelling()) {
+      case "(", ".", ".." -> false;
+      case "-" -> left.isInfix();
+      default -> true;
+    };
+  }
+}

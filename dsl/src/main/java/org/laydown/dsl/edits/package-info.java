@@ -1,5 +1,0 @@
-/** Writes layouts into the text of a site, for the plan view. Not public API. */
-@NullMarked
-package org.laydown.dsl.edits;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The one layout of a site's text. */
-@NullMarked
-package org.laydown.dsl.format;
-
-import org.jspecify.annotations.NullMarked;

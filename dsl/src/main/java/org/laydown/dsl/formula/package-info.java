@@ -1,5 +1,0 @@
-/** The expressions of rules once their names are resolved: folding, factoring and closures. */
-@NullMarked
-package org.laydown.dsl.formula;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** QAPLIB instances and solutions. Nothing here loads Xtext. */
-@NullMarked
-package org.laydown.dsl.qaplib;
-
-import org.jspecify.annotations.NullMarked;

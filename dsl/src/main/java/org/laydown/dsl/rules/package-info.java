@@ -1,5 +1,0 @@
-/** Hard and soft rules: their types, their terms, and their faults. */
-@NullMarked
-package org.laydown.dsl.rules;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,154 @@
+package org.laydown.dsl.semantics.names;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.diagnostics.Issues;
+import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.syntax.ParsedSite;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.ast.GroupStatement;
+import org.laydown.dsl.syntax.ast.Name;
+import org.laydown.dsl.syntax.ast.NameRange;
+import org.laydown.dsl.syntax.ast.RuleStatement;
+
+/** Looks names up, notes each use in the symbol table, and keeps the unknown ones for reporting. */
+public final class Resolver {
+  private final ParsedSite parsed;
+  private final Issues issues;
+  private final Symbols symbols;
+  private final UnknownNames unknown;
+
+  /** For each group, the kind that a statement first took it for. */
+  private final Map<Symbol, Kind> groupUses = new HashMap<>();
+
+  private Resolver(ParsedSite parsed, Issues issues) {
+    this.parsed = parsed;
+    this.issues = issues;
+    symbols = Declarations.of(parsed, issues);
+    unknown = new UnknownNames(parsed, symbols, issues);
+  }
+
+  /** Reads the declarations and the groups. */
+  public static Resolver of(ParsedSite parsed, Issues issues) {
+    Resolver resolver = new Resolver(parsed, issues);
+    Groups.resolve(resolver, issues);
+    return resolver;
+  }
+
+  public Symbols symbols() {
+    return symbols;
+  }
+
+  /** One name of one kind. */
+  public Optional<Symbol> one(Kind kind, Name name) {
+    return one(List.of(kind), name.getText(), parsed.span(name));
+  }
+
+  /** A name of the first of these kinds that has it. */
+  public Optional<Symbol> one(List<Kind> kinds, String name, Span span) {
+    return one(kinds, name, span, List.of());
+  }
+
+  /** The same, where these other words could have been meant too. */
+  public Optional<Symbol> one(List<Kind> kinds, String name, Span span, List<String> others) {
+    for (Kind kind : kinds) {
+      Optional<Symbol> found = symbols.find(kind, name);
+      if (found.isPresent()) {
+        symbols.refer(found.get(), span);
+        return found;
+      }
+    }
+    unknown.add(kinds, name, span, others);
+    return Optional.empty();
+  }
+
+  /** A list of names, ranges and groups, each member once; empty if any of it is at fault. */
+  public Optional<List<Symbol>> list(Kind kind, List<NameRange> ranges) {
+    Set<Symbol> members = new LinkedHashSet<>();
+    boolean complete = true;
+    for (NameRange range : ranges) {
+      Optional<List<Symbol>> part =
+          range.getLast() == null ? oneOrGroup(kind, range.getFirst()) : range(kind, range);
+      part.ifPresent(members::addAll);
+      complete &= part.isPresent();
+    }
+    return complete ? Optional.of(List.copyOf(members)) : Optional.empty();
+  }
+
+  /** One thing of a kind, or the members of a group of that kind. */
+  public Optional<List<Symbol>> oneOrGroup(Kind kind, Name name) {
+    Optional<Symbol> found = one(List.of(kind, Kind.GROUP), name.getText(), parsed.span(name));
+    if (found.isEmpty() || found.get().kind() == kind) {
+      return found.map(List::of);
+    }
+    Optional<List<Symbol>> members = symbols.members(found.get(), kind);
+    if (members.isEmpty() && Groups.sound(symbols, found.get())) {
+      unknown.add(List.of(kind), name.getText(), parsed.span(name), List.of());
+    }
+    if (members.isPresent()
+        && name.eContainer() instanceof NameRange range
+        && !(range.eContainer() instanceof GroupStatement)) {
+      noteUse(found.get(), kind, name);
+    }
+    return members;
+  }
+
+  private void noteUse(Symbol group, Kind kind, Name name) {
+    Kind first = groupUses.computeIfAbsent(group, absent -> kind);
+    if (first != kind) {
+      issues
+          .add(
+              Code.AMBIGUOUS_GROUP,
+              name,
+              ("The group "
+                      + Words.name(group.name())
+                      + " is read as "
+                      + kind.plural()
+                      + " here, and as ")
+                  + (first.plural()
+                      + " elsewhere, as they share their names. Make a group for each."))
+          .related(group.declaration(), "The group");
+    }
+  }
+
+  private Optional<List<Symbol>> range(Kind kind, NameRange range) {
+    List<String> names = Ranges.names(range, Declarations.limit(kind), kind.plural(), issues);
+    if (names.isEmpty()
+        || one(kind, range.getFirst()).isEmpty()
+        || one(kind, range.getLast()).isEmpty()) {
+      return Optional.empty();
+    }
+    Set<Symbol> members = new LinkedHashSet<>();
+    for (String name : names) {
+      Optional<Symbol> member = symbols.find(kind, name);
+      if (member.isEmpty()) {
+        unknown.addWithinRange(kind, name, parsed.span(range));
+        return Optional.empty();
+      }
+      member.get().markInRange();
+      members.add(member.get());
+    }
+    return Optional.of(List.copyOf(members));
+  }
+
+  /** Declares one of a rule's variables. */
+  public Symbol variable(Name name, RuleStatement rule) {
+    return symbols.declare(Kind.VARIABLE, name.getText(), parsed.span(name), rule);
+  }
+
+  /** Notes a use of a symbol that was found some other way. */
+  public void refer(Symbol symbol, EObject where) {
+    symbols.refer(symbol, parsed.span(where));
+  }
+
+  /** Reports each unknown name once. Call it when every statement has been read. */
+  public void reportUnknown() {
+    unknown.report();
+  }
+}

@@ -1,0 +1,68 @@
+package org.laydown.dsl.semantics.names;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.ast.Statement;
+
+/** One declared name. */
+public final class Symbol {
+  private final Kind kind;
+  private final String name;
+  private final int index;
+  private final Span declaration;
+  private final Statement statement;
+  private final NavigableMap<Integer, Span> references = new TreeMap<>();
+  private boolean inRange;
+
+  Symbol(Kind kind, String name, int index, Span declaration, Statement statement) {
+    this.kind = kind;
+    this.name = name;
+    this.index = index;
+    this.declaration = declaration;
+    this.statement = statement;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Without quotes. */
+  public String name() {
+    return name;
+  }
+
+  /** Its place among those of its kind; for a facility or location, its index in the problem. */
+  public int index() {
+    return index;
+  }
+
+  /** The name where it is declared, quotes included; for one of {@code 1..9}, the whole range. */
+  public Span declaration() {
+    return declaration;
+  }
+
+  /** The statement that declares it. */
+  public Statement statement() {
+    return statement;
+  }
+
+  /** Every other place where the name is written, table headers too, in the order of the text. */
+  public List<Span> references() {
+    return List.copyOf(references.values());
+  }
+
+  /** Whether a range declares or names it, so that a new name would break that range. */
+  public boolean inRange() {
+    return inRange;
+  }
+
+  void referredAt(Span span) {
+    references.put(span.offset(), span);
+  }
+
+  void markInRange() {
+    inRange = true;
+  }
+}

@@ -1,0 +1,89 @@
+package org.laydown.dsl.semantics.names;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.ast.Statement;
+
+/** The symbol table. It holds whatever could be read, also of a text with errors. */
+public final class Symbols {
+  /** A name in the text, and what it stands for. */
+  public record Occurrence(Symbol symbol, Span span) {}
+
+  private record Key(Kind kind, String name) {}
+
+  private record Membership(Symbol group, Kind kind) {}
+
+  private final Map<Kind, List<Symbol>> declared = new EnumMap<>(Kind.class);
+  private final Map<Key, Symbol> byName = new HashMap<>();
+  private final Map<Membership, List<Symbol>> members = new HashMap<>();
+  private final NavigableMap<Integer, Occurrence> occurrences = new TreeMap<>();
+
+  Symbols() {}
+
+  /** The symbols of a kind, in the order of their declarations. */
+  public List<Symbol> all(Kind kind) {
+    return Collections.unmodifiableList(declared.getOrDefault(kind, List.of()));
+  }
+
+  /** Their names. */
+  public List<String> names(Kind kind) {
+    return all(kind).stream().map(Symbol::name).toList();
+  }
+
+  public int count(Kind kind) {
+    return all(kind).size();
+  }
+
+  /** Finds a name. Variables belong to their rules, and are not found here. */
+  public Optional<Symbol> find(Kind kind, String name) {
+    return Optional.ofNullable(byName.get(new Key(kind, name)));
+  }
+
+  /** The name that holds or touches an offset. */
+  public Optional<Occurrence> at(int offset) {
+    return Optional.ofNullable(occurrences.floorEntry(offset))
+        .map(Map.Entry::getValue)
+        .filter(found -> found.span().touches(offset));
+  }
+
+  /** Every declaration and use, in the order of the text. A range counts as its first name. */
+  public List<Occurrence> occurrences() {
+    return List.copyOf(occurrences.values());
+  }
+
+  /**
+   * A group's members, with inner groups spread out, if it is a sound group of this kind. Where
+   * facilities and locations share their names, a group can be both.
+   */
+  public Optional<List<Symbol>> members(Symbol group, Kind kind) {
+    return Optional.ofNullable(members.get(new Membership(group, kind)));
+  }
+
+  Symbol declare(Kind kind, String name, Span span, Statement statement) {
+    List<Symbol> ofKind = declared.computeIfAbsent(kind, key -> new ArrayList<>());
+    Symbol symbol = new Symbol(kind, name, ofKind.size(), span, statement);
+    ofKind.add(symbol);
+    if (kind != Kind.VARIABLE) {
+      byName.put(new Key(kind, name), symbol);
+    }
+    occurrences.putIfAbsent(span.offset(), new Occurrence(symbol, span));
+    return symbol;
+  }
+
+  void refer(Symbol symbol, Span span) {
+    symbol.referredAt(span);
+    occurrences.putIfAbsent(span.offset(), new Occurrence(symbol, span));
+  }
+
+  void setMembers(Symbol group, Kind kind, List<Symbol> list) {
+    members.put(new Membership(group, kind), List.copyOf(list));
+  }
+}

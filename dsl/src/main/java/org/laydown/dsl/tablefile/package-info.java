@@ -1,5 +1,0 @@
-/** Matrices from CSV, TSV and XLSX files, as people save them. */
-@NullMarked
-package org.laydown.dsl.tablefile;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From bytes to text, and from text to the numbers in a cell. */
-@NullMarked
-package org.laydown.dsl.text;
-
-import org.jspecify.annotations.NullMarked;
