@@ -15,7 +15,7 @@ import org.laydown.solver.api.Term;
 import org.laydown.solver.lanes.FastestLanes;
 import org.laydown.solver.lanes.Lanes;
 import org.laydown.solver.location.Assignment;
-import org.laydown.solver.location.LocationLandscape;
+import org.laydown.solver.location.LocationSearchSpace;
 import org.laydown.solver.location.TableWalk;
 import org.openjdk.jmh.Main;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -82,10 +82,10 @@ public class KernelsBench {
           Problem.builder(facilities, locations)
               .add(Term.travel("Travel", flows, distances))
               .build();
-      LocationLandscape landscape = new LocationLandscape(problem, locations.all(), 1);
-      layout = landscape.newLayout(landscape.start(random, false), random);
+      LocationSearchSpace searchSpace = new LocationSearchSpace(problem, locations.all(), 1);
+      layout = searchSpace.newLayout(searchSpace.start(random, false), random);
       layout.cache(() -> false);
-      walk = TableWalk.of(landscape.steering(1), layout, 1, random, () -> false).orElseThrow();
+      walk = TableWalk.of(searchSpace.steering(1), layout, 1, random, () -> false).orElseThrow();
     }
   }
 

@@ -1,6 +1,6 @@
 package org.laydown.solver.api;
 
-import org.laydown.solver.geometry.Shape;
+import org.laydown.solver.geometry.Polygons;
 
 /**
  * An amount that depends on two placements: the location side of a {@link Product}. It must be
@@ -24,7 +24,7 @@ public interface PairCost {
   record Below(PairCost measure, double limit) implements PairCost {
     @Override
     public double between(Placement from, Placement to) {
-      return measure.between(from, to) < limit - Shape.TOLERANCE ? 1 : 0;
+      return measure.between(from, to) < limit - Polygons.TOLERANCE ? 1 : 0;
     }
   }
 
@@ -32,7 +32,7 @@ public interface PairCost {
   record Above(PairCost measure, double limit) implements PairCost {
     @Override
     public double between(Placement from, Placement to) {
-      return measure.between(from, to) > limit + Shape.TOLERANCE ? 1 : 0;
+      return measure.between(from, to) > limit + Polygons.TOLERANCE ? 1 : 0;
     }
   }
 }

@@ -1,13 +1,13 @@
 package org.laydown.solver.api;
 
 import java.util.List;
-import org.laydown.solver.geometry.Shape;
+import org.laydown.solver.geometry.Polygons;
 
 /** A part of a grid site: one polygon, or the union of several. Safe to share among threads. */
 public final class Region {
-  private final Shape shape;
+  private final Polygons shape;
 
-  private Region(Shape shape) {
+  private Region(Polygons shape) {
     this.shape = shape;
   }
 
@@ -17,7 +17,7 @@ public final class Region {
    * @throws IllegalArgumentException if the outline crosses itself or encloses nothing
    */
   public static Region of(List<Point> corners) {
-    return new Region(Shape.of(corners));
+    return new Region(Polygons.of(corners));
   }
 
   /** All that lies in this region or the other. */

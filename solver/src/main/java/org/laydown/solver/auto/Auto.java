@@ -2,15 +2,15 @@ package org.laydown.solver.auto;
 
 import java.util.concurrent.CountDownLatch;
 import org.laydown.solver.api.Search;
-import org.laydown.solver.engine.Landscape;
 import org.laydown.solver.engine.Preparing;
 import org.laydown.solver.engine.Proof;
+import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.engine.Worker;
 import org.laydown.solver.evolution.Portfolio;
 import org.laydown.solver.exact.Prover;
-import org.laydown.solver.grid.GridLandscape;
 import org.laydown.solver.grid.GridSearch;
-import org.laydown.solver.location.LocationLandscape;
+import org.laydown.solver.grid.GridSearchSpace;
+import org.laydown.solver.location.LocationSearchSpace;
 
 /** The default algorithm. It has no parameters: it measures the site and sets its own. */
 public final class Auto implements Preparing {
@@ -30,8 +30,8 @@ public final class Auto implements Preparing {
   }
 
   @Override
-  public void prepare(Landscape landscape, Proof proof) {
-    if (landscape instanceof LocationLandscape locations) {
+  public void prepare(SearchSpace searchSpace, Proof proof) {
+    if (searchSpace instanceof LocationSearchSpace locations) {
       Prover.bound(locations.tables(), proof);
       locations.prepare();
       proof.awaited(Prover.small(locations.tables()));
@@ -41,17 +41,17 @@ public final class Auto implements Preparing {
   @Override
   public void run(Search search) {
     Worker worker = Worker.of(search);
-    if (worker.landscape() instanceof LocationLandscape locations) {
+    if (worker.searchSpace() instanceof LocationSearchSpace locations) {
       searchLocations(worker, locations);
-    } else if (worker.landscape() instanceof GridLandscape grid) {
+    } else if (worker.searchSpace() instanceof GridSearchSpace grid) {
       new GridSearch(worker, grid).run();
     }
   }
 
-  private static void searchLocations(Worker worker, LocationLandscape landscape) {
-    Prover prover = new Prover(worker, landscape);
-    boolean small = Prover.small(landscape.tables());
-    try (Portfolio portfolio = Portfolio.together(worker, landscape)) {
+  private static void searchLocations(Worker worker, LocationSearchSpace searchSpace) {
+    Prover prover = new Prover(worker, searchSpace);
+    boolean small = Prover.small(searchSpace.tables());
+    try (Portfolio portfolio = Portfolio.together(worker, searchSpace)) {
       if (small) {
         proveOnOneThread(worker, prover);
       } else if (worker.index() == 0) {

@@ -30,15 +30,15 @@ final class Conflicts {
   private static final int MOST_BREACHES = 12;
 
   private final Problem problem;
-  private final Landscape landscape;
+  private final SearchSpace searchSpace;
   private final List<Term> hard;
 
   /** The facilities by which the conflict was shown. */
   private BitSet witnesses = new BitSet();
 
-  Conflicts(Problem problem, Landscape landscape) {
+  Conflicts(Problem problem, SearchSpace searchSpace) {
     this.problem = problem;
-    this.landscape = landscape;
+    this.searchSpace = searchSpace;
     hard = problem.terms().stream().filter(Term::hard).toList();
     witnesses.set(0, problem.facilities().size());
   }
@@ -59,7 +59,7 @@ final class Conflicts {
     for (BitSet facilities : suspects) {
       long share = left / Math.min(4, suspects.size());
       Budget budget = new Budget(share);
-      if (landscape.unsatisfiable(hard, facilities, budget)) {
+      if (searchSpace.unsatisfiable(hard, facilities, budget)) {
         witnesses = facilities;
         return Optional.of(hard);
       }
@@ -81,7 +81,8 @@ final class Conflicts {
     for (int i = needed.size() - 1; i >= 0 && budget.left() > 0; i--) {
       Term term = needed.remove(i);
       // A grid always has its own two terms, so they are never left out.
-      if (GridTerms.builtIn(problem, term) || !landscape.unsatisfiable(needed, witnesses, budget)) {
+      if (GridTerms.builtIn(problem, term)
+          || !searchSpace.unsatisfiable(needed, witnesses, budget)) {
         needed.add(i, term);
       }
     }

@@ -13,9 +13,9 @@ final class Incumbent {
   private static final double RESOLUTION = 0.01;
 
   private final List<Improvement> curve = new ArrayList<>();
-  private @Nullable Found best;
+  private @Nullable ScoredLayout best;
 
-  synchronized void update(Found found, double seconds) {
+  synchronized void update(ScoredLayout found, double seconds) {
     if (best != null && !found.beats(best)) {
       return;
     }
@@ -28,7 +28,7 @@ final class Incumbent {
     curve.add(new Improvement(now, found.hard(), found.cost()));
   }
 
-  synchronized Found best() {
+  synchronized ScoredLayout best() {
     return Objects.requireNonNull(best);
   }
 

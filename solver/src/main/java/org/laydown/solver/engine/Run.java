@@ -37,7 +37,7 @@ public final class Run {
 
   private final Problem problem;
   private final Settings settings;
-  private final Landscape landscape;
+  private final SearchSpace searchSpace;
   private final Stop stop;
   private final Proof proof = new Proof();
   private final Incumbent incumbent = new Incumbent();
@@ -48,26 +48,26 @@ public final class Run {
   public Run(Problem problem, Settings settings) {
     this.problem = problem;
     this.settings = settings;
-    landscape = Landscapes.of(problem, settings);
+    searchSpace = Landscapes.of(problem, settings);
     stop = new Stop(settings);
   }
 
   public Outcome execute(Algorithm algorithm, SearchListener listener) {
-    landscape.conflict().ifPresent(proof::infeasible);
+    searchSpace.conflict().ifPresent(proof::infeasible);
     if (algorithm instanceof Preparing preparing) {
-      preparing.prepare(landscape, proof);
+      preparing.prepare(searchSpace, proof);
     }
     SplittableRandom seeds = new SplittableRandom(settings.seed());
-    int[] start = landscape.start(seeds.split(), true);
+    int[] start = searchSpace.start(seeds.split(), true);
     Score score = solution(start).score();
     stop.start();
     int threads = algorithm instanceof Exhaustive ? 1 : settings.threads();
     for (int i = 0; i < threads; i++) {
-      Worker worker = new Worker(this, landscape, i, threads, seeds.split());
-      worker.offer(new Found(start, score.hard(), score.cost()));
+      Worker worker = new Worker(this, searchSpace, i, threads, seeds.split());
+      worker.offer(new ScoredLayout(start, score.hard(), score.cost()));
       workers.add(worker);
     }
-    if (IntStream.range(0, start.length).allMatch(f -> landscape.candidates(f).length == 1)) {
+    if (IntStream.range(0, start.length).allMatch(f -> searchSpace.candidates(f).length == 1)) {
       concludeFromOnlyLayout(score);
     } else {
       search(algorithm, listener);
@@ -95,7 +95,7 @@ public final class Run {
         threads.add(thread);
       }
       double patience =
-          algorithm instanceof Exhaustive ? Double.POSITIVE_INFINITY : landscape.patience();
+          algorithm instanceof Exhaustive ? Double.POSITIVE_INFINITY : searchSpace.patience();
       watch(running, listener, patience);
     } finally {
       if (running.getCount() > 0) {
@@ -135,7 +135,7 @@ public final class Run {
           stop.settle(patience, incumbent.secondsToBest());
         }
         if (!stop.due() && stop.seconds() >= nextProgress) {
-          Found found = incumbent.best();
+          ScoredLayout found = incumbent.best();
           if (best == null || found.placements() != shown) {
             shown = found.placements();
             best = solution(found.placements());
@@ -166,7 +166,7 @@ public final class Run {
 
   private Outcome outcome() {
     double seconds = stop.seconds();
-    Shortlist all = new Shortlist(landscape, 1 + settings.alternatives());
+    Shortlist all = new Shortlist(searchSpace, 1 + settings.alternatives());
     workers.forEach(worker -> worker.found().forEach(all::add));
     List<Solution> ranked =
         all.entries().stream()
@@ -177,7 +177,7 @@ public final class Run {
             .toList();
     Solution best = ranked.get(0);
     boolean cancelled = stop.reason().orElse(null) == StopReason.CANCELLED;
-    Conflicts conflicts = new Conflicts(problem, landscape);
+    Conflicts conflicts = new Conflicts(problem, searchSpace);
     if (!best.score().feasible() && proof.conflict().isEmpty() && !cancelled) {
       conflicts.behind(best.layout()).ifPresent(proof::infeasible);
     }
@@ -196,7 +196,7 @@ public final class Run {
   }
 
   /** Takes a worker's new best layout. */
-  void publish(Found found) {
+  void publish(ScoredLayout found) {
     incumbent.update(found, stop.seconds());
     double target = settings.target().orElse(Double.NEGATIVE_INFINITY);
     if (found.hard() == 0 && found.cost() - TARGET_DRIFT * Math.abs(found.cost()) <= target) {
@@ -216,13 +216,13 @@ public final class Run {
   }
 
   /** A layout with the plain scorer's figures. */
-  Found scored(int[] placements) {
+  ScoredLayout scored(int[] placements) {
     Score score = solution(placements).score();
-    return new Found(placements, score.hard(), score.cost());
+    return new ScoredLayout(placements, score.hard(), score.cost());
   }
 
   private Solution solution(int[] placements) {
-    Layout layout = landscape.layout(placements);
+    Layout layout = searchSpace.layout(placements);
     return new Solution(layout, PlainScorer.score(problem, layout));
   }
 

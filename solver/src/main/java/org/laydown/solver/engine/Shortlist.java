@@ -6,12 +6,12 @@ import java.util.List;
 
 /** The best layouts so far that are different plans, best first. The earlier one wins a tie. */
 final class Shortlist {
-  private final Landscape landscape;
+  private final SearchSpace searchSpace;
   private final int capacity;
-  private final List<Found> entries = new ArrayList<>();
+  private final List<ScoredLayout> entries = new ArrayList<>();
 
-  Shortlist(Landscape landscape, int capacity) {
-    this.landscape = landscape;
+  Shortlist(SearchSpace searchSpace, int capacity) {
+    this.searchSpace = searchSpace;
     this.capacity = capacity;
   }
 
@@ -27,17 +27,17 @@ final class Shortlist {
   }
 
   /** Adds a layout unless the same plan is here with as good a score. True if it is the best. */
-  boolean add(Found found) {
+  boolean add(ScoredLayout found) {
     int rank = 0;
     while (rank < entries.size() && !found.beats(entries.get(rank))) {
-      if (landscape.samePlan(entries.get(rank++).placements(), found.placements())) {
+      if (searchSpace.samePlan(entries.get(rank++).placements(), found.placements())) {
         return false;
       }
     }
     if (capacity > 1) {
       entries
           .subList(rank, entries.size())
-          .removeIf(worse -> landscape.samePlan(worse.placements(), found.placements()));
+          .removeIf(worse -> searchSpace.samePlan(worse.placements(), found.placements()));
     }
     entries.add(rank, found);
     if (entries.size() > capacity) {
@@ -47,7 +47,7 @@ final class Shortlist {
   }
 
   boolean holds(int[] placements) {
-    for (Found entry : entries) {
+    for (ScoredLayout entry : entries) {
       if (Arrays.equals(entry.placements(), placements)) {
         return true;
       }
@@ -55,7 +55,7 @@ final class Shortlist {
     return false;
   }
 
-  List<Found> entries() {
+  List<ScoredLayout> entries() {
     return entries;
   }
 }

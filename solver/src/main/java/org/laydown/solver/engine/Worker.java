@@ -19,7 +19,7 @@ import org.laydown.solver.api.WorkingLayout;
  */
 public final class Worker implements Search {
   private final Run run;
-  private final Landscape landscape;
+  private final SearchSpace searchSpace;
   private final int index;
   private final int threads;
   private final SplittableRandom random;
@@ -28,9 +28,9 @@ public final class Worker implements Search {
   private volatile long iterations;
   private boolean started;
 
-  Worker(Run run, Landscape landscape, int index, int threads, SplittableRandom random) {
+  Worker(Run run, SearchSpace searchSpace, int index, int threads, SplittableRandom random) {
     this.run = run;
-    this.landscape = landscape;
+    this.searchSpace = searchSpace;
     this.index = index;
     this.random = random;
     this.threads = threads;
@@ -39,15 +39,15 @@ public final class Worker implements Search {
             .iterations()
             .map(all -> all / threads + (index < all % threads ? 1 : 0))
             .orElse(Long.MAX_VALUE);
-    shortlist = new Shortlist(landscape, 1 + settings().alternatives());
+    shortlist = new Shortlist(searchSpace, 1 + settings().alternatives());
   }
 
   public static Worker of(Search search) {
     return (Worker) search;
   }
 
-  public Landscape landscape() {
-    return landscape;
+  public SearchSpace searchSpace() {
+    return searchSpace;
   }
 
   public Settings settings() {
@@ -86,17 +86,17 @@ public final class Worker implements Search {
 
   @Override
   public int placements() {
-    return landscape.placements();
+    return searchSpace.placements();
   }
 
   @Override
   public int[] candidates(int facility) {
-    return landscape.candidates(facility);
+    return searchSpace.candidates(facility);
   }
 
   @Override
   public Placement placement(int facility, int number) {
-    return landscape.placement(facility, number);
+    return searchSpace.placement(facility, number);
   }
 
   @Override
@@ -111,14 +111,14 @@ public final class Worker implements Search {
 
   /** Placements to start from: the first time today's, later random ones. */
   public int[] start() {
-    int[] placements = landscape.start(random, !started);
+    int[] placements = searchSpace.start(random, !started);
     started = true;
     return placements;
   }
 
   @Override
   public WorkingLayout newLayout() {
-    return landscape.newLayout(start(), random);
+    return searchSpace.newLayout(start(), random);
   }
 
   @Override
@@ -140,12 +140,12 @@ public final class Worker implements Search {
   public void offer(WorkingLayout layout) {
     double doubt = doubt(layout.cost(), true);
     if (wants(layout.hard(), layout.cost() - doubt)) {
-      keep(new Found(layout.placements(), layout.hard(), layout.cost()), doubt);
+      keep(new ScoredLayout(layout.placements(), layout.hard(), layout.cost()), doubt);
     }
   }
 
   /** Hands in a layout whose score was added up afresh; its array must not change afterwards. */
-  public void offer(Found found) {
+  public void offer(ScoredLayout found) {
     double doubt = doubt(found.cost(), false);
     if (wants(found.hard(), found.cost() - doubt)) {
       keep(found, doubt);
@@ -154,16 +154,16 @@ public final class Worker implements Search {
 
   /** How far a cost may be from the written one; 0 if that is too little to matter. */
   private double doubt(double cost, boolean running) {
-    double error = landscape.rounding(cost, running);
+    double error = searchSpace.rounding(cost, running);
     return Tolerance.negligible(error, cost, problem().facilities().size()) ? 0 : error;
   }
 
   /** Where the search's own figure is in doubt, the terms as written decide. */
-  private void keep(Found offered, double doubt) {
+  private void keep(ScoredLayout offered, double doubt) {
     if (doubt > 0 && shortlist.holds(offered.placements())) {
       return;
     }
-    Found found = doubt > 0 ? run.scored(offered.placements()) : offered;
+    ScoredLayout found = doubt > 0 ? run.scored(offered.placements()) : offered;
     if (wants(found.hard(), found.cost()) && shortlist.add(found)) {
       run.publish(found);
     }
@@ -180,7 +180,7 @@ public final class Worker implements Search {
   }
 
   /** This worker's best layout. There always is one: the run offers its start. */
-  public Found best() {
+  public ScoredLayout best() {
     return shortlist.entries().get(0);
   }
 
@@ -192,7 +192,7 @@ public final class Worker implements Search {
     return iterations >= allowance;
   }
 
-  List<Found> found() {
+  List<ScoredLayout> found() {
     return shortlist.entries();
   }
 }

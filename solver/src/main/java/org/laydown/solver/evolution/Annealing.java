@@ -1,6 +1,6 @@
 package org.laydown.solver.evolution;
 
-import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.engine.Worker;
 
 /** Two schedules of temperature for the field walk. Temperatures are shares of a typical price. */
@@ -97,8 +97,8 @@ final class Annealing {
    * On a large site even a small population takes minutes. Until then one layout is warmed and
    * cooled again and again, each time further and more slowly.
    */
-  Found reheat(Found first) {
-    Found best = first;
+  ScoredLayout reheat(ScoredLayout first) {
+    ScoredLayout best = first;
     int stride = Math.min(worker.threads(), LONGEST_STRIDE);
     double effort = Math.pow(REHEATING_GROWTH, worker.index() % stride);
     while (climber.work() < REHEATING_WORK * facilities * facilities

@@ -2,12 +2,12 @@ package org.laydown.solver.evolution;
 
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.engine.Worker;
 import org.laydown.solver.lanes.FastestLanes;
 import org.laydown.solver.location.Assignment;
 import org.laydown.solver.location.FieldWalk;
-import org.laydown.solver.location.LocationLandscape;
+import org.laydown.solver.location.LocationSearchSpace;
 import org.laydown.solver.location.Steering;
 import org.laydown.solver.location.TableWalk;
 import org.laydown.solver.location.Tables;
@@ -27,7 +27,7 @@ final class Climber {
   private static final long WORK_BETWEEN_OFFERS = 20_000_000;
 
   private final Worker worker;
-  private final LocationLandscape landscape;
+  private final LocationSearchSpace searchSpace;
   private final Exchange exchange;
   private final RandomGenerator random;
   private final int facilities;
@@ -39,23 +39,23 @@ final class Climber {
   private long otherWork;
   private long nextOffer = WORK_BETWEEN_OFFERS;
 
-  Climber(Worker worker, LocationLandscape landscape, Exchange exchange, int[] start) {
+  Climber(Worker worker, LocationSearchSpace searchSpace, Exchange exchange, int[] start) {
     this.worker = worker;
-    this.landscape = landscape;
+    this.searchSpace = searchSpace;
     this.exchange = exchange;
     random = worker.random();
     facilities = start.length;
-    Tables tables = landscape.tables();
+    Tables tables = searchSpace.tables();
     if (tables.constrained()) {
       prices =
           Prices.around(new Assignment(new Steering(tables, 1), start, random), tables, random);
     }
-    steering = landscape.steering(tables.constrained() ? prices.penalty() : 1);
+    steering = searchSpace.steering(tables.constrained() ? prices.penalty() : 1);
     field = new FieldWalk(steering, start, random, worker::stopped);
   }
 
   Tables tables() {
-    return landscape.tables();
+    return searchSpace.tables();
   }
 
   FieldWalk field() {
@@ -84,16 +84,16 @@ final class Climber {
 
   /** Measures the typical prices anew, where the field walk stands. */
   void measure() {
-    prices = Prices.around(field.layout(), landscape.tables(), random);
+    prices = Prices.around(field.layout(), searchSpace.tables(), random);
   }
 
   /** Takes the field walk down to a local optimum, and offers its best layout. */
-  Found finish() {
+  ScoredLayout finish() {
     boolean moved = true;
     while (moved && next(field)) {
       moved = field.sweep(0) > 0;
     }
-    Found found = offer(field);
+    ScoredLayout found = offer(field);
     if (worker.settings().alternatives() > 0 && found.cost() <= worker.bar()) {
       Neighbours.offer(worker, new Assignment(steering, found.placements(), random));
     }
@@ -111,28 +111,28 @@ final class Climber {
   }
 
   /** Scores a walk's best layout on the site's own numbers, and hands it in. */
-  Found offer(Walk walk) {
+  ScoredLayout offer(Walk walk) {
     otherWork += 2L * facilities * facilities + 2000;
     nextOffer = work() + WORK_BETWEEN_OFFERS;
     if (table != null && table.work() > WORK_BEFORE_VECTORS) {
       FastestLanes.tryVectors();
     }
     int[] best = walk.best();
-    Tables tables = landscape.tables();
-    Found found = new Found(best, tables.hard(best), tables.total(false, best));
+    Tables tables = searchSpace.tables();
+    ScoredLayout found = new ScoredLayout(best, tables.hard(best), tables.total(false, best));
     worker.offer(found);
     return found;
   }
 
-  double value(Found found) {
+  double value(ScoredLayout found) {
     return found.cost() + steering.penalty() * found.hard();
   }
 
   /** Makes broken constraints dearer, up to where less hard beats any cost by a wide margin. */
   void raisePenalty() {
-    if (steering.penalty() < 1e4 * landscape.strictPenalty() / prices.hard()) {
+    if (steering.penalty() < 1e4 * searchSpace.strictPenalty() / prices.hard()) {
       otherWork = work();
-      steering = landscape.steering(4 * steering.penalty());
+      steering = searchSpace.steering(4 * steering.penalty());
       field = new FieldWalk(steering, field.best(), random, worker::stopped);
       table = null;
       tableTried = false;

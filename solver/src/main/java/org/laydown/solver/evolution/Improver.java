@@ -1,7 +1,7 @@
 package org.laydown.solver.evolution;
 
 import java.util.Objects;
-import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.engine.Worker;
 import org.laydown.solver.location.TableWalk;
 
@@ -36,8 +36,8 @@ final class Improver {
   }
 
   /** Descends from the start, and measures the site there. */
-  Found open() {
-    Found first = improve(Method.DESCENT, 0, climber.field().best(), true);
+  ScoredLayout open() {
+    ScoredLayout first = improve(Method.DESCENT, 0, climber.field().best(), true);
     climber.measure();
     return facilities < LARGE_SITE ? first : annealing.reheat(first);
   }
@@ -47,7 +47,7 @@ final class Improver {
   }
 
   /** The improved layout, which has been offered. */
-  Found improve(Method method, int epoch, int[] start, boolean fresh) {
+  ScoredLayout improve(Method method, int epoch, int[] start, boolean fresh) {
     double effort = Math.pow(EFFORT_GROWTH, Math.min(epoch, LAST_GROWING_EPOCH));
     switch (method) {
       case DESCENT -> climber.field().restart(start);
@@ -59,7 +59,7 @@ final class Improver {
         TableWalk walk = Objects.requireNonNull(climber.table());
         boolean suited = method == Method.favourite(climber.prices());
         tabu.search(walk, start, (suited ? FIRST_TABU_STEPS : UNSUITED_TABU_STEPS) * effort);
-        Found found = climber.offer(walk);
+        ScoredLayout found = climber.offer(walk);
         if (worker.best().beats(found) && found.cost() > worker.bar()) {
           return found;
         }

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.location.Tables;
 
 /**
@@ -31,15 +31,15 @@ final class Lineage {
 
   private final Method method;
   private final Tables tables;
-  private final ToDoubleFunction<Found> value;
-  private final List<Found> members = new ArrayList<>();
-  private final NavigableMap<Long, Found> records = new TreeMap<>();
+  private final ToDoubleFunction<ScoredLayout> value;
+  private final List<ScoredLayout> members = new ArrayList<>();
+  private final NavigableMap<Long, ScoredLayout> records = new TreeMap<>();
   private int epoch;
   private int children;
   private long work;
   private long firstBirth = Long.MAX_VALUE;
 
-  Lineage(Method method, Tables tables, ToDoubleFunction<Found> value, Found first) {
+  Lineage(Method method, Tables tables, ToDoubleFunction<ScoredLayout> value, ScoredLayout first) {
     this.method = method;
     this.tables = tables;
     this.value = value;
@@ -65,15 +65,15 @@ final class Lineage {
   }
 
   /** The best layout that this lineage had after so much work. */
-  Found bestAt(long moment) {
-    Map.Entry<Long, Found> entry = records.floorEntry(moment);
+  ScoredLayout bestAt(long moment) {
+    Map.Entry<Long, ScoredLayout> entry = records.floorEntry(moment);
     return (entry == null ? records.firstEntry() : entry).getValue();
   }
 
   /** The member of least value. */
-  @Nullable Found leader() {
-    Found leader = null;
-    for (Found member : members) {
+  @Nullable ScoredLayout leader() {
+    ScoredLayout leader = null;
+    for (ScoredLayout member : members) {
       leader = leader == null || worse(leader, member) ? member : leader;
     }
     return leader;
@@ -147,7 +147,7 @@ final class Lineage {
   }
 
   /** The newcomer competes with the nearest member if that is too near, and else with the worst. */
-  private void admit(Found newcomer) {
+  private void admit(ScoredLayout newcomer) {
     if (filling()) {
       members.add(newcomer);
       return;
@@ -168,7 +168,7 @@ final class Lineage {
     }
   }
 
-  private boolean worse(Found one, Found other) {
+  private boolean worse(ScoredLayout one, ScoredLayout other) {
     return value.applyAsDouble(one) > value.applyAsDouble(other);
   }
 }

@@ -1,6 +1,6 @@
 package org.laydown.solver.evolution;
 
-import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.engine.Worker;
 import org.laydown.solver.location.Assignment;
 
@@ -24,7 +24,7 @@ final class Neighbours {
             if (b < at.length) {
               swapped[b] = at[a];
             }
-            worker.offer(new Found(swapped, 0, cost));
+            worker.offer(new ScoredLayout(swapped, 0, cost));
           }
         }
       }

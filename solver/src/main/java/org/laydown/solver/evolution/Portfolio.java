@@ -3,9 +3,9 @@ package org.laydown.solver.evolution;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.engine.Worker;
-import org.laydown.solver.location.LocationLandscape;
+import org.laydown.solver.location.LocationSearchSpace;
 
 /**
  * Runs a lineage for each method, and gives most of the work to the one that does best on this
@@ -32,30 +32,30 @@ public final class Portfolio implements AutoCloseable {
   private static final int CHILDREN_BEFORE_RAISE = 6;
 
   private final Worker worker;
-  private final LocationLandscape landscape;
+  private final LocationSearchSpace searchSpace;
   private final Exchange exchange;
   private @Nullable Improver improver;
   private final List<Lineage> lineages = new ArrayList<>();
   private int brokenChildren;
 
-  private Portfolio(Worker worker, LocationLandscape landscape, Exchange exchange) {
+  private Portfolio(Worker worker, LocationSearchSpace searchSpace, Exchange exchange) {
     this.worker = worker;
-    this.landscape = landscape;
+    this.searchSpace = searchSpace;
     this.exchange = exchange;
   }
 
   /** A search with the run's other threads, each of which must open and close one too. */
-  public static Portfolio together(Worker worker, LocationLandscape landscape) {
+  public static Portfolio together(Worker worker, LocationSearchSpace searchSpace) {
     boolean repeatable = worker.settings().iterations().isPresent();
     return new Portfolio(
         worker,
-        landscape,
+        searchSpace,
         worker.shared(Exchange.class, () -> new Exchange(worker.threads(), repeatable)));
   }
 
   /** A search by the run's first thread alone. It need not be closed. */
-  public static Portfolio alone(Worker worker, LocationLandscape landscape) {
-    return new Portfolio(worker, landscape, new Exchange(1, false));
+  public static Portfolio alone(Worker worker, LocationSearchSpace searchSpace) {
+    return new Portfolio(worker, searchSpace, new Exchange(1, false));
   }
 
   /** Searches on for this much work, at about a nanosecond a step, or until the run stops. */
@@ -69,7 +69,7 @@ public final class Portfolio implements AutoCloseable {
       exchange.receive(worker.index(), search.climber().work(), worker::stopped, this::adopt);
       Lineage lineage = due(search);
       long before = search.climber().work();
-      Found found =
+      ScoredLayout found =
           search.improve(
               lineage.method(), lineage.epoch(), lineage.breed(worker.random()), lineage.filling());
       Child child =
@@ -82,10 +82,10 @@ public final class Portfolio implements AutoCloseable {
 
   private Improver open() {
     Improver search =
-        new Improver(worker, new Climber(worker, landscape, exchange, worker.start()));
-    Found first = search.open();
+        new Improver(worker, new Climber(worker, searchSpace, exchange, worker.start()));
+    ScoredLayout first = search.open();
     for (Method method : Method.values()) {
-      lineages.add(new Lineage(method, landscape.tables(), search.climber()::value, first));
+      lineages.add(new Lineage(method, searchSpace.tables(), search.climber()::value, first));
     }
     improver = search;
     return search;
@@ -98,7 +98,7 @@ public final class Portfolio implements AutoCloseable {
   /** The lineage that is furthest behind its share. */
   private Lineage due(Improver search) {
     Prices prices = search.climber().prices();
-    double facilities = landscape.tables().facilities();
+    double facilities = searchSpace.tables().facilities();
     if (search.climber().work() < OPENING * facilities * facilities && worker.best().hard() == 0) {
       Method favourite = facilities > DESCENTS_SUFFICE ? Method.favourite(prices) : Method.DESCENT;
       return lineages.get((search.offers(favourite) ? favourite : Method.ANNEALING).ordinal());
@@ -132,7 +132,7 @@ public final class Portfolio implements AutoCloseable {
   }
 
   private void adaptPenalty(Improver search, Lineage lineage) {
-    Found leader = lineage.leader();
+    ScoredLayout leader = lineage.leader();
     if (leader != null) {
       double need = worker.best().hard();
       brokenChildren = leader.hard() > need || need > 0 ? brokenChildren + 1 : 0;

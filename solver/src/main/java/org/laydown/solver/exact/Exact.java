@@ -2,11 +2,11 @@ package org.laydown.solver.exact;
 
 import org.laydown.solver.api.Search;
 import org.laydown.solver.engine.Exhaustive;
-import org.laydown.solver.engine.Landscape;
 import org.laydown.solver.engine.Preparing;
 import org.laydown.solver.engine.Proof;
+import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.engine.Worker;
-import org.laydown.solver.location.LocationLandscape;
+import org.laydown.solver.location.LocationSearchSpace;
 
 /** Branch and bound from a heuristic first layout, for as long as the run allows. */
 public final class Exact implements Exhaustive, Preparing {
@@ -21,8 +21,8 @@ public final class Exact implements Exhaustive, Preparing {
   }
 
   @Override
-  public void prepare(Landscape landscape, Proof proof) {
-    if (landscape instanceof LocationLandscape locations) {
+  public void prepare(SearchSpace searchSpace, Proof proof) {
+    if (searchSpace instanceof LocationSearchSpace locations) {
       Prover.bound(locations.tables(), proof);
     }
   }
@@ -30,14 +30,14 @@ public final class Exact implements Exhaustive, Preparing {
   @Override
   public void run(Search search) {
     Worker worker = Worker.of(search);
-    if (!(worker.landscape() instanceof LocationLandscape landscape)) {
+    if (!(worker.searchSpace() instanceof LocationSearchSpace searchSpace)) {
       throw new IllegalArgumentException(
           "exact proves only sites with locations, and this one has a grid. Use auto.");
     }
-    if (!landscape.tables().tabulated()) {
+    if (!searchSpace.tables().tabulated()) {
       throw new IllegalArgumentException(
           "This site's rules are too varied for exact's tables. Use auto.");
     }
-    new Prover(worker, landscape).prove(Long.MAX_VALUE);
+    new Prover(worker, searchSpace).prove(Long.MAX_VALUE);
   }
 }

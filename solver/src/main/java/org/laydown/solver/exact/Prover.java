@@ -8,11 +8,11 @@ import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.engine.Budget;
-import org.laydown.solver.engine.Found;
 import org.laydown.solver.engine.Proof;
+import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.engine.Worker;
 import org.laydown.solver.evolution.Portfolio;
-import org.laydown.solver.location.LocationLandscape;
+import org.laydown.solver.location.LocationSearchSpace;
 import org.laydown.solver.location.Tables;
 
 /** Spends a budget of work on proofs, and records what it proves with the run. */
@@ -32,14 +32,14 @@ public final class Prover {
   private static final long LONGEST_WARM_UP = 3_000_000_000L;
 
   private final Worker worker;
-  private final LocationLandscape landscape;
+  private final LocationSearchSpace searchSpace;
   private final Tables tables;
   private long budget;
 
-  public Prover(Worker worker, LocationLandscape landscape) {
+  public Prover(Worker worker, LocationSearchSpace searchSpace) {
     this.worker = worker;
-    this.landscape = landscape;
-    tables = landscape.tables();
+    this.searchSpace = searchSpace;
+    tables = searchSpace.tables();
   }
 
   /** Whether a proof is likely to be quick. */
@@ -84,7 +84,7 @@ public final class Prover {
    * #bound} comes first.
    */
   public void prove(long work) {
-    Portfolio portfolio = Portfolio.alone(worker, landscape);
+    Portfolio portfolio = Portfolio.alone(worker, searchSpace);
     portfolio.advance(Math.min(LONGEST_WARM_UP, WARM_UP * (cube() * tables.facilities() + 1000)));
     if (worker.best().hard() > 0 && worker.proof().conflict().isEmpty()) {
       refute(work);
@@ -131,7 +131,8 @@ public final class Prover {
   }
 
   private void offer(int[] placements) {
-    worker.offer(new Found(placements, tables.hard(placements), tables.total(false, placements)));
+    worker.offer(
+        new ScoredLayout(placements, tables.hard(placements), tables.total(false, placements)));
   }
 
   /** Looks for any feasible layout, and records it if there is none. */
@@ -142,7 +143,7 @@ public final class Prover {
     List<Term> hard = worker.problem().terms().stream().filter(Term::hard).toList();
     Budget allowance = new Budget(work);
     if (unsatisfiable(
-        landscape.tablesOf(hard),
+        searchSpace.tablesOf(hard),
         worker::stopped,
         step -> allowance.spend(step) && worker.nextIteration(),
         this::offer)) {

@@ -49,10 +49,10 @@ public final class GridTerms {
 
   private static boolean holds(Space.Grid grid, Footprint footprint) {
     Region boundary = grid.boundary();
-    return footprint.x() >= -Shape.TOLERANCE
-        && footprint.y() >= -Shape.TOLERANCE
-        && footprint.right() <= grid.width() + Shape.TOLERANCE
-        && footprint.top() <= grid.height() + Shape.TOLERANCE
+    return footprint.x() >= -Polygons.TOLERANCE
+        && footprint.y() >= -Polygons.TOLERANCE
+        && footprint.right() <= grid.width() + Polygons.TOLERANCE
+        && footprint.top() <= grid.height() + Polygons.TOLERANCE
         && (boundary == null || boundary.covers(footprint));
   }
 }

@@ -1,7 +1,7 @@
 package org.laydown.solver.grid;
 
 import java.util.Arrays;
-import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.engine.Worker;
 
 /**
@@ -10,7 +10,7 @@ import org.laydown.solver.engine.Worker;
  * no overlap allowed. It offers the worker what it finds.
  */
 final class Annealer {
-  /** Temperatures, in {@link Scales#step steps}. */
+  /** Temperatures, in {@link CostScales#step steps}. */
   private static final double HOT = 1.3;
 
   private static final double COLD = 0.07;
@@ -44,12 +44,12 @@ final class Annealer {
   private static final double WORTH_CLOSING = 0.1;
 
   private final Worker worker;
-  private final Model model;
-  private final Scales scales;
-  private final Dice dice;
+  private final GridModel model;
+  private final CostScales scales;
+  private final SplitMix64 random;
   private final Positions at;
   private final Penalties penalties;
-  private final Sweeper sweeper;
+  private final Metropolis metropolis;
 
   /** A first guess at the price of a cell of overlap, and where cooling has tended to end. */
   private final double guessed;
@@ -57,31 +57,31 @@ final class Annealer {
   private double learnt;
 
   /** The best layout since parting began. */
-  private Found best;
+  private ScoredLayout best;
 
-  Annealer(Worker worker, Model model, Scales scales, Dice dice) {
+  Annealer(Worker worker, GridModel model, CostScales scales, SplitMix64 random) {
     this.worker = worker;
     this.model = model;
     this.scales = scales;
-    this.dice = dice;
+    this.random = random;
     at = new Positions(model);
     penalties = new Penalties(model, at);
-    sweeper = new Sweeper(worker, model, at, penalties, dice);
+    metropolis = new Metropolis(worker, model, at, penalties, random);
     guessed = 5 * scales.step / (scales.side * scales.side);
     learnt = guessed;
     best = worker.best();
   }
 
   boolean ended() {
-    return sweeper.ended();
+    return metropolis.ended();
   }
 
   long visits() {
-    return sweeper.visits();
+    return metropolis.visits();
   }
 
   /** Whether a layout is better than another, or worse by at most some steps. */
-  boolean near(Found one, Found other, double steps) {
+  boolean near(ScoredLayout one, ScoredLayout other, double steps) {
     return other.beatenBy(one.hard(), one.cost() - steps * scales.step);
   }
 
@@ -90,7 +90,7 @@ final class Annealer {
    *
    * @param heat from 0, which keeps the arrangement, to 1, which melts it
    */
-  Found anneal(int[] start, double heat, int sweeps) {
+  ScoredLayout anneal(int[] start, double heat, int sweeps) {
     double stiffness = cool(start, model.movable, scales.step, heat, sweeps);
     if (heat == 1) {
       learnt = Math.sqrt(learnt * stiffness);
@@ -100,12 +100,13 @@ final class Annealer {
   }
 
   /** Anneals a few of a parent's facilities among the others, of which only some may give way. */
-  Found patch(Found parent, int[] start, int[] few, int[] yielding, double heat, int sweeps) {
-    // Facilities with light flows find their places only at temperatures of their own.
-    double own = scales.step(few[dice.nextInt(few.length)]);
+  ScoredLayout patch(
+      ScoredLayout parent, int[] start, int[] few, int[] yielding, double heat, int sweeps) {
+    // Facilities with light flows settle only at lower temperatures.
+    double own = scales.step(few[random.nextInt(few.length)]);
     double step = own > 0 && own < scales.step ? own : scales.step;
     double stiffness = cool(start, few, step, heat, sweeps);
-    sweeper.activate(yielding);
+    metropolis.activate(yielding);
     part(stiffness, step * COLD / 2, LEAST_PARTING);
     if (Arrays.equals(best.placements(), parent.placements())) {
       return parent;
@@ -121,12 +122,12 @@ final class Annealer {
   private double cool(int[] start, int[] active, double step, double heat, int sweeps) {
     at.load(start);
     penalties.forgive();
-    sweeper.activate(active);
+    metropolis.activate(active);
     double stiffness = learnt;
     for (int sweep = 0; sweep < sweeps && !ended(); sweep++) {
       double left = heat * (sweeps - sweep) / sweeps;
       penalties.elastic(stiffness);
-      sweeper.sweep(step * between(COLD, HOT, left));
+      metropolis.sweep(step * between(COLD, HOT, left));
       double excess = penalties.crowding(active) / between(SNUG, LOOSE, left) - 1;
       stiffness *= 1 + STIFFNESS_STEP * Math.min(1, excess);
       stiffness = Math.max(guessed / 10, Math.min(guessed * STIFFNESS_RANGE, stiffness));
@@ -135,30 +136,30 @@ final class Annealer {
   }
 
   private void part(double stiffness, double temperature, int sweeps) {
-    best = new Found(at.numbers(), at.hard(), at.cost());
+    best = new ScoredLayout(at.numbers(), at.hard(), at.cost());
     for (int sweep = 0; sweep < (best.hard() > 0 ? OVERTIME : 1) * sweeps && !ended(); sweep++) {
       double done = Math.min(1, (double) sweep / sweeps);
       penalties.elastic(stiffness * between(1, STIFFENING, done));
-      sweeper.sweep(temperature * between(1, CHILL, done));
+      metropolis.sweep(temperature * between(1, CHILL, done));
       if (!penalties.blame(BLAME * (0.25 + done)) || best.hard() > 0) {
         note();
       }
     }
   }
 
-  private Found close(double step) {
+  private ScoredLayout close(double step) {
     at.load(best.placements());
-    sweeper.activate(model.movable);
+    metropolis.activate(model.movable);
     penalties.strict(scales.penalty);
     // A broken constraint counts whatever its depth, so the least broken layout may lie elsewhere.
     for (int left = CLOSING_SWEEPS; left > 0 && best.hard() > 0 && !ended(); left--) {
-      sweeper.sweep(scales.penalty * 0.2 * (left - 1) / CLOSING_SWEEPS);
+      metropolis.sweep(scales.penalty * 0.2 * (left - 1) / CLOSING_SWEEPS);
       note();
     }
     at.load(best.placements());
     for (int sweep = 0; sweep < CLOSING_SWEEPS && !ended(); sweep++) {
       double done = (double) sweep / CLOSING_SWEEPS;
-      sweeper.sweep(step * COLD * CHILL * between(1, CHILL * CHILL, done));
+      metropolis.sweep(step * COLD * CHILL * between(1, CHILL * CHILL, done));
       note();
     }
     worker.offer(best);
@@ -169,7 +170,7 @@ final class Annealer {
     double hard = at.hard();
     double cost = hard > best.hard() ? Double.POSITIVE_INFINITY : at.cost();
     if (best.beatenBy(hard, cost)) {
-      best = new Found(at.numbers(), hard, cost);
+      best = new ScoredLayout(at.numbers(), hard, cost);
     }
   }
 

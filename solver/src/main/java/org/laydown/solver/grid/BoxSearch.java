@@ -48,13 +48,13 @@ final class BoxSearch {
   }
 
   /** A cost that must be 0 from one member to another. */
-  private record Link(int from, int to, PairCost cost) {}
+  private record PairConstraint(int from, int to, PairCost cost) {}
 
   private final Lattice lattice;
   private final Budget budget;
-  private final List<Body> bodies = new ArrayList<>();
+  private final List<GridRectangle> rectangles = new ArrayList<>();
   private final List<BitSet> allowed = new ArrayList<>();
-  private final List<List<Link>> links = new ArrayList<>();
+  private final List<List<PairConstraint>> links = new ArrayList<>();
   private final List<Box> boxes = new ArrayList<>();
 
   private BoxSearch(Lattice lattice, Budget budget) {
@@ -72,38 +72,39 @@ final class BoxSearch {
       Budget budget) {
     Term overlap = GridTerms.noOverlap(problem);
     List<Term> terms = hard.stream().filter(term -> !term.equals(overlap)).toList();
-    Map<Integer, Restrictions.Pin> pins = Model.pins(terms);
+    Map<Integer, UnaryConstraints.FixedAt> pins = GridModel.pins(terms);
     List<Integer> members = facilities.stream().filter(f -> !pins.containsKey(f)).boxed().toList();
     if (members.isEmpty() || members.size() > MOST_FACILITIES) {
       budget.spend(STEPS_A_TEST);
       return false;
     }
-    List<Ties> ties = Ties.of(terms, problem.facilities().size());
-    budget.spend(STEPS_A_TEST * ties.stream().mapToLong(one -> one.bonds.size()).sum());
+    List<FacilityTerms> facilityTerms = FacilityTerms.of(terms, problem.facilities().size());
+    budget.spend(STEPS_A_TEST * facilityTerms.stream().mapToLong(one -> one.links.size()).sum());
     BoxSearch search = new BoxSearch(lattice, budget);
     members.forEach(member -> search.links.add(new ArrayList<>()));
     for (int member = 0; member < members.size(); member++) {
-      Ties own = ties.get(members.get(member));
+      FacilityTerms own = facilityTerms.get(members.get(member));
       if (!budget.spend((long) STEPS_A_TEST * lattice.cells() * own.own.size())) {
         return false;
       }
       Size size = Objects.requireNonNull(problem.facilities().get(members.get(member)).size());
-      Body body = new Body(lattice, size, null);
-      search.bodies.add(body);
-      search.allowed.add(new Restrictions(lattice, grid, body, own, pins, overlap).allowed());
+      GridRectangle rectangle = new GridRectangle(lattice, size, null);
+      search.rectangles.add(rectangle);
+      search.allowed.add(
+          new UnaryConstraints(lattice, grid, rectangle, own, pins, overlap).allowed());
       for (int earlier = 0; earlier < member; earlier++) {
-        search.link(new Link(earlier, member, OVERLAPS));
+        search.link(new PairConstraint(earlier, member, OVERLAPS));
       }
-      for (Bond bond : own.bonds) {
-        if (bond.outgoing() && members.contains(bond.other())) {
-          search.link(new Link(member, members.indexOf(bond.other()), bond.cost()));
+      for (PairLink link : own.links) {
+        if (link.outgoing() && members.contains(link.other())) {
+          search.link(new PairConstraint(member, members.indexOf(link.other()), link.cost()));
         }
       }
     }
     return search.refuted();
   }
 
-  private void link(Link link) {
+  private void link(PairConstraint link) {
     links.get(link.from).add(link);
     links.get(link.to).add(link);
   }
@@ -111,9 +112,9 @@ final class BoxSearch {
   /** True if no layout lies within the boxes; false if one does, or the budget is spent. */
   private boolean refuted() {
     int next = boxes.size();
-    if (next < bodies.size()) {
+    if (next < rectangles.size()) {
       boolean refuted = true;
-      for (int turn = 0; refuted && turn < bodies.get(next).turns; turn++) {
+      for (int turn = 0; refuted && turn < rectangles.get(next).turns; turn++) {
         boxes.add(new Box(turn, 0, lattice.columns - 1, 0, lattice.rows - 1));
         refuted = refutedWith(next, boxes.get(next));
         boxes.remove(next);
@@ -144,7 +145,7 @@ final class BoxSearch {
       return true;
     }
     boxes.set(member, tight);
-    for (Link link : links.get(member)) {
+    for (PairConstraint link : links.get(member)) {
       if (Math.max(link.from, link.to) < boxes.size() && !mayHold(link)) {
         return true;
       }
@@ -175,11 +176,11 @@ final class BoxSearch {
     return tight;
   }
 
-  private boolean mayHold(Link link) {
+  private boolean mayHold(PairConstraint link) {
     Box a = boxes.get(link.from);
     Box b = boxes.get(link.to);
-    Footprint from = bodies.get(link.from).at(a.left, a.bottom, a.turn);
-    Footprint to = bodies.get(link.to).at(b.left, b.bottom, b.turn);
+    Footprint from = rectangles.get(link.from).at(a.left, a.bottom, a.turn);
+    Footprint to = rectangles.get(link.to).at(b.left, b.bottom, b.turn);
     if (a.extent() == 0 && b.extent() == 0) {
       return link.cost.between(from, to) == 0;
     }

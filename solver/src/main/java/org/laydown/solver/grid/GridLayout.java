@@ -8,7 +8,7 @@ import org.laydown.solver.api.WorkingLayout;
  * depth. One that moves onto another's very corner changes corners with it.
  */
 final class GridLayout implements WorkingLayout {
-  private final Model model;
+  private final GridModel model;
   private final Positions at;
   private final Repair repair;
   private final double penalty;
@@ -18,7 +18,7 @@ final class GridLayout implements WorkingLayout {
   private double hard;
   private double value;
 
-  GridLayout(Model model, double penalty, int[] placements, RandomGenerator random) {
+  GridLayout(GridModel model, double penalty, int[] placements, RandomGenerator random) {
     this.model = model;
     this.penalty = penalty;
     at = new Positions(model);
@@ -91,9 +91,9 @@ final class GridLayout implements WorkingLayout {
       int up = Math.min(at.top[f] - at.bottom[g], at.top[g] - at.bottom[f]);
       sum += 1 + Math.min(across, up) * model.lattice.cell / longest;
     }
-    for (Bond bond : model.limits[f]) {
-      double amount = bond.amount(at, f);
-      sum += amount == 0 ? 0 : amount * (1 + bond.excess(at, f) / longest);
+    for (PairLink link : model.limits[f]) {
+      double amount = link.amount(at, f);
+      sum += amount == 0 ? 0 : amount * (1 + link.excess(at, f) / longest);
     }
     return sum;
   }
@@ -104,11 +104,11 @@ final class GridLayout implements WorkingLayout {
     if (placement == from) {
       return 0;
     }
-    if (!model.spots[facility].has(placement)) {
+    if (!model.candidates[facility].has(placement)) {
       return Double.POSITIVE_INFINITY;
     }
     int holder = holder(facility, placement);
-    if (holder >= 0 && !model.spots[holder].has(cornerOf(facility, holder))) {
+    if (holder >= 0 && !model.candidates[holder].has(cornerOf(facility, holder))) {
       return Double.POSITIVE_INFINITY;
     }
     int vacated = holder < 0 ? from : cornerOf(facility, holder);
@@ -135,9 +135,9 @@ final class GridLayout implements WorkingLayout {
     if (placement == at.number(facility)) {
       return;
     }
-    boolean candidate = model.spots[facility].has(placement);
+    boolean candidate = model.candidates[facility].has(placement);
     int holder = candidate ? holder(facility, placement) : -1;
-    if (!candidate || (holder >= 0 && !model.spots[holder].has(cornerOf(facility, holder)))) {
+    if (!candidate || (holder >= 0 && !model.candidates[holder].has(cornerOf(facility, holder)))) {
       throw new IllegalArgumentException(
           "Placement "
               + placement

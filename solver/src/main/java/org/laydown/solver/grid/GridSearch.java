@@ -1,23 +1,23 @@
 package org.laydown.solver.grid;
 
 import java.util.Arrays;
-import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.engine.Worker;
 
 /**
- * What {@code auto} runs on a grid. Each round anneals a brood of fresh layouts, improves them
- * among themselves, and only then lets them compete with the elite of earlier rounds, which is
- * improved in turn. Rounds grow, so that there is a good layout early and a better one later. All
- * effort is measured in moves and none in time, so a seeded run repeats.
+ * The memetic search that {@code auto} runs on a grid. Each round anneals some fresh layouts, the
+ * offspring, and improves them among themselves. Only then do they compete with the elite of
+ * earlier rounds, which is improved in turn. Rounds grow, so that there is a good layout early and
+ * a better one later. Effort is counted in moves and never in time, so a seeded run repeats.
  */
 public final class GridSearch {
   private static final int FIRST_SWEEPS = 40;
   private static final int USUAL_SWEEPS = 500;
-  private static final int LARGEST_BROOD = 12;
+  private static final int MOST_OFFSPRING = 12;
   private static final int ELITE = 8;
 
-  /** How long the brood and the elite are improved, as multiples of the time to anneal a brood. */
-  private static final double BROOD_EFFORT = 1.5;
+  /** How long the offspring and the elite are improved, as multiples of the time to anneal them. */
+  private static final double OFFSPRING_EFFORT = 1.5;
 
   private static final double ELITE_EFFORT = 2;
 
@@ -36,35 +36,35 @@ public final class GridSearch {
   private static final double CHILD = 0.4;
 
   private final Worker worker;
-  private final Model model;
-  private final Dice dice;
+  private final GridModel model;
+  private final SplitMix64 random;
   private final Annealer annealer;
-  private final Breeder breeder;
+  private final GeneticOperators operators;
 
-  public GridSearch(Worker worker, GridLandscape landscape) {
+  public GridSearch(Worker worker, GridSearchSpace searchSpace) {
     this.worker = worker;
-    model = landscape.model();
-    dice = new Dice(worker.random().nextLong());
-    annealer = new Annealer(worker, model, landscape.scales(), dice);
-    breeder = new Breeder(model, dice);
+    model = searchSpace.model();
+    random = new SplitMix64(worker.random().nextLong());
+    annealer = new Annealer(worker, model, searchSpace.scales(), random);
+    operators = new GeneticOperators(model, random);
   }
 
   /** Searches until the worker stops. */
   public void run() {
-    Elite elite = new Elite(model, ELITE);
+    ElitePool elite = new ElitePool(model, ELITE);
     elite.add(annealer.anneal(worker.start(), 0, FIRST_SWEEPS / 4));
     double sweeps = FIRST_SWEEPS;
     for (int round = 0; searching(); round++) {
       long start = annealer.visits();
-      int size = Math.min(LARGEST_BROOD, 1 + 2 * round);
-      Elite brood = new Elite(model, (size + 1) / 2);
+      int size = Math.min(MOST_OFFSPRING, 1 + 2 * round);
+      ElitePool offspring = new ElitePool(model, (size + 1) / 2);
       for (int i = 0; i < size && searching(); i++) {
-        brood.add(annealer.anneal(worker.start(), 1, (int) sweeps));
+        offspring.add(annealer.anneal(worker.start(), 1, (int) sweeps));
       }
       long effort = annealer.visits() - start;
-      improve(brood, BROOD_EFFORT * effort, (int) sweeps);
-      for (int rank = 0; rank < brood.size() && searching(); rank++) {
-        elite.add(brood.get(rank));
+      improve(offspring, OFFSPRING_EFFORT * effort, (int) sweeps);
+      for (int rank = 0; rank < offspring.size() && searching(); rank++) {
+        elite.add(offspring.get(rank));
       }
       improve(elite, ELITE_EFFORT * effort, (int) sweeps);
       sweeps *= sweeps < USUAL_SWEEPS / 2.0 ? 2 : sweeps < USUAL_SWEEPS ? 1.25 : 1.05;
@@ -88,20 +88,22 @@ public final class GridSearch {
         && Arrays.stream(model.movable).allMatch(f -> model.costs[f].indifferent());
   }
 
-  private void improve(Elite pool, double effort, int sweeps) {
+  private void improve(ElitePool pool, double effort, int sweeps) {
     long start = annealer.visits();
     long patching = 0;
     while (searching() && annealer.visits() - start < effort) {
       long before = annealer.visits();
-      Found parent = pool.get(Math.min(dice.nextInt(pool.size()), dice.nextInt(pool.size())));
+      ScoredLayout parent =
+          pool.get(Math.min(random.nextInt(pool.size()), random.nextInt(pool.size())));
       if (patching < PATCH_SHARE * (before - start)) {
-        Found patched = patch(parent);
+        ScoredLayout patched = patch(parent);
         if (patched.beats(parent)) {
           pool.add(patched);
         }
         patching += annealer.visits() - before;
       } else {
-        Found child = child(parent, pool.get(dice.nextInt(pool.size())), (int) (CHILD * sweeps));
+        ScoredLayout child =
+            child(parent, pool.get(random.nextInt(pool.size())), (int) (CHILD * sweeps));
         pool.add(
             annealer.near(child, pool.get(pool.size() - 1), PROMISING) ? polish(child) : child);
       }
@@ -109,25 +111,25 @@ public final class GridSearch {
   }
 
   /** Crosses a layout with another, turns a part of it, or only warms it; then anneals it. */
-  private Found child(Found parent, Found mate, int sweeps) {
+  private ScoredLayout child(ScoredLayout parent, ScoredLayout mate, int sweeps) {
     int[] start = parent.placements();
     int n = model.movable.length;
-    double heat = dice.nextDouble(0.05, 0.45);
-    int kind = dice.nextInt(6);
+    double heat = random.nextDouble(0.05, 0.45);
+    int kind = random.nextInt(6);
     if (kind < 3 && !mate.equals(parent)) {
-      start = breeder.cross(start, mate.placements(), 1 + n / 4 + dice.nextInt(1 + n / 3));
+      start = operators.cross(start, mate.placements(), 1 + n / 4 + random.nextInt(1 + n / 3));
     } else if (kind == 3) {
-      start = breeder.turn(start, breeder.cluster(start, 2 + dice.nextInt(2 * n)));
+      start = operators.turn(start, operators.cluster(start, 2 + random.nextInt(2 * n)));
     } else {
       heat += 0.15;
     }
     return annealer.anneal(start, heat, sweeps);
   }
 
-  private Found polish(Found layout) {
-    Found best = layout;
+  private ScoredLayout polish(ScoredLayout layout) {
+    ScoredLayout best = layout;
     for (int failures = 0; failures < PATCH_FAILURES && searching(); ) {
-      Found patched = patch(best);
+      ScoredLayout patched = patch(best);
       if (patched.beats(best)) {
         best = patched;
       } else {
@@ -138,18 +140,18 @@ public final class GridSearch {
   }
 
   /** Takes a few neighbours out and puts them back, or melts a few more where they stand. */
-  private Found patch(Found parent) {
+  private ScoredLayout patch(ScoredLayout parent) {
     int[] start = parent.placements();
-    boolean scatter = dice.nextInt(5) < 3;
-    int size = scatter ? 1 + dice.nextInt(4) : 3 + dice.nextInt(8);
-    int[] yielding = breeder.cluster(start, Math.max(8, 2 * size));
+    boolean scatter = random.nextInt(5) < 3;
+    int size = scatter ? 1 + random.nextInt(4) : 3 + random.nextInt(8);
+    int[] yielding = operators.cluster(start, Math.max(8, 2 * size));
     int[] few = Arrays.copyOf(yielding, Math.min(size, yielding.length));
     return annealer.patch(
         parent,
-        scatter ? breeder.scatter(start, few) : start,
+        scatter ? operators.scatter(start, few) : start,
         few,
         yielding,
-        dice.nextDouble(0.2, 0.8),
+        random.nextDouble(0.2, 0.8),
         PATCH_SWEEPS);
   }
 }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.engine.Heap;
-import org.laydown.solver.geometry.Shape;
+import org.laydown.solver.geometry.Polygons;
 
 /**
  * The corners of a grid, and their numbers: row by row for upright facilities, then once more for
@@ -40,7 +40,7 @@ final class Lattice {
    * cells do, so the search tests them in whole numbers.
    */
   int span(double length) {
-    return (int) Math.max(1, Math.min(MOST_CELLS, Math.ceil((length - Shape.TOLERANCE) / cell)));
+    return (int) Math.max(1, Math.min(MOST_CELLS, Math.ceil((length - Polygons.TOLERANCE) / cell)));
   }
 
   /** The x of a column, or the y of a row. */

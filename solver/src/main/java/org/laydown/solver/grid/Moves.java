@@ -2,24 +2,24 @@ package org.laydown.solver.grid;
 
 /** Proposes moves. Each method fills the trial, and is false if it found nothing to try. */
 final class Moves {
-  /** Moves of more facilities than this take too long to price for their chance. */
+  /** Moves of more facilities than this are slow to price and seldom accepted. */
   private static final int LARGEST_BLOCK = 16;
 
-  private final Model model;
+  private final GridModel model;
   private final Positions at;
-  private final Trial trial;
-  private final Dice dice;
+  private final TrialMove trial;
+  private final SplitMix64 random;
 
-  Moves(Model model, Positions at, Trial trial, Dice dice) {
+  Moves(GridModel model, Positions at, TrialMove trial, SplitMix64 random) {
     this.model = model;
     this.at = at;
     this.trial = trial;
-    this.dice = dice;
+    this.random = random;
   }
 
   /** A step of up to {@code range} cells along one axis or both. */
   boolean slide(int f, int range) {
-    int axes = dice.nextInt(5);
+    int axes = random.nextInt(5);
     int dx = axes < 3 ? step(range) : 0;
     int dy = axes > 1 ? step(range) : 0;
     return shift(f, dx, dy);
@@ -27,8 +27,8 @@ final class Moves {
 
   /** A slide up to the first facility in the way, or as far towards it as candidates go. */
   boolean contact(int f) {
-    boolean across = dice.nextBoolean();
-    int sign = dice.nextBoolean() ? 1 : -1;
+    boolean across = random.nextBoolean();
+    int sign = random.nextBoolean() ? 1 : -1;
     int[] starts = across ? at.left : at.bottom;
     int[] ends = across ? at.right : at.top;
     int lines = across ? model.lattice.columns : model.lattice.rows;
@@ -57,23 +57,25 @@ final class Moves {
 
   /** A quarter turn about the centre or a corner. */
   boolean rotate(int f) {
-    return model.bodies[f].turns == 2 && into(f, 1 - at.turn[f], f);
+    return model.rectangles[f].turns == 2 && into(f, 1 - at.turn[f], f);
   }
 
   /** To any candidate, or back to where it stands today, which may save a price for moving. */
   boolean jump(int f) {
     int number =
-        model.today[f] >= 0 && dice.nextBoolean() ? model.today[f] : model.spots[f].any(dice);
+        model.today[f] >= 0 && random.nextBoolean()
+            ? model.today[f]
+            : model.candidates[f].any(random);
     Lattice lattice = model.lattice;
     return trial.add(f, lattice.column(number), lattice.row(number), lattice.turn(number));
   }
 
   /** Against a side of another facility, centred on it or flush with one of its ends. */
   boolean dock(int f, int g) {
-    int turn = dice.nextInt(model.bodies[f].turns);
-    int width = model.bodies[f].columns(turn);
-    int height = model.bodies[f].rows(turn);
-    int side = dice.nextInt(4);
+    int turn = random.nextInt(model.rectangles[f].turns);
+    int width = model.rectangles[f].columns(turn);
+    int height = model.rectangles[f].rows(turn);
+    int side = random.nextInt(4);
     int column =
         side == 0
             ? at.right[g]
@@ -97,7 +99,7 @@ final class Moves {
     }
     int x = Math.min(at.left[f], at.left[g]) + Math.max(at.right[f], at.right[g]);
     int y = Math.min(at.bottom[f], at.bottom[g]) + Math.max(at.top[f], at.top[g]);
-    int axes = dice.nextInt(3);
+    int axes = random.nextInt(3);
     return mirror(f, axes, x, y) && mirror(g, axes, x, y);
   }
 
@@ -110,7 +112,7 @@ final class Moves {
     int y0 = Math.min(at.bottom[f], at.bottom[g]);
     int x1 = Math.max(at.right[f], at.right[g]);
     int y1 = Math.max(at.top[f], at.top[g]);
-    int axes = dice.nextInt(3);
+    int axes = random.nextInt(3);
     for (int i = at.within(-1, x0, y0, x1, y1) - 1; i >= 0; i--) {
       int h = at.found[i];
       if (centredIn(h, x0, y0, x1, y1) && !mirror(h, axes, x0 + x1, y0 + y1)) {
@@ -142,10 +144,10 @@ final class Moves {
     return true;
   }
 
-  /** A step along one axis that takes along all who are in the way, and those in theirs. */
+  /** A step along one axis that pushes a chain of facilities ahead of it. */
   boolean push(int f, int range) {
     int step = step(range);
-    boolean across = dice.nextBoolean();
+    boolean across = random.nextBoolean();
     int dx = across ? step : 0;
     int dy = across ? 0 : step;
     if (!shift(f, dx, dy)) {
@@ -167,10 +169,10 @@ final class Moves {
     return true;
   }
 
-  /** All that can take the same step do. */
+  /** Shifts every facility that can take the same step. */
   boolean drift(int[] facilities, int range) {
-    int dx = dice.nextInt(2 * range + 1) - range;
-    int dy = dice.nextInt(2 * range + 1) - range;
+    int dx = random.nextInt(2 * range + 1) - range;
+    int dy = random.nextInt(2 * range + 1) - range;
     for (int f : facilities) {
       shift(f, dx, dy);
     }
@@ -187,7 +189,7 @@ final class Moves {
             Math.max(0, at.bottom[f] - margin),
             at.right[f] + margin,
             at.top[f] + margin);
-    return count == 0 ? -1 : at.found[dice.nextInt(count)];
+    return count == 0 ? -1 : at.found[random.nextInt(count)];
   }
 
   private boolean centredIn(int f, int x0, int y0, int x1, int y1) {
@@ -210,10 +212,10 @@ final class Moves {
   }
 
   private boolean into(int f, int turn, int place) {
-    Body body = model.bodies[f];
+    GridRectangle rectangle = model.rectangles[f];
     for (int tries = 0; tries < 3; tries++) {
-      int column = align(at.left[place], at.right[place], body.columns(turn));
-      int row = align(at.bottom[place], at.top[place], body.rows(turn));
+      int column = align(at.left[place], at.right[place], rectangle.columns(turn));
+      int row = align(at.bottom[place], at.top[place], rectangle.rows(turn));
       if (trial.add(f, column, row, turn)) {
         return true;
       }
@@ -222,25 +224,25 @@ final class Moves {
   }
 
   private int turnLike(int f, int place) {
-    Body body = model.bodies[f];
-    if (body.turns == 1) {
+    GridRectangle rectangle = model.rectangles[f];
+    if (rectangle.turns == 1) {
       return 0;
     }
     boolean alike =
-        (body.width(0) > body.height(0)) == (at.halfWidth[place] > at.halfHeight[place]);
-    return alike == (dice.nextInt(8) > 0) ? 0 : 1;
+        (rectangle.width(0) > rectangle.height(0)) == (at.halfWidth[place] > at.halfHeight[place]);
+    return alike == (random.nextInt(8) > 0) ? 0 : 1;
   }
 
   /** Where a length starts that is flush with either end of an extent, or centred on it. */
   private int align(int start, int end, int length) {
-    int choice = dice.nextInt(4);
+    int choice = random.nextInt(4);
     return choice == 0
         ? start
         : choice == 1 ? end - length : (start + end - length + (choice & 1)) >> 1;
   }
 
   private int step(int range) {
-    int step = dice.nextInt(2 * range) - range;
+    int step = random.nextInt(2 * range) - range;
     return step < 0 ? step : step + 1;
   }
 }

@@ -13,7 +13,7 @@ final class Penalties {
 
   private static final double HEAVIEST = 1e6;
 
-  private final Model model;
+  private final GridModel model;
   private final Positions at;
   private final int facilities;
 
@@ -30,12 +30,12 @@ final class Penalties {
   private double price;
   private boolean strict;
 
-  Penalties(Model model, Positions at) {
+  Penalties(GridModel model, Positions at) {
     this.model = model;
     this.at = at;
     facilities = model.facilities;
     side = new double[facilities];
-    Arrays.setAll(side, f -> model.bodies[f].side());
+    Arrays.setAll(side, f -> model.rectangles[f].side());
     extra = new double[facilities * facilities];
   }
 
@@ -62,8 +62,8 @@ final class Penalties {
   double of(int f) {
     if (strict) {
       double hard = model.ownHard(at, f) + at.overlapping(f);
-      for (Bond bond : model.limits[f]) {
-        hard += bond.amount(at, f);
+      for (PairLink link : model.limits[f]) {
+        hard += link.amount(at, f);
       }
       return price * hard;
     }
@@ -72,8 +72,8 @@ final class Penalties {
       int g = at.found[i];
       sum += (1 + extra[f * facilities + g]) * dent(f, g);
     }
-    for (Bond bond : model.limits[f]) {
-      sum += (1 + extra[f * facilities + bond.other()]) * shortfall(f, bond);
+    for (PairLink link : model.limits[f]) {
+      sum += (1 + extra[f * facilities + link.other()]) * shortfall(f, link);
     }
     return price * sum;
   }
@@ -86,8 +86,8 @@ final class Penalties {
       for (int i = at.overlapping(f) - 1; i >= 0; i--) {
         conflict += overlap(f, at.found[i]);
       }
-      for (Bond bond : model.limits[f]) {
-        conflict += shortfall(f, bond);
+      for (PairLink link : model.limits[f]) {
+        conflict += shortfall(f, link);
       }
       area += side[f] * side[f];
     }
@@ -108,9 +108,9 @@ final class Penalties {
         raise(f, at.found[i], rise);
         any = true;
       }
-      for (Bond bond : model.limits[f]) {
-        if (shortfall(f, bond) > 0) {
-          raise(f, bond.other(), rise);
+      for (PairLink link : model.limits[f]) {
+        if (shortfall(f, link) > 0) {
+          raise(f, link.other(), rise);
           any = true;
         }
       }
@@ -146,12 +146,12 @@ final class Penalties {
   }
 
   /** A broken link as an area: a strip as deep as the limit is missed, or a whole facility. */
-  private double shortfall(int f, Bond bond) {
-    double width = (side[f] + side[bond.other()]) / 2;
-    if (bond.side() == 0) {
-      return bond.amount(at, f) * width * width;
+  private double shortfall(int f, PairLink link) {
+    double width = (side[f] + side[link.other()]) / 2;
+    if (link.side() == 0) {
+      return link.amount(at, f) * width * width;
     }
-    double excess = bond.excess(at, f);
-    return excess == 0 ? 0 : bond.weight() * width * (0.5 + excess / model.lattice.cell);
+    double excess = link.excess(at, f);
+    return excess == 0 ? 0 : link.weight() * width * (0.5 + excess / model.lattice.cell);
   }
 }

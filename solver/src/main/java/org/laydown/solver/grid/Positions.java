@@ -25,15 +25,15 @@ final class Positions {
   /** What {@link #overlapping} found last. */
   final int[] found;
 
-  private final Model model;
+  private final GridModel model;
   private final Lattice lattice;
-  private final Occupancy across;
-  private final Occupancy up;
+  private final IntervalIndex across;
+  private final IntervalIndex up;
   private final long[] hovering;
   private final @Nullable Footprint[] footprints;
 
   /** Starts with only the fixed facilities on the site. */
-  Positions(Model model) {
+  Positions(GridModel model) {
     this.model = model;
     lattice = model.lattice;
     int n = model.facilities;
@@ -47,14 +47,14 @@ final class Positions {
     halfWidth = new double[n];
     halfHeight = new double[n];
     found = new int[n];
-    across = new Occupancy(lattice.columns, n);
-    up = new Occupancy(lattice.rows, n);
-    hovering = new long[Occupancy.words(n)];
+    across = new IntervalIndex(lattice.columns, n);
+    up = new IntervalIndex(lattice.rows, n);
+    hovering = new long[IntervalIndex.words(n)];
     footprints = new Footprint[n];
     for (int f = 0; f < n; f++) {
-      Footprint pin = model.bodies[f].pin;
+      Footprint pin = model.rectangles[f].pin;
       if (pin != null) {
-        hover(f, model.bodies[f].number(pin));
+        hover(f, model.rectangles[f].number(pin));
         centreX[f] = pin.centreX();
         centreY[f] = pin.centreY();
       }
@@ -63,14 +63,14 @@ final class Positions {
   }
 
   void hover(int facility, int column, int row, int turned) {
-    Body body = model.bodies[facility];
+    GridRectangle rectangle = model.rectangles[facility];
     left[facility] = column;
     bottom[facility] = row;
-    right[facility] = column + body.columns(turned);
-    top[facility] = row + body.rows(turned);
+    right[facility] = column + rectangle.columns(turned);
+    top[facility] = row + rectangle.rows(turned);
     turn[facility] = turned;
-    halfWidth[facility] = body.width(turned) * 0.5;
-    halfHeight[facility] = body.height(turned) * 0.5;
+    halfWidth[facility] = rectangle.width(turned) * 0.5;
+    halfHeight[facility] = rectangle.height(turned) * 0.5;
     centreX[facility] = lattice.line(column) + halfWidth[facility];
     centreY[facility] = lattice.line(row) + halfHeight[facility];
     footprints[facility] = null;
@@ -125,7 +125,7 @@ final class Positions {
   Footprint footprint(int facility) {
     Footprint footprint = footprints[facility];
     if (footprint == null) {
-      footprint = model.bodies[facility].at(left[facility], bottom[facility], turn[facility]);
+      footprint = model.rectangles[facility].at(left[facility], bottom[facility], turn[facility]);
       footprints[facility] = footprint;
     }
     return footprint;
@@ -158,14 +158,14 @@ final class Positions {
 
   /** The soft terms that involve one facility. */
   double cost(int facility) {
-    Costs costs = model.costs[facility];
+    FacilityCosts costs = model.costs[facility];
     return costs.own(this) + costs.shared(this);
   }
 
   /** The sum of the soft terms, added up afresh so that it never drifts. */
   double cost() {
     double sum = 0;
-    for (Costs costs : model.costs) {
+    for (FacilityCosts costs : model.costs) {
       sum += costs.own(this) + costs.shared(this) / 2;
     }
     return sum;
@@ -176,8 +176,8 @@ final class Positions {
     double sum = model.fixedHard;
     for (int f : model.movable) {
       sum += model.ownHard(this, f) + overlapping(f) / 2.0;
-      for (Bond bond : model.limits[f]) {
-        sum += bond.outgoing() ? bond.amount(this, f) : 0;
+      for (PairLink link : model.limits[f]) {
+        sum += link.outgoing() ? link.amount(this, f) : 0;
       }
     }
     return sum;

@@ -12,14 +12,14 @@ final class Repair {
 
   private static final int FAR_TRIES = 48;
 
-  private final Model model;
+  private final GridModel model;
   private final Positions at;
   private final RandomGenerator random;
   private final int[] waiting;
   private final int[] queue = new int[NEAR_TRIES];
   private int queued;
 
-  Repair(Model model, Positions at, RandomGenerator random) {
+  Repair(GridModel model, Positions at, RandomGenerator random) {
     this.model = model;
     this.at = at;
     this.random = random;
@@ -36,7 +36,7 @@ final class Repair {
     int first = movable.length == 0 ? 0 : random.nextInt(movable.length);
     for (int i = 0; i < movable.length; i++) {
       int f = movable[(first + i) % movable.length];
-      if (model.spots[f].has(wishes[f]) && free(f, wishes[f])) {
+      if (model.candidates[f].has(wishes[f]) && free(f, wishes[f])) {
         at.settle(f);
       } else {
         at.lift(f);
@@ -46,13 +46,13 @@ final class Repair {
     for (int i = 0; i < count; i++) {
       int f = waiting[i];
       if (onLattice(wishes[f])) {
-        placeNear(f, model.spots[f].nearest(wishes[f]));
+        placeNear(f, model.candidates[f].nearest(wishes[f]));
       }
     }
     for (int i = 0; i < count; i++) {
       int f = waiting[i];
       if (!onLattice(wishes[f])) {
-        placeNear(f, model.spots[f].any(random));
+        placeNear(f, model.candidates[f].any(random));
       }
     }
   }
@@ -110,7 +110,7 @@ final class Repair {
   }
 
   private void enqueue(int facility, int column, int row) {
-    if (queued == queue.length || !model.spots[facility].has(column, row, at.turn[facility])) {
+    if (queued == queue.length || !model.candidates[facility].has(column, row, at.turn[facility])) {
       return;
     }
     int number = model.lattice.number(column, row, at.turn[facility]);
@@ -124,7 +124,7 @@ final class Repair {
 
   private boolean hoverAnywhere(int facility) {
     for (int i = 0; i < FAR_TRIES; i++) {
-      if (free(facility, model.spots[facility].any(random))) {
+      if (free(facility, model.candidates[facility].any(random))) {
         return true;
       }
     }

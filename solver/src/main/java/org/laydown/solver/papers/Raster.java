@@ -2,7 +2,7 @@ package org.laydown.solver.papers;
 
 import org.laydown.solver.api.Search;
 import org.laydown.solver.api.Space;
-import org.laydown.solver.geometry.Shape;
+import org.laydown.solver.geometry.Polygons;
 
 /** A grid's placements are numbered row by row, and then once more for turned facilities. */
 record Raster(int columns, int rows) {
@@ -12,6 +12,6 @@ record Raster(int columns, int rows) {
   }
 
   private static int cells(double length, Space.Grid grid) {
-    return (int) Math.max(1, Math.ceil((length - Shape.TOLERANCE) / grid.cell()));
+    return (int) Math.max(1, Math.ceil((length - Polygons.TOLERANCE) / grid.cell()));
   }
 }

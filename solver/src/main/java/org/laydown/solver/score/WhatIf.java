@@ -15,7 +15,7 @@ import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
-import org.laydown.solver.geometry.Shape;
+import org.laydown.solver.geometry.Polygons;
 
 /**
  * What moving one facility would do to a layout's score, on the problem's own numbers. It looks
@@ -61,8 +61,8 @@ public final class WhatIf {
   public List<Placement> spots(Placement shape) {
     if (problem.space() instanceof Space.Grid grid && shape instanceof Footprint size) {
       List<Placement> spots = new ArrayList<>();
-      double lastX = grid.width() - size.width() + Shape.TOLERANCE;
-      double lastY = grid.height() - size.height() + Shape.TOLERANCE;
+      double lastX = grid.width() - size.width() + Polygons.TOLERANCE;
+      double lastY = grid.height() - size.height() + Polygons.TOLERANCE;
       for (int row = 0; row * grid.cell() <= lastY; row++) {
         for (int column = 0; column * grid.cell() <= lastX; column++) {
           spots.add(

@@ -20,11 +20,11 @@ import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Status;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
-import org.laydown.solver.engine.Landscape;
 import org.laydown.solver.engine.Outcome;
 import org.laydown.solver.engine.Preparing;
 import org.laydown.solver.engine.Proof;
 import org.laydown.solver.engine.Run;
+import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.fixtures.Enumeration;
 import org.laydown.solver.fixtures.RandomSites;
 
@@ -146,8 +146,8 @@ class AutoTest {
           }
 
           @Override
-          public void prepare(Landscape landscape, Proof proof) {
-            auto.prepare(landscape, proof);
+          public void prepare(SearchSpace searchSpace, Proof proof) {
+            auto.prepare(searchSpace, proof);
           }
 
           @Override

@@ -21,7 +21,7 @@ import org.laydown.solver.engine.Worker;
 import org.laydown.solver.fixtures.Enumeration;
 import org.laydown.solver.fixtures.RandomSites;
 import org.laydown.solver.location.FieldWalk;
-import org.laydown.solver.location.LocationLandscape;
+import org.laydown.solver.location.LocationSearchSpace;
 
 class PortfolioTest {
   /** The search that large sites get, with no proof to make up for it. */
@@ -40,7 +40,7 @@ class PortfolioTest {
     public void run(Search search) {
       Worker worker = Worker.of(search);
       try (Portfolio portfolio =
-          Portfolio.together(worker, (LocationLandscape) worker.landscape())) {
+          Portfolio.together(worker, (LocationSearchSpace) worker.searchSpace())) {
         portfolio.advance(Long.MAX_VALUE);
       }
     }
@@ -55,7 +55,7 @@ class PortfolioTest {
       Matrix flows = Matrix.of(n, n, (a, b) -> a != b && distances.at(a, b) < 10 ? 1 : 0);
       Problem problem = travel(flows, distances);
       double optimum =
-          problem.score(landscape(problem).layout(IntStream.range(0, n).toArray())).cost();
+          problem.score(searchSpace(problem).layout(IntStream.range(0, n).toArray())).cost();
       Settings settings =
           Settings.DEFAULTS.withThreads(1).withIterations(400_000).withTarget(optimum);
       assertThat(Solver.solve(problem, settings).score().cost()).isEqualTo(optimum);
@@ -79,13 +79,14 @@ class PortfolioTest {
 
   private static Method favourite(Problem problem) {
     Random random = new Random(1);
-    LocationLandscape landscape = landscape(problem);
+    LocationSearchSpace searchSpace = searchSpace(problem);
     FieldWalk walk =
-        new FieldWalk(landscape.steering(1), landscape.start(random, false), random, () -> false);
+        new FieldWalk(
+            searchSpace.steering(1), searchSpace.start(random, false), random, () -> false);
     for (int sweep = 0; sweep < 30; sweep++) {
       walk.sweep(0);
     }
-    return Method.favourite(Prices.around(walk.layout(), landscape.tables(), random));
+    return Method.favourite(Prices.around(walk.layout(), searchSpace.tables(), random));
   }
 
   private static Matrix uniform(int n, Random random) {
@@ -99,8 +100,8 @@ class PortfolioTest {
         .build();
   }
 
-  private static LocationLandscape landscape(Problem problem) {
-    return new LocationLandscape(problem, ((Space.Locations) problem.space()).all(), 1);
+  private static LocationSearchSpace searchSpace(Problem problem) {
+    return new LocationSearchSpace(problem, ((Space.Locations) problem.space()).all(), 1);
   }
 
   @Test

@@ -12,8 +12,8 @@ import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Score;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.WorkingLayout;
-import org.laydown.solver.engine.Landscape;
 import org.laydown.solver.engine.Landscapes;
+import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.geometry.GridTerms;
 
 class GridLayoutTest {
@@ -22,12 +22,12 @@ class GridLayoutTest {
   void agreesWithThePlainScorerAfterAnyMoves(int sites, int facilities, int cells) {
     for (int seed = 0; seed < sites; seed++) {
       Problem problem = SmallGrids.random(seed, facilities, cells);
-      Landscape landscape = Landscapes.of(problem, Settings.DEFAULTS);
+      SearchSpace searchSpace = Landscapes.of(problem, Settings.DEFAULTS);
       RandomGenerator random = new SplittableRandom(seed);
-      WorkingLayout layout = landscape.newLayout(landscape.start(random, true), random);
+      WorkingLayout layout = searchSpace.newLayout(searchSpace.start(random, true), random);
       for (int step = 0; step < 100; step++) {
         int f = random.nextInt(facilities);
-        int[] candidates = landscape.candidates(f);
+        int[] candidates = searchSpace.candidates(f);
         int to =
             random.nextBoolean()
                 ? candidates[random.nextInt(candidates.length)]
@@ -38,7 +38,7 @@ class GridLayoutTest {
           assertThat(layout.placement(f)).isEqualTo(to);
           assertThat(layout.value()).isCloseTo(expected, within(1e-6));
         }
-        Score plain = problem.score(landscape.layout(layout.placements()));
+        Score plain = problem.score(searchSpace.layout(layout.placements()));
         assertThat(layout.hard()).isEqualTo(plain.hard());
         assertThat(layout.cost()).isCloseTo(plain.cost(), within(1e-8));
       }
@@ -49,17 +49,19 @@ class GridLayoutTest {
   void repairsAnyNumbersAndThenLeavesThemAlone() {
     for (int seed = 0; seed < 30; seed++) {
       Problem problem = SmallGrids.random(seed, 12, 14);
-      Landscape landscape = Landscapes.of(problem, Settings.DEFAULTS);
+      SearchSpace searchSpace = Landscapes.of(problem, Settings.DEFAULTS);
       RandomGenerator random = new SplittableRandom(seed);
       int[] numbers =
-          seed % 2 == 0 ? new int[12] : random.ints(12, -50, 3 * landscape.placements()).toArray();
-      WorkingLayout layout = landscape.newLayout(numbers, random);
+          seed % 2 == 0
+              ? new int[12]
+              : random.ints(12, -50, 3 * searchSpace.placements()).toArray();
+      WorkingLayout layout = searchSpace.newLayout(numbers, random);
 
       int[] repaired = layout.placements();
       for (int f = 0; f < repaired.length; f++) {
-        assertThat(landscape.candidates(f)).contains(repaired[f]);
+        assertThat(searchSpace.candidates(f)).contains(repaired[f]);
       }
-      assertThat(problem.matches(GridTerms.noOverlap(problem), landscape.layout(repaired)))
+      assertThat(problem.matches(GridTerms.noOverlap(problem), searchSpace.layout(repaired)))
           .isEmpty();
       layout.set(repaired);
       assertThat(layout.placements()).isEqualTo(repaired);

@@ -43,7 +43,7 @@ class AssignmentTest {
         RandomSites.empty(30, 140)
             .add(new Term.Pairwise("Odd", false, Source.NONE, products, null))
             .build();
-    assertThat(landscape(problem).tables().tabulated()).isFalse();
+    assertThat(searchSpace(problem).tables().tabulated()).isFalse();
     walk(problem, 1);
   }
 
@@ -52,15 +52,15 @@ class AssignmentTest {
     for (int seed = 0; seed < 12; seed++) {
       Problem problem = RandomSites.mixed(seed, 75, 75 + seed % 3 * 4);
       Random random = new Random(seed);
-      LocationLandscape landscape = landscape(problem);
-      Steering steering = landscape.steering(64);
-      Assignment layout = new Assignment(steering, landscape.start(random, false), random);
+      LocationSearchSpace searchSpace = searchSpace(problem);
+      Steering steering = searchSpace.steering(64);
+      Assignment layout = new Assignment(steering, searchSpace.start(random, false), random);
       for (int round = 0; round < 12; round++) {
         Iterator<Boolean> stops = List.of(false, true).iterator();
         layout.cache(stops::next);
         for (int i = 0; i < 20; i++) {
           int a = random.nextInt(74);
-          int b = random.nextInt(a + 1, landscape.placements());
+          int b = random.nextInt(a + 1, searchSpace.placements());
           assertThat(layout.swapPrice(a, b))
               .as("seed %s", seed)
               .isCloseTo(
@@ -71,7 +71,7 @@ class AssignmentTest {
           }
         }
         if (round % 4 == 3) {
-          layout.set(landscape.start(random, false));
+          layout.set(searchSpace.start(random, false));
         }
       }
     }
@@ -81,10 +81,11 @@ class AssignmentTest {
   void aDescentEndsWhereNoSwapGains() {
     for (int seed = 0; seed < 100; seed++) {
       int n = 2 + seed % 23;
-      LocationLandscape landscape = landscape(RandomSites.mixed(seed, n, n + seed % 4));
+      LocationSearchSpace searchSpace = searchSpace(RandomSites.mixed(seed, n, n + seed % 4));
       Random random = new Random(seed);
-      Steering steering = landscape.steering(64);
-      FieldWalk walk = new FieldWalk(steering, landscape.start(random, false), random, () -> false);
+      Steering steering = searchSpace.steering(64);
+      FieldWalk walk =
+          new FieldWalk(steering, searchSpace.start(random, false), random, () -> false);
       walk.sweep(0.01 * steering.largestPrice());
       int sweeps = 0;
       while (walk.sweep(0) > 0) {
@@ -92,7 +93,7 @@ class AssignmentTest {
       }
       Assignment layout = walk.layout();
       for (int a = 0; a < n; a++) {
-        for (int b = a + 1; b < landscape.placements(); b++) {
+        for (int b = a + 1; b < searchSpace.placements(); b++) {
           if (layout.allowed(a, b)) {
             assertThat(steering.swapPrice(layout.everyone(), a, b))
                 .as("seed %s", seed)
@@ -103,16 +104,16 @@ class AssignmentTest {
     }
   }
 
-  private static LocationLandscape landscape(Problem problem) {
-    return new LocationLandscape(problem, ((Space.Locations) problem.space()).all(), 1);
+  private static LocationSearchSpace searchSpace(Problem problem) {
+    return new LocationSearchSpace(problem, ((Space.Locations) problem.space()).all(), 1);
   }
 
   private static void walk(Problem problem, int seed) {
     Random random = new Random(seed);
-    LocationLandscape landscape = landscape(problem);
-    Assignment layout = landscape.newLayout(landscape.start(random, false), random);
+    LocationSearchSpace searchSpace = searchSpace(problem);
+    Assignment layout = searchSpace.newLayout(searchSpace.start(random, false), random);
     int n = problem.facilities().size();
-    int m = landscape.placements();
+    int m = searchSpace.placements();
     for (int step = 0; step < 120; step++) {
       if (step % 40 == 39) {
         layout.set(random.ints(n, -1, m + 1).toArray());
@@ -120,12 +121,12 @@ class AssignmentTest {
       int facility = random.nextInt(n);
       int location = random.nextInt(m);
       double expected = layout.value() + layout.price(facility, location);
-      double slack = 1e-12 * (landscape.strictPenalty() + Math.abs(layout.value())) + 1e-9;
+      double slack = 1e-12 * (searchSpace.strictPenalty() + Math.abs(layout.value())) + 1e-9;
       if (Double.isFinite(expected)) {
         layout.move(facility, location);
         assertThat(layout.value()).as("seed %s", seed).isCloseTo(expected, within(100 * slack));
       }
-      Score plain = problem.score(landscape.layout(layout.placements()));
+      Score plain = problem.score(searchSpace.layout(layout.placements()));
       assertThat(layout.cost()).as("seed %s", seed).isCloseTo(plain.cost(), within(slack));
       assertThat(layout.hard()).as("seed %s", seed).isCloseTo(plain.hard(), within(1e-12));
       assertThat(layout.hard() == 0).as("seed %s", seed).isEqualTo(plain.feasible());

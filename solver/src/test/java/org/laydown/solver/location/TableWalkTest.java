@@ -25,10 +25,10 @@ class TableWalkTest {
       int n = 2 + seed % 21;
       Problem problem = RandomSites.mixed(seed, n, n + seed % 5);
       Random random = new Random(seed);
-      LocationLandscape landscape =
-          new LocationLandscape(problem, ((Space.Locations) problem.space()).all(), 1);
-      Steering steering = landscape.steering(PENALTY);
-      Assignment layout = new Assignment(steering, landscape.start(random, false), random);
+      LocationSearchSpace searchSpace =
+          new LocationSearchSpace(problem, ((Space.Locations) problem.space()).all(), 1);
+      Steering steering = searchSpace.steering(PENALTY);
+      Assignment layout = new Assignment(steering, searchSpace.start(random, false), random);
       double typical = 1 / steering.largestScale(12);
       Optional<TableWalk> made = TableWalk.of(steering, layout, typical, random, () -> false);
       if (made.isPresent()) {
@@ -37,8 +37,8 @@ class TableWalkTest {
         rounded += rounds ? 1 : 0;
         double slack = typical * (rounds ? 2e-3 : 1e-9);
         for (int round = 0; round < 3; round++) {
-          made.get().restart(landscape.start(random, false));
-          checkWalk(problem, landscape, made.get(), random.nextInt(40), slack);
+          made.get().restart(searchSpace.start(random, false));
+          checkWalk(problem, searchSpace, made.get(), random.nextInt(40), slack);
         }
       }
     }
@@ -55,10 +55,10 @@ class TableWalkTest {
   }
 
   private static void checkWalk(
-      Problem problem, LocationLandscape landscape, TableWalk walk, int steps, double slack) {
+      Problem problem, LocationSearchSpace searchSpace, TableWalk walk, int steps, double slack) {
     ToDoubleFunction<int[]> value =
         at -> {
-          Score score = problem.score(landscape.layout(at));
+          Score score = problem.score(searchSpace.layout(at));
           return score.cost() + PENALTY * score.hard();
         };
     double lowest = value.applyAsDouble(walk.placements());
@@ -69,9 +69,9 @@ class TableWalkTest {
     walk.endTabu();
     assertThat(value.applyAsDouble(walk.best())).isLessThanOrEqualTo(lowest + slack);
     for (int f = 0; f < walk.best().length; f++) {
-      assertThat(landscape.candidates(f)).contains(walk.best()[f]);
+      assertThat(searchSpace.candidates(f)).contains(walk.best()[f]);
     }
-    List<int[]> swaps = allowedSwaps(landscape, walk.placements());
+    List<int[]> swaps = allowedSwaps(searchSpace, walk.placements());
     walk.tabuStep(9);
     walk.endTabu();
     if (!swaps.isEmpty()) {
@@ -81,12 +81,12 @@ class TableWalkTest {
     }
   }
 
-  private static List<int[]> allowedSwaps(LocationLandscape landscape, int[] at) {
-    Assignment layout = landscape.newLayout(at, new Random(0));
-    Twins twins = landscape.tables().twins();
+  private static List<int[]> allowedSwaps(LocationSearchSpace searchSpace, int[] at) {
+    Assignment layout = searchSpace.newLayout(at, new Random(0));
+    Twins twins = searchSpace.tables().twins();
     List<int[]> swaps = new ArrayList<>();
     for (int a = 0; a < at.length; a++) {
-      for (int b = a + 1; b < landscape.placements(); b++) {
+      for (int b = a + 1; b < searchSpace.placements(); b++) {
         if (layout.allowed(a, b) && twins.kind(a) != twins.kind(b)) {
           layout.swap(a, b);
           swaps.add(layout.placements());

@@ -6,7 +6,7 @@ import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.geometry.Offsets;
-import org.laydown.solver.geometry.Shape;
+import org.laydown.solver.geometry.Polygons;
 
 /** Turns the formula of a link into a tree of closures: pure, and safe on any thread. */
 public final class Closures {
@@ -112,7 +112,7 @@ public final class Closures {
     }
     // Below and Above have a tolerance of their own, which this replaces by that of formulas.
     double slack =
-        Shape.TOLERANCE + (test.operator() == Operator.LESS ? -1 : 1) * Operator.TOLERANCE;
+        Polygons.TOLERANCE + (test.operator() == Operator.LESS ? -1 : 1) * Operator.TOLERANCE;
     if (test.right() instanceof Formula.Constant limit && limit.value() < LARGEST_THRESHOLD) {
       return measure(test.left()).map(d -> new PairCost.Below(d, limit.value() + slack));
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Size;
-import org.laydown.solver.geometry.Shape;
+import org.laydown.solver.geometry.Polygons;
 
 /** The rectangles of one facility that have their corners on the grid and lie within a box. */
 final class Footprints {
@@ -31,10 +31,11 @@ final class Footprints {
   }
 
   private void add(double width, double height, Point lowest, Point highest) {
-    long column = (long) Math.ceil((lowest.x() - Shape.TOLERANCE) / cell);
-    long row = (long) Math.ceil((lowest.y() - Shape.TOLERANCE) / cell);
-    long columns = (long) Math.floor((highest.x() - width + Shape.TOLERANCE) / cell) - column + 1;
-    long rows = (long) Math.floor((highest.y() - height + Shape.TOLERANCE) / cell) - row + 1;
+    long column = (long) Math.ceil((lowest.x() - Polygons.TOLERANCE) / cell);
+    long row = (long) Math.ceil((lowest.y() - Polygons.TOLERANCE) / cell);
+    long columns =
+        (long) Math.floor((highest.x() - width + Polygons.TOLERANCE) / cell) - column + 1;
+    long rows = (long) Math.floor((highest.y() - height + Polygons.TOLERANCE) / cell) - row + 1;
     if (columns > 0 && rows > 0) {
       blocks.add(new Block(width, height, column, row, columns, rows));
     }

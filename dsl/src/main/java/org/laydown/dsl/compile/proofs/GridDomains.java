@@ -20,7 +20,7 @@ import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.compare.Trial;
-import org.laydown.solver.geometry.Shape;
+import org.laydown.solver.geometry.Polygons;
 
 /** Where each facility can stand on a grid, given its own constraints and the fixed facilities. */
 final class GridDomains implements Domains {
@@ -68,14 +68,14 @@ final class GridDomains implements Domains {
   }
 
   static boolean inside(Space.Grid grid, Footprint at) {
-    return at.x() >= -Shape.TOLERANCE
-        && at.y() >= -Shape.TOLERANCE
-        && at.right() <= grid.width() + Shape.TOLERANCE
-        && at.top() <= grid.height() + Shape.TOLERANCE;
+    return at.x() >= -Polygons.TOLERANCE
+        && at.y() >= -Polygons.TOLERANCE
+        && at.right() <= grid.width() + Polygons.TOLERANCE
+        && at.top() <= grid.height() + Polygons.TOLERANCE;
   }
 
   static boolean overlap(Placement one, Placement other) {
-    return Measure.OVERLAP.between(one, other) > Shape.TOLERANCE;
+    return Measure.OVERLAP.between(one, other) > Polygons.TOLERANCE;
   }
 
   private static List<Point> corners(CompiledTerm clause) {

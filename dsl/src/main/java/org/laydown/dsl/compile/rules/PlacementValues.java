@@ -20,7 +20,7 @@ import org.laydown.solver.api.Matrix;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Space;
-import org.laydown.solver.geometry.Shape;
+import org.laydown.solver.geometry.Polygons;
 
 /** What rules can read off placements. Each reading is made once, so that rules share tables. */
 final class PlacementValues {
@@ -106,7 +106,7 @@ final class PlacementValues {
   private static boolean same(Placement one, Placement other) {
     if (one instanceof Footprint a && other instanceof Footprint b) {
       return Math.abs(a.x() - b.x()) + Math.abs(a.y() - b.y()) + Math.abs(a.width() - b.width())
-          <= Shape.TOLERANCE;
+          <= Polygons.TOLERANCE;
     }
     return ((Location) one).index() == ((Location) other).index();
   }

@@ -8,7 +8,7 @@ import org.laydown.solver.engine.Worker;
  * The Metropolis loop: a sweep tries a few moves for each active facility. An iteration is as much
  * work as a sweep of all movable ones.
  */
-final class Sweeper {
+final class Metropolis {
   private static final int TRIES = 8;
   private static final int VISITS_BETWEEN_CHECKS = 8;
 
@@ -44,23 +44,23 @@ final class Sweeper {
           .toArray(Kind[]::new);
 
   private final Worker worker;
-  private final Model model;
-  private final Dice dice;
-  private final Trial trial;
+  private final GridModel model;
+  private final SplitMix64 random;
+  private final TrialMove trial;
   private final Moves moves;
   private final double[] range;
   private int[] active;
   private boolean ended;
   private long visits;
 
-  Sweeper(Worker worker, Model model, Positions at, Penalties penalties, Dice dice) {
+  Metropolis(Worker worker, GridModel model, Positions at, Penalties penalties, SplitMix64 random) {
     this.worker = worker;
     this.model = model;
-    this.dice = dice;
-    trial = new Trial(model, at, penalties);
-    moves = new Moves(model, at, trial, dice);
+    this.random = random;
+    trial = new TrialMove(model, at, penalties);
+    moves = new Moves(model, at, trial, random);
     range = new double[model.facilities];
-    Arrays.setAll(range, f -> 1 + model.bodies[f].side() / 2);
+    Arrays.setAll(range, f -> 1 + model.rectangles[f].side() / 2);
     active = model.movable;
   }
 
@@ -79,12 +79,12 @@ final class Sweeper {
     trial.forget();
     for (int i = 0; i < active.length && proceed(); i++) {
       for (int tries = 0; tries < TRIES; tries++) {
-        attempt(active[i], MENU[dice.nextInt(MENU.length)], temperature);
+        attempt(active[i], MENU[random.nextInt(MENU.length)], temperature);
       }
     }
     trial.clear();
-    if (!ended && dice.nextInt(4) == 0 && moves.drift(active, (int) range[any()])) {
-      trial.keepIfBelow(temperature * dice.nextExponential());
+    if (!ended && random.nextInt(4) == 0 && moves.drift(active, (int) range[any()])) {
+      trial.keepIfBelow(temperature * random.nextExponential());
     }
   }
 
@@ -105,7 +105,7 @@ final class Sweeper {
 
   private void attempt(int f, Kind kind, double temperature) {
     trial.clear();
-    boolean kept = propose(f, kind) && trial.keepIfBelow(temperature * dice.nextExponential());
+    boolean kept = propose(f, kind) && trial.keepIfBelow(temperature * random.nextExponential());
     if (kind == Kind.SLIDE) {
       double next = range[f] * (1 + RANGE_STEP * ((kept ? 1 : 0) - SLIDES_KEPT));
       if (next > 1 && next < model.lattice.columns + model.lattice.rows) {
@@ -120,17 +120,17 @@ final class Sweeper {
       case CONTACT -> moves.contact(f);
       case ROTATE -> moves.rotate(f);
       case JUMP -> moves.jump(f);
-      case DOCK -> moves.dock(f, dice.nextBoolean() ? any() : dice.nextInt(model.facilities));
+      case DOCK -> moves.dock(f, random.nextBoolean() ? any() : random.nextInt(model.facilities));
       case SWAP -> moves.swap(f, any());
       case SWAP_NEIGHBOUR -> moves.swap(f, moves.neighbour(f));
       case PASS -> moves.pass(f, moves.neighbour(f));
-      case FLIP -> moves.flip(f, dice.nextInt(4) == 0 ? any() : moves.neighbour(f));
-      case TRADE -> moves.trade(f, dice.nextBoolean() ? any() : moves.neighbour(f));
+      case FLIP -> moves.flip(f, random.nextInt(4) == 0 ? any() : moves.neighbour(f));
+      case TRADE -> moves.trade(f, random.nextBoolean() ? any() : moves.neighbour(f));
       case PUSH -> moves.push(f, (int) range[f]);
     };
   }
 
   private int any() {
-    return active[dice.nextInt(active.length)];
+    return active[random.nextInt(active.length)];
   }
 }

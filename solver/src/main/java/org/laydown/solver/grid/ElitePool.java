@@ -2,24 +2,24 @@ package org.laydown.solver.grid;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.laydown.solver.engine.Found;
+import org.laydown.solver.engine.ScoredLayout;
 
 /** Good layouts that are arranged differently, best first. */
-final class Elite {
+final class ElitePool {
   /** Each facility's distance to this many others stands for an arrangement. */
   private static final int BEARINGS = 12;
 
   /** Layouts are alike if those distances differ by no more than this share on average. */
   private static final double ALIKE = 0.08;
 
-  private record Member(Found found, double[] distances) {}
+  private record Member(ScoredLayout found, double[] distances) {}
 
-  private final Model model;
+  private final GridModel model;
   private final int capacity;
   private final Positions at;
   private final List<Member> members = new ArrayList<>();
 
-  Elite(Model model, int capacity) {
+  ElitePool(GridModel model, int capacity) {
     this.capacity = capacity;
     this.model = model;
     at = new Positions(model);
@@ -29,12 +29,12 @@ final class Elite {
     return members.size();
   }
 
-  Found get(int rank) {
+  ScoredLayout get(int rank) {
     return members.get(rank).found();
   }
 
   /** Takes a layout unless a better one is like it, and drops worse ones that are. */
-  void add(Found found) {
+  void add(ScoredLayout found) {
     if (members.size() == capacity && !found.beats(get(capacity - 1))) {
       return;
     }
@@ -53,7 +53,7 @@ final class Elite {
   }
 
   /** Distances do not change when a whole layout is shifted or mirrored. */
-  private double[] distances(Found found) {
+  private double[] distances(ScoredLayout found) {
     at.load(found.placements());
     int bearings = Math.min(BEARINGS, model.facilities - 1);
     double[] distances = new double[model.movable.length * bearings];

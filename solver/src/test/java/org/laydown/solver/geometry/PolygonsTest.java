@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-class ShapeTest {
+class PolygonsTest {
   private static final GeometryFactory JTS = new GeometryFactory();
 
   /** Whole coordinates make many rectangles touch an edge or a corner exactly. */
@@ -27,9 +27,9 @@ class ShapeTest {
       List<Point> outline = star(random);
       int x = random.nextInt(-14, 10);
       int y = random.nextInt(-14, 10);
-      Shape block = Shape.of(List.of(new Point(x, y), new Point(x + 4, y + 3)));
+      Polygons block = Polygons.of(List.of(new Point(x, y), new Point(x + 4, y + 3)));
       Geometry blockTruth = rectangle(new Footprint(x, y, 4, 3));
-      Shape shape = Shape.of(outline);
+      Polygons shape = Polygons.of(outline);
       Geometry truth = polygon(outline);
       if (!truth.getBoundary().intersects(blockTruth)) {
         boolean hole = truth.covers(blockTruth);
@@ -59,8 +59,8 @@ class ShapeTest {
 
   @Test
   void decimalsThatAddUpToAnEdgeOnlyTouchIt() {
-    Shape left = Shape.of(List.of(new Point(0, 0), new Point(0.3, 1)));
-    Shape right = Shape.of(List.of(new Point(0.3, 0), new Point(1, 1)));
+    Polygons left = Polygons.of(List.of(new Point(0, 0), new Point(0.3, 1)));
+    Polygons right = Polygons.of(List.of(new Point(0.3, 0), new Point(1, 1)));
     Footprint flush = new Footprint(0.1, 0, 0.2, 1);
     Footprint over = new Footprint(0.1, 0, 0.20001, 1);
 
@@ -73,7 +73,7 @@ class ShapeTest {
 
   @Test
   void aRectangleAroundAWholeShapeOverlapsItAndNothingOverlapsAnEmptyOne() {
-    Shape small = Shape.of(List.of(new Point(1, 1), new Point(2, 1), new Point(1, 2)));
+    Polygons small = Polygons.of(List.of(new Point(1, 1), new Point(2, 1), new Point(1, 2)));
     Footprint around = new Footprint(-5, -5, 10, 10);
 
     assertThat(small.overlaps(around)).isTrue();

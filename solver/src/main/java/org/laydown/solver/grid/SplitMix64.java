@@ -4,7 +4,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** SplitMix64 with cheap bounded draws, whose bias of 2⁻³² does not matter to a search. */
-final class Dice implements RandomGenerator {
+final class SplitMix64 implements RandomGenerator {
   private static final int QUANTILES = 1024;
   private static final double[] EXPONENTIAL =
       IntStream.range(0, QUANTILES)
@@ -13,7 +13,7 @@ final class Dice implements RandomGenerator {
 
   private long state;
 
-  Dice(long seed) {
+  SplitMix64(long seed) {
     state = seed;
   }
 

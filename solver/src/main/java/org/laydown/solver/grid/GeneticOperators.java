@@ -3,18 +3,18 @@ package org.laydown.solver.grid;
 import java.util.Arrays;
 import java.util.Comparator;
 
-/** Makes starts for the annealer out of good layouts. They may overlap. */
-final class Breeder {
+/** Crossover and mutation. Their results may overlap, and are starts for the annealer. */
+final class GeneticOperators {
   private static final int SYMMETRIES = 8;
 
-  private final Model model;
-  private final Dice dice;
+  private final GridModel model;
+  private final SplitMix64 random;
   private final Positions one;
   private final Positions other;
 
-  Breeder(Model model, Dice dice) {
+  GeneticOperators(GridModel model, SplitMix64 random) {
     this.model = model;
-    this.dice = dice;
+    this.random = random;
     one = new Positions(model);
     other = new Positions(model);
   }
@@ -23,8 +23,8 @@ final class Breeder {
   int[] cluster(int[] layout, int size) {
     one.load(layout);
     int[] troubled = Arrays.stream(model.movable).filter(f -> one.overlapping(f) > 0).toArray();
-    int[] centres = troubled.length > 0 && dice.nextBoolean() ? troubled : model.movable;
-    int centre = centres[dice.nextInt(centres.length)];
+    int[] centres = troubled.length > 0 && random.nextBoolean() ? troubled : model.movable;
+    int centre = centres[random.nextInt(centres.length)];
     return Arrays.stream(model.movable)
         .boxed()
         .sorted(
@@ -42,7 +42,7 @@ final class Breeder {
   int[] scatter(int[] layout, int[] some) {
     int[] child = layout.clone();
     for (int f : some) {
-      child[f] = model.spots[f].any(dice);
+      child[f] = model.candidates[f].any(random);
     }
     return child;
   }
@@ -51,7 +51,7 @@ final class Breeder {
   int[] turn(int[] layout, int[] some) {
     one.load(layout);
     other.load(layout);
-    return transplant(layout, some, some, 1 + dice.nextInt(SYMMETRIES - 1));
+    return transplant(layout, some, some, 1 + random.nextInt(SYMMETRIES - 1));
   }
 
   /** A cluster as it stands in the donor, laid over the rest as they stand in the host. */
@@ -93,13 +93,13 @@ final class Breeder {
     Lattice lattice = model.lattice;
     int[] child = host.clone();
     for (int f : some) {
-      Body body = model.bodies[f];
-      int turn = (other.turn[f] + symmetry / 4) % body.turns;
+      GridRectangle rectangle = model.rectangles[f];
+      int turn = (other.turn[f] + symmetry / 4) % rectangle.turns;
       double x = other.centreX[f] - fromX;
       double y = other.centreY[f] - fromY;
-      int column = lattice.nearestColumn(toX + mapX(symmetry, x, y) - body.width(turn) / 2);
-      int row = lattice.nearestRow(toY + mapY(symmetry, x, y) - body.height(turn) / 2);
-      child[f] = model.spots[f].nearest(lattice.number(column, row, turn));
+      int column = lattice.nearestColumn(toX + mapX(symmetry, x, y) - rectangle.width(turn) / 2);
+      int row = lattice.nearestRow(toY + mapY(symmetry, x, y) - rectangle.height(turn) / 2);
+      child[f] = model.candidates[f].nearest(lattice.number(column, row, turn));
     }
     return child;
   }

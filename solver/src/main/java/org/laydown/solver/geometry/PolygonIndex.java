@@ -10,7 +10,7 @@ import org.laydown.solver.api.Point;
  * outside answers most tests in constant time; the rest look at the edges in the rectangle's rows
  * of tiles. It is immutable.
  */
-final class Outline {
+final class PolygonIndex {
   private static final int TILES = 64;
   private static final int STRIDE = TILES + 1;
 
@@ -47,7 +47,7 @@ final class Outline {
 
   private final short[] outside = new short[STRIDE * STRIDE];
 
-  Outline(List<List<Point>> rings) {
+  PolygonIndex(List<List<Point>> rings) {
     List<Edge> edges = new ArrayList<>();
     for (List<Point> ring : rings) {
       for (int i = 0; i < ring.size(); i++) {

@@ -20,10 +20,10 @@ import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
-import org.laydown.solver.engine.Landscape;
 import org.laydown.solver.engine.Landscapes;
+import org.laydown.solver.engine.SearchSpace;
 
-class GridLandscapeTest {
+class GridSearchSpaceTest {
   /** A strip of 10 x 2 cells with three facilities of 2 x 2. */
   private static Problem.Builder strip(double cell) {
     double side = 2 * cell;
@@ -35,13 +35,13 @@ class GridLandscapeTest {
         new Space.Grid(10 * cell, side, cell, null));
   }
 
-  private static Landscape prepare(Problem.Builder site) {
+  private static SearchSpace prepare(Problem.Builder site) {
     return Landscapes.of(site.build(), Settings.DEFAULTS);
   }
 
-  private static double[] xs(Landscape landscape, int facility) {
-    return Arrays.stream(landscape.candidates(facility))
-        .mapToDouble(number -> ((Footprint) landscape.placement(facility, number)).x())
+  private static double[] xs(SearchSpace searchSpace, int facility) {
+    return Arrays.stream(searchSpace.candidates(facility))
+        .mapToDouble(number -> ((Footprint) searchSpace.placement(facility, number)).x())
         .toArray();
   }
 
@@ -51,12 +51,13 @@ class GridLandscapeTest {
 
   @Test
   void aFixedFacilityAndItsKeepsShrinkTheOthersCandidates() {
-    Landscape landscape = prepare(strip(1).add(fix(0, new Footprint(3.5, 0, 2, 2))).add(gap(1.5)));
+    SearchSpace searchSpace =
+        prepare(strip(1).add(fix(0, new Footprint(3.5, 0, 2, 2))).add(gap(1.5)));
 
-    assertThat(xs(landscape, 0)).containsExactly(3.5);
-    assertThat(xs(landscape, 1)).containsExactly(0, 7, 8);
-    assertThat(xs(landscape, 2)).containsExactly(0, 1, 6, 7, 8);
-    assertThat(landscape.conflict()).isEmpty();
+    assertThat(xs(searchSpace, 0)).containsExactly(3.5);
+    assertThat(xs(searchSpace, 1)).containsExactly(0, 7, 8);
+    assertThat(xs(searchSpace, 2)).containsExactly(0, 1, 6, 7, 8);
+    assertThat(searchSpace.conflict()).isEmpty();
   }
 
   @Test
@@ -67,35 +68,35 @@ class GridLandscapeTest {
 
   @Test
   void namesOnlyTheTermsThatLeaveAFacilityNoPlace() {
-    Landscape landscape =
+    SearchSpace searchSpace =
         prepare(
             strip(1)
                 .add(unary("Idle", true, (f, at) -> ((Footprint) at).x() == 0 ? 1 : 0))
                 .add(fix(0, new Footprint(4, 0, 2, 2)))
                 .add(gap(3)));
 
-    assertThat(landscape.conflict().orElseThrow())
+    assertThat(searchSpace.conflict().orElseThrow())
         .extracting(Term::name)
         .containsExactly("Fix 0", "Gap", "Inside the site");
-    assertThat(landscape.candidates(1)).isNotEmpty();
+    assertThat(searchSpace.candidates(1)).isNotEmpty();
   }
 
   @Test
   void fixedFacilitiesThatOverlapAreAConflict() {
-    Landscape landscape =
+    SearchSpace searchSpace =
         prepare(
             strip(1)
                 .add(fix(0, new Footprint(0, 0, 2, 2)))
                 .add(fix(1, new Footprint(1.5, 0, 2, 2))));
 
-    assertThat(landscape.conflict().orElseThrow())
+    assertThat(searchSpace.conflict().orElseThrow())
         .extracting(Term::name)
         .containsExactly("Fix 0", "Fix 1", "No overlap");
   }
 
   @Test
   void startsFromTheCandidatesNearestToToday() {
-    Landscape landscape =
+    SearchSpace searchSpace =
         prepare(
             strip(1)
                 .add(fix(0, new Footprint(4, 0, 2, 2)))
@@ -103,27 +104,27 @@ class GridLandscapeTest {
                 .current(2, new Footprint(40, -3, 2, 2)));
 
     List<Placement> start =
-        landscape.layout(landscape.start(new SplittableRandom(1), true)).placements();
+        searchSpace.layout(searchSpace.start(new SplittableRandom(1), true)).placements();
 
     assertThat(start).extracting(at -> ((Footprint) at).x()).containsExactly(4.0, 2.0, 8.0);
   }
 
   @Test
   void aNudgeOrAMoveOfWhatCostsNothingIsTheSamePlan() {
-    Landscape landscape =
+    SearchSpace searchSpace =
         prepare(strip(1).add(pairs("Travel", false, link(0, 1), Measure.EUCLIDEAN)));
     int[] plan = {0, 3, 6};
 
-    assertThat(landscape.samePlan(plan, new int[] {1, 4, 6})).isTrue();
-    assertThat(landscape.samePlan(plan, new int[] {0, 3, 8})).isTrue();
-    assertThat(landscape.samePlan(plan, new int[] {0, 8, 6})).isFalse();
+    assertThat(searchSpace.samePlan(plan, new int[] {1, 4, 6})).isTrue();
+    assertThat(searchSpace.samePlan(plan, new int[] {0, 3, 8})).isTrue();
+    assertThat(searchSpace.samePlan(plan, new int[] {0, 8, 6})).isFalse();
   }
 
   @Test
   void aShiftedOrMirroredCopyIsTheSamePlanUnlessThePlotMatters() {
     Term travel = pairs("Travel", false, link(0, 1), Measure.EUCLIDEAN);
-    Landscape bare = prepare(strip(1).add(travel));
-    Landscape sloping =
+    SearchSpace bare = prepare(strip(1).add(travel));
+    SearchSpace sloping =
         prepare(strip(1).add(travel).add(unary("Slope", false, (f, at) -> ((Footprint) at).x())));
     int[] plan = {0, 3, 6};
 

@@ -12,36 +12,36 @@ import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
 
 /** The terms that concern one facility, sorted by how they are priced. */
-final class Ties {
+final class FacilityTerms {
   /** An amount that depends on this facility's placement alone. */
-  record Own(Term term, Amount amount) {}
+  record UnaryPart(Term term, Amount amount) {}
 
   /** What a placement adds to a term. */
   interface Amount {
     double at(Footprint footprint);
   }
 
-  final List<Own> own = new ArrayList<>();
-  final List<Bond> bonds = new ArrayList<>();
+  final List<UnaryPart> own = new ArrayList<>();
+  final List<PairLink> links = new ArrayList<>();
 
   /** Soft weights on the two centre distances, added up for each other facility. */
   final Map<Integer, Double> straight = new TreeMap<>();
 
   final Map<Integer, Double> rectilinear = new TreeMap<>();
 
-  private Ties() {}
+  private FacilityTerms() {}
 
-  static List<Ties> of(List<Term> terms, int facilities) {
-    List<Ties> all = new ArrayList<>();
+  static List<FacilityTerms> of(List<Term> terms, int facilities) {
+    List<FacilityTerms> all = new ArrayList<>();
     for (int f = 0; f < facilities; f++) {
-      all.add(new Ties());
+      all.add(new FacilityTerms());
     }
     for (Term term : terms) {
       if (term instanceof Term.Unary unary) {
         for (int f = 0; f < facilities; f++) {
           int facility = f;
           if (unary.cost().concerns(f)) {
-            all.get(f).own.add(new Own(term, at -> unary.cost().at(facility, at)));
+            all.get(f).own.add(new UnaryPart(term, at -> unary.cost().at(facility, at)));
           }
         }
       } else if (term instanceof Term.Pairwise pairwise) {
@@ -51,7 +51,7 @@ final class Ties {
     return all;
   }
 
-  private static void link(List<Ties> all, Term term, Product product) {
+  private static void link(List<FacilityTerms> all, Term term, Product product) {
     Flows flows = product.flows();
     PairCost cost = product.cost();
     for (int link = 0; link < flows.size(); link++) {
@@ -59,22 +59,22 @@ final class Ties {
       int to = flows.to(link);
       double weight = flows.weight(link);
       if (from == to) {
-        all.get(from).own.add(new Own(term, at -> weight * cost.between(at, at)));
+        all.get(from).own.add(new UnaryPart(term, at -> weight * cost.between(at, at)));
       } else {
-        all.get(from).add(Bond.of(term, to, true, weight, cost));
-        all.get(to).add(Bond.of(term, from, false, weight, cost));
+        all.get(from).add(PairLink.of(term, to, true, weight, cost));
+        all.get(to).add(PairLink.of(term, from, false, weight, cost));
       }
     }
   }
 
-  private void add(Bond bond) {
-    boolean distance = !bond.term().hard() && bond.side() == 0;
-    if (distance && bond.measure() == Measure.EUCLIDEAN) {
-      straight.merge(bond.other(), bond.weight(), Double::sum);
-    } else if (distance && bond.measure() == Measure.MANHATTAN) {
-      rectilinear.merge(bond.other(), bond.weight(), Double::sum);
+  private void add(PairLink link) {
+    boolean distance = !link.term().hard() && link.side() == 0;
+    if (distance && link.measure() == Measure.EUCLIDEAN) {
+      straight.merge(link.other(), link.weight(), Double::sum);
+    } else if (distance && link.measure() == Measure.MANHATTAN) {
+      rectilinear.merge(link.other(), link.weight(), Double::sum);
     } else {
-      bonds.add(bond);
+      links.add(link);
     }
   }
 }

@@ -5,7 +5,7 @@ import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Size;
 
 /** One facility's rectangle on the lattice, upright (turn 0) or on its side (turn 1). */
-final class Body {
+final class GridRectangle {
   /** How many orientations differ: 1 or 2. */
   final int turns;
 
@@ -18,7 +18,7 @@ final class Body {
   private final int columns;
   private final int rows;
 
-  Body(Lattice lattice, Size size, @Nullable Footprint pin) {
+  GridRectangle(Lattice lattice, Size size, @Nullable Footprint pin) {
     this.lattice = lattice;
     this.pin = pin;
     width = pin == null ? size.width() : pin.width();

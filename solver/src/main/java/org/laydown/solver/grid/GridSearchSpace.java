@@ -11,52 +11,52 @@ import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.WorkingLayout;
 import org.laydown.solver.engine.Budget;
-import org.laydown.solver.engine.Landscape;
+import org.laydown.solver.engine.SearchSpace;
 
 /**
  * A grid site prepared for search. Placement numbers run through the lower-left corners row by row,
  * and then once more for turned facilities. A fixed facility has the one nearest to where it is.
  */
-public final class GridLandscape implements Landscape {
+public final class GridSearchSpace implements SearchSpace {
   private static final double LEAST_PATIENCE = 0.3;
   private static final double PATIENCE_A_PAIR = 0.004;
 
   private final Problem problem;
   private final Space.Grid grid;
-  private final Model model;
-  private final Scales scales;
-  private final Likeness likeness;
+  private final GridModel model;
+  private final CostScales scales;
+  private final PlanEquivalence equivalence;
 
-  public GridLandscape(Problem problem, Space.Grid grid, int threads) {
+  public GridSearchSpace(Problem problem, Space.Grid grid, int threads) {
     this.problem = problem;
     this.grid = grid;
-    model = new Model(problem, grid, threads);
-    scales = new Scales(model);
-    likeness = new Likeness(model);
+    model = new GridModel(problem, grid, threads);
+    scales = new CostScales(model);
+    equivalence = new PlanEquivalence(model);
   }
 
-  Model model() {
+  GridModel model() {
     return model;
   }
 
-  Scales scales() {
+  CostScales scales() {
     return scales;
   }
 
   @Override
   public int placements() {
     return model.lattice.cells()
-        * Arrays.stream(model.bodies).mapToInt(body -> body.turns).max().orElse(1);
+        * Arrays.stream(model.rectangles).mapToInt(rectangle -> rectangle.turns).max().orElse(1);
   }
 
   @Override
   public int[] candidates(int facility) {
-    return model.spots[facility].list();
+    return model.candidates[facility].list();
   }
 
   @Override
   public Placement placement(int facility, int number) {
-    return model.bodies[facility].at(number);
+    return model.rectangles[facility].at(number);
   }
 
   @Override
@@ -85,7 +85,7 @@ public final class GridLandscape implements Landscape {
 
   @Override
   public boolean samePlan(int[] one, int[] other) {
-    return likeness.same(one, other);
+    return equivalence.same(one, other);
   }
 
   @Override

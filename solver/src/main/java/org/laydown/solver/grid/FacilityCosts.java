@@ -4,14 +4,14 @@ import java.util.Map;
 import org.laydown.solver.api.Footprint;
 
 /** One facility's soft terms, laid out for pricing. All threads share it. */
-final class Costs {
+final class FacilityCosts {
   private final int facility;
   private final int[] straightTo;
   private final double[] straightWeight;
   private final int[] rectilinearTo;
   private final double[] rectilinearWeight;
-  private final Bond[] bonds;
-  private final Ties.Amount[] own;
+  private final PairLink[] links;
+  private final FacilityTerms.Amount[] own;
 
   /**
    * The unary amounts by placement number, filled as they are asked for; empty if there is no room.
@@ -19,18 +19,19 @@ final class Costs {
    */
   private final double[] known;
 
-  Costs(int facility, Ties ties, int tableSize) {
+  FacilityCosts(int facility, FacilityTerms facilityTerms, int tableSize) {
     this.facility = facility;
-    straightTo = partners(ties.straight);
-    straightWeight = weights(ties.straight);
-    rectilinearTo = partners(ties.rectilinear);
-    rectilinearWeight = weights(ties.rectilinear);
-    bonds = ties.bonds.stream().filter(bond -> !bond.term().hard()).toArray(Bond[]::new);
+    straightTo = partners(facilityTerms.straight);
+    straightWeight = weights(facilityTerms.straight);
+    rectilinearTo = partners(facilityTerms.rectilinear);
+    rectilinearWeight = weights(facilityTerms.rectilinear);
+    links =
+        facilityTerms.links.stream().filter(link -> !link.term().hard()).toArray(PairLink[]::new);
     own =
-        ties.own.stream()
+        facilityTerms.own.stream()
             .filter(part -> !part.term().hard())
-            .map(Ties.Own::amount)
-            .toArray(Ties.Amount[]::new);
+            .map(FacilityTerms.UnaryPart::amount)
+            .toArray(FacilityTerms.Amount[]::new);
     known = new double[own.length == 0 ? 0 : tableSize];
   }
 
@@ -44,12 +45,12 @@ final class Costs {
 
   /** Whether the cost is the same wherever this facility stands. */
   boolean indifferent() {
-    return straightTo.length + rectilinearTo.length + bonds.length + own.length == 0;
+    return straightTo.length + rectilinearTo.length + links.length + own.length == 0;
   }
 
   /** Whether it pays for centre distances and nothing else. */
   boolean distancesOnly() {
-    return bonds.length + own.length == 0;
+    return links.length + own.length == 0;
   }
 
   /** The unary terms. */
@@ -64,7 +65,7 @@ final class Costs {
     }
     Footprint footprint = at.footprint(facility);
     double sum = 0;
-    for (Ties.Amount amount : own) {
+    for (FacilityTerms.Amount amount : own) {
       sum += amount.at(footprint);
     }
     if (tabled) {
@@ -89,8 +90,8 @@ final class Costs {
       int other = rectilinearTo[i];
       sum += rectilinearWeight[i] * (Math.abs(x - xs[other]) + Math.abs(y - ys[other]));
     }
-    for (Bond bond : bonds) {
-      sum += bond.amount(at, facility);
+    for (PairLink link : links) {
+      sum += link.amount(at, facility);
     }
     return sum;
   }

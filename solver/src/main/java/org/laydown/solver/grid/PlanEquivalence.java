@@ -9,17 +9,17 @@ import org.laydown.solver.api.Footprint;
  * more than a cell away. Where no cost ties anything to the plot, a shifted or mirrored copy is the
  * same plan too.
  */
-final class Likeness {
-  private final Model model;
+final class PlanEquivalence {
+  private final GridModel model;
   private final int[] costly;
   private final boolean floating;
 
-  Likeness(Model model) {
+  PlanEquivalence(GridModel model) {
     this.model = model;
     costly = Arrays.stream(model.movable).filter(f -> !model.costs[f].indifferent()).toArray();
     floating =
         model.movable.length == model.facilities
-            && Arrays.stream(model.costs).allMatch(Costs::distancesOnly);
+            && Arrays.stream(model.costs).allMatch(FacilityCosts::distancesOnly);
   }
 
   boolean same(int[] one, int[] other) {
@@ -36,7 +36,7 @@ final class Likeness {
   }
 
   private List<Footprint> footprints(int[] numbers) {
-    return Arrays.stream(costly).mapToObj(f -> model.bodies[f].at(numbers[f])).toList();
+    return Arrays.stream(costly).mapToObj(f -> model.rectangles[f].at(numbers[f])).toList();
   }
 
   /** Mirrors a layout, and shifts its middle onto that of another. */

@@ -5,7 +5,7 @@ package org.laydown.solver.grid;
  * band of lines it keeps the set of those that start in or before it, and of those that end in or
  * after it. A query reads two words; a move flips a bit for each band that an edge passes.
  */
-final class Occupancy {
+final class IntervalIndex {
   private static final int MOST_BANDS = 256;
 
   private final int shift;
@@ -15,7 +15,7 @@ final class Occupancy {
   private final int[] first;
   private final int[] last;
 
-  Occupancy(int lines, int facilities) {
+  IntervalIndex(int lines, int facilities) {
     int bits = 0;
     while ((lines - 1) >> bits >= MOST_BANDS) {
       bits++;

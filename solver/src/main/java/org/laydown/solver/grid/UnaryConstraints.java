@@ -10,67 +10,67 @@ import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
-import org.laydown.solver.geometry.Shape;
+import org.laydown.solver.geometry.Polygons;
 
 /**
  * The hard terms that one facility meets or breaks wherever the movable ones stand: the unary ones,
  * and its links to fixed facilities, overlap among them.
  */
-final class Restrictions {
+final class UnaryConstraints {
   private static final PairCost OVERLAPS = new PairCost.Above(Measure.OVERLAP, 0);
 
   /** A fixed facility's footprint, and the term that puts it there. */
-  record Pin(Term term, Footprint footprint) {}
+  record FixedAt(Term term, Footprint footprint) {}
 
   /**
    * One restriction and the terms that it follows from.
    *
    * @param extent if given, the amount is 0 for footprints that are clear of this rectangle
    */
-  private record Part(List<Term> terms, Ties.Amount amount, @Nullable Footprint extent) {}
+  private record Part(List<Term> terms, FacilityTerms.Amount amount, @Nullable Footprint extent) {}
 
   private final Lattice lattice;
   private final Space.Grid grid;
-  private final Body body;
+  private final GridRectangle rectangle;
   private final List<Part> parts = new ArrayList<>();
 
   /** The pins are those of the other facilities, by index. */
-  Restrictions(
+  UnaryConstraints(
       Lattice lattice,
       Space.Grid grid,
-      Body body,
-      Ties ties,
-      Map<Integer, Pin> pins,
+      GridRectangle rectangle,
+      FacilityTerms facilityTerms,
+      Map<Integer, FixedAt> pins,
       Term overlap) {
     this.lattice = lattice;
     this.grid = grid;
-    this.body = body;
-    pins.forEach((other, pin) -> add(Bond.of(overlap, other, true, 1, OVERLAPS), pin));
-    for (Bond bond : ties.bonds) {
-      Pin pin = pins.get(bond.other());
-      if (pin != null && bond.term().hard()) {
-        add(bond, pin);
+    this.rectangle = rectangle;
+    pins.forEach((other, pin) -> add(PairLink.of(overlap, other, true, 1, OVERLAPS), pin));
+    for (PairLink link : facilityTerms.links) {
+      FixedAt pin = pins.get(link.other());
+      if (pin != null && link.term().hard()) {
+        add(link, pin);
       }
     }
-    for (Ties.Own own : ties.own) {
+    for (FacilityTerms.UnaryPart own : facilityTerms.own) {
       if (own.term().hard()) {
         parts.add(new Part(List.of(own.term()), own.amount(), null));
       }
     }
   }
 
-  private void add(Bond bond, Pin pin) {
+  private void add(PairLink link, FixedAt pin) {
     Footprint fixed = pin.footprint();
-    double margin = Math.max(0, bond.limit());
+    double margin = Math.max(0, link.limit());
     Footprint extent =
-        (bond.side() < 0 && bond.measure() != Measure.OVERLAP) || bond.cost().equals(OVERLAPS)
+        (link.side() < 0 && link.measure() != Measure.OVERLAP) || link.cost().equals(OVERLAPS)
             ? new Footprint(
                 fixed.x() - margin,
                 fixed.y() - margin,
                 fixed.width() + 2 * margin,
                 fixed.height() + 2 * margin)
             : null;
-    parts.add(new Part(List.of(bond.term(), pin.term()), at -> bond.amount(at, fixed), extent));
+    parts.add(new Part(List.of(link.term(), pin.term()), at -> link.amount(at, fixed), extent));
   }
 
   /** What a footprint adds to the hard total. */
@@ -92,7 +92,7 @@ final class Restrictions {
     return allowedBy(parts);
   }
 
-  /** If nothing is allowed: terms that leave nothing on the plot, none of them needlessly. */
+  /** If nothing is allowed: a minimal set of terms that rules out the whole plot. */
   List<Term> conflict() {
     List<BitSet> allowed = parts.stream().map(part -> allowedBy(List.of(part))).toList();
     BitSet needed = new BitSet();
@@ -113,11 +113,11 @@ final class Restrictions {
   BitSet leastBroken() {
     BitSet numbers = onPlot();
     if (numbers.isEmpty()) {
-      numbers.set(0, body.turns * lattice.cells());
+      numbers.set(0, rectangle.turns * lattice.cells());
     }
-    double least = numbers.stream().mapToDouble(p -> amount(body.at(p))).min().orElseThrow();
+    double least = numbers.stream().mapToDouble(p -> amount(rectangle.at(p))).min().orElseThrow();
     for (int p = numbers.nextSetBit(0); p >= 0; p = numbers.nextSetBit(p + 1)) {
-      numbers.set(p, amount(body.at(p)) - least < 1);
+      numbers.set(p, amount(rectangle.at(p)) - least < 1);
     }
     return numbers;
   }
@@ -127,10 +127,10 @@ final class Restrictions {
   }
 
   private BitSet onPlot() {
-    BitSet numbers = new BitSet(body.turns * lattice.cells());
-    for (int turn = 0; turn < body.turns; turn++) {
-      int columns = fitting(grid.width() - body.width(turn), lattice.columns);
-      int rows = fitting(grid.height() - body.height(turn), lattice.rows);
+    BitSet numbers = new BitSet(rectangle.turns * lattice.cells());
+    for (int turn = 0; turn < rectangle.turns; turn++) {
+      int columns = fitting(grid.width() - rectangle.width(turn), lattice.columns);
+      int rows = fitting(grid.height() - rectangle.height(turn), lattice.rows);
       for (int row = 0; row < rows; row++) {
         numbers.set(lattice.number(0, row, turn), lattice.number(columns, row, turn));
       }
@@ -141,7 +141,7 @@ final class Restrictions {
   /** How many lines lie at or before a length. */
   private int fitting(double slack, int lines) {
     return (int)
-        Math.max(0, Math.min(lines, Math.floor((slack + Shape.TOLERANCE) / lattice.cell) + 1));
+        Math.max(0, Math.min(lines, Math.floor((slack + Polygons.TOLERANCE) / lattice.cell) + 1));
   }
 
   private BitSet allowedBy(List<Part> some) {
@@ -149,10 +149,10 @@ final class Restrictions {
     Footprint plot = new Footprint(0, 0, grid.width(), grid.height());
     for (Part part : some) {
       Footprint extent = part.extent() == null ? plot : part.extent();
-      for (int turn = 0; turn < body.turns; turn++) {
-        int left = lattice.nearestColumn(extent.x() - body.width(turn) - lattice.cell);
+      for (int turn = 0; turn < rectangle.turns; turn++) {
+        int left = lattice.nearestColumn(extent.x() - rectangle.width(turn) - lattice.cell);
         int right = lattice.nearestColumn(extent.right() + lattice.cell);
-        int bottom = lattice.nearestRow(extent.y() - body.height(turn) - lattice.cell);
+        int bottom = lattice.nearestRow(extent.y() - rectangle.height(turn) - lattice.cell);
         int top = lattice.nearestRow(extent.top() + lattice.cell);
         for (int row = bottom; row <= top; row++) {
           strike(numbers, part.amount(), left, right, row, turn);
@@ -162,10 +162,11 @@ final class Restrictions {
     return numbers;
   }
 
-  private void strike(BitSet numbers, Ties.Amount amount, int left, int right, int row, int turn) {
+  private void strike(
+      BitSet numbers, FacilityTerms.Amount amount, int left, int right, int row, int turn) {
     int start = lattice.number(0, row, turn);
     for (int column = left; column <= right; column++) {
-      if (numbers.get(start + column) && amount.at(body.at(column, row, turn)) > 0) {
+      if (numbers.get(start + column) && amount.at(rectangle.at(column, row, turn)) > 0) {
         numbers.clear(start + column);
       }
     }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.laydown.solver.engine.Heap;
 
 /** One facility's candidates, at a bit for each placement number. Never empty. */
-final class Spots {
+final class GridCandidates {
   private final Lattice lattice;
   private final BitSet numbers;
   private final long[] words;
@@ -16,7 +16,7 @@ final class Spots {
 
   private int @Nullable [] list;
 
-  Spots(Lattice lattice, BitSet numbers) {
+  GridCandidates(Lattice lattice, BitSet numbers) {
     this.lattice = lattice;
     this.numbers = numbers;
     words = numbers.toLongArray();

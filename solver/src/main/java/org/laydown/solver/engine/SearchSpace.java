@@ -14,7 +14,7 @@ import org.laydown.solver.api.WorkingLayout;
  * A problem prepared for search: placements are numbered, and hard unary terms have shrunk the
  * candidates. All threads of a run share one.
  */
-public interface Landscape {
+public interface SearchSpace {
   /** How many placement numbers there are. */
   int placements();
 

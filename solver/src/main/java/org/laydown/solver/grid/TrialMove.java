@@ -2,9 +2,9 @@ package org.laydown.solver.grid;
 
 import java.util.Arrays;
 
-/** A move of one or more facilities that is priced step by step, and then kept or taken back. */
-final class Trial {
-  private final Model model;
+/** Prices a move of one or more facilities on a grid, and then keeps it or takes it back. */
+final class TrialMove {
+  private final GridModel model;
   private final Positions at;
   private final Penalties penalties;
   private final int[] movers;
@@ -24,7 +24,7 @@ final class Trial {
   private long stamp = 1;
   private int size;
 
-  Trial(Model model, Positions at, Penalties penalties) {
+  TrialMove(GridModel model, Positions at, Penalties penalties) {
     this.model = model;
     this.at = at;
     this.penalties = penalties;
@@ -76,7 +76,9 @@ final class Trial {
 
   /** Adds a facility to the move. False if the spot is no candidate, or it may not move (again). */
   boolean add(int facility, int column, int row, int turn) {
-    if (moving[facility] || !permitted[facility] || !model.spots[facility].has(column, row, turn)) {
+    if (moving[facility]
+        || !permitted[facility]
+        || !model.candidates[facility].has(column, row, turn)) {
       return false;
     }
     moving[facility] = true;

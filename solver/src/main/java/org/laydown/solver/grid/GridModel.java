@@ -24,7 +24,7 @@ import org.laydown.solver.geometry.GridTerms;
  * A grid site compiled for search. Whatever is hard between a facility and the plot or a fixed
  * facility is settled in its candidates, so the search checks only movable ones against each other.
  */
-final class Model {
+final class GridModel {
   /** Unary costs are remembered if that takes no more numbers than this. */
   private static final long MOST_TABLED = 8 << 20;
 
@@ -32,15 +32,15 @@ final class Model {
 
   final Lattice lattice;
   final int facilities;
-  final Body[] bodies;
-  final Spots[] spots;
-  final Costs[] costs;
+  final GridRectangle[] rectangles;
+  final GridCandidates[] candidates;
+  final FacilityCosts[] costs;
 
   /** The facilities that are not fixed. */
   final int[] movable;
 
   /** Each facility's hard links to movable ones, besides overlap. */
-  final Bond[][] limits;
+  final PairLink[][] limits;
 
   /** The hard total of the fixed facilities among themselves. */
   final double fixedHard;
@@ -51,40 +51,47 @@ final class Model {
   /** The candidate nearest to where each facility stands today, or -1. */
   final int[] today;
 
-  private final Restrictions[] restrictions;
+  private final UnaryConstraints[] constraints;
 
   /** Those that fit nowhere, and have the least broken placements for candidates. */
-  private final boolean[] homeless;
+  private final boolean[] unplaceable;
 
-  Model(Problem problem, Space.Grid grid, int threads) {
+  GridModel(Problem problem, Space.Grid grid, int threads) {
     lattice = new Lattice(grid);
     facilities = problem.facilities().size();
     Term overlap = GridTerms.noOverlap(problem);
     List<Term> terms = problem.terms().subList(0, problem.terms().size() - 1);
     requireHeap(terms, threads);
-    Map<Integer, Restrictions.Pin> pins = pins(terms);
-    List<Ties> ties = Ties.of(terms, facilities);
+    Map<Integer, UnaryConstraints.FixedAt> pins = pins(terms);
+    List<FacilityTerms> facilityTerms = FacilityTerms.of(terms, facilities);
     movable = IntStream.range(0, facilities).filter(f -> !pins.containsKey(f)).toArray();
-    bodies = new Body[facilities];
-    spots = new Spots[facilities];
-    costs = new Costs[facilities];
-    limits = new Bond[facilities][];
-    restrictions = new Restrictions[facilities];
-    homeless = new boolean[facilities];
-    Map<Integer, Restrictions.Pin> earlier = new TreeMap<>();
+    rectangles = new GridRectangle[facilities];
+    candidates = new GridCandidates[facilities];
+    costs = new FacilityCosts[facilities];
+    limits = new PairLink[facilities][];
+    constraints = new UnaryConstraints[facilities];
+    unplaceable = new boolean[facilities];
+    Map<Integer, UnaryConstraints.FixedAt> earlier = new TreeMap<>();
     List<Term> blamed = new ArrayList<>();
     double hard = 0;
     for (int f = 0; f < facilities; f++) {
-      Restrictions.Pin pin = pins.get(f);
+      UnaryConstraints.FixedAt pin = pins.get(f);
       Size size = Objects.requireNonNull(problem.facilities().get(f).size());
-      Body body = new Body(lattice, size, pin == null ? null : pin.footprint());
-      // A fixed facility answers only for those before it, so that each pair counts once.
-      Restrictions own =
-          new Restrictions(lattice, grid, body, ties.get(f), pin == null ? pins : earlier, overlap);
+      GridRectangle rectangle =
+          new GridRectangle(lattice, size, pin == null ? null : pin.footprint());
+      // A fixed facility is checked only against earlier ones, so that each pair counts once.
+      UnaryConstraints own =
+          new UnaryConstraints(
+              lattice,
+              grid,
+              rectangle,
+              facilityTerms.get(f),
+              pin == null ? pins : earlier,
+              overlap);
       BitSet numbers = pin == null ? own.allowed() : new BitSet();
       if (pin != null) {
         earlier.put(f, pin);
-        numbers.set(body.number(pin.footprint()));
+        numbers.set(rectangle.number(pin.footprint()));
         double broken = own.amount(pin.footprint());
         hard += broken;
         if (broken > 0 && blamed.isEmpty()) {
@@ -92,22 +99,25 @@ final class Model {
           blamed.addAll(own.brokenAt(pin.footprint()));
         }
       } else if (numbers.isEmpty()) {
-        homeless[f] = true;
+        unplaceable[f] = true;
         numbers = own.leastBroken();
         if (blamed.isEmpty()) {
           blamed.add(GridTerms.inside(problem));
           blamed.addAll(own.conflict());
         }
       }
-      bodies[f] = body;
-      restrictions[f] = own;
-      spots[f] = new Spots(lattice, numbers);
+      rectangles[f] = rectangle;
+      constraints[f] = own;
+      candidates[f] = new GridCandidates(lattice, numbers);
       costs[f] =
-          new Costs(f, ties.get(f), pin == null && tabled() ? body.turns * lattice.cells() : 0);
+          new FacilityCosts(
+              f,
+              facilityTerms.get(f),
+              pin == null && tabled() ? rectangle.turns * lattice.cells() : 0);
       limits[f] =
-          ties.get(f).bonds.stream()
-              .filter(bond -> bond.term().hard() && !pins.containsKey(bond.other()))
-              .toArray(Bond[]::new);
+          facilityTerms.get(f).links.stream()
+              .filter(link -> link.term().hard() && !pins.containsKey(link.other()))
+              .toArray(PairLink[]::new);
     }
     today = new int[facilities];
     Arrays.setAll(today, f -> problem.current(f).map(at -> nearest(f, (Footprint) at)).orElse(-1));
@@ -118,7 +128,7 @@ final class Model {
   }
 
   private int nearest(int facility, Footprint footprint) {
-    return spots[facility].nearest(bodies[facility].number(footprint));
+    return candidates[facility].nearest(rectangles[facility].number(footprint));
   }
 
   private boolean tabled() {
@@ -142,14 +152,14 @@ final class Model {
     Heap.require(candidates + tables + pairWeights + links * BYTES_A_LINK);
   }
 
-  static Map<Integer, Restrictions.Pin> pins(List<Term> terms) {
-    Map<Integer, Restrictions.Pin> pins = new TreeMap<>();
+  static Map<Integer, UnaryConstraints.FixedAt> pins(List<Term> terms) {
+    Map<Integer, UnaryConstraints.FixedAt> pins = new TreeMap<>();
     for (Term term : terms) {
       if (term.hard()
           && term instanceof Term.Unary unary
           && unary.cost() instanceof UnaryCost.Fixed fixed
           && fixed.placement() instanceof Footprint footprint) {
-        pins.putIfAbsent(fixed.facility(), new Restrictions.Pin(term, footprint));
+        pins.putIfAbsent(fixed.facility(), new UnaryConstraints.FixedAt(term, footprint));
       }
     }
     return pins;
@@ -157,6 +167,6 @@ final class Model {
 
   /** What a movable facility adds to the hard total by itself: 0 unless it fits nowhere. */
   double ownHard(Positions at, int facility) {
-    return homeless[facility] ? restrictions[facility].amount(at.footprint(facility)) : 0;
+    return unplaceable[facility] ? constraints[facility].amount(at.footprint(facility)) : 0;
   }
 }

@@ -5,7 +5,7 @@ import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Term;
-import org.laydown.solver.geometry.Shape;
+import org.laydown.solver.geometry.Polygons;
 
 /**
  * One link of a pairwise term, seen from one of its two facilities.
@@ -14,7 +14,7 @@ import org.laydown.solver.geometry.Shape;
  * @param measure the length that the cost is or limits; null for a rule's own cost
  * @param side -1 if it counts below the limit, 1 if above, 0 if the length itself counts
  */
-record Bond(
+record PairLink(
     Term term,
     int other,
     boolean outgoing,
@@ -24,15 +24,15 @@ record Bond(
     int side,
     double limit) {
 
-  static Bond of(Term term, int other, boolean outgoing, double weight, PairCost cost) {
+  static PairLink of(Term term, int other, boolean outgoing, double weight, PairCost cost) {
     if (cost instanceof PairCost.Below below && below.measure() instanceof Measure measure) {
-      return new Bond(term, other, outgoing, weight, cost, measure, -1, below.limit());
+      return new PairLink(term, other, outgoing, weight, cost, measure, -1, below.limit());
     }
     if (cost instanceof PairCost.Above above && above.measure() instanceof Measure measure) {
-      return new Bond(term, other, outgoing, weight, cost, measure, 1, above.limit());
+      return new PairLink(term, other, outgoing, weight, cost, measure, 1, above.limit());
     }
     Measure measure = cost instanceof Measure plain ? plain : null;
-    return new Bond(term, other, outgoing, weight, cost, measure, 0, 0);
+    return new PairLink(term, other, outgoing, weight, cost, measure, 0, 0);
   }
 
   double amount(Footprint own, Footprint theirs) {
@@ -56,7 +56,7 @@ record Bond(
       return 0;
     }
     double excess = side * (length(measure, at, own) - limit);
-    return excess > Shape.TOLERANCE ? excess : 0;
+    return excess > Polygons.TOLERANCE ? excess : 0;
   }
 
   private double length(Measure kind, Positions at, int own) {

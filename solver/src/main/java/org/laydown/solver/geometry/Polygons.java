@@ -13,21 +13,21 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
-/** Polygons. JTS checks and combines them; {@link Outline} tests rectangles against them. */
-public final class Shape {
+/** Polygons. JTS checks and combines them; {@link PolygonIndex} tests rectangles against them. */
+public final class Polygons {
   /** Lengths that differ by less than this are equal: 0.1 + 0.2 touches 0.3. */
   public static final double TOLERANCE = 1e-7;
 
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   private final Geometry geometry;
-  private @Nullable Outline outline;
+  private @Nullable PolygonIndex outline;
 
-  private Shape(Geometry geometry) {
+  private Polygons(Geometry geometry) {
     this.geometry = geometry;
   }
 
-  public static Shape of(List<Point> corners) {
+  public static Polygons of(List<Point> corners) {
     if (corners.size() < 2) {
       throw new IllegalArgumentException("An outline needs at least two points.");
     }
@@ -45,19 +45,19 @@ public final class Shape {
       throw new IllegalArgumentException(
           "The outline crosses itself or encloses nothing. List its corners in order around it.");
     }
-    return new Shape(outline);
+    return new Polygons(outline);
   }
 
-  public Shape union(Shape other) {
-    return new Shape(geometry.union(other.geometry));
+  public Polygons union(Polygons other) {
+    return new Polygons(geometry.union(other.geometry));
   }
 
-  public Shape intersection(Shape other) {
-    return new Shape(geometry.intersection(other.geometry).buffer(0));
+  public Polygons intersection(Polygons other) {
+    return new Polygons(geometry.intersection(other.geometry).buffer(0));
   }
 
-  public Shape minus(Shape other) {
-    return new Shape(geometry.difference(other.geometry));
+  public Polygons minus(Polygons other) {
+    return new Polygons(geometry.difference(other.geometry));
   }
 
   public boolean covers(Footprint f) {
@@ -98,11 +98,11 @@ public final class Shape {
   }
 
   /** Made at the first test: most shapes are only steps towards an area or another shape. */
-  private Outline outline() {
+  private PolygonIndex outline() {
     // Threads may race to make it, harmlessly, as its fields are final.
-    Outline made = outline;
+    PolygonIndex made = outline;
     if (made == null) {
-      made = new Outline(outlines());
+      made = new PolygonIndex(outlines());
       outline = made;
     }
     return made;

@@ -14,12 +14,12 @@ import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.engine.Budget;
-import org.laydown.solver.engine.Landscape;
+import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.engine.Tolerance;
 import org.laydown.solver.exact.Prover;
 
 /** A location site prepared for search. A placement's number is its location's index. */
-public final class LocationLandscape implements Landscape {
+public final class LocationSearchSpace implements SearchSpace {
   private static final double LEAST_PATIENCE = 0.9;
   private static final double PATIENCE_A_CELL = 0.002;
 
@@ -37,7 +37,7 @@ public final class LocationLandscape implements Landscape {
   private @Nullable Steering steering;
   private @Nullable Twins twins;
 
-  public LocationLandscape(Problem problem, List<Location> locations, int threads) {
+  public LocationSearchSpace(Problem problem, List<Location> locations, int threads) {
     this.problem = problem;
     this.locations = locations;
     tables = new Tables(problem.terms(), problem.facilities().size(), locations, threads);

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * The sizes of a site's costs, measured on a random layout. They set temperatures and penalties.
  */
-final class Scales {
+final class CostScales {
   private static final int SAMPLES = 32;
 
   /** The mean side of the movable facilities, in cells. */
@@ -19,13 +19,16 @@ final class Scales {
 
   private final double[] steps;
 
-  Scales(Model model) {
+  CostScales(GridModel model) {
     side =
-        Arrays.stream(model.movable).mapToDouble(f -> model.bodies[f].side()).average().orElse(1);
-    Dice dice = new Dice(0);
+        Arrays.stream(model.movable)
+            .mapToDouble(f -> model.rectangles[f].side())
+            .average()
+            .orElse(1);
+    SplitMix64 random = new SplitMix64(0);
     Positions at = new Positions(model);
     for (int f : model.movable) {
-      at.put(f, model.spots[f].any(dice));
+      at.put(f, model.candidates[f].any(random));
     }
     steps = new double[model.facilities];
     double spreads = 0;
@@ -33,9 +36,9 @@ final class Scales {
       double[] costs = new double[SAMPLES];
       double[] changes = new double[SAMPLES];
       for (int i = 0; i < SAMPLES; i++) {
-        at.hover(f, model.spots[f].any(dice));
+        at.hover(f, model.candidates[f].any(random));
         costs[i] = at.cost(f);
-        at.hover(f, model.spots[f].nearest(aside(model.lattice, at, f, i % 4)));
+        at.hover(f, model.candidates[f].nearest(aside(model.lattice, at, f, i % 4)));
         changes[i] = Math.abs(at.cost(f) - costs[i]);
       }
       at.settle(f);
