@@ -64,7 +64,7 @@ public final class Prover {
 
   /** Records the Gilmore-Lawler bound, if that is cheap. */
   public static void bound(Tables tables, Proof proof) {
-    if (cheap(tables) && tables.candidates().crowded().isEmpty()) {
+    if (cheap(tables) && tables.candidates().hallSet().isEmpty()) {
       record(new BranchAndBound(tables, () -> false).rootBound(), proof);
     }
   }
@@ -158,7 +158,7 @@ public final class Prover {
 
   private static boolean unsatisfiable(
       Tables constraints, BooleanSupplier stopped, LongPredicate goOn, Consumer<int[]> feasible) {
-    if (!constraints.candidates().crowded().isEmpty()) {
+    if (!constraints.candidates().hallSet().isEmpty()) {
       return true;
     }
     return constraints.tabulated()

@@ -2,16 +2,19 @@ package org.laydown.solver.location;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.laydown.solver.matching.Matching;
 
 /** Which facility may stand where, and matchings that respect it. */
 public final class Candidates {
   private final boolean[][] allowed;
   private final int[][] lists;
+  private final BitSet[] sets;
   private final int locations;
-  private final List<Integer> crowded = new ArrayList<>();
+  private final List<Integer> hallSet = new ArrayList<>();
   private final boolean restricted;
 
   /** Keeps what no hard unary term forbids, or everything if that leaves no layout. */
@@ -20,14 +23,15 @@ public final class Candidates {
     this.locations = locations;
     allowed = new boolean[n][locations];
     lists = new int[n][];
+    sets = new BitSet[n];
     for (int f = 0; f < n; f++) {
       for (int p = 0; p < locations; p++) {
         allowed[f][p] = hard[f][p] <= 0;
       }
       relist(f);
     }
-    findCrowd();
-    if (crowded.isEmpty()) {
+    findHallSet();
+    if (hallSet.isEmpty()) {
       reserveOnlyChoices();
     } else {
       for (int f = 0; f < n; f++) {
@@ -40,17 +44,23 @@ public final class Candidates {
 
   private void relist(int facility) {
     lists[facility] = IntStream.range(0, locations).filter(p -> allowed[facility][p]).toArray();
+    sets[facility] = new BitSet(locations);
+    for (int p : lists[facility]) {
+      sets[facility].set(p);
+    }
   }
 
-  private void findCrowd() {
-    int[] at = empty(lists.length);
-    int[] holder = empty(locations);
-    for (int f = 0; f < lists.length; f++) {
-      if (!seat(f, at, holder, 0, crowded)) {
-        return;
-      }
+  private void findHallSet() {
+    Matching matching = emptyMatching();
+    for (int f = 0; f < lists.length && hallSet.isEmpty(); f++) {
+      matching
+          .augment(f, any -> 0)
+          .ifPresent(shortage -> shortage.facilities().stream().forEach(hallSet::add));
     }
-    crowded.clear();
+  }
+
+  private Matching emptyMatching() {
+    return new Matching(lists.length, locations, f -> sets[f]);
   }
 
   /** A facility with one candidate takes it from all others, which may leave them with one. */
@@ -74,8 +84,8 @@ public final class Candidates {
   }
 
   /** Facilities that together have fewer candidates than they number; empty if a layout exists. */
-  public List<Integer> crowded() {
-    return crowded;
+  public List<Integer> hallSet() {
+    return hallSet;
   }
 
   /** Whether any facility is kept from any location. */
@@ -97,8 +107,7 @@ public final class Candidates {
    * outside the locations is no wish.
    */
   public int[] match(int[] wishes, RandomGenerator random) {
-    int[] at = empty(lists.length);
-    int[] holder = empty(locations);
+    Matching matching = emptyMatching();
     int[] order = IntStream.range(0, lists.length).toArray();
     for (int i = order.length - 1; i > 0; i--) {
       int j = random.nextInt(i + 1);
@@ -108,74 +117,35 @@ public final class Candidates {
     }
     for (int f : order) {
       int wish = wishes[f];
-      if (wish >= 0 && wish < locations && allowed[f][wish] && holder[wish] < 0) {
-        at[f] = wish;
-        holder[wish] = f;
+      if (wish >= 0 && wish < locations && allowed[f][wish] && matching.isFree(wish)) {
+        matching.assign(f, wish);
       }
     }
-    List<Integer> queue = new ArrayList<>();
     for (int f : order) {
-      if (at[f] < 0) {
-        int free = randomFree(f, holder, random);
+      if (!matching.isPlaced(f)) {
+        int free = randomFree(f, matching, random);
         if (free >= 0) {
-          at[f] = free;
-          holder[free] = f;
+          matching.assign(f, free);
         } else {
-          seat(f, at, holder, random.nextInt(locations), queue);
+          int offset = random.nextInt(locations);
+          matching.augment(f, other -> lists[other][offset % lists[other].length]);
         }
       }
     }
-    return at;
+    return matching.locations();
   }
 
-  private int randomFree(int facility, int[] holder, RandomGenerator random) {
+  private int randomFree(int facility, Matching matching, RandomGenerator random) {
     int free = 0;
     for (int p : lists[facility]) {
-      free += holder[p] < 0 ? 1 : 0;
+      free += matching.isFree(p) ? 1 : 0;
     }
     int skip = free == 0 ? 0 : random.nextInt(free);
     for (int p : lists[facility]) {
-      if (holder[p] < 0 && skip-- == 0) {
+      if (matching.isFree(p) && skip-- == 0) {
         return p;
       }
     }
     return -1;
-  }
-
-  /**
-   * Seats a facility along a shortest augmenting path. If there is none, the queue is left holding
-   * the facilities that compete.
-   */
-  private boolean seat(int facility, int[] at, int[] holder, int offset, List<Integer> queue) {
-    int[] claimant = empty(locations);
-    queue.clear();
-    queue.add(facility);
-    for (int head = 0; head < queue.size(); head++) {
-      int f = queue.get(head);
-      for (int i = 0; i < lists[f].length; i++) {
-        int p = lists[f][(i + offset) % lists[f].length];
-        if (claimant[p] >= 0) {
-          continue;
-        }
-        claimant[p] = f;
-        if (holder[p] < 0) {
-          while (p >= 0) {
-            int left = at[claimant[p]];
-            at[claimant[p]] = p;
-            holder[p] = claimant[p];
-            p = left;
-          }
-          return true;
-        }
-        queue.add(holder[p]);
-      }
-    }
-    return false;
-  }
-
-  private static int[] empty(int length) {
-    int[] slots = new int[length];
-    Arrays.fill(slots, -1);
-    return slots;
   }
 }

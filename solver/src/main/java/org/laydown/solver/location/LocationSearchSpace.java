@@ -116,13 +116,13 @@ public final class LocationSearchSpace implements SearchSpace {
 
   @Override
   public Optional<List<Term>> conflict() {
-    List<Integer> crowded = tables.candidates().crowded();
-    if (crowded.isEmpty()) {
+    List<Integer> hallSet = tables.candidates().hallSet();
+    if (hallSet.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
         problem.terms().stream()
-            .filter(term -> crowded.stream().anyMatch(f -> restricts(term, f)))
+            .filter(term -> hallSet.stream().anyMatch(f -> restricts(term, f)))
             .toList());
   }
 

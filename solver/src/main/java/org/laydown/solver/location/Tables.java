@@ -72,8 +72,8 @@ public final class Tables {
     }
     merged.forEach((key, flows) -> addLayer(key, flows, places));
     candidates = new Candidates(hard, locations);
-    constrained = !candidates.crowded().isEmpty() || layers.stream().anyMatch(Layer::hard);
-    if (candidates.crowded().isEmpty()) {
+    constrained = !candidates.hallSet().isEmpty() || layers.stream().anyMatch(Layer::hard);
+    if (candidates.hallSet().isEmpty()) {
       Arrays.fill(hard, new double[locations]);
     }
   }

@@ -38,7 +38,7 @@ class ExactTest {
               problem.facilities().size(),
               ((Space.Locations) problem.space()).all(),
               1);
-      if (!tables.candidates().crowded().isEmpty()) {
+      if (!tables.candidates().hallSet().isEmpty()) {
         assertThat(truth.feasible()).as("seed %s", seed).isFalse();
         continue;
       }

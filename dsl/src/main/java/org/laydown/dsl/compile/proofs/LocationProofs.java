@@ -16,6 +16,7 @@ import org.laydown.dsl.semantics.inventory.Context;
 import org.laydown.dsl.semantics.inventory.Inventory;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.solver.api.Term;
+import org.laydown.solver.matching.Matching;
 
 /** Shows, where it can, that a site has too few locations for some of its facilities. */
 final class LocationProofs {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.laydown.dsl.analysis.Fixtures;
 import org.laydown.dsl.api.Diagnostic;
+import org.laydown.solver.matching.Matching;
 
 /** The proofs against enumeration, on random sites of which about half have no layout. */
 class ProofsTest {

@@ -1,4 +1,4 @@
-package org.laydown.dsl.compile.proofs;
+package org.laydown.solver.matching;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,18 +9,19 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Gives each facility a location of its own, by augmenting paths. Where that fails, the facilities
- * that the last search reached have one location too few between them, and any fewer of them would
- * fit: they are a set that breaks Hall's condition and is smallest by inclusion.
+ * Gives each facility a location of its own, by shortest augmenting paths. Where that fails, the
+ * facilities that the last search reached have one location too few between them, and any fewer of
+ * them would fit: they are a set that breaks Hall's condition and is smallest by inclusion.
  */
-final class Matching {
+public final class Matching {
   /** Facilities that have only these locations between them, which is one too few. */
-  record Shortage(BitSet facilities, BitSet locations) {}
+  public record Shortage(BitSet facilities, BitSet locations) {}
 
-  private static final int NOBODY = -1;
+  private static final int NONE = -1;
 
   private final IntFunction<BitSet> candidates;
   private final int[] holder;
@@ -28,23 +29,26 @@ final class Matching {
   private final int[] reachedBy;
   private final BitSet free = new BitSet();
 
-  private Matching(int facilities, int locations, IntFunction<BitSet> candidates) {
+  /** An empty matching. It does not change the sets of candidates. */
+  public Matching(int facilities, int locations, IntFunction<BitSet> candidates) {
     this.candidates = candidates;
     holder = new int[locations];
     held = new int[facilities];
     reachedBy = new int[locations];
-    Arrays.fill(held, NOBODY);
+    Arrays.fill(holder, NONE);
+    Arrays.fill(held, NONE);
     free.set(0, locations);
   }
 
   /** Shortages that share no facility, the smallest first. None if all facilities can be placed. */
-  static List<Shortage> shortages(int facilities, int locations, IntFunction<BitSet> candidates) {
+  public static List<Shortage> shortages(
+      int facilities, int locations, IntFunction<BitSet> candidates) {
     Matching matching = new Matching(facilities, locations, candidates);
     List<Shortage> all = new ArrayList<>();
     IntStream.range(0, facilities)
         .boxed()
         .sorted(Comparator.comparingInt(facility -> candidates.apply(facility).cardinality()))
-        .forEach(facility -> matching.place(facility).ifPresent(all::add));
+        .forEach(facility -> matching.augment(facility, any -> 0).ifPresent(all::add));
     all.sort(Comparator.comparingInt(shortage -> shortage.facilities.cardinality()));
     BitSet named = new BitSet();
     List<Shortage> apart = new ArrayList<>();
@@ -57,21 +61,48 @@ final class Matching {
     return apart;
   }
 
-  private Optional<Shortage> place(int newcomer) {
+  public boolean isFree(int location) {
+    return holder[location] == NONE;
+  }
+
+  public boolean isPlaced(int facility) {
+    return held[facility] != NONE;
+  }
+
+  /** Each facility's location, or -1. */
+  public int[] locations() {
+    return held.clone();
+  }
+
+  /** Gives a location to a facility. It is free, or its holder is about to be given another. */
+  public void assign(int facility, int location) {
+    held[facility] = location;
+    holder[location] = facility;
+    free.clear(location);
+  }
+
+  /**
+   * Places one more facility, and moves others if that takes it. Empty if it succeeds.
+   *
+   * @param firstTried for each facility, the location from which its candidates are tried in turn
+   */
+  public Optional<Shortage> augment(int newcomer, IntUnaryOperator firstTried) {
     Shortage reached = new Shortage(new BitSet(), new BitSet());
     Deque<Integer> queue = new ArrayDeque<>(List.of(newcomer));
     while (!queue.isEmpty()) {
       int facility = queue.remove();
+      int first = firstTried.applyAsInt(facility);
       reached.facilities.set(facility);
       BitSet fresh = (BitSet) candidates.apply(facility).clone();
       fresh.andNot(reached.locations);
       if (fresh.intersects(free)) {
         fresh.and(free);
-        shift(facility, fresh.nextSetBit(0));
+        shift(facility, nextAround(fresh, first));
         return Optional.empty();
       }
       reached.locations.or(fresh);
-      for (int at = fresh.nextSetBit(0); at >= 0; at = fresh.nextSetBit(at + 1)) {
+      for (int at = nextAround(fresh, first); at >= 0; at = nextAround(fresh, at)) {
+        fresh.clear(at);
         reachedBy[at] = facility;
         queue.add(holder[at]);
       }
@@ -79,17 +110,20 @@ final class Matching {
     return Optional.of(reached);
   }
 
+  private static int nextAround(BitSet locations, int from) {
+    int next = locations.nextSetBit(from);
+    return next >= 0 ? next : locations.nextSetBit(0);
+  }
+
   /** Moves a facility to a free location, and each one on the path to the location left behind. */
   private void shift(int last, int vacancy) {
-    free.clear(vacancy);
     int facility = last;
     int to = vacancy;
-    while (to != NOBODY) {
+    while (to != NONE) {
       int from = held[facility];
-      held[facility] = to;
-      holder[to] = facility;
+      assign(facility, to);
       to = from;
-      facility = from == NOBODY ? NOBODY : reachedBy[from];
+      facility = from == NONE ? NONE : reachedBy[from];
     }
   }
 }
