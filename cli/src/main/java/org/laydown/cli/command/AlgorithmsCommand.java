@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.laydown.cli.console.Console;
 import org.laydown.cli.console.Exit;
 import org.laydown.cli.console.Refusal;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Algorithm;
 import org.laydown.solver.api.Parameter;
 import org.laydown.solver.api.Settings;

@@ -7,7 +7,7 @@ import org.laydown.cli.console.Console;
 import org.laydown.cli.console.Exit;
 import org.laydown.dsl.analysis.SiteFiles;
 import org.laydown.dsl.compile.matrices.ReadTable;
-import org.laydown.report.explain.Names;
+import org.laydown.report.notation.PlainText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,7 +45,7 @@ final class CheckCommand extends Action {
   }
 
   private static void print(Console console, String line) {
-    console.out().print(Names.plain(line) + "\n");
+    console.out().print(PlainText.of(line) + "\n");
   }
 
   private static void printTables(Path file, Console console) {

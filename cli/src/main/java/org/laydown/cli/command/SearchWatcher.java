@@ -2,7 +2,7 @@ package org.laydown.cli.command;
 
 import org.laydown.cli.console.Console;
 import org.laydown.dsl.input.text.Durations;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Progress;
 import org.laydown.solver.api.Score;
 import org.laydown.solver.api.SearchListener;

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Optional;
-import org.laydown.report.explain.Names;
+import org.laydown.report.notation.PlainText;
 
 /** A command's surroundings. Results go out, all else goes to standard error; both in UTF-8. */
 public final class Console {
@@ -67,13 +67,13 @@ public final class Console {
   public synchronized void tell(String line) {
     endProgress();
     out.flush();
-    err.print(Names.plain(line) + "\n");
+    err.print(PlainText.of(line) + "\n");
   }
 
   /** Replaces the progress line, on a terminal. */
   public synchronized void progress(String line) {
     if (terminal) {
-      String text = Names.plain(line.substring(0, Math.min(line.length(), PROGRESS_WIDTH)));
+      String text = PlainText.of(line.substring(0, Math.min(line.length(), PROGRESS_WIDTH)));
       err.print("\r" + text + " ".repeat(Math.max(0, shown - text.length())));
       err.flush();
       shown = text.length();

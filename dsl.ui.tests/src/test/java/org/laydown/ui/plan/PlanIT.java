@@ -17,9 +17,9 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Figure;
+import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Layer;
-import org.laydown.report.drawing.Plan;
-import org.laydown.report.drawing.Shape;
+import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Point;
 import org.laydown.ui.canvas.Viewport;
@@ -67,10 +67,10 @@ class PlanIT extends ResultsTest {
             .replaceAll(" at \\(.*", "")
             .replace("= manhattan", "{ 1 -> 2 5, 3 -> 4 7 } default 20"));
     says(PLAN, "Current layout");
-    assertThat(Pointer.frame().drawing().shapes())
+    assertThat(Pointer.frame().drawing().graphics())
         .anyMatch(
-            shape ->
-                shape.figure() instanceof Figure.Text text && text.text().contains("chematic"));
+            graphic ->
+                graphic.figure() instanceof Figure.Text text && text.text().contains("chematic"));
   }
 
   @Test
@@ -104,10 +104,10 @@ class PlanIT extends ResultsTest {
     Pointer.mouse(SWT.MouseMove, Pointer.facility("Store"), 0);
     assertThat(ui(() -> Pointer.canvas().getToolTipText())).contains("Store", "Location 5");
     List<Point> flow =
-        Pointer.frame().drawing().shapes().stream()
-            .filter(shape -> shape.layer() == Layer.FLOWS)
-            .max(Comparator.comparingDouble(shape -> shape.style().width()))
-            .map(shape -> ((Figure.Line) shape.figure()).points())
+        Pointer.frame().drawing().graphics().stream()
+            .filter(graphic -> graphic.layer() == Layer.FLOWS)
+            .max(Comparator.comparingDouble(graphic -> graphic.style().width()))
+            .map(graphic -> ((Figure.Line) graphic.figure()).points())
             .orElseThrow();
     Point onFlow = flow.get(flow.size() / 2);
     RGB ground = ui(() -> Pointer.colour(new Point(55, 20)));
@@ -127,7 +127,7 @@ class PlanIT extends ResultsTest {
     HeatMap heat = ui(() -> Pointer.canvas().drag().flatMap(Drag::heat).orElseThrow());
     assertThat(
             heat.labels(Pointer.frame().viewport()).stream()
-                .map(Shape::figure)
+                .map(Graphic::figure)
                 .filter(Figure.Text.class::isInstance)
                 .map(text -> ((Figure.Text) text).text()))
         .as("the prices of 1 (a swap), 2, 3, 4 (a swap) and 5")
@@ -154,7 +154,8 @@ class PlanIT extends ResultsTest {
     says(PLAN, "620");
     Pointer.drag(Pointer.facility("Office"), THIRD);
     says(PLAN, "What if: 320", "Breaks ", "(line 9)");
-    assertThat(Pointer.frame().drawing().shapes()).anyMatch(shape -> shape.layer() == Layer.BROKEN);
+    assertThat(Pointer.frame().drawing().graphics())
+        .anyMatch(graphic -> graphic.layer() == Layer.BROKEN);
     Pointer.key(SWT.ESC);
     says(PLAN, "Current layout: cost 620");
   }

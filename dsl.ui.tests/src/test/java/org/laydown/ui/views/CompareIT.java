@@ -59,8 +59,8 @@ class CompareIT extends ResultsTest {
         () ->
             assertThat(
                     controls(body(COMPARISON), ChartCanvas.class).get(0).drawing().stream()
-                        .flatMap(chart -> chart.shapes().stream()))
-                .filteredOn(shape -> shape.subject() instanceof Subject.OfCurve)
+                        .flatMap(chart -> chart.graphics().stream()))
+                .filteredOn(graphic -> graphic.subject() instanceof Subject.OfCurve)
                 .hasSize(4));
     assertThat(ExportIT.export(COMPARISON, Format.CSV))
         .hasFileName("yard-comparison.csv")

@@ -12,10 +12,10 @@ import static org.laydown.ui.testing.Workbench.ui;
 import java.util.List;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
+import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Layer;
-import org.laydown.report.drawing.Shape;
 import org.laydown.report.drawing.Subject;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
 import org.laydown.ui.canvas.ChartCanvas;
 import org.laydown.ui.canvas.DrawingCanvas;
 import org.laydown.ui.editor.SiteEditor;
@@ -37,9 +37,9 @@ class RunsIT extends ResultsTest {
 
   private static List<String> curves() {
     return controls(body(CONVERGENCE), ChartCanvas.class).get(0).drawing().stream()
-        .flatMap(chart -> chart.shapes().stream())
-        .filter(shape -> shape.subject() instanceof Subject.OfCurve)
-        .map(Shape::tooltip)
+        .flatMap(chart -> chart.graphics().stream())
+        .filter(graphic -> graphic.subject() instanceof Subject.OfCurve)
+        .map(Graphic::tooltip)
         .toList();
   }
 
@@ -65,8 +65,8 @@ class RunsIT extends ResultsTest {
                         .get(0)
                         .drawing()
                         .orElseThrow()
-                        .shapes())
-                .anyMatch(shape -> shape.layer() == Layer.MOVES));
+                        .graphics())
+                .anyMatch(graphic -> graphic.layer() == Layer.MOVES));
 
     onUi(() -> Widgets.select(runs().getItem(1)));
     says(PLAN, "Run 1: cost 210");

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Drawing;
 import org.laydown.report.drawing.Palette;
 
-/** Shows a drawing on the theme's paper, with its shapes' tooltips. */
+/** Shows a drawing on the theme's paper, with its graphics' tooltips. */
 public class DrawingCanvas extends Canvas {
   private @Nullable Drawing drawing;
   private Viewport viewport = new Viewport(0, 0, 1);
@@ -46,7 +46,7 @@ public class DrawingCanvas extends Canvas {
 
   /** Paints the drawing. A subclass may paint between its layers, or over them. */
   protected void paint(Painter painter, Drawing shown) {
-    shown.shapes().forEach(painter::paint);
+    shown.graphics().forEach(painter::paint);
   }
 
   private void paint(GC gc) {
@@ -62,8 +62,8 @@ public class DrawingCanvas extends Canvas {
     String tooltip =
         drawing()
             .filter(shown -> (event.stateMask & SWT.BUTTON_MASK) == 0)
-            .flatMap(shown -> shown.shapeAt(viewport.at(event.x, event.y)))
-            .map(shape -> LegacyActionTools.escapeMnemonics(shape.tooltip()))
+            .flatMap(shown -> shown.graphicAt(viewport.at(event.x, event.y)))
+            .map(graphic -> LegacyActionTools.escapeMnemonics(graphic.tooltip()))
             .orElse(null);
     if (!Objects.equals(tooltip, getToolTipText())) {
       setToolTipText(tooltip);

@@ -16,12 +16,12 @@ import org.eclipse.swt.widgets.Control;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Colour;
 import org.laydown.report.drawing.Figure;
+import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Palette;
-import org.laydown.report.drawing.Shape;
 import org.laydown.report.drawing.Style;
 import org.laydown.solver.api.Point;
 
-/** Paints shapes during one paint event. It keeps no resource beyond a call. */
+/** Paints graphics during one paint event. It keeps no resource beyond a call. */
 public final class Painter {
   private static final String SAMPLE = "Site office, Rebar yard 12150";
   private static final int DARKEST_LIGHT = 128;
@@ -92,10 +92,10 @@ public final class Painter {
     }
   }
 
-  /** Paints a shape, unless it is out of sight. */
-  public void paint(Shape shape) {
-    Figure figure = shape.figure();
-    Style style = shape.style();
+  /** Paints a graphic, unless it is out of sight. */
+  public void paint(Graphic graphic) {
+    Figure figure = graphic.figure();
+    Style style = graphic.style();
     if (!visible.overlaps(figure.bounds().grown(view.pixel()))) {
       return;
     }

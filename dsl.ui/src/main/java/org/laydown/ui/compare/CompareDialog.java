@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.laydown.dsl.input.text.Durations;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Algorithm;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Solver;

@@ -10,7 +10,7 @@ import org.eclipse.ui.PlatformUI;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.api.Sites;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
 import org.laydown.ui.runs.Notice;
 import org.laydown.ui.runs.OpenSites;
 import org.laydown.ui.storage.SiteInputs;

@@ -11,8 +11,8 @@ import org.laydown.dsl.api.Site;
 import org.laydown.report.api.Report;
 import org.laydown.report.content.Findings;
 import org.laydown.report.content.Wording;
-import org.laydown.report.explain.Names;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.explain.ExplainedMatch;
+import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Progress;
 import org.laydown.solver.api.Result;
@@ -86,7 +86,10 @@ final class SearchJob extends SolverJob {
       return new Notice(Notice.Kind.WARNING, text, run.file(), Source.NONE);
     }
     String rules =
-        conflict.stream().limit(5).map(Names::withLine).collect(Collectors.joining(", "));
+        conflict.stream()
+            .limit(5)
+            .map(ExplainedMatch::nameWithLine)
+            .collect(Collectors.joining(", "));
     String more = conflict.size() > 5 ? " and " + (conflict.size() - 5) + " more" : "";
     return new Notice(
         Notice.Kind.WARNING,

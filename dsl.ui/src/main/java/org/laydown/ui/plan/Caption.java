@@ -5,9 +5,9 @@ import java.util.stream.Collectors;
 import org.laydown.report.content.Wording;
 import org.laydown.report.explain.Breakdown;
 import org.laydown.report.explain.Difference;
-import org.laydown.report.explain.Item;
-import org.laydown.report.explain.Names;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.explain.ExplainedMatch;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.notation.PlainText;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Score;
@@ -23,7 +23,7 @@ record Caption(String title, String detail, boolean broken) {
   private static final int MOST_LISTED = 3;
 
   Caption {
-    detail = Names.plain(detail);
+    detail = PlainText.of(detail);
   }
 
   static Caption of(Scene scene) {
@@ -56,11 +56,11 @@ record Caption(String title, String detail, boolean broken) {
   }
 
   private static String breaches(Problem problem, Layout layout) {
-    List<Item> breaches = Breakdown.breaches(problem, layout, MOST_LISTED + 1);
+    List<ExplainedMatch> breaches = Breakdown.breaches(problem, layout, MOST_LISTED + 1);
     String listed =
         breaches.stream()
             .limit(MOST_LISTED)
-            .map(item -> Names.withLine(item.term()) + ": " + item.description())
+            .map(item -> ExplainedMatch.nameWithLine(item.term()) + ": " + item.description())
             .collect(Collectors.joining("; "));
     return "Breaks " + listed + (breaches.size() > MOST_LISTED ? "; and more." : ".");
   }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Box;
+import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Palette;
-import org.laydown.report.drawing.Plan;
-import org.laydown.report.drawing.Shape;
+import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
@@ -124,17 +124,17 @@ final class Drag {
   }
 
   /** The box that is being dragged, and its price. */
-  List<Shape> shapes(double pixel) {
+  List<Graphic> graphics(double pixel) {
     Box box = plan.box(target);
     if (space.dragsFreely() && target.equals(start.of(facility))) {
       box = new Box(pointer.x() + grip.x(), pointer.y() + grip.y(), box.width(), box.height());
     }
-    List<Shape> shapes = new ArrayList<>();
-    shapes.add(Overlay.fill(box, Palette.SELECTED, 0.12));
-    shapes.add(Overlay.outline(box, Palette.SELECTED, 2 * pixel));
+    List<Graphic> graphics = new ArrayList<>();
+    graphics.add(Overlay.fill(box, Palette.SELECTED, 0.12));
+    graphics.add(Overlay.outline(box, Palette.SELECTED, 2 * pixel));
     if (heat != null && !target.equals(start.of(facility))) {
-      shapes.addAll(heat.tag(target, box, pixel));
+      graphics.addAll(heat.tag(target, box, pixel));
     }
-    return shapes;
+    return graphics;
   }
 }

@@ -4,7 +4,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Drawing;
-import org.laydown.report.drawing.Plan;
+import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Layout;
 import org.laydown.ui.canvas.Viewport;
 import org.laydown.ui.runs.Scene;

@@ -121,7 +121,7 @@ final class Gestures {
     } else if (subject instanceof Subject.OfFlow flow) {
       return List.of(flow.first(), flow.second());
     }
-    return subject instanceof Subject.OfBreach breach ? breach.item().facilities() : List.of();
+    return subject instanceof Subject.OfBreach breach ? breach.facilities() : List.of();
   }
 
   private void press(Event event) {

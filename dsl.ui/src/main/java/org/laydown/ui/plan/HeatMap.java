@@ -7,11 +7,11 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Colour;
+import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Palette;
-import org.laydown.report.drawing.Plan;
-import org.laydown.report.drawing.Shape;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
@@ -112,8 +112,8 @@ final class HeatMap {
   }
 
   /** Each location's price, where there is room, and the key to the colours. */
-  List<Shape> labels(Viewport view) {
-    List<Shape> labels = new ArrayList<>();
+  List<Graphic> labels(Viewport view) {
+    List<Graphic> labels = new ArrayList<>();
     for (int i = 0; i < changes.size() && spots.tagged(); i++) {
       Box box = plan.box(spots.all().get(i));
       if (box.width() >= NARROWEST_TAGGED * view.pixel() && !breaks(changes.get(i))) {
@@ -128,7 +128,7 @@ final class HeatMap {
   }
 
   /** In the canvas's upper left corner: the lowest price, the colours, and the highest price. */
-  private void key(List<Shape> labels, Viewport view) {
+  private void key(List<Graphic> labels, Viewport view) {
     double x = keyTag(labels, view, KEY_GAP, price(costs.getMin()), Palette.INK);
     for (int i = 0; i < KEY_STEPS; i++) {
       Box patch = Box.around(view.at(x + 4 * i + 2, KEY_LINE), 5 * view.pixel(), 10 * view.pixel());
@@ -143,14 +143,14 @@ final class HeatMap {
 
   /** Adds a tag that begins at the canvas's x, and returns the x after it. */
   private static double keyTag(
-      List<Shape> labels, Viewport view, double x, String text, Colour ink) {
+      List<Graphic> labels, Viewport view, double x, String text, Colour ink) {
     double width = Overlay.tag(text, new Point(0, 0), ink, 1).get(0).figure().bounds().width();
     labels.addAll(Overlay.tag(text, view.at(x + width / 2, KEY_LINE), ink, view.pixel()));
     return x + width + KEY_GAP;
   }
 
   /** The price of one spot, as a tag under a box. */
-  List<Shape> tag(Placement spot, Box box, double pixel) {
+  List<Graphic> tag(Placement spot, Box box, double pixel) {
     WhatIf.Change change = whatIf.of(facility, spot);
     String text = price(change.cost()) + (breaks(change) ? ", breaks a constraint" : "");
 

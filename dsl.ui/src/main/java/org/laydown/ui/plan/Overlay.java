@@ -4,40 +4,40 @@ import java.util.List;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Colour;
 import org.laydown.report.drawing.Figure;
+import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Palette;
-import org.laydown.report.drawing.Shape;
 import org.laydown.report.drawing.Style;
 import org.laydown.report.drawing.Subject;
 import org.laydown.solver.api.Point;
 
-/** The shapes that only the view has: selection, shading and price tags. */
+/** The graphics that only the view has: selection, shading and price tags. */
 final class Overlay {
   private static final double TAG_TEXT = 11;
   private static final double TAG_HEIGHT = 14;
 
   private Overlay() {}
 
-  static Shape fill(Box box, Colour colour, double opacity) {
-    return shape(box, new Style(colour, null, 0, 0, opacity));
+  static Graphic fill(Box box, Colour colour, double opacity) {
+    return graphic(box, new Style(colour, null, 0, 0, opacity));
   }
 
-  static Shape outline(Box box, Colour colour, double width) {
-    return shape(box, new Style(null, colour, width, 0, 1));
+  static Graphic outline(Box box, Colour colour, double width) {
+    return graphic(box, new Style(null, colour, width, 0, 1));
   }
 
   /** A text on a small plate, legible over anything. */
-  static List<Shape> tag(String text, Point centre, Colour ink, double pixel) {
+  static List<Graphic> tag(String text, Point centre, Colour ink, double pixel) {
     Figure.Text words =
         new Figure.Text(text, centre, TAG_TEXT * pixel, Figure.Anchor.MIDDLE, true, false);
     Box plate = Box.around(centre, words.length() + 8 * pixel, TAG_HEIGHT * pixel);
     return List.of(
-        shape(plate, new Style(Palette.PAPER, ink, 0.5 * pixel, 0, 1)),
-        new Shape(Layer.LABELS, words, new Style(ink, null, 0, 0, 1), "", Subject.NONE));
+        graphic(plate, new Style(Palette.PAPER, ink, 0.5 * pixel, 0, 1)),
+        new Graphic(Layer.LABELS, words, new Style(ink, null, 0, 0, 1), "", Subject.NONE));
   }
 
-  private static Shape shape(Box box, Style style) {
-    return new Shape(
+  private static Graphic graphic(Box box, Style style) {
+    return new Graphic(
         Layer.DATA, new Figure.Polygon(List.of(box.corners())), style, "", Subject.NONE);
   }
 }

@@ -7,11 +7,11 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Palette;
-import org.laydown.report.drawing.Plan;
-import org.laydown.report.drawing.Shape;
 import org.laydown.report.drawing.Subject;
+import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Layout;
 import org.laydown.ui.canvas.DrawingCanvas;
 import org.laydown.ui.canvas.Painter;
@@ -149,13 +149,13 @@ final class PlanCanvas extends DrawingCanvas {
   protected void paint(Painter painter, Drawing shown) {
     HeatMap heat = drag().flatMap(Drag::heat).orElse(null);
     boolean shaded = false;
-    for (Shape shape : shown.shapes()) {
-      if (heat != null && !shaded && shape.layer().compareTo(heat.above()) >= 0) {
+    for (Graphic graphic : shown.graphics()) {
+      if (heat != null && !shaded && graphic.layer().compareTo(heat.above()) >= 0) {
         heat.shade(painter, viewport().pixel());
         shaded = true;
       }
-      if (shape.layer() != Layer.FLOWS || flows) {
-        painter.paint(shape);
+      if (graphic.layer() != Layer.FLOWS || flows) {
+        painter.paint(graphic);
       }
     }
     double pixel = viewport().pixel();
@@ -163,15 +163,15 @@ final class PlanCanvas extends DrawingCanvas {
       if (heat != null) {
         heat.labels(viewport()).forEach(painter::paint);
       }
-      drag.shapes(pixel).forEach(painter::paint);
+      drag.graphics(pixel).forEach(painter::paint);
       return;
     }
-    for (Shape shape : shown.shapes()) {
-      if (shape.subject() instanceof Subject.OfFacility facility
+    for (Graphic graphic : shown.graphics()) {
+      if (graphic.subject() instanceof Subject.OfFacility facility
           && PlanModel.SHARED.selection().contains(facility.index())) {
         painter.paint(
             Overlay.outline(
-                shape.figure().bounds().grown(3 * pixel), Palette.SELECTED, 2.5 * pixel));
+                graphic.figure().bounds().grown(3 * pixel), Palette.SELECTED, 2.5 * pixel));
       }
     }
   }

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Layer;
-import org.laydown.report.drawing.Plan;
+import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Placement;

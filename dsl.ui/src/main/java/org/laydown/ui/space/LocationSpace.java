@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.laydown.report.drawing.Layer;
-import org.laydown.report.drawing.Plan;
+import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
@@ -58,7 +58,7 @@ record LocationSpace(List<Location> locations) implements SiteSpace {
 
   @Override
   public Optional<Placement> dropTarget(Plan plan, Placement dragged, Point pointer, Point corner) {
-    return plan.locationAt(pointer).map(Placement.class::cast);
+    return plan.locationAt(pointer);
   }
 
   @Override

@@ -3,7 +3,7 @@ package org.laydown.ui.space;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
-import org.laydown.report.drawing.Plan;
+import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;

@@ -11,9 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.explain.Difference;
-import org.laydown.report.explain.Names;
-import org.laydown.report.explain.Numbers;
-import org.laydown.solver.api.Facility;
+import org.laydown.report.notation.Numbers;
 import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.RunLayout;
 import org.laydown.ui.runs.Scene;
@@ -81,13 +79,13 @@ final class DifferencePane {
               List.of()));
     }
     for (Difference.Move move : shown.difference().moves()) {
-      Facility facility = move.facility();
+
       changes.add(
           new Row(
               "facility",
-              facility.name(),
-              Names.of(facility, move.from()),
-              Names.of(facility, move.to()),
+              move.facility().name(),
+              move.fromName(),
+              move.toName(),
               List.of(move.index())));
     }
     sentence.setText(shown.sentence());

@@ -14,7 +14,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.laydown.report.content.Wording;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
 import org.laydown.ui.runs.Changes;
 import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.ResultViews;

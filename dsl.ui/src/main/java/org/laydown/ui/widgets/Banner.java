@@ -16,7 +16,7 @@ import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Colour;
 import org.laydown.report.drawing.Palette;
-import org.laydown.report.explain.Names;
+import org.laydown.report.notation.PlainText;
 import org.laydown.solver.api.Source;
 import org.laydown.ui.canvas.Painter;
 import org.laydown.ui.runs.Notice;
@@ -80,7 +80,7 @@ public final class Banner extends Composite {
     place.exclude = notice == null;
     setVisible(notice != null);
     if (notice != null) {
-      text.setText(LegacyActionTools.escapeMnemonics(Names.plain(notice.text())));
+      text.setText(LegacyActionTools.escapeMnemonics(PlainText.of(notice.text())));
       String line = "<a href=\"line\">Line " + notice.source().line() + "</a>   ";
       links.setText((notice.source().known() ? line : "") + "<a href=\"close\">Close</a>");
       switch (notice.kind()) {

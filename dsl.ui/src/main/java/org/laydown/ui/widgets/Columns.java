@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Palette;
-import org.laydown.report.explain.Names;
+import org.laydown.report.notation.PlainText;
 import org.laydown.ui.canvas.Painter;
 import org.laydown.ui.plugin.Laydown;
 
@@ -111,7 +111,7 @@ public final class Columns<T> {
           public void update(ViewerCell cell) {
             T row = type.cast(cell.getElement());
             String name = icon.apply(row);
-            cell.setText(Names.plain(text.apply(row)));
+            cell.setText(PlainText.of(text.apply(row)));
             cell.setImage(name == null ? null : Laydown.image(name));
             cell.setForeground(
                 broken.test(row)

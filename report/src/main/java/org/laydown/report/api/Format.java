@@ -3,8 +3,8 @@ package org.laydown.report.api;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.laydown.report.space.ReportSpace;
 import org.laydown.solver.api.Problem;
-import org.laydown.solver.api.Space;
 
 /** The forms that a report can take. More may be added. */
 public enum Format {
@@ -60,9 +60,8 @@ public enum Format {
    * @throws ReportException if it cannot: a QAPLIB solution holds no grid layout
    */
   public void checkFor(Problem problem) throws ReportException {
-    if (this == SLN && problem.space() instanceof Space.Grid) {
-      throw new ReportException(
-          "A QAPLIB .sln file lists locations, and a grid site has none. Write .json instead.");
+    if (this == SLN) {
+      ReportSpace.of(problem).checkForQaplib();
     }
   }
 }

@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.laydown.report.cad.Dxf;
 import org.laydown.report.content.Findings;
-import org.laydown.report.content.Tables;
-import org.laydown.report.drawing.Plan;
+import org.laydown.report.content.ReportTables;
+import org.laydown.report.dxf.DxfExport;
 import org.laydown.report.file.WholeFile;
 import org.laydown.report.json.JsonReport;
+import org.laydown.report.plan.Plan;
 import org.laydown.report.sheet.Csv;
 import org.laydown.report.sheet.QaplibSolution;
 import org.laydown.report.sheet.Xlsx;
@@ -138,8 +138,8 @@ public final class Report {
       case HTML -> out.write(utf8(HtmlReport.of(findings)));
       case SVG ->
           out.write(utf8(Svg.document(Plan.of(findings.problem()).draw(findings.layout()))));
-      case DXF -> out.write(Dxf.of(findings.problem(), findings.layout()));
-      case CSV -> out.write(utf8(Csv.forSpreadsheets(new Tables(findings).layoutData())));
+      case DXF -> out.write(DxfExport.of(findings.problem(), findings.layout()));
+      case CSV -> out.write(utf8(Csv.forSpreadsheets(new ReportTables(findings).layoutData())));
       case XLSX -> out.write(Xlsx.of(findings));
       case SLN -> out.write(utf8(QaplibSolution.of(findings.breakdown())));
     }

@@ -11,8 +11,8 @@ import org.laydown.report.api.Format;
 import org.laydown.report.api.ReportException;
 import org.laydown.report.drawing.Charts;
 import org.laydown.report.drawing.Drawing;
-import org.laydown.report.explain.Names;
 import org.laydown.report.file.WholeFile;
+import org.laydown.report.notation.PlainText;
 import org.laydown.report.sheet.Csv;
 import org.laydown.report.text.TextTable;
 import org.laydown.report.web.Page;
@@ -130,7 +130,7 @@ public final class ComparisonReport {
     Page page =
         new Page(
             title(),
-            (sweep ? "Parameter sweep · " : "Algorithm comparison · ") + Names.plain(fileName));
+            (sweep ? "Parameter sweep · " : "Algorithm comparison · ") + PlainText.of(fileName));
     page.note(tables.conditions());
     page.section(sweep ? "Mean cost" : "Convergence", () -> page.figure(chart(), ""));
     page.section(tables.standings());
@@ -139,7 +139,7 @@ public final class ComparisonReport {
 
   private String title() {
     String title = comparison.problem().title();
-    return Names.plain(title.isEmpty() ? fileName : title);
+    return PlainText.of(title.isEmpty() ? fileName : title);
   }
 
   private static Charts.Side side(Sweep sweep) {

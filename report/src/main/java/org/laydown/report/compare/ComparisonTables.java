@@ -9,10 +9,10 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.laydown.report.content.Table;
-import org.laydown.report.content.Table.Cell;
-import org.laydown.report.explain.Names;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.notation.PlainText;
+import org.laydown.report.table.ReportTable;
+import org.laydown.report.table.ReportTable.Cell;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.compare.Comparison;
 import org.laydown.solver.compare.Standing;
@@ -37,7 +37,7 @@ public final class ComparisonTables {
     String who =
         sweeps.isEmpty()
             ? "Each algorithm"
-            : "Each setting of " + Names.plain(settings.algorithm());
+            : "Each setting of " + PlainText.of(settings.algorithm());
     return who
         + " gets "
         + Numbers.count(comparison.contest().runs(), "run", "runs")
@@ -52,10 +52,10 @@ public final class ComparisonTables {
   }
 
   /** One row for each entrant, for reading. */
-  public Table standings() {
+  public ReportTable standings() {
     boolean allFeasible =
         comparison.standings().stream().allMatch(s -> s.feasibleRuns() == s.trials().size());
-    return Table.of("Results", comparison.standings())
+    return ReportTable.of("Results", comparison.standings())
         .column(sweeps.isEmpty() ? "Algorithm" : "Setting", s -> Cell.of(s.entrant().label()))
         .column("Best", s -> cell(s.best(), Numbers::text))
         .column("Mean", s -> cell(s.mean(), Numbers::text))
@@ -69,9 +69,9 @@ public final class ComparisonTables {
   }
 
   /** One row for each entrant, with the JSON's names for columns, and one for each swept value. */
-  public Table data() {
-    Table.Builder<Standing> table =
-        Table.of("Results", comparison.standings())
+  public ReportTable data() {
+    ReportTable.Builder<Standing> table =
+        ReportTable.of("Results", comparison.standings())
             .column("algorithm", s -> Cell.of(s.entrant().settings().algorithm()));
     for (Sweep sweep : sweeps) {
       table.column(
@@ -87,14 +87,14 @@ public final class ComparisonTables {
   }
 
   /** A sweep of two parameters as a grid of mean costs; no rows for any other comparison. */
-  public Table grid() {
+  public ReportTable grid() {
     if (sweeps.size() != 2) {
-      return Table.of("", List.of()).build();
+      return ReportTable.of("", List.of()).build();
     }
     Sweep rows = sweeps.get(0);
     Sweep columns = sweeps.get(1);
-    Table.Builder<Integer> table =
-        Table.of("Mean cost", IntStream.range(0, rows.values().size()).boxed().toList())
+    ReportTable.Builder<Integer> table =
+        ReportTable.of("Mean cost", IntStream.range(0, rows.values().size()).boxed().toList())
             .column(
                 rows.parameter() + " \\ " + columns.parameter(),
                 i -> Cell.of(rows.values().get(i)));

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import org.laydown.report.api.Report;
 import org.laydown.report.explain.Breakdown;
 import org.laydown.report.explain.Difference;
-import org.laydown.report.explain.Names;
+import org.laydown.report.notation.PlainText;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
@@ -80,7 +80,7 @@ public record Findings(
 
   /** The site's title, or else its file's name. */
   public String title() {
-    return Names.plain(problem().title().isEmpty() ? fileName : problem().title());
+    return PlainText.of(problem().title().isEmpty() ? fileName : problem().title());
   }
 
   /** A scored layout that breaks a constraint proves nothing about the site: it is unknown. */

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.laydown.report.explain.Difference;
-import org.laydown.report.explain.Names;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.notation.PlainText;
 import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Score;
 import org.laydown.solver.api.Settings;
@@ -78,7 +78,7 @@ public final class Wording {
   public static String search(Result result) {
     Settings settings = result.settings();
     return "Searched with "
-        + Names.plain(settings.algorithm())
+        + PlainText.of(settings.algorithm())
         + " (seed "
         + settings.seed()
         + ", "
@@ -103,7 +103,7 @@ public final class Wording {
     if (moves.size() > limit) {
       text.add("and " + (moves.size() - limit) + " more");
     }
-    return Names.plain(text.toString());
+    return PlainText.of(text.toString());
   }
 
   /** The command that runs the same search again, quoted for a POSIX shell. */
@@ -157,7 +157,7 @@ public final class Wording {
     for (int i = 0; i < argument.length(); i++) {
       char c = argument.charAt(i);
       if (!Character.isLetterOrDigit(c) && "-_./=".indexOf(c) < 0) {
-        return "'" + Names.plain(argument).replace("'", "'\\''") + "'";
+        return "'" + PlainText.of(argument).replace("'", "'\\''") + "'";
       }
     }
     return argument;

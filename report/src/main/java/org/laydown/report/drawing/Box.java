@@ -60,12 +60,14 @@ public record Box(double x, double y, double width, double height) {
   }
 
   /** Where the way from the centre to a point leaves this box; the point itself if it is inside. */
-  Point exitTowards(Point target) {
+  public Point exitTowards(Point target) {
     Point centre = centre();
     double dx = Math.abs(target.x() - centre.x());
     double dy = Math.abs(target.y() - centre.y());
     double across = dx == 0 ? 1 : width / 2 / dx;
     double along = dy == 0 ? 1 : height / 2 / dy;
-    return contains(target) ? target : Lines.between(centre, target, Math.min(across, along));
+    return contains(target)
+        ? target
+        : PlaneGeometry.between(centre, target, Math.min(across, along));
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.laydown.report.drawing.Figure.Anchor;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Improvement;
 import org.laydown.solver.api.Point;
 
@@ -51,8 +51,8 @@ public final class Charts {
             .mapToDouble(points -> points.get(1).x())
             .min()
             .orElse(range.right());
-    Axis time = Axis.time(firstGain, range.right(), width);
-    Axis cost = Axis.linear(range.y(), ceiling(series, range), height);
+    ChartAxis time = ChartAxis.time(firstGain, range.right(), width);
+    ChartAxis cost = ChartAxis.linear(range.y(), ceiling(series, range), height);
     Sketch sketch = new Sketch(new Box(0, 0, width, height), 1);
     frame(sketch, time, cost, feasible || curves.isEmpty() ? "Best cost" : "Hard total");
     Legend legend = new Legend(sketch);
@@ -184,7 +184,7 @@ public final class Charts {
     return series.size() < 2 ? range.top() : Math.min(range.top(), range.y() + room);
   }
 
-  private static List<Point> steps(List<Point> points, Axis time, Axis cost) {
+  private static List<Point> steps(List<Point> points, ChartAxis time, ChartAxis cost) {
     List<Point> steps = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
       double x = time.at(points.get(i).x());
@@ -199,7 +199,7 @@ public final class Charts {
     return steps;
   }
 
-  private static void frame(Sketch sketch, Axis time, Axis cost, String title) {
+  private static void frame(Sketch sketch, ChartAxis time, ChartAxis cost, String title) {
     Style rule = sketch.line(Palette.RULE, 1);
     for (double mark : cost.marks()) {
       sketch.add(Layer.GRID, Figure.Line.of(0, cost.at(mark), time.pixels(), cost.at(mark)), rule);

@@ -8,7 +8,7 @@ public record Colour(int light, int dark) {
   }
 
   /** This colour moved a fraction of the way to another. */
-  Colour towards(Colour other, double fraction) {
+  public Colour towards(Colour other, double fraction) {
     return new Colour(mix(light, other.light, fraction), mix(dark, other.dark, fraction));
   }
 

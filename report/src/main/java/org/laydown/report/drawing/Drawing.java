@@ -8,24 +8,25 @@ import org.laydown.solver.api.Point;
  * A plan in the site's units, or a chart in pixels. x runs right and y runs up.
  *
  * @param title what it shows, for those who cannot see it
- * @param bounds around all shapes, with a margin
+ * @param bounds around all graphics, with a margin
  * @param pixel the length of one pixel at the size that text and lines were laid out for
  * @param toScale whether lengths are the site's own
- * @param shapes in the order to paint them
+ * @param graphics in the order to paint them
  */
-public record Drawing(String title, Box bounds, double pixel, boolean toScale, List<Shape> shapes) {
+public record Drawing(
+    String title, Box bounds, double pixel, boolean toScale, List<Graphic> graphics) {
   /** Copies the list. */
   public Drawing {
-    shapes = List.copyOf(shapes);
+    graphics = List.copyOf(graphics);
   }
 
-  /** The topmost shape at a point that has a tooltip. */
-  public Optional<Shape> shapeAt(Point point) {
-    for (int i = shapes.size() - 1; i >= 0; i--) {
-      Shape shape = shapes.get(i);
-      if (!shape.tooltip().isEmpty()
-          && shape.figure().contains(point, shape.style().width() / 2 + 2 * pixel)) {
-        return Optional.of(shape);
+  /** The topmost graphic at a point that has a tooltip. */
+  public Optional<Graphic> graphicAt(Point point) {
+    for (int i = graphics.size() - 1; i >= 0; i--) {
+      Graphic graphic = graphics.get(i);
+      if (!graphic.tooltip().isEmpty()
+          && graphic.figure().contains(point, graphic.style().width() / 2 + 2 * pixel)) {
+        return Optional.of(graphic);
       }
     }
     return Optional.empty();
@@ -33,12 +34,12 @@ public record Drawing(String title, Box bounds, double pixel, boolean toScale, L
 
   /** What is at a point. A facility comes before any line that is drawn across it. */
   public Subject subjectAt(Point point) {
-    for (int i = shapes.size() - 1; i >= 0; i--) {
-      Shape shape = shapes.get(i);
-      if (shape.subject() instanceof Subject.OfFacility && shape.figure().contains(point, 0)) {
-        return shape.subject();
+    for (int i = graphics.size() - 1; i >= 0; i--) {
+      Graphic graphic = graphics.get(i);
+      if (graphic.subject() instanceof Subject.OfFacility && graphic.figure().contains(point, 0)) {
+        return graphic.subject();
       }
     }
-    return shapeAt(point).map(Shape::subject).orElse(Subject.NONE);
+    return graphicAt(point).map(Graphic::subject).orElse(Subject.NONE);
   }
 }

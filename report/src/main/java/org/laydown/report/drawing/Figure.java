@@ -3,10 +3,10 @@ package org.laydown.report.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.laydown.report.explain.Names;
+import org.laydown.report.notation.PlainText;
 import org.laydown.solver.api.Point;
 
-/** The geometry of a shape. x runs right and y runs up. */
+/** The geometry of a graphic. x runs right and y runs up. */
 public sealed interface Figure {
   /** The smallest box around it. */
   Box bounds();
@@ -16,7 +16,7 @@ public sealed interface Figure {
 
   /** Closed outlines, filled by the even-odd rule so that one inside another is a hole. */
   record Polygon(List<List<Point>> rings) implements Figure {
-    static Polygon of(Box box) {
+    public static Polygon of(Box box) {
       return new Polygon(List.of(box.corners()));
     }
 
@@ -29,14 +29,17 @@ public sealed interface Figure {
 
     @Override
     public boolean contains(Point point, double slack) {
-      return Lines.crossings(rings, 0, point.y()).stream().filter(x -> x < point.x()).count() % 2
+      return PlaneGeometry.crossings(rings, 0, point.y()).stream()
+                  .filter(x -> x < point.x())
+                  .count()
+              % 2
           == 1;
     }
   }
 
   /** An open line through two or more points. */
   record Line(List<Point> points) implements Figure {
-    static Line of(double x1, double y1, double x2, double y2) {
+    public static Line of(double x1, double y1, double x2, double y2) {
       return new Line(List.of(new Point(x1, y1), new Point(x2, y2)));
     }
 
@@ -48,7 +51,7 @@ public sealed interface Figure {
     @Override
     public boolean contains(Point point, double slack) {
       return IntStream.range(1, points.size())
-          .anyMatch(i -> Lines.distance(point, points.get(i - 1), points.get(i)) <= slack);
+          .anyMatch(i -> PlaneGeometry.distance(point, points.get(i - 1), points.get(i)) <= slack);
     }
   }
 
@@ -61,7 +64,7 @@ public sealed interface Figure {
 
     @Override
     public boolean contains(Point point, double slack) {
-      return Lines.distance(centre, point) <= radius;
+      return PlaneGeometry.distance(centre, point) <= radius;
     }
   }
 
@@ -83,7 +86,7 @@ public sealed interface Figure {
       implements Figure {
     /** Makes the text plain. */
     public Text {
-      text = Names.plain(text);
+      text = PlainText.of(text);
     }
 
     /** The same point on the baseline. */

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.laydown.report.drawing.Figure.Anchor;
 import org.laydown.report.drawing.Figure.Text;
-import org.laydown.report.explain.Names;
+import org.laydown.report.notation.PlainText;
 import org.laydown.solver.api.Point;
 
 /**
  * Places labels so that none covers another: inside the thing named if there is room, or else
  * beside it. One that fits nowhere is left to the tooltip, and appears when the plan is enlarged.
  */
-final class Labels {
+public final class Labels {
   private static final double[] SIZES = {13, 12, 11, 10, 9, 8};
   private static final double LEADING = 1.15;
   private static final double PADDING = 2;
@@ -23,17 +23,17 @@ final class Labels {
   private final List<Box> things = new ArrayList<>();
   private final List<Box> texts = new ArrayList<>();
 
-  Labels(Sketch sketch) {
+  public Labels(Sketch sketch) {
     this.sketch = sketch;
   }
 
   /** Keeps labels of other things off a box. */
-  void avoid(Box thing) {
+  public void avoid(Box thing) {
     things.add(thing);
   }
 
   /** Writes a text in a box, as large as fits between two sizes in pixels, if it fits at all. */
-  boolean inside(Box box, String text, double largest, double smallest, Colour colour) {
+  public boolean inside(Box box, String text, double largest, double smallest, Colour colour) {
     boolean bold = colour.equals(Palette.INK);
     Box room = box.grown(-sketch.px(PADDING));
     for (boolean vertical : new boolean[] {false, true}) {
@@ -49,7 +49,7 @@ final class Labels {
   }
 
   /** Writes a text next to a box, if one of its sides is free. */
-  void beside(Box box, String text, Colour colour) {
+  public void beside(Box box, String text, Colour colour) {
     String cut =
         text.codePointCount(0, text.length()) <= LONGEST_OUTSIDE
             ? text
@@ -72,7 +72,7 @@ final class Labels {
   }
 
   /** Writes a location's name small in its box's upper left corner, or else just above it. */
-  void corner(Box box, String text) {
+  public void corner(Box box, String text) {
     Text inner = tag(text, box.x() + sketch.px(3), box.top() - sketch.px(6.5));
     boolean fits = inner.length() + sketch.px(6) <= box.width() && box.height() >= sketch.px(13);
     if (!fits || !write(List.of(inner), Palette.MUTED)) {
@@ -85,7 +85,7 @@ final class Labels {
   }
 
   /** Writes a zone's name at the first free spot inside it, from the upper left. */
-  void within(Figure.Polygon area, String text, Colour colour) {
+  public void within(Figure.Polygon area, String text, Colour colour) {
     Box box = area.bounds();
     int steps = 12;
     for (boolean vertical : new boolean[] {false, true}) {
@@ -107,7 +107,7 @@ final class Labels {
   }
 
   /** Writes a text where it is, unless it would cover something. */
-  boolean inTheOpen(Text text, Colour colour) {
+  public boolean inTheOpen(Text text, Colour colour) {
     return clear(things, text.bounds()) && write(List.of(text), colour);
   }
 
@@ -163,7 +163,7 @@ final class Labels {
   /** Breaks at blanks; no lines if a word is too long. */
   private static List<String> wrap(String text, double length, boolean bold) {
     List<String> lines = new ArrayList<>();
-    for (String word : Names.plain(text).strip().split(" ", -1)) {
+    for (String word : PlainText.of(text).strip().split(" ", -1)) {
       int last = lines.size() - 1;
       if (Typeface.length(word, bold) > length || lines.size() > MOST_LINES) {
         return List.of();

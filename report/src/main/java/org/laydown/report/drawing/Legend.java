@@ -2,11 +2,11 @@ package org.laydown.report.drawing;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Point;
 
 /** The key below a drawing: rows of samples with their meanings, and the scale bar. */
-final class Legend {
+public final class Legend {
   private static final double ROW = 20;
   private static final double SAMPLE = 18;
   private static final double NARROWEST = 420;
@@ -16,17 +16,17 @@ final class Legend {
   private final Sketch sketch;
   private final Set<Entry> entries = new LinkedHashSet<>();
 
-  Legend(Sketch sketch) {
+  public Legend(Sketch sketch) {
     this.sketch = sketch;
   }
 
   /** Explains a style, once: as a patch if it has a fill, or else as a line. */
-  void explain(Style style, String text) {
+  public void explain(Style style, String text) {
     entries.add(new Entry(style, text));
   }
 
   /** Draws the entries below all that was drawn, and returns where the last row ends. */
-  Point draw(double left, double width) {
+  public Point draw(double left, double width) {
     double right = left + Math.max(width, sketch.px(NARROWEST));
     double x = left;
     double y = sketch.covered().y() - sketch.px(ROW);
@@ -49,8 +49,8 @@ final class Legend {
   }
 
   /** Draws a bar of a round length at the site's right edge: in the last row, or else below it. */
-  void scaleBar(Point rowEnd, Box site, String unit) {
-    double length = Lines.roundStep(sketch.px(70));
+  public void scaleBar(Point rowEnd, Box site, String unit) {
+    double length = PlaneGeometry.roundStep(sketch.px(70));
     String text = (Numbers.text(length) + " " + unit).strip();
     double left = site.right() - length - sketch.px(10 + 12 * Typeface.length("0" + text, false));
     double y = left >= rowEnd.x() ? rowEnd.y() : rowEnd.y() - sketch.px(ROW);
@@ -66,7 +66,7 @@ final class Legend {
   }
 
   /** Writes a line below all that was drawn, unless it is empty. */
-  void caption(double left, String text) {
+  public void caption(double left, String text) {
     if (!text.isEmpty()) {
       double y = sketch.covered().y() - sketch.px(ROW - 4);
       sketch.note(Layer.LEGEND, text, left, y, Figure.Anchor.START);

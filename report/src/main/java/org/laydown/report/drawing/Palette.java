@@ -12,15 +12,15 @@ public final class Palette {
   public static final Colour BROKEN = new Colour(0xD7191C, 0xFF5C5C);
   public static final Colour SELECTED = new Colour(0x0B63E5, 0x6CB2FF);
 
-  static final Colour GROUND = new Colour(0xF7F5F0, 0x25292F);
-  static final Colour RULE = new Colour(0xE4E3DE, 0x343942);
-  static final Colour OUTLINE = new Colour(0xA3AAB3, 0x6B7480);
-  static final Colour ROAD = new Colour(0xDAD8D2, 0x414750);
-  static final Colour BLOCKED = new Colour(0xE7E6E2, 0x30353C);
-  static final Colour BUILDING = new Colour(0xC5CBD3, 0x4E5763);
-  static final Colour FLOW = new Colour(0x2C5C8F, 0x8FBCEB);
-  static final Colour REACH = new Colour(0xB7791F, 0xE9B758);
-  static final Colour CLEARANCE = new Colour(0x8A4FBF, 0xC39BEA);
+  public static final Colour GROUND = new Colour(0xF7F5F0, 0x25292F);
+  public static final Colour RULE = new Colour(0xE4E3DE, 0x343942);
+  public static final Colour OUTLINE = new Colour(0xA3AAB3, 0x6B7480);
+  public static final Colour ROAD = new Colour(0xDAD8D2, 0x414750);
+  public static final Colour BLOCKED = new Colour(0xE7E6E2, 0x30353C);
+  public static final Colour BUILDING = new Colour(0xC5CBD3, 0x4E5763);
+  public static final Colour FLOW = new Colour(0x2C5C8F, 0x8FBCEB);
+  public static final Colour REACH = new Colour(0xB7791F, 0xE9B758);
+  public static final Colour CLEARANCE = new Colour(0x8A4FBF, 0xC39BEA);
 
   private static final List<Colour> HUES =
       List.of(
@@ -55,7 +55,7 @@ public final class Palette {
   }
 
   /** A hue thinned until {@link #INK} is legible on it. */
-  static Colour tint(Colour hue) {
+  public static Colour tint(Colour hue) {
     return hue.towards(PAPER, 0.68);
   }
 }

@@ -3,7 +3,7 @@ package org.laydown.report.drawing;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a figure is painted. Lines have round ends and joins; text takes the fill.
+ * How a figure is painted. PlaneGeometry have round ends and joins; text takes the fill.
  *
  * @param width of the stroke, in the drawing's units
  * @param dash the length of each dash and of each gap, in the drawing's units; 0 for a solid line
@@ -12,23 +12,23 @@ import org.jspecify.annotations.Nullable;
 public record Style(
     @Nullable Colour fill, @Nullable Colour stroke, double width, double dash, double opacity) {
 
-  static Style filled(Colour fill) {
+  public static Style filled(Colour fill) {
     return new Style(fill, null, 0, 0, 1);
   }
 
-  static Style line(Colour stroke, double width) {
+  public static Style line(Colour stroke, double width) {
     return new Style(null, stroke, width, 0, 1);
   }
 
-  Style on(Colour colour) {
+  public Style on(Colour colour) {
     return new Style(colour, stroke, width, dash, opacity);
   }
 
-  Style dashed(double length) {
+  public Style dashed(double length) {
     return new Style(fill, stroke, width, length, opacity);
   }
 
-  Style faded(double to) {
+  public Style faded(double to) {
     return new Style(fill, stroke, width, dash, to);
   }
 }

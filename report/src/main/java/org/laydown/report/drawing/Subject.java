@@ -1,9 +1,9 @@
 package org.laydown.report.drawing;
 
-import org.laydown.report.explain.Item;
-import org.laydown.solver.api.Location;
+import java.util.List;
+import org.laydown.solver.api.Placement;
 
-/** What a shape stands for, so that a view can select it, drag it or go to its source. */
+/** What a graphic stands for, so that a view can select it, drag it or go to its source. */
 public sealed interface Subject {
   /** For decoration. */
   Subject NONE = new None();
@@ -15,13 +15,13 @@ public sealed interface Subject {
   record OfFacility(int index) implements Subject {}
 
   /** A location that no facility stands on. */
-  record OfLocation(Location location) implements Subject {}
+  record OfLocation(Placement location) implements Subject {}
 
   /** The flow between two facilities. */
   record OfFlow(int first, int second) implements Subject {}
 
-  /** A breach of a constraint. */
-  record OfBreach(Item item) implements Subject {}
+  /** A breach of a constraint, by the facilities that make it. */
+  record OfBreach(List<Integer> facilities) implements Subject {}
 
   /** A chart's curve, by its place in the list that was drawn. */
   record OfCurve(int index) implements Subject {}

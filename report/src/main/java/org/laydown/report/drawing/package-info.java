@@ -1,4 +1,4 @@
-/** Plans and charts as plain shapes, which SVG, DXF and the Eclipse views all render. */
+/** Graphics in layers, which SVG, DXF and Eclipse all render, and the tools to lay them out. */
 @NullMarked
 package org.laydown.report.drawing;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Score;
@@ -40,8 +41,8 @@ public final class Breakdown {
   }
 
   /** Up to {@code limit} breaches of constraints, without the work of scoring the soft terms. */
-  public static List<Item> breaches(Problem problem, Layout layout, int limit) {
-    List<Item> items = new ArrayList<>();
+  public static List<ExplainedMatch> breaches(Problem problem, Layout layout, int limit) {
+    List<ExplainedMatch> items = new ArrayList<>();
     for (Term term : problem.terms()) {
       if (term.hard() && items.size() < limit) {
         TermShare share = new TermShare(problem, layout, term);
@@ -100,8 +101,8 @@ public final class Breakdown {
   }
 
   /** At most {@code limit} matches from all soft terms, the largest in size first. */
-  public List<Item> largest(int limit) {
-    List<Item> items = new ArrayList<>();
+  public List<ExplainedMatch> largest(int limit) {
+    List<ExplainedMatch> items = new ArrayList<>();
     for (TermShare term : costs) {
       items.addAll(term.largest(limit));
     }

@@ -6,9 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.space.ReportSpace;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
-import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Score;
@@ -25,15 +26,14 @@ public record Difference(Score before, Score after, List<Move> moves, List<Chang
    * A facility that stands elsewhere.
    *
    * @param index its index in the second layout's problem
+   * @param fromName the first placement as reports name it
+   * @param toName the second placement as reports name it
    */
-  public record Move(int index, Facility facility, Placement from, Placement to) {
+  public record Move(
+      int index, Facility facility, Placement from, Placement to, String fromName, String toName) {
     /** Such as "Fuel from 4 to 7". */
     public String sentence() {
-      return facility.name()
-          + " from "
-          + Names.of(facility, from)
-          + " to "
-          + Names.of(facility, to);
+      return facility.name() + " from " + fromName + " to " + toName;
     }
   }
 
@@ -59,16 +59,23 @@ public record Difference(Score before, Score after, List<Move> moves, List<Chang
    * name. A facility that only one version has does not move; a term that one lacks costs 0 there.
    */
   public static Difference between(Problem earlier, Solution from, Problem later, Solution to) {
-    Map<String, Placement> old = new HashMap<>();
+    ReportSpace before = ReportSpace.of(earlier);
+    ReportSpace after = ReportSpace.of(later);
+    Map<String, Integer> old = new HashMap<>();
     for (int f = 0; f < earlier.facilities().size(); f++) {
-      old.put(earlier.facilities().get(f).name(), from.layout().of(f));
+      old.put(earlier.facilities().get(f).name(), f);
     }
     List<Move> moves = new ArrayList<>();
     for (int f = 0; f < later.facilities().size(); f++) {
       Facility facility = later.facilities().get(f);
-      Placement was = old.get(facility.name());
-      if (was != null && !samePlace(was, to.layout().of(f))) {
-        moves.add(new Move(f, facility, was, to.layout().of(f)));
+      Integer oldIndex = old.get(facility.name());
+      if (oldIndex == null) {
+        continue;
+      }
+      Placement was = from.layout().of(oldIndex);
+      Placement now = to.layout().of(f);
+      if (!before.identity(was).equals(after.identity(now))) {
+        moves.add(new Move(f, facility, was, now, before.name(oldIndex, was), after.name(f, now)));
       }
     }
     return new Difference(
@@ -99,12 +106,6 @@ public record Difference(Score before, Score after, List<Move> moves, List<Chang
     return extra() == 0
         ? "costs the same"
         : "costs " + amount() + (extra() < 0 ? " less" : " more");
-  }
-
-  private static boolean samePlace(Placement a, Placement b) {
-    return (a instanceof Location one && b instanceof Location other)
-        ? one.name().equals(other.name())
-        : a.equals(b);
   }
 
   private static List<Change> changes(Score before, Score after) {

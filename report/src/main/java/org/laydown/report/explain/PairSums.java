@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
+import org.laydown.report.notation.Numbers;
 
 /**
  * A term's parts, added up by pair of facilities; a part of one facility is its pair with itself.

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.notation.PlainText;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Term;
@@ -41,7 +43,7 @@ public final class ScoreNode {
       List<Integer> facilities,
       Supplier<List<ScoreNode>> children) {
     this.kind = kind;
-    this.label = Names.plain(label);
+    this.label = PlainText.of(label);
     this.amount = amount;
     this.term = term;
     this.facilities = facilities;
@@ -96,7 +98,7 @@ public final class ScoreNode {
     List<ScoreNode> nodes = new ArrayList<>();
     double rest = 0;
     Term term = share.term();
-    for (Item item : share.largestOf(f, Integer.MAX_VALUE)) {
+    for (ExplainedMatch item : share.largestOf(f, Integer.MAX_VALUE)) {
       if (nodes.size() < MOST_MATCHES) {
         nodes.add(
             new ScoreNode(

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.space.ReportSpace;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
@@ -68,12 +70,12 @@ public final class TermShare {
   }
 
   /** At most {@code limit} matches, the largest in size first. */
-  public List<Item> largest(int limit) {
+  public List<ExplainedMatch> largest(int limit) {
     return items(matches.largest(limit, match -> true));
   }
 
   /** The largest of the matches that a facility is part of. */
-  public List<Item> largestOf(int facility, int limit) {
+  public List<ExplainedMatch> largestOf(int facility, int limit) {
     return items(
         matches.largest(
             limit, match -> matches.first(match) == facility || matches.second(match) == facility));
@@ -89,15 +91,15 @@ public final class TermShare {
     }
   }
 
-  private List<Item> items(List<Integer> chosen) {
-    List<Item> items = new ArrayList<>();
+  private List<ExplainedMatch> items(List<Integer> chosen) {
+    List<ExplainedMatch> items = new ArrayList<>();
     for (int match : chosen) {
       items.add(item(match));
     }
     return items;
   }
 
-  private Item item(int match) {
+  private ExplainedMatch item(int match) {
     int a = matches.first(match);
     int b = matches.second(match);
     Facility first = problem.facilities().get(a);
@@ -107,14 +109,14 @@ public final class TermShare {
       String description =
           first.name()
               + " at "
-              + Names.of(first, layout.of(a))
+              + ReportSpace.of(problem).name(a, layout.of(a))
               + (detail.isEmpty() ? "" : ", " + detail);
-      return new Item(term, List.of(a), description, OptionalDouble.empty(), part);
+      return new ExplainedMatch(term, List.of(a), description, OptionalDouble.empty(), part);
     }
     String pair = first.name() + " and " + problem.facilities().get(b).name();
     Term.Distance distance = term instanceof Term.Pairwise pairwise ? pairwise.distance() : null;
     if (distance == null) {
-      return new Item(term, List.of(a, b), pair, OptionalDouble.empty(), part);
+      return new ExplainedMatch(term, List.of(a, b), pair, OptionalDouble.empty(), part);
     }
     double there = distance.measure().between(layout.of(a), layout.of(b));
     double back =
@@ -122,6 +124,6 @@ public final class TermShare {
     String unit = distance.unit().isEmpty() ? "" : " " + distance.unit();
     String way = there == back ? " apart" : " there and " + Numbers.text(back) + unit + " back";
     String description = pair + ", " + Numbers.text(there) + unit + way;
-    return new Item(term, List.of(a, b), description, OptionalDouble.of(there), part);
+    return new ExplainedMatch(term, List.of(a, b), description, OptionalDouble.of(there), part);
   }
 }

@@ -11,8 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.laydown.report.explain.Names;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.notation.PlainText;
 import org.laydown.solver.api.Improvement;
 import org.laydown.solver.api.Source;
 
@@ -92,7 +92,7 @@ public final class JsonOutput {
       int start = offset;
       for (int i = offset; i < offset + length; i++) {
         char c = string.charAt(i);
-        if (c > '~' && !Character.isSurrogate(c) && Names.steers(c)) {
+        if (c > '~' && !Character.isSurrogate(c) && PlainText.isUnsafe(c)) {
           out.write(string, start, i - start);
           out.write("\\u" + Integer.toHexString(0x10000 | c).substring(1));
           start = i + 1;

@@ -11,14 +11,12 @@ import org.laydown.report.content.Findings;
 import org.laydown.report.content.Wording;
 import org.laydown.report.explain.Breakdown;
 import org.laydown.report.explain.Difference;
-import org.laydown.report.explain.Item;
+import org.laydown.report.explain.ExplainedMatch;
 import org.laydown.report.explain.TermShare;
+import org.laydown.report.space.ReportSpace;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Facility;
-import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Layout;
-import org.laydown.solver.api.Location;
-import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Score;
 import org.laydown.solver.api.Status;
@@ -31,6 +29,7 @@ public final class JsonReport {
   private final Findings findings;
   private final Breakdown breakdown;
   private final List<Facility> facilities;
+  private final ReportSpace space;
   private final JsonOutput out;
   private final JsonWriter json;
 
@@ -39,6 +38,7 @@ public final class JsonReport {
     this.out = out;
     breakdown = findings.breakdown();
     facilities = findings.problem().facilities();
+    space = ReportSpace.of(findings.problem());
     json = out.json();
   }
 
@@ -164,8 +164,8 @@ public final class JsonReport {
     for (Difference.Move move : change.moves()) {
       json.beginObject();
       out.text("facility", move.facility().name());
-      placement("from", move.from());
-      placement("to", move.to());
+      space.write(move.index(), move.from(), json.name("from"));
+      space.write(move.index(), move.to(), json.name("to"));
       json.endObject();
     }
     json.endArray();
@@ -174,22 +174,9 @@ public final class JsonReport {
   private void layout(Layout layout) throws IOException {
     json.name("layout").beginObject();
     for (int f = 0; f < facilities.size(); f++) {
-      placement(facilities.get(f).name(), layout.of(f));
+      space.write(f, layout.of(f), json.name(facilities.get(f).name()));
     }
     json.endObject();
-  }
-
-  private void placement(String name, Placement placement) throws IOException {
-    if (placement instanceof Footprint at) {
-      json.name(name).beginObject();
-      out.number("x", at.x());
-      out.number("y", at.y());
-      out.number("width", at.width());
-      out.number("height", at.height());
-      json.endObject();
-    } else {
-      out.text(name, ((Location) placement).name());
-    }
   }
 
   private void terms(String name, List<TermShare> shares) throws IOException {
@@ -208,7 +195,7 @@ public final class JsonReport {
       json.endObject();
       out.number("matchCount", share.matchCount());
       json.name("matches").beginArray();
-      for (Item item : share.largest(MOST_MATCHES)) {
+      for (ExplainedMatch item : share.largest(MOST_MATCHES)) {
         match(item);
       }
       json.endArray().endObject();
@@ -216,7 +203,7 @@ public final class JsonReport {
     json.endArray();
   }
 
-  private void match(Item item) throws IOException {
+  private void match(ExplainedMatch item) throws IOException {
     json.beginObject().name("facilities").beginArray();
     for (int f : item.facilities()) {
       json.value(facilities.get(f).name());

@@ -3,8 +3,8 @@ package org.laydown.report.sheet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.laydown.report.content.Table;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.table.ReportTable;
 
 /** A table as RFC 4180 text with decimal points, in which no name can be taken for a formula. */
 public final class Csv {
@@ -13,23 +13,23 @@ public final class Csv {
   private Csv() {}
 
   /** The header and the rows. */
-  public static String of(Table table) {
+  public static String of(ReportTable table) {
     StringBuilder out = new StringBuilder();
-    row(table.headers().stream().map(Table.Cell::of).toList(), out);
+    row(table.headers().stream().map(ReportTable.Cell::of).toList(), out);
     table.rows().forEach(cells -> row(cells, out));
     return out.toString();
   }
 
   /** Like {@link #of}, after the byte order mark that Excel needs to read UTF-8. */
-  public static String forSpreadsheets(Table table) {
+  public static String forSpreadsheets(ReportTable table) {
     return "\uFEFF" + of(table);
   }
 
-  private static void row(List<Table.Cell> cells, StringBuilder out) {
+  private static void row(List<ReportTable.Cell> cells, StringBuilder out) {
     out.append(cells.stream().map(Csv::field).collect(Collectors.joining(","))).append("\r\n");
   }
 
-  private static String field(Table.Cell cell) {
+  private static String field(ReportTable.Cell cell) {
     if (cell.number().isPresent()) {
       return Numbers.exact(cell.number().getAsDouble());
     }

@@ -3,8 +3,8 @@ package org.laydown.report.sheet;
 import java.util.List;
 import java.util.StringJoiner;
 import org.laydown.report.explain.Breakdown;
-import org.laydown.report.explain.Numbers;
-import org.laydown.solver.api.Location;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.space.ReportSpace;
 import org.laydown.solver.api.Placement;
 
 /** A layout as QAPLIB lists solutions: the size and the cost, then each facility's location. */
@@ -15,7 +15,8 @@ public final class QaplibSolution {
   public static String of(Breakdown breakdown) {
     List<Placement> placements = breakdown.layout().placements();
     StringJoiner numbers = new StringJoiner(" ", "", "\n");
-    placements.forEach(at -> numbers.add(Integer.toString(((Location) at).index() + 1)));
+    ReportSpace space = ReportSpace.of(breakdown.problem());
+    placements.forEach(at -> numbers.add(Integer.toString(space.qaplibNumber(at))));
     return placements.size() + " " + Numbers.exact(breakdown.cost()) + "\n" + numbers;
   }
 }

@@ -9,12 +9,12 @@ import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.laydown.report.content.Findings;
-import org.laydown.report.content.Table;
-import org.laydown.report.content.Table.Cell;
-import org.laydown.report.content.Tables;
+import org.laydown.report.content.ReportTables;
 import org.laydown.report.content.Wording;
-import org.laydown.report.explain.Names;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.notation.PlainText;
+import org.laydown.report.table.ReportTable;
+import org.laydown.report.table.ReportTable.Cell;
 import org.laydown.solver.text.DisplayWidth;
 
 /** A report as a workbook with a sheet for each table. Cells hold text or numbers, no formulas. */
@@ -28,7 +28,7 @@ public final class Xlsx {
 
   /** A file's bytes. */
   public static byte[] of(Findings findings) throws IOException {
-    Tables tables = new Tables(findings);
+    ReportTables tables = new ReportTables(findings);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(out, "Laydown", null)) {
       sheet(book, "Layout", tables.layoutData());
@@ -44,7 +44,7 @@ public final class Xlsx {
     return out.toByteArray();
   }
 
-  private static Table summary(Findings findings) {
+  private static ReportTable summary(Findings findings) {
     Map<String, Cell> rows = new LinkedHashMap<>();
     rows.put("Site", Cell.of(findings.title()));
     rows.put("File", Cell.of(findings.fileName()));
@@ -60,13 +60,13 @@ public final class Xlsx {
       rows.put("Search", Cell.of(Wording.search(findings.search().get())));
       rows.put("Command", Cell.of(Wording.command(findings.search().get(), findings.fileName())));
     }
-    return Table.of("Summary", List.copyOf(rows.entrySet()))
+    return ReportTable.of("Summary", List.copyOf(rows.entrySet()))
         .column("Item", row -> Cell.of(row.getKey()))
         .column("Value", Map.Entry::getValue)
         .build();
   }
 
-  private static void sheet(Workbook book, String name, Table table) {
+  private static void sheet(Workbook book, String name, ReportTable table) {
     if (table.rows().isEmpty()) {
       return;
     }
@@ -94,7 +94,7 @@ public final class Xlsx {
     } else if (!cell.text().isEmpty()) {
       String text = cell.text().substring(0, Math.min(LONGEST_TEXT, cell.text().length()));
       // In a workbook, _x0041_ stands for a character unless its underscore is escaped.
-      sheet.value(row, column, Names.plain(text).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
+      sheet.value(row, column, PlainText.of(text).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
     }
   }
 }

@@ -3,11 +3,11 @@ package org.laydown.report.text;
 import java.util.List;
 import org.laydown.report.api.Report;
 import org.laydown.report.content.Findings;
-import org.laydown.report.content.Table;
-import org.laydown.report.content.Tables;
+import org.laydown.report.content.ReportTables;
 import org.laydown.report.content.Wording;
-import org.laydown.report.explain.Names;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.notation.PlainText;
+import org.laydown.report.table.ReportTable;
 import org.laydown.solver.api.Score;
 
 /** A report for a terminal: the answer first, then the reasons. */
@@ -25,8 +25,8 @@ public final class TextReport {
     StringBuilder out = new StringBuilder(findings.title()).append('\n');
     out.append(Wording.status(findings)).append("\n\n");
     figures(findings, out);
-    Tables tables = new Tables(findings);
-    for (Table table :
+    ReportTables tables = new ReportTables(findings);
+    for (ReportTable table :
         List.of(
             tables.conflict(),
             tables.broken(BREACHES),
@@ -50,9 +50,9 @@ public final class TextReport {
 
   /** For a site that was proved infeasible before any layout was made. */
   public static String infeasible(String fileName, List<Report.Reason> reasons) {
-    StringBuilder out = new StringBuilder(Names.plain(fileName));
+    StringBuilder out = new StringBuilder(PlainText.of(fileName));
     out.append("\nThis site is infeasible: no layout meets every constraint.\n");
-    TextTable.append(Tables.conflict(reasons, ""), out);
+    TextTable.append(ReportTables.conflict(reasons, ""), out);
     return out.toString();
   }
 

@@ -2,8 +2,8 @@ package org.laydown.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.laydown.report.content.Table;
-import org.laydown.report.explain.Names;
+import org.laydown.report.notation.PlainText;
+import org.laydown.report.table.ReportTable;
 import org.laydown.solver.text.DisplayWidth;
 
 /** Lays a table out in columns of a fixed-width font. */
@@ -16,15 +16,15 @@ public final class TextTable {
   private TextTable() {}
 
   /** Appends an empty line, the title, the rows and the note; nothing if there are no rows. */
-  public static void append(Table table, StringBuilder out) {
+  public static void append(ReportTable table, StringBuilder out) {
     if (table.rows().isEmpty()) {
       return;
     }
     List<List<String>> lines = new ArrayList<>();
     lines.add(table.headers());
-    for (List<Table.Cell> row : table.rows()) {
+    for (List<ReportTable.Cell> row : table.rows()) {
       List<String> texts = new ArrayList<>();
-      for (Table.Cell cell : row) {
+      for (ReportTable.Cell cell : row) {
         texts.add(cell.text());
       }
       lines.add(texts);
@@ -38,7 +38,7 @@ public final class TextTable {
         widths[column] = Math.max(widths[column], Math.min(WIDEST_COLUMN, width));
       }
     }
-    out.append('\n').append(Names.plain(table.title())).append('\n');
+    out.append('\n').append(PlainText.of(table.title())).append('\n');
     for (List<String> line : lines) {
       StringBuilder text = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {

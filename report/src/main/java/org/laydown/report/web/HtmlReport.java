@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.laydown.report.content.Findings;
-import org.laydown.report.content.Tables;
+import org.laydown.report.content.ReportTables;
 import org.laydown.report.content.Wording;
 import org.laydown.report.drawing.Charts;
 import org.laydown.report.drawing.Drawing;
-import org.laydown.report.drawing.Plan;
 import org.laydown.report.explain.Breakdown;
 import org.laydown.report.explain.Difference;
-import org.laydown.report.explain.Names;
-import org.laydown.report.explain.Numbers;
 import org.laydown.report.explain.ScoreNode;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.notation.PlainText;
+import org.laydown.report.plan.Plan;
+import org.laydown.report.space.ReportSpace;
 import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Settings;
-import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Status;
 import org.laydown.solver.api.StopReason;
 
@@ -30,15 +30,15 @@ public final class HtmlReport {
   private static final int ALTERNATIVES_DRAWN = 3;
 
   private final Findings findings;
-  private final Tables tables;
+  private final ReportTables tables;
   private final Plan plan;
   private final Page page;
 
   private HtmlReport(Findings findings) {
     this.findings = findings;
-    tables = new Tables(findings);
+    tables = new ReportTables(findings);
     plan = Plan.of(findings.problem());
-    page = new Page(findings.title(), "Site layout · " + Names.plain(findings.fileName()));
+    page = new Page(findings.title(), "Site layout · " + PlainText.of(findings.fileName()));
   }
 
   public static String of(Findings findings) {
@@ -100,10 +100,7 @@ public final class HtmlReport {
             bound ->
                 cards.add(
                     new Page.Card("Lower bound", Numbers.text(bound), "no layout costs less")));
-    String where =
-        findings.problem().space() instanceof Space.Locations locations
-            ? "on " + Numbers.count(locations.all().size(), "location", "locations")
-            : "on a grid";
+    String where = ReportSpace.of(findings.problem()).summary();
     String moving = change.map(it -> "; " + it.moves().size() + " to move").orElse("");
     cards.add(
         new Page.Card(

@@ -1,6 +1,6 @@
 package org.laydown.report.web;
 
-import org.laydown.report.explain.Names;
+import org.laydown.report.notation.PlainText;
 
 /** Builds HTML or SVG. All text and attribute values are escaped, so none can become markup. */
 final class Markup {
@@ -34,7 +34,7 @@ final class Markup {
                 case '<' -> out.append("&lt;");
                 case '>' -> out.append("&gt;");
                 case '"' -> out.append("&quot;");
-                default -> out.appendCodePoint(c != '\n' && Names.steers(c) ? ' ' : c);
+                default -> out.appendCodePoint(c != '\n' && PlainText.isUnsafe(c) ? ' ' : c);
               }
             });
     return this;

@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.laydown.report.content.Table;
 import org.laydown.report.drawing.Drawing;
+import org.laydown.report.table.ReportTable;
 
 /** A web page that needs no other file, runs no script, and prints as it looks. */
 public final class Page {
@@ -52,13 +52,13 @@ public final class Page {
   }
 
   /** A section that holds a table; nothing if that has no rows. */
-  public void section(Table table) {
+  public void section(ReportTable table) {
     if (!table.rows().isEmpty()) {
       section(table.title(), () -> table(table));
     }
   }
 
-  public void table(Table table) {
+  public void table(ReportTable table) {
     List<String> kinds =
         IntStream.range(0, table.headers().size())
             .mapToObj(i -> table.numeric(i) ? "number" : "text")
@@ -68,7 +68,7 @@ public final class Page {
       out.element("th", table.headers().get(column), "class", kinds.get(column));
     }
     out.close("tr").close("thead").open("tbody").line();
-    for (List<Table.Cell> row : table.rows()) {
+    for (List<ReportTable.Cell> row : table.rows()) {
       out.open("tr");
       for (int column = 0; column < kinds.size(); column++) {
         out.element("td", row.get(column).text(), "class", kinds.get(column));

@@ -1,8 +1,8 @@
 package org.laydown.report.web;
 
 import java.util.List;
-import org.laydown.report.explain.Numbers;
 import org.laydown.report.explain.ScoreNode;
+import org.laydown.report.notation.Numbers;
 
 /** The score tree as rows that open and close without a script, each with a bar for its amount. */
 final class ScoreTreeHtml {

@@ -12,11 +12,11 @@ import org.laydown.report.content.Wording;
 import org.laydown.report.drawing.Colour;
 import org.laydown.report.drawing.Drawing;
 import org.laydown.report.drawing.Figure;
+import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Palette;
-import org.laydown.report.drawing.Shape;
 import org.laydown.report.drawing.Style;
-import org.laydown.report.explain.Numbers;
+import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Point;
 
 /** Renders a drawing as SVG in its light colours, with a group for each layer. */
@@ -66,31 +66,31 @@ public final class Svg {
         "fill-rule",
         "evenodd");
     out.empty("rect", "width", width, "height", height, "fill", colour(Palette.PAPER)).line();
-    Map<Layer, List<Shape>> layers = new LinkedHashMap<>();
+    Map<Layer, List<Graphic>> layers = new LinkedHashMap<>();
     drawing
-        .shapes()
+        .graphics()
         .forEach(s -> layers.computeIfAbsent(s.layer(), layer -> new ArrayList<>()).add(s));
     layers.forEach(
-        (layer, shapes) -> {
+        (layer, graphics) -> {
           out.open("g", "class", "layer-" + Wording.word(layer)).line();
-          shapes.forEach(this::shape);
+          graphics.forEach(this::graphic);
           out.close("g").line();
         });
     out.close("svg").line();
   }
 
-  private void shape(Shape shape) {
+  private void graphic(Graphic graphic) {
     List<String> attributes = new ArrayList<>();
-    String tag = geometry(shape.figure(), attributes);
-    paint(shape.style(), attributes);
-    if (shape.tooltip().isEmpty()) {
+    String tag = geometry(graphic.figure(), attributes);
+    paint(graphic.style(), attributes);
+    if (graphic.tooltip().isEmpty()) {
       Collections.addAll(attributes, "pointer-events", "none");
     }
     out.open(tag, attributes.toArray(String[]::new));
-    if (shape.figure() instanceof Figure.Text text) {
+    if (graphic.figure() instanceof Figure.Text text) {
       out.text(text.text());
-    } else if (!shape.tooltip().isEmpty()) {
-      out.element("title", shape.tooltip());
+    } else if (!graphic.tooltip().isEmpty()) {
+      out.element("title", graphic.tooltip());
     }
     out.close(tag).line();
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.laydown.report.testing.Drawings;
 import org.laydown.solver.api.Improvement;
 import org.laydown.solver.api.Point;
 
@@ -13,7 +14,7 @@ class ChartsTest {
     List<Improvement> points =
         List.of(new Improvement(0, 2, 5), new Improvement(1, 0, 200), new Improvement(2, 0, 100));
     Drawing chart = Charts.convergence(List.of(new Charts.Curve("auto", points, 4)), 400, 100);
-    assertThat(((Figure.Line) PlanTest.on(Layer.DATA, chart).get(0).figure()).points())
+    assertThat(((Figure.Line) Drawings.on(Layer.DATA, chart).get(0).figure()).points())
         .containsSubsequence(
             new Point(100, 100), new Point(200, 100), new Point(200, 0), new Point(400, 0));
   }
@@ -21,7 +22,7 @@ class ChartsTest {
   @Test
   void drawsRunsThatNeverImproveOrNeverStart() {
     Charts.Curve flat = new Charts.Curve("flat", List.of(new Improvement(0, 3, -7)), 0);
-    assertThat(PlanTest.texts(Charts.convergence(List.of(flat)))).contains("Hard total", "3");
+    assertThat(Drawings.texts(Charts.convergence(List.of(flat)))).contains("Hard total", "3");
     assertThat(Charts.convergence(List.of(new Charts.Curve("none", List.of(), 0))).bounds().width())
         .isFinite();
     assertThat(Charts.convergence(List.of()).bounds().height()).isFinite();
@@ -36,7 +37,7 @@ class ChartsTest {
             columns,
             new Charts.Side("beta", List.of("5")),
             new double[][] {{9, 4, Double.NaN}});
-    List<Shape> cells = PlanTest.on(Layer.DATA, map);
+    List<Graphic> cells = Drawings.on(Layer.DATA, map);
     assertThat(cells)
         .map(cell -> cell.style().fill())
         .containsExactly(Palette.heat(1), Palette.heat(0), Palette.BLOCKED);

@@ -28,7 +28,7 @@ class BreakdownTest {
   @Test
   void namesEachMatchWithBothDirectionsTogether() {
     assertThat(tight.largest(9))
-        .map(Item::sentence)
+        .map(ExplainedMatch::sentence)
         .containsExactly(
             "Travel: Fuel and 仓库, 24 m apart, 96",
             "Fuel near people: Fuel and Canteen, 12 m apart, 84",
@@ -52,7 +52,9 @@ class BreakdownTest {
     assertThat(breakdown.cost()).isEqualTo(0.001);
     assertThat(List.of(breakdown.share(0), breakdown.share(1), breakdown.share(2)))
         .containsExactly(0.0, 0.0005, 0.0005);
-    assertThat(breakdown.largest(9)).map(Item::amount).containsExactly(-2e15, 1e15, 1e15, 0.001);
+    assertThat(breakdown.largest(9))
+        .map(ExplainedMatch::amount)
+        .containsExactly(-2e15, 1e15, 1e15, 0.001);
   }
 
   @Test
@@ -85,7 +87,7 @@ class BreakdownTest {
         expected.merge(Set.copyOf(pair), match.amount(), Double::sum);
       }
       expected.values().removeIf(amount -> Math.abs(amount) < 1e-9);
-      List<Item> items = breakdown.largest(1000);
+      List<ExplainedMatch> items = breakdown.largest(1000);
       assertThat(items).hasSameSizeAs(expected.keySet());
       items.forEach(
           item ->
@@ -104,7 +106,7 @@ class BreakdownTest {
     Problem problem =
         pair(Matrix.of(2, 2, (a, b) -> a == b ? 0 : 1), Matrix.of(new double[][] {{0, 5}, {9, 0}}));
     assertThat(Breakdown.of(problem, Samples.at(problem, 0, 1)).largest(5))
-        .map(Item::sentence)
+        .map(ExplainedMatch::sentence)
         .containsExactly("Travel: A and B, 5 there and 9 back, 14");
   }
 

@@ -1,8 +1,0 @@
-package org.laydown.report.drawing;
-
-/**
- * One thing to paint.
- *
- * @param tooltip plain lines of text, or empty for decoration, which the pointer passes through
- */
-public record Shape(Layer layer, Figure figure, Style style, String tooltip, Subject subject) {}

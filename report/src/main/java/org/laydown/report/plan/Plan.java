@@ -1,0 +1,234 @@
+package org.laydown.report.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.laydown.report.drawing.Box;
+import org.laydown.report.drawing.Colour;
+import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Figure;
+import org.laydown.report.drawing.Labels;
+import org.laydown.report.drawing.Layer;
+import org.laydown.report.drawing.Legend;
+import org.laydown.report.drawing.Palette;
+import org.laydown.report.drawing.Sketch;
+import org.laydown.report.drawing.Style;
+import org.laydown.report.drawing.Subject;
+import org.laydown.report.explain.Breakdown;
+import org.laydown.report.explain.ExplainedMatch;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.space.BaseMap;
+import org.laydown.report.space.FixedFacilities;
+import org.laydown.report.space.ReportSpace;
+import org.laydown.solver.api.Facility;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Point;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Term;
+
+/**
+ * Draws a site. Making one does the work that no layout changes, so keep it while the problem stays
+ * the same. It is immutable and may be used from any thread.
+ */
+public final class Plan {
+  private static final int MOST_BREACHES = 300;
+  private static final int BREACHES_IN_TOOLTIP = 6;
+
+  private final Problem problem;
+  private final ReportSpace space;
+  private final BaseMap baseMap;
+  private final FlowLines flows;
+  private final Map<Integer, Placement> fixed;
+  private final Map<String, Colour> groups = new LinkedHashMap<>();
+
+  private Plan(Problem problem) {
+    this.problem = problem;
+    space = ReportSpace.of(problem);
+    baseMap = space.baseMap();
+    flows = new FlowLines(problem);
+    fixed = FixedFacilities.of(problem);
+    for (Facility facility : problem.facilities()) {
+      if (!facility.group().isEmpty()) {
+        groups.putIfAbsent(facility.group(), Palette.hue(groups.size()));
+      }
+    }
+  }
+
+  public static Plan of(Problem problem) {
+    return new Plan(problem);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Around the site, without the legend. It is the same for every layout. */
+  public Box extent() {
+    return baseMap.extent();
+  }
+
+  /** Where a facility at this placement is drawn. */
+  public Box box(Placement placement) {
+    return baseMap.box(placement);
+  }
+
+  /** The location whose box holds a point, taken or not; never one on a grid. */
+  public Optional<Placement> locationAt(Point point) {
+    return baseMap.locationAt(point);
+  }
+
+  /** A layout, at the size of a page. */
+  public Drawing draw(Layout layout) {
+    return draw(layout, baseMap.pixel());
+  }
+
+  /** A layout, with text and lines sized for a view in which a pixel is this many units long. */
+  public Drawing draw(Layout layout, double pixel) {
+    return draw(
+        placements(layout), Map.of(), Breakdown.breaches(problem, layout, MOST_BREACHES), pixel);
+  }
+
+  /** A layout at the size of a page, with an arrow for each move from another in place of flows. */
+  public Drawing drawChange(Layout from, Layout to) {
+    return drawChange(from, to, baseMap.pixel());
+  }
+
+  /** Like {@link #drawChange(Layout, Layout)}, for a view. */
+  public Drawing drawChange(Layout from, Layout to, double pixel) {
+    return draw(
+        placements(to), placements(from), Breakdown.breaches(problem, to, MOST_BREACHES), pixel);
+  }
+
+  /**
+   * The site before any search, with its fixed facilities and as much of today's layout as given.
+   */
+  public Drawing preview() {
+    return preview(baseMap.pixel());
+  }
+
+  /** Like {@link #preview()}, for a view. */
+  public Drawing preview(double pixel) {
+    Map<Integer, Placement> placed = new TreeMap<>();
+    for (int f = 0; f < problem.facilities().size(); f++) {
+      if (problem.current(f).isPresent()) {
+        placed.put(f, problem.current(f).get());
+      }
+    }
+    new TreeMap<>(fixed)
+        .forEach(
+            (f, at) -> {
+              if (!placed.containsValue(at)) {
+                placed.putIfAbsent(f, at);
+              }
+            });
+    return placed.size() == problem.facilities().size()
+        ? draw(new Layout(List.copyOf(placed.values())), pixel)
+        : draw(placed, Map.of(), List.of(), pixel);
+  }
+
+  private Drawing draw(
+      Map<Integer, Placement> placed,
+      Map<Integer, Placement> before,
+      List<ExplainedMatch> breaches,
+      double pixel) {
+    Sketch sketch = new Sketch(extent(), pixel);
+    Labels labels = new Labels(sketch);
+    Legend legend = new Legend(sketch);
+    Map<Integer, Box> boxes = new TreeMap<>();
+    placed.forEach((f, at) -> boxes.put(f, box(at)));
+    groups.forEach((name, hue) -> legend.explain(groupStyle(sketch, hue), name));
+    placed.forEach((f, at) -> facility(sketch, legend, f, at, breaches));
+    baseMap.draw(sketch, labels, legend, placed);
+    if (before.isEmpty()) {
+      flows.draw(sketch, legend, boxes);
+    }
+    before.forEach(
+        (f, was) -> Marks.move(sketch, legend, box(was), boxes.getOrDefault(f, box(was))));
+    Marks.breaches(sketch, legend, breaches, boxes);
+    name(labels, boxes);
+    baseMap.label(sketch, labels, placed);
+    Point end = legend.draw(extent().x(), extent().width());
+    if (baseMap.toScale()) {
+      legend.scaleBar(end, extent(), unit());
+    }
+    legend.caption(extent().x(), baseMap.caption());
+    int unplaced = problem.facilities().size() - placed.size();
+    if (unplaced > 0) {
+      legend.caption(
+          extent().x(),
+          Numbers.count(unplaced, "facility has", "facilities have") + " no place yet.");
+    }
+    return sketch.finish(
+        problem.title().isEmpty() ? "Site plan" : problem.title(), baseMap.toScale());
+  }
+
+  private void facility(
+      Sketch sketch, Legend legend, int f, Placement at, List<ExplainedMatch> breaches) {
+    Facility facility = problem.facilities().get(f);
+    boolean isFixed = at.equals(fixed.get(f));
+    Colour hue = groups.get(facility.group());
+    Style style = groupStyle(sketch, hue != null ? hue : Palette.hue(groups.size()));
+    if (isFixed) {
+      Style building = sketch.line(Palette.MUTED, 2.2).on(Palette.BUILDING);
+      style = hue == null ? building : building.on(Palette.tint(hue));
+      legend.explain(building, "Fixed");
+    } else if (hue == null) {
+      legend.explain(style, groups.isEmpty() ? "Facility" : "Other facilities");
+    }
+    List<String> tooltip = new ArrayList<>();
+    tooltip.add(facility.name() + (facility.label().isEmpty() ? "" : ": " + facility.label()));
+    tooltip.add(space.describe(f, at) + (isFixed ? ", fixed" : ""));
+    if (hue != null) {
+      tooltip.add("Group " + facility.group());
+    }
+    breaches.stream()
+        .filter(item -> item.facilities().contains(f))
+        .limit(BREACHES_IN_TOOLTIP)
+        .forEach(item -> tooltip.add(Marks.describe(item)));
+    Layer layer = isFixed ? Layer.FIXED : Layer.FACILITIES;
+    sketch.add(layer, Figure.Polygon.of(box(at)), style, tooltip, new Subject.OfFacility(f));
+  }
+
+  /** Each facility's label if it fits its box, or else its name. */
+  private void name(Labels labels, Map<Integer, Box> boxes) {
+    boxes.values().forEach(labels::avoid);
+    Map<Integer, Box> small = new TreeMap<>();
+    boxes.forEach(
+        (f, box) -> {
+          Facility facility = problem.facilities().get(f);
+          if ((facility.label().isEmpty()
+                  || !labels.inside(box, facility.label(), 12, 9, Palette.INK))
+              && !labels.inside(box, facility.name(), 12, 8, Palette.INK)) {
+            small.put(f, box);
+          }
+        });
+    small.forEach((f, box) -> labels.beside(box, problem.facilities().get(f).name(), Palette.INK));
+  }
+
+  /** The unit of the site's distances if they are lengths in metres or feet, or else empty. */
+  private String unit() {
+    for (Term term : problem.terms()) {
+      Term.Distance distance = term instanceof Term.Pairwise pairwise ? pairwise.distance() : null;
+      if (distance != null && List.of("m", "ft").contains(distance.unit())) {
+        return distance.unit();
+      }
+    }
+    return "";
+  }
+
+  private static Style groupStyle(Sketch sketch, Colour hue) {
+    return sketch.line(hue, 1.2).on(Palette.tint(hue));
+  }
+
+  private static Map<Integer, Placement> placements(Layout layout) {
+    Map<Integer, Placement> placed = new TreeMap<>();
+    for (Placement placement : layout.placements()) {
+      placed.put(placed.size(), placement);
+    }
+    return placed;
+  }
+}

@@ -1,0 +1,169 @@
+package org.laydown.report.space;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.laydown.report.drawing.Box;
+import org.laydown.report.drawing.Figure;
+import org.laydown.report.drawing.Labels;
+import org.laydown.report.drawing.Layer;
+import org.laydown.report.drawing.Legend;
+import org.laydown.report.drawing.Palette;
+import org.laydown.report.drawing.Sketch;
+import org.laydown.report.drawing.Style;
+import org.laydown.report.drawing.Subject;
+import org.laydown.report.notation.Numbers;
+import org.laydown.solver.api.Feature;
+import org.laydown.solver.api.Location;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Point;
+import org.laydown.solver.api.Problem;
+
+/** A location site's locations and roads: to scale if it has coordinates, or else a schematic. */
+final class LocationBaseMap implements BaseMap {
+  private final List<Location> locations;
+  private final Set<Location> blocked = new HashSet<>();
+  private final List<Box> boxes;
+  private final RoadLines roads;
+  private final Box extent;
+  private final double pixel;
+  private final boolean toScale;
+  private final String caption;
+
+  LocationBaseMap(Problem problem, List<Location> locations) {
+    this.locations = locations;
+    for (Feature feature : problem.features()) {
+      if (feature instanceof Feature.Blocked block) {
+        blocked.add(block.location());
+      }
+    }
+    List<Point> known =
+        locations.stream().map(Location::position).filter(Objects::nonNull).toList();
+    toScale = 2 * known.size() > locations.size();
+    if (toScale) {
+      boxes = LocationBoxes.of(locations, positions(known));
+      caption =
+          known.size() < locations.size()
+              ? "The bottom row holds locations without coordinates."
+              : "";
+    } else {
+      Schematic schematic = Schematic.of(problem, locations.size());
+      boxes = schematic.boxes();
+      caption = schematic.caption();
+    }
+    roads = new RoadLines(problem.features(), boxes, toScale);
+    List<Point> corners = new ArrayList<>(roads.points());
+    boxes.forEach(box -> corners.addAll(box.corners()));
+    double usual =
+        boxes.stream()
+            .mapToDouble(Box::width)
+            .sorted()
+            .skip(boxes.size() / 2)
+            .findFirst()
+            .orElse(1);
+    Box tight = boxes.isEmpty() ? new Box(0, 0, 1, 0.5) : Box.of(corners);
+    double page = BaseMap.pagePixel(tight);
+    // Crowded sites get a larger page, and a site of two locations does not fill one.
+    pixel = Math.max(Math.max(page / 4, Math.min(page, usual / 30)), usual / 150);
+    extent = tight.grown(18 * pixel);
+  }
+
+  /** The locations' own positions. Those without one line up below the site. */
+  private List<Point> positions(List<Point> known) {
+    Box site = Box.of(known);
+    double span = Math.max(site.width(), site.height());
+    int missing = locations.size() - known.size();
+    double step = span == 0 ? 1 : span / Math.max(5, missing);
+    List<Point> points = new ArrayList<>();
+    int next = 0;
+    for (Location location : locations) {
+      Point own = location.position();
+      points.add(own != null ? own : new Point(site.x() + step * next++, site.y() - step));
+    }
+    return points;
+  }
+
+  @Override
+  public Box extent() {
+    return extent;
+  }
+
+  @Override
+  public double pixel() {
+    return pixel;
+  }
+
+  @Override
+  public boolean toScale() {
+    return toScale;
+  }
+
+  @Override
+  public String caption() {
+    return caption;
+  }
+
+  @Override
+  public Box box(Placement placement) {
+    return boxes.get(((Location) placement).index());
+  }
+
+  @Override
+  public Optional<Placement> locationAt(Point point) {
+    return locations.stream()
+        .map(Placement.class::cast)
+        .filter(location -> box(location).contains(point))
+        .findFirst();
+  }
+
+  @Override
+  public void draw(Sketch sketch, Labels labels, Legend legend, Map<Integer, Placement> placed) {
+    sketch.add(Layer.GROUND, Figure.Polygon.of(extent), Style.filled(Palette.GROUND));
+    roads.draw(sketch, legend, 11 * pixel);
+    Set<Placement> taken = new HashSet<>(placed.values());
+    Style free = sketch.line(Palette.OUTLINE, 1).on(Palette.PAPER).dashed(sketch.px(3));
+    for (Location location : locations) {
+      Figure.Polygon area = Figure.Polygon.of(box(location));
+      Subject subject = new Subject.OfLocation(location);
+      labels.avoid(box(location));
+      if (taken.contains(location)) {
+        continue;
+      }
+      if (blocked.contains(location)) {
+        sketch.blocked(Layer.LOCATIONS, area, List.of(describe(location), "Blocked"), subject);
+        legend.explain(sketch.line(Palette.OUTLINE, 1).on(Palette.BLOCKED), "Blocked");
+      } else {
+        sketch.add(Layer.LOCATIONS, area, free, List.of(describe(location), "Free"), subject);
+        legend.explain(free, "Free location");
+      }
+    }
+  }
+
+  @Override
+  public void label(Sketch sketch, Labels labels, Map<Integer, Placement> placed) {
+    Set<Placement> taken = new HashSet<>(placed.values());
+    for (Location location : locations) {
+      Box box = box(location);
+      if (taken.contains(location)) {
+        labels.corner(box, location.name());
+      } else if ((location.label().isEmpty()
+              || !labels.inside(box, location.label(), 11, 9, Palette.MUTED))
+          && !labels.inside(box, location.name(), 11, 8, Palette.MUTED)) {
+        labels.beside(box, location.name(), Palette.MUTED);
+      }
+    }
+  }
+
+  /** Such as "Location 4 (By the gate), area 80". */
+  static String describe(Location location) {
+    Double area = location.area();
+    return "Location "
+        + location.name()
+        + (location.label().isEmpty() ? "" : " (" + location.label() + ")")
+        + (area == null ? "" : ", area " + Numbers.text(area));
+  }
+}

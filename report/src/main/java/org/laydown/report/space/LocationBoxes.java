@@ -1,0 +1,99 @@
+package org.laydown.report.space;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.laydown.report.drawing.Box;
+import org.laydown.solver.api.Location;
+import org.laydown.solver.api.Point;
+
+/**
+ * Gives each location a box around its position: of its true area where that is known and there is
+ * room, and never overlapping a neighbour's. All boxes of a site have the same proportions.
+ */
+final class LocationBoxes {
+  /** Widths for a height of 1. The first is preferred, and the others suit rows that lie close. */
+  private static final double[] ASPECTS = {1.5, 1, 2.2, 3, 4};
+
+  private static final double FILL = 0.9;
+
+  private LocationBoxes() {}
+
+  static List<Box> of(List<Location> locations, List<Point> positions) {
+    Box site = Box.of(positions);
+    double span = Math.max(site.width(), site.height());
+    List<Point> points = apart(positions, span == 0 ? 1 : span / 12);
+    List<Box> best = List.of();
+    for (double aspect : ASPECTS) {
+      double largest = span == 0 ? 1 : span / 6 / Math.sqrt(aspect);
+      List<Box> boxes = boxes(locations, points, aspect, largest);
+      if (best.isEmpty() || area(boxes) > 1.25 * area(best)) {
+        best = boxes;
+      }
+    }
+    return best;
+  }
+
+  private static double area(List<Box> boxes) {
+    return boxes.stream().mapToDouble(box -> box.width() * box.height()).sum();
+  }
+
+  /** A location without an area gets the usual height, which is at most {@code largest}. */
+  private static List<Box> boxes(
+      List<Location> locations, List<Point> points, double aspect, double largest) {
+    double usual = Math.min(0.72 * usualHeight(points, aspect), largest);
+    double[] wanted = new double[points.size()];
+    for (Location location : locations) {
+      Double area = location.area();
+      wanted[location.index()] = area == null || area <= 0 ? usual : Math.sqrt(area / aspect);
+    }
+    List<Box> boxes = new ArrayList<>();
+    for (int i = 0; i < wanted.length; i++) {
+      double shrink = 1;
+      for (int k = 0; k < wanted.length; k++) {
+        if (k != i) {
+          double room =
+              separation(points.get(i), points.get(k), aspect) * 2 / (wanted[i] + wanted[k]);
+          shrink = Math.min(shrink, room >= 1 ? 1 : FILL * room);
+        }
+      }
+      boxes.add(Box.around(points.get(i), aspect * wanted[i] * shrink, wanted[i] * shrink));
+    }
+    return boxes;
+  }
+
+  /** Locations at one and the same point, such as storeys, are stacked. */
+  private static List<Point> apart(List<Point> positions, double step) {
+    Set<Point> taken = new HashSet<>();
+    List<Point> points = new ArrayList<>();
+    for (Point position : positions) {
+      Point point = new Point(position.x() + 0.0, position.y() + 0.0);
+      while (!taken.add(point)) {
+        point = new Point(point.x(), Math.nextUp(point.y() + step));
+      }
+      points.add(point);
+    }
+    return points;
+  }
+
+  /** The median height at which a box would touch its nearest neighbour's. */
+  private static double usualHeight(List<Point> points, double aspect) {
+    double[] nearest = new double[points.size()];
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    for (int i = 0; i < nearest.length; i++) {
+      for (int k = 0; k < i; k++) {
+        double separation = separation(points.get(i), points.get(k), aspect);
+        nearest[i] = Math.min(nearest[i], separation);
+        nearest[k] = Math.min(nearest[k], separation);
+      }
+    }
+    Arrays.sort(nearest);
+    return nearest[nearest.length / 2];
+  }
+
+  private static double separation(Point a, Point b, double aspect) {
+    return Math.max(Math.abs(a.x() - b.x()) / aspect, Math.abs(a.y() - b.y()));
+  }
+}

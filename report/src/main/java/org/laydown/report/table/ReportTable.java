@@ -1,0 +1,119 @@
+package org.laydown.report.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.notation.PlainText;
+import org.laydown.solver.api.Source;
+
+/**
+ * Rows of text and numbers, which each format lays out in its own way.
+ *
+ * @param note what a reader should know about the rows, such as that they are cut short; or empty
+ */
+public record ReportTable(String title, List<String> headers, List<List<Cell>> rows, String note) {
+  /** A cell's text, and the number that it shows, if any. Only numbers are ever calculated with. */
+  public record Cell(String text, OptionalDouble number) {
+    public static final Cell EMPTY = of("");
+
+    public static Cell of(String text) {
+      return new Cell(PlainText.of(text), OptionalDouble.empty());
+    }
+
+    public static Cell of(double number) {
+      return of(Numbers.text(number), number);
+    }
+
+    /** A number with its own wording, such as a percentage. */
+    public static Cell of(String text, double number) {
+      return new Cell(text, OptionalDouble.of(number));
+    }
+
+    /** A line number, or nothing for what was not written anywhere. */
+    public static Cell of(Source source) {
+      return source.known() ? of(source.line()) : EMPTY;
+    }
+
+    /** The decimal places of a bare number; -1 for any other cell. */
+    private int places() {
+      if (number.isEmpty() || !Character.isDigit(text.charAt(text.length() - 1))) {
+        return -1;
+      }
+      int point = text.indexOf('.');
+      return point < 0 ? 0 : text.length() - point - 1;
+    }
+
+    /** With zeros up to two places, so that the points of a column line up. */
+    private Cell padded(int places) {
+      int missing = Math.min(2, places) - places();
+      return places() < 0 || missing <= 0
+          ? this
+          : new Cell(text + (places() == 0 ? "." : "") + "0".repeat(missing), number);
+    }
+  }
+
+  /** Starts a table with one row for each of the things. */
+  public static <T> Builder<T> of(String title, List<T> things) {
+    return new Builder<>(title, things);
+  }
+
+  /** Whether a column holds numbers, and so is aligned to the right. */
+  public boolean numeric(int column) {
+    for (List<Cell> row : rows) {
+      if (row.get(column).number().isPresent()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Collects a table column by column. */
+  public static final class Builder<T> {
+    private final String title;
+    private final List<T> things;
+    private final List<String> headers = new ArrayList<>();
+    private final List<List<Cell>> rows = new ArrayList<>();
+
+    private Builder(String title, List<T> things) {
+      this.title = title;
+      this.things = things;
+      for (int row = 0; row < things.size(); row++) {
+        rows.add(new ArrayList<>());
+      }
+    }
+
+    public Builder<T> column(String header, Function<T, Cell> cell) {
+      headers.add(PlainText.of(header));
+      List<Cell> cells = new ArrayList<>();
+      int places = 0;
+      for (T thing : things) {
+        cells.add(cell.apply(thing));
+        places = Math.max(places, cells.get(cells.size() - 1).places());
+      }
+      for (int row = 0; row < cells.size(); row++) {
+        rows.get(row).add(cells.get(row).padded(places));
+      }
+      return this;
+    }
+
+    /** Adds a column unless all its cells are empty. */
+    public Builder<T> optional(String header, Function<T, Cell> cell) {
+      for (T thing : things) {
+        if (!cell.apply(thing).text().isEmpty()) {
+          return column(header, cell);
+        }
+      }
+      return this;
+    }
+
+    public ReportTable build() {
+      return build("");
+    }
+
+    public ReportTable build(String note) {
+      return new ReportTable(title, List.copyOf(headers), List.copyOf(rows), note);
+    }
+  }
+}
