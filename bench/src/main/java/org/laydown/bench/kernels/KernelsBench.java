@@ -12,11 +12,11 @@ import org.laydown.solver.api.Matrix;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
-import org.laydown.solver.lanes.FastestLanes;
-import org.laydown.solver.lanes.Lanes;
-import org.laydown.solver.location.Assignment;
 import org.laydown.solver.location.LocationSearchSpace;
-import org.laydown.solver.location.TableWalk;
+import org.laydown.solver.location.moves.Assignment;
+import org.laydown.solver.location.moves.TabuSearch;
+import org.laydown.solver.location.simd.DeltaLoops;
+import org.laydown.solver.location.simd.FastestLoops;
 import org.openjdk.jmh.Main;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -49,26 +49,26 @@ public class KernelsBench {
     @Param({"plain", "vector"})
     public String kind = "plain";
 
-    Lanes lanes = FastestLanes.plain();
+    DeltaLoops kernel = FastestLoops.plain();
     final int[][] square = new int[N][N];
     final int[][] triangle =
-        IntStream.range(0, N).mapToObj(p -> new int[Lanes.width(p + 1)]).toArray(int[][]::new);
+        IntStream.range(0, N).mapToObj(p -> new int[DeltaLoops.width(p + 1)]).toArray(int[][]::new);
     final int[] row = IntStream.rangeClosed(1, N).toArray();
     final int[][] rows = {row, row.clone(), row.clone(), row.clone()};
     final int[] least = new int[N];
 
     @Setup
     public void choose() {
-      lanes = kind.equals("plain") ? FastestLanes.plain() : FastestLanes.vectors().orElseThrow();
+      kernel = kind.equals("plain") ? FastestLoops.plain() : FastestLoops.vectors().orElseThrow();
     }
   }
 
-  /** A layout with its field, and a walk on the swap table. */
+  /** A layout with its field, and a search on the delta matrix. */
   @State(Scope.Thread)
   public static class Site {
     final SplittableRandom random = new SplittableRandom(1);
     private @Nullable Assignment layout;
-    private @Nullable TableWalk walk;
+    private @Nullable TabuSearch walk;
 
     @Setup
     public void build() {
@@ -85,19 +85,19 @@ public class KernelsBench {
       LocationSearchSpace searchSpace = new LocationSearchSpace(problem, locations.all(), 1);
       layout = searchSpace.newLayout(searchSpace.start(random, false), random);
       layout.cache(() -> false);
-      walk = TableWalk.of(searchSpace.steering(1), layout, 1, random, () -> false).orElseThrow();
+      walk = TabuSearch.of(searchSpace.objective(1), layout, 1, random, () -> false).orElseThrow();
     }
   }
 
   @Benchmark
   public int[][] addFourOuters(Loops loops) {
-    loops.lanes.addOuters(loops.square, loops.rows, loops.rows, 0);
+    loops.kernel.addOuterProducts(loops.square, loops.rows, loops.rows, 0);
     return loops.square;
   }
 
   @Benchmark
   public int[] shiftTriangle(Loops loops) {
-    loops.lanes.shiftTriangle(loops.triangle, loops.row, loops.row, loops.least);
+    loops.kernel.shiftTriangle(loops.triangle, loops.row, loops.row, loops.least);
     return loops.least;
   }
 

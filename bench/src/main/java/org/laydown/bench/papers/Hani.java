@@ -41,7 +41,7 @@ final class Hani {
             "Hits",
             "Paper's seconds",
             "Our seconds");
-    List<Inputs.Instance> instances = inputs.set("hani");
+    List<Inputs.BestKnown> instances = inputs.set("hani");
     Settings settings = Sample.using("aco-gls").withTime(TIME);
     List<Sample> samples =
         instances.stream()

@@ -13,7 +13,7 @@ import org.laydown.solver.api.Problem;
 final class Inputs {
   static final String INDEX = "best-known.tsv";
 
-  record Instance(String name, Problem problem, double bestKnown) {}
+  record BestKnown(String name, Problem problem, double bestKnown) {}
 
   private final Path folder;
   private final List<String[]> rows;
@@ -36,10 +36,10 @@ final class Inputs {
   }
 
   /** The instances of a named set, the smallest first. */
-  List<Instance> set(String name) {
+  List<BestKnown> set(String name) {
     return rows.stream()
         .filter(row -> List.of(row[4].split(",")).contains(name))
-        .map(row -> new Instance(row[0], instance(row[0]), Double.parseDouble(row[2])))
+        .map(row -> new BestKnown(row[0], instance(row[0]), Double.parseDouble(row[2])))
         .sorted(Comparator.comparingInt(instance -> instance.problem().facilities().size()))
         .toList();
   }

@@ -18,7 +18,7 @@ final class Proofs {
       row(table, "paper-" + i, inputs.example("paper-" + i), Settings.DEFAULTS, 2);
     }
     row(table, "nug12", inputs.instance("nug12"), Settings.DEFAULTS, 2);
-    for (Inputs.Instance instance : inputs.set("exact")) {
+    for (Inputs.BestKnown instance : inputs.set("exact")) {
       Settings minute = Sample.using("exact").withTime(Duration.ofMinutes(1));
       row(table, instance.name(), instance.problem(), minute, 60);
     }

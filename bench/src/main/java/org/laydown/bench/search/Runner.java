@@ -18,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.laydown.bench.instances.Instance;
 import org.laydown.bench.timefold.TimefoldMain;
 
 /**

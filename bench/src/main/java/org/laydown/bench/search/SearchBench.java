@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import org.laydown.bench.search.Library.Entry;
+import org.laydown.bench.instances.Generated;
+import org.laydown.bench.search.Qaplib.Entry;
 import org.laydown.bench.search.Trial.Contender;
 import org.laydown.bench.support.Table;
 import picocli.CommandLine;
@@ -25,7 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "bench/run search", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class SearchBench implements Callable<Integer> {
   /** The tables that can be made. */
-  enum Part {
+  enum Experiment {
     HARD,
     HANI,
     OTHER,
@@ -39,7 +40,7 @@ public final class SearchBench implements Callable<Integer> {
   private Path folder = Path.of("");
 
   @Option(names = "--parts", split = ",", description = "Of: ${COMPLETION-CANDIDATES}.")
-  private List<Part> parts = new ArrayList<>(List.of(Part.values()));
+  private List<Experiment> parts = new ArrayList<>(List.of(Experiment.values()));
 
   @Option(names = "--seeds", description = "Runs for each figure.")
   private int seeds = 5;
@@ -66,8 +67,8 @@ public final class SearchBench implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Path scratch = Files.createDirectories(Path.of("bench/target/search"));
-    Session session = new Session(Library.read(folder), scratch, new Runner(scratch));
-    for (Part part : parts) {
+    Session session = new Session(Qaplib.read(folder), scratch, new Runner(scratch));
+    for (Experiment part : parts) {
       switch (part) {
         case HARD -> session.hard();
         case HANI -> session.bestKnown("hani", 2);
@@ -94,11 +95,11 @@ public final class SearchBench implements Callable<Integer> {
           new Column(TIMEFOLD, 30, "Timefold 30 s"));
 
   private final class Session {
-    private final Library library;
+    private final Qaplib library;
     private final Path scratch;
     private final Runner runner;
 
-    Session(Library library, Path scratch, Runner runner) {
+    Session(Qaplib library, Path scratch, Runner runner) {
       this.library = library;
       this.scratch = scratch;
       this.runner = runner;

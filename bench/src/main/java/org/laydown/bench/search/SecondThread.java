@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
-import org.laydown.bench.search.Library.Entry;
+import org.laydown.bench.search.Qaplib.Entry;
 import org.laydown.bench.support.Table;
 
 /** How much sooner two threads reach a target than one. */

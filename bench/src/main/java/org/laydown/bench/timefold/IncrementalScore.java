@@ -6,12 +6,13 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.laydown.bench.search.Instance;
+import org.laydown.bench.instances.Instance;
 
 /**
  * Retracts and inserts one facility's links at a time, which is Timefold's fastest kind of score.
  */
-public class IncrementalScore implements IncrementalScoreCalculator<Seating, HardSoftLongScore> {
+public class IncrementalScore
+    implements IncrementalScoreCalculator<PlannedLayout, HardSoftLongScore> {
   private record Links(int[] others, int[] out, int[] in, int[][] distances, boolean hard) {}
 
   private @Nullable Instance instance;
@@ -21,7 +22,7 @@ public class IncrementalScore implements IncrementalScoreCalculator<Seating, Har
   private long cost;
 
   @Override
-  public void resetWorkingSolution(Seating seating) {
+  public void resetWorkingSolution(PlannedLayout seating) {
     Instance site = seating.instance();
     instance = site;
     links = new Links[site.facilities()][];
@@ -50,7 +51,7 @@ public class IncrementalScore implements IncrementalScoreCalculator<Seating, Har
 
   @Override
   public void beforeVariableChanged(Object entity, String variable) {
-    int facility = ((Seat) entity).facility();
+    int facility = ((PlannedFacility) entity).facility();
     if (facility < at.length) {
       count(facility, -1);
       at[facility] = -1;
@@ -59,7 +60,7 @@ public class IncrementalScore implements IncrementalScoreCalculator<Seating, Har
 
   @Override
   public void afterVariableChanged(Object entity, String variable) {
-    Seat seat = (Seat) entity;
+    PlannedFacility seat = (PlannedFacility) entity;
     if (seat.facility() < at.length) {
       at[seat.facility()] = seat.location();
       count(seat.facility(), 1);

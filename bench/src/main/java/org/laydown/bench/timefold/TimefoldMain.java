@@ -17,7 +17,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
-import org.laydown.bench.search.Instance;
+import org.laydown.bench.instances.Instance;
 
 /**
  * FILE SECONDS SEED [TARGET]: one Timefold run, printed as rots.c prints its own. It anneals with
@@ -36,13 +36,13 @@ public final class TimefoldMain {
   public static void main(String[] arguments) {
     Instance instance = Instance.of(Path.of(arguments[0]));
     long seed = Long.parseLong(arguments[2]);
-    Seating seating = new Seating(instance, new Random(seed));
+    PlannedLayout seating = new PlannedLayout(instance, new Random(seed));
     TerminationConfig limits =
         new TerminationConfig()
             .withMillisecondsSpentLimit(Math.round(1000 * Double.parseDouble(arguments[1])));
     long target = arguments.length > 3 ? Long.parseLong(arguments[3]) : Long.MIN_VALUE;
-    Solver<Seating> solver =
-        SolverFactory.<Seating>create(config(seating, seed, limits)).buildSolver();
+    Solver<PlannedLayout> solver =
+        SolverFactory.<PlannedLayout>create(config(seating, seed, limits)).buildSolver();
     long start = System.nanoTime();
     AtomicLong improved = new AtomicLong(start);
     solver.addEventListener(
@@ -54,13 +54,13 @@ public final class TimefoldMain {
             solver.terminateEarly();
           }
         });
-    Seating best = solver.solve(seating);
+    PlannedLayout best = solver.solve(seating);
     System.out.println(
         -best.score().softScore()
             + " "
             + (improved.get() - start) / 1e9
             + " "
-            + ((DefaultSolver<Seating>) solver).getMoveEvaluationCount()
+            + ((DefaultSolver<PlannedLayout>) solver).getMoveEvaluationCount()
             + " "
             + (System.nanoTime() - start) / 1e9
             + Arrays.stream(best.placements())
@@ -68,14 +68,14 @@ public final class TimefoldMain {
                 .collect(Collectors.joining()));
   }
 
-  private static SolverConfig config(Seating seating, long seed, TerminationConfig limits) {
+  private static SolverConfig config(PlannedLayout seating, long seed, TerminationConfig limits) {
     long temperature = Math.max(1, Math.round(START_SHARE * meanSwapPrice(seating)));
     LocalSearchAcceptorConfig acceptor =
         new LocalSearchAcceptorConfig()
             .withSimulatedAnnealingStartingTemperature("0hard/" + temperature + "soft");
     return new SolverConfig()
-        .withSolutionClass(Seating.class)
-        .withEntityClasses(Seat.class)
+        .withSolutionClass(PlannedLayout.class)
+        .withEntityClasses(PlannedFacility.class)
         .withEnvironmentMode(EnvironmentMode.NO_ASSERT)
         .withRandomSeed(seed)
         .withScoreDirectorFactory(
@@ -89,7 +89,7 @@ public final class TimefoldMain {
                 .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1)));
   }
 
-  private static double meanSwapPrice(Seating seating) {
+  private static double meanSwapPrice(PlannedLayout seating) {
     Random random = new Random(0);
     int[] at = seating.placements();
     long cost = seating.instance().score(at).cost();

@@ -1,11 +1,14 @@
 package org.laydown.cli.architecture;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaModifier.PROTECTED;
 import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -18,9 +21,13 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Location;
+import org.laydown.solver.api.Space;
 
 /** What each module may use, and what its API may show. */
 class BoundariesTest {
@@ -52,6 +59,48 @@ class BoundariesTest {
             "org.jspecify..",
             "org.locationtech.jts..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void theSolverHasNoPackageCycles() {
+    slices()
+        .matching("org.laydown.solver.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(resideInAnyPackage("org.laydown.solver.api"), alwaysTrue())
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theEngineKnowsNoAlgorithmAndNoKindOfSite() {
+    keepsAway(
+        "org.laydown.solver.engine..", solver("algorithms", "papers", "kind", "location", "grid"));
+  }
+
+  @Test
+  void theSolverTellsLocationsFromGridsInOnePlace() {
+    noClasses()
+        .that()
+        .resideInAPackage(SOLVER)
+        .and()
+        .resideOutsideOfPackages(solver("api", "kind", "location", "grid", "geometry", "ground"))
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(solver("location", "grid"))
+                .or(belongToAnyOf(Space.class, Location.class, Footprint.class)))
+        .check(PRODUCT);
+    keepsAway("org.laydown.solver.location..", solver("grid"));
+    keepsAway("org.laydown.solver.grid..", solver("location"));
+  }
+
+  @Test
+  void noTwoClassesOfTheSolverShareAName() {
+    assertThat(PRODUCT.that(resideInAnyPackage(SOLVER)))
+        .filteredOn(JavaClass::isTopLevelClass)
+        .extracting(JavaClass::getSimpleName)
+        .filteredOn(name -> !name.equals("package-info"))
+        .contains("Solver")
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -89,6 +138,12 @@ class BoundariesTest {
   @ValueSource(strings = {"ai/timefold", "org/openjdk/jmh", "org/laydown/bench"})
   void noBenchmarkCodeIsOnTheClassPath(String folder) {
     assertThat(getClass().getClassLoader().getResource(folder)).isNull();
+  }
+
+  private static String[] solver(String... packages) {
+    return Stream.of(packages)
+        .map(name -> "org.laydown.solver." + name + "..")
+        .toArray(String[]::new);
   }
 
   private static void keepsAway(String module, String... others) {

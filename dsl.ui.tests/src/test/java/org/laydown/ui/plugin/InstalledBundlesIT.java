@@ -22,7 +22,7 @@ class InstalledBundlesIT {
   void coreShowsItsApiAndHidesTheRest() throws Exception {
     Bundle core = FrameworkUtil.getBundle(Solver.class);
     assertThat(core.getSymbolicName()).isEqualTo("org.laydown.core");
-    String internal = "org.laydown.solver.engine.Algorithms";
+    String internal = "org.laydown.solver.algorithms.Algorithms";
     assertThat(core.loadClass(internal)).isNotNull();
     assertThatThrownBy(() -> Platform.getBundle(Laydown.ID).loadClass(internal))
         .isInstanceOf(ClassNotFoundException.class);

@@ -1,8 +1,8 @@
 package org.laydown.solver.api;
 
 import java.util.List;
-import org.laydown.solver.engine.Algorithms;
-import org.laydown.solver.engine.Run;
+import org.laydown.solver.algorithms.Algorithms;
+import org.laydown.solver.kind.SiteKind;
 
 /** Finds layouts. */
 public final class Solver {
@@ -22,7 +22,8 @@ public final class Solver {
    */
   public static Result solve(Problem problem, Settings settings, SearchListener listener) {
     Algorithm algorithm = Algorithms.select(settings);
-    return new Result(problem, settings, new Run(problem, settings).execute(algorithm, listener));
+    return new Result(
+        problem, settings, SiteKind.run(problem, settings).execute(algorithm, listener));
   }
 
   /** The built-in algorithms, then those that the service loader finds. */

@@ -21,8 +21,8 @@ import org.laydown.solver.score.PlainScorer;
 
 /**
  * Finds hard terms that cannot all be met, whichever algorithm has run. Every layout breaks a part
- * of any such conflict, so the hunt starts from what the least broken layout breaks, and takes in
- * the facilities that are tied to those, ring by ring.
+ * of any such conflict, so the search starts from what the least broken layout breaks, and takes in
+ * the facilities that share a constraint with those, ring by ring.
  */
 final class Conflicts {
   private static final long WORK_TO_FIND = 400_000_000;
@@ -45,13 +45,13 @@ final class Conflicts {
 
   /** The hard terms, if the facilities around a layout's breaches show that none can meet them. */
   Optional<List<Term>> behind(Layout layout) {
-    BitSet[] ties = ties();
+    BitSet[] neighbours = neighbours();
     Set<BitSet> suspects = new LinkedHashSet<>();
     List<BitSet> rings = breaches(layout);
     suspects.addAll(rings);
-    rings.forEach(breach -> suspects.add(grown(breach, ties, 2)));
+    rings.forEach(breach -> suspects.add(grown(breach, neighbours, 2)));
     for (int ring = 0; ring < 3; ring++) {
-      rings = rings.stream().map(inner -> grown(inner, ties, 1)).toList();
+      rings = rings.stream().map(inner -> grown(inner, neighbours, 1)).toList();
       suspects.addAll(rings);
     }
     suspects.add(witnesses);
@@ -135,29 +135,29 @@ final class Conflicts {
     return List.copyOf(breaches);
   }
 
-  /** For each facility, those that a constraint of the user's ties it to. */
-  private BitSet[] ties() {
-    BitSet[] ties = new BitSet[problem.facilities().size()];
-    Arrays.setAll(ties, facility -> new BitSet());
+  /** For each facility, those with which it shares one of the user's constraints. */
+  private BitSet[] neighbours() {
+    BitSet[] neighbours = new BitSet[problem.facilities().size()];
+    Arrays.setAll(neighbours, facility -> new BitSet());
     for (Term term : hard) {
       if (term instanceof Term.Pairwise pairwise && !GridTerms.builtIn(problem, term)) {
         for (Product product : pairwise.products()) {
           Flows links = product.flows();
           for (int link = 0; link < links.size(); link++) {
-            ties[links.from(link)].set(links.to(link));
-            ties[links.to(link)].set(links.from(link));
+            neighbours[links.from(link)].set(links.to(link));
+            neighbours[links.to(link)].set(links.from(link));
           }
         }
       }
     }
-    return ties;
+    return neighbours;
   }
 
-  /** Some facilities, and all that are tied to at least so many of them. */
-  private static BitSet grown(BitSet facilities, BitSet[] ties, int least) {
+  /** Some facilities, and all that share a constraint with at least so many of them. */
+  private static BitSet grown(BitSet facilities, BitSet[] neighbours, int least) {
     BitSet grown = (BitSet) facilities.clone();
-    for (int other = 0; other < ties.length; other++) {
-      BitSet shared = (BitSet) ties[other].clone();
+    for (int other = 0; other < neighbours.length; other++) {
+      BitSet shared = (BitSet) neighbours[other].clone();
       shared.and(facilities);
       if (shared.cardinality() >= least) {
         grown.set(other);

@@ -45,17 +45,17 @@ public final class Run {
   private final Map<Class<?>, Object> shared = new ConcurrentHashMap<>();
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-  public Run(Problem problem, Settings settings) {
+  public Run(Problem problem, Settings settings, SearchSpace searchSpace) {
     this.problem = problem;
     this.settings = settings;
-    searchSpace = Landscapes.of(problem, settings);
+    this.searchSpace = searchSpace;
     stop = new Stop(settings);
   }
 
   public Outcome execute(Algorithm algorithm, SearchListener listener) {
     searchSpace.conflict().ifPresent(proof::infeasible);
     if (algorithm instanceof Preparing preparing) {
-      preparing.prepare(searchSpace, proof);
+      preparing.prepare(problem, searchSpace, proof);
     }
     SplittableRandom seeds = new SplittableRandom(settings.seed());
     int[] start = searchSpace.start(seeds.split(), true);

@@ -138,32 +138,32 @@ public final class Worker implements Search {
 
   @Override
   public void offer(WorkingLayout layout) {
-    double doubt = doubt(layout.cost(), true);
-    if (wants(layout.hard(), layout.cost() - doubt)) {
-      keep(new ScoredLayout(layout.placements(), layout.hard(), layout.cost()), doubt);
+    double uncertainty = uncertainty(layout.cost(), true);
+    if (wants(layout.hard(), layout.cost() - uncertainty)) {
+      keep(new ScoredLayout(layout.placements(), layout.hard(), layout.cost()), uncertainty);
     }
   }
 
   /** Hands in a layout whose score was added up afresh; its array must not change afterwards. */
   public void offer(ScoredLayout found) {
-    double doubt = doubt(found.cost(), false);
-    if (wants(found.hard(), found.cost() - doubt)) {
-      keep(found, doubt);
+    double uncertainty = uncertainty(found.cost(), false);
+    if (wants(found.hard(), found.cost() - uncertainty)) {
+      keep(found, uncertainty);
     }
   }
 
   /** How far a cost may be from the written one; 0 if that is too little to matter. */
-  private double doubt(double cost, boolean running) {
+  private double uncertainty(double cost, boolean running) {
     double error = searchSpace.rounding(cost, running);
     return Tolerance.negligible(error, cost, problem().facilities().size()) ? 0 : error;
   }
 
-  /** Where the search's own figure is in doubt, the terms as written decide. */
-  private void keep(ScoredLayout offered, double doubt) {
-    if (doubt > 0 && shortlist.holds(offered.placements())) {
+  /** Where rounding could matter, the layout is scored again by the terms as written. */
+  private void keep(ScoredLayout offered, double uncertainty) {
+    if (uncertainty > 0 && shortlist.holds(offered.placements())) {
       return;
     }
-    ScoredLayout found = doubt > 0 ? run.scored(offered.placements()) : offered;
+    ScoredLayout found = uncertainty > 0 ? run.scored(offered.placements()) : offered;
     if (wants(found.hard(), found.cost()) && shortlist.add(found)) {
       run.publish(found);
     }

@@ -16,7 +16,12 @@ import org.laydown.solver.api.Term;
 import org.laydown.solver.engine.Budget;
 import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.engine.Tolerance;
-import org.laydown.solver.exact.Prover;
+import org.laydown.solver.location.bound.Feasibility;
+import org.laydown.solver.location.moves.Assignment;
+import org.laydown.solver.location.moves.PenalisedObjective;
+import org.laydown.solver.location.tables.Subproblem;
+import org.laydown.solver.location.tables.Tables;
+import org.laydown.solver.location.tables.Twins;
 
 /** A location site prepared for search. A placement's number is its location's index. */
 public final class LocationSearchSpace implements SearchSpace {
@@ -34,7 +39,7 @@ public final class LocationSearchSpace implements SearchSpace {
   /** How far a working layout's cost can stray between two recounts. */
   private final double drift;
 
-  private @Nullable Steering steering;
+  private @Nullable PenalisedObjective objective;
   private @Nullable Twins twins;
 
   public LocationSearchSpace(Problem problem, List<Location> locations, int threads) {
@@ -42,7 +47,7 @@ public final class LocationSearchSpace implements SearchSpace {
     this.locations = locations;
     tables = new Tables(problem.terms(), problem.facilities().size(), locations, threads);
     strictPenalty = tables.constrained() ? findStrictPenalty() : 1;
-    double largestPrice = steering(strictPenalty).largestPrice();
+    double largestPrice = objective(strictPenalty).largestPrice();
     boolean exact = tables.wholeCosts() && tables.wholeHard() && largestPrice < 0x1p48;
     drift = exact ? 0 : DRIFT * largestPrice;
   }
@@ -51,8 +56,7 @@ public final class LocationSearchSpace implements SearchSpace {
   public void prepare() {
     tables.twins();
     if (tables.tabulated() && !tables.constrained()) {
-      steering(1).charges();
-      steering(1).largestPrice();
+      objective(1).prepare();
     }
   }
 
@@ -77,11 +81,11 @@ public final class LocationSearchSpace implements SearchSpace {
   }
 
   /** The tables at a penalty. Threads that ask for the same one share its numbers. */
-  public synchronized Steering steering(double penalty) {
-    if (steering == null || steering.penalty() != penalty) {
-      steering = new Steering(tables, penalty);
+  public synchronized PenalisedObjective objective(double penalty) {
+    if (objective == null || objective.penalty() != penalty) {
+      objective = new PenalisedObjective(tables, penalty);
     }
-    return steering;
+    return objective;
   }
 
   @Override
@@ -111,7 +115,7 @@ public final class LocationSearchSpace implements SearchSpace {
 
   @Override
   public Assignment newLayout(int[] placements, RandomGenerator random) {
-    return new Assignment(steering(strictPenalty), placements, random);
+    return new Assignment(objective(strictPenalty), placements, random);
   }
 
   @Override
@@ -148,9 +152,10 @@ public final class LocationSearchSpace implements SearchSpace {
 
   @Override
   public boolean unsatisfiable(List<Term> terms, BitSet facilities, Budget budget) {
-    Subsite part = new Subsite(terms, facilities);
+    Subproblem part = new Subproblem(terms, facilities);
     return budget.spend(part.workToTabulate(locations.size()))
-        && Prover.unsatisfiable(new Tables(part.terms(), part.facilities(), locations, 1), budget);
+        && Feasibility.unsatisfiable(
+            new Tables(part.terms(), part.facilities(), locations, 1), budget);
   }
 
   @Override

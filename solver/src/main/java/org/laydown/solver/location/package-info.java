@@ -1,4 +1,7 @@
-/** Location sites compiled to tables, and the cached-field kernel that prices moves on them. */
+/**
+ * Location sites prepared for search. Moves are priced in {@code location.moves}, from the numbers
+ * in {@code location.tables}.
+ */
 @NullMarked
 package org.laydown.solver.location;
 

@@ -26,14 +26,14 @@ final class Aco extends PaperAlgorithm {
   }
 
   @Override
-  void attempt(Lab lab) {
-    Trails trails = new Trails(lab, FIRST_LEVEL);
-    Colony colony = new Colony(lab, trails, lab.number(ALPHA), lab.number(BETA));
-    int[] order = lab.costs().busiestFirst();
-    for (int generation = 0; generation < lab.count(GENERATIONS); generation++) {
-      lab.beginIteration();
-      List<Individual> ants = colony.sendAll(lab.count(ANTS), order);
-      trails.evaporate(1 - lab.number(EVAPORATION));
+  void attempt(SearchContext context) {
+    Trails trails = new Trails(context, FIRST_LEVEL);
+    Colony colony = new Colony(context, trails, context.number(ALPHA), context.number(BETA));
+    int[] order = context.heuristic().busiestFirst();
+    for (int generation = 0; generation < context.count(GENERATIONS); generation++) {
+      context.beginIteration();
+      List<Individual> ants = colony.sendAll(context.count(ANTS), order);
+      trails.evaporate(1 - context.number(EVAPORATION));
       ants.forEach(ant -> trails.deposit(ant, 1));
     }
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Parameter;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.engine.RandomChoice;
 
 /** Ant colony optimisation with guided local search, ACO_GLS, of Hani et al. (2007). */
 final class AcoGls extends PaperAlgorithm {
@@ -31,26 +32,26 @@ final class AcoGls extends PaperAlgorithm {
 
   /** It has no last generation: diversification takes the place of a fresh start. */
   @Override
-  void attempt(Lab lab) {
-    Trails trails = new Trails(lab, 0);
-    GuidedSearch guided = new GuidedSearch(lab, GuidedSearch.lambda(lab, trails));
-    Individual best = lab.snapshot();
+  void attempt(SearchContext context) {
+    Trails trails = new Trails(context, 0);
+    GuidedSearch guided = new GuidedSearch(context, GuidedSearch.lambda(context, trails));
+    Individual best = context.snapshot();
     int idle = 0;
     while (true) {
-      lab.beginIteration();
-      boolean diversify = idle == lab.count(PATIENCE);
+      context.beginIteration();
+      boolean diversify = idle == context.count(PATIENCE);
       List<Individual> ants = new ArrayList<>();
-      while (ants.size() < lab.count(ANTS)) {
+      while (ants.size() < context.count(ANTS)) {
         if (diversify) {
-          lab.newcomer();
+          context.newcomer();
         } else {
-          lab.takeToday().ifPresentOrElse(lab::evaluate, () -> build(lab, trails));
+          context.takeToday().ifPresentOrElse(context::evaluate, () -> build(context, trails));
         }
-        ants.add(guided.improve(lab.count(DESCENTS)));
+        ants.add(guided.improve(context.count(DESCENTS)));
       }
       idle = diversify || Individual.best(ants).beats(best) ? 0 : idle + 1;
       best = best.orBetter(Individual.best(ants));
-      trails.evaporate(diversify ? 0 : lab.number(PERSISTENCE));
+      trails.evaporate(diversify ? 0 : context.number(PERSISTENCE));
       if (diversify) {
         trails.mark(best, 1);
       }
@@ -60,22 +61,25 @@ final class AcoGls extends PaperAlgorithm {
     }
   }
 
-  private static void build(Lab lab, Trails trails) {
-    int[] order = Chance.shuffled(lab.movable(), lab.random());
-    Ant.walk(lab, trails, order, (f, standing) -> attraction(lab, trails, f, standing));
+  private static void build(SearchContext context, Trails trails) {
+    int[] order = RandomChoice.shuffled(context.movable(), context.random());
+    Ant.walk(context, trails, order, (f, standing) -> attraction(context, trails, f, standing));
   }
 
   /** Equations 1, 2 and 5: alpha × pheromone + (1 - alpha) / (1 + cost against those placed). */
-  static double[] attraction(Lab lab, Trails trails, int facility, @Nullable Placement[] standing) {
+  static double[] attraction(
+      SearchContext context, Trails trails, int facility, @Nullable Placement[] standing) {
     int[] options = trails.options(facility);
     double[] costs = new double[options.length];
     double floor = 0;
     for (int i = 0; i < options.length; i++) {
       costs[i] =
-          lab.costs().added(facility, lab.search().placement(facility, options[i]), standing);
+          context
+              .heuristic()
+              .added(facility, context.search().placement(facility, options[i]), standing);
       floor = Math.min(floor, costs[i]);
     }
-    double alpha = lab.number(ALPHA);
+    double alpha = context.number(ALPHA);
     double[] attraction = new double[options.length];
     for (int i = 0; i < options.length; i++) {
       attraction[i] = alpha * trails.levels(facility)[i] + (1 - alpha) / (1 + (costs[i] - floor));

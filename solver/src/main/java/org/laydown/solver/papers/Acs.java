@@ -3,6 +3,7 @@ package org.laydown.solver.papers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.laydown.solver.engine.RandomChoice;
 
 /** Adaptive clonal selection of Wang, Deshpande and Dadi, which sets its own rho and N. */
 final class Acs extends PaperAlgorithm {
@@ -36,34 +37,35 @@ final class Acs extends PaperAlgorithm {
   }
 
   @Override
-  void attempt(Lab lab) {
-    List<Individual> antibodies = lab.fill(new ArrayList<>(), lab.count(Repertoire.POPULATION));
+  void attempt(SearchContext context) {
+    List<Individual> antibodies =
+        context.fill(new ArrayList<>(), context.count(Repertoire.POPULATION));
     Strategy strategy = Strategy.FIRST;
-    for (int generation = 0; generation < lab.count(Repertoire.GENERATIONS); generation++) {
-      lab.beginIteration();
-      int successes = proliferate(lab, antibodies, strategy);
-      Repertoire.edit(lab, antibodies);
-      strategy = strategy.adapted(successes, antibodies.size(), lab.random().nextGaussian());
+    for (int generation = 0; generation < context.count(Repertoire.GENERATIONS); generation++) {
+      context.beginIteration();
+      int successes = proliferate(context, antibodies, strategy);
+      Repertoire.edit(context, antibodies);
+      strategy = strategy.adapted(successes, antibodies.size(), context.random().nextGaussian());
     }
   }
 
   /** Steps 3 to 6: selects, clones and mutates. Returns how many clones beat their parent. */
-  static int proliferate(Lab lab, List<Individual> antibodies, Strategy strategy) {
+  static int proliferate(SearchContext context, List<Individual> antibodies, Strategy strategy) {
     double[] wheel = Fitness.of(antibodies);
     double[] affinity = Fitness.normalised(antibodies);
     int[] chosen = new int[(int) Math.round(strategy.selected())];
     for (int i = 0; i < chosen.length; i++) {
-      lab.checkpoint();
-      chosen[i] = Chance.spin(wheel, wheel.length, lab.random());
+      context.checkpoint();
+      chosen[i] = RandomChoice.spin(wheel, wheel.length, context.random());
     }
     List<Individual> parents = Arrays.stream(chosen).mapToObj(antibodies::get).toList();
     int[] clones = Repertoire.clones(parents, antibodies.size());
     int successes = 0;
     for (int i = 0; i < chosen.length; i++) {
       Individual parent = parents.get(i);
-      int strength = lab.mutation().strength(strategy.rho(), affinity[chosen[i]]);
+      int strength = context.mutation().strength(strategy.rho(), affinity[chosen[i]]);
       for (int clone = 0; clone < clones[i]; clone++) {
-        Individual mutant = lab.evaluate(lab.mutation().replaced(parent.genes(), strength));
+        Individual mutant = context.evaluate(context.mutation().replaced(parent.genes(), strength));
         successes += mutant.beats(parent) ? 1 : 0;
         antibodies.set(chosen[i], antibodies.get(chosen[i]).orBetter(mutant));
       }

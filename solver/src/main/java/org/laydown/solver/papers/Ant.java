@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.engine.RandomChoice;
+import org.laydown.solver.kind.Encoding;
 
 /** Builds a layout one facility at a time, each on a free option drawn by its attraction. */
 final class Ant {
@@ -16,35 +18,35 @@ final class Ant {
     double[] of(int facility, @Nullable Placement[] standing);
   }
 
-  private final Lab lab;
+  private final SearchContext context;
   private final Trails trails;
   private final Attraction attraction;
   private final int[] genes;
   private final @Nullable Placement[] standing;
   private final BitSet taken = new BitSet();
 
-  private Ant(Lab lab, Trails trails, Attraction attraction) {
-    this.lab = lab;
+  private Ant(SearchContext context, Trails trails, Attraction attraction) {
+    this.context = context;
     this.trails = trails;
     this.attraction = attraction;
-    genes = new int[lab.size()];
+    genes = new int[context.size()];
     standing = new Placement[genes.length];
-    Arrays.fill(genes, Mutation.ANYWHERE);
+    Arrays.fill(genes, Encoding.ANYWHERE);
   }
 
   /** Places the fixed facilities, then the others in this order, and scores the layout. */
-  static Individual walk(Lab lab, Trails trails, int[] order, Attraction attraction) {
-    Ant ant = new Ant(lab, trails, attraction);
-    for (int f = 0; f < lab.size(); f++) {
+  static Individual walk(SearchContext context, Trails trails, int[] order, Attraction attraction) {
+    Ant ant = new Ant(context, trails, attraction);
+    for (int f = 0; f < context.size(); f++) {
       if (trails.options(f).length == 1) {
         ant.place(f, trails.options(f)[0]);
       }
     }
     for (int f : order) {
-      lab.checkpoint();
+      context.checkpoint();
       ant.place(f, ant.choose(f));
     }
-    return lab.evaluate(ant.genes);
+    return context.evaluate(ant.genes);
   }
 
   /** One of the facility's options, unless others have taken them all. */
@@ -60,12 +62,12 @@ final class Ant {
         weights[count++] = liking[i];
       }
     }
-    int chosen = Mutation.ANYWHERE;
+    int chosen = Encoding.ANYWHERE;
     double least = Double.POSITIVE_INFINITY;
     for (int draw = 0; draw < MOST_DRAWS && count > 0 && least > 0; draw++) {
-      int i = Chance.spin(weights, count, lab.random());
-      Placement spot = lab.search().placement(facility, free[i]);
-      double broken = lab.costs().broken(facility, spot, standing);
+      int i = RandomChoice.spin(weights, count, context.random());
+      Placement spot = context.search().placement(facility, free[i]);
+      double broken = context.heuristic().broken(facility, spot, standing);
       if (broken < least) {
         least = broken;
         chosen = free[i];
@@ -77,9 +79,9 @@ final class Ant {
   }
 
   private void place(int facility, int placement) {
-    if (placement != Mutation.ANYWHERE) {
+    if (placement != Encoding.ANYWHERE) {
       genes[facility] = placement;
-      standing[facility] = lab.search().placement(facility, placement);
+      standing[facility] = context.search().placement(facility, placement);
       taken.set(placement);
     }
   }

@@ -6,28 +6,28 @@ import java.util.List;
 
 /** Ants that choose by the Ant System's rule: pheromone^alpha × (1 / expected cost)^beta. */
 final class Colony {
-  private final Lab lab;
+  private final SearchContext context;
   private final Trails trails;
   private final double alpha;
   private final double beta;
   private final double[][] visibility;
   private final double[][] attraction;
 
-  Colony(Lab lab, Trails trails, double alpha, double beta) {
-    this.lab = lab;
+  Colony(SearchContext context, Trails trails, double alpha, double beta) {
+    this.context = context;
     this.trails = trails;
     this.alpha = alpha;
     this.beta = beta;
-    visibility = new double[lab.size()][];
-    attraction = new double[lab.size()][];
+    visibility = new double[context.size()][];
+    attraction = new double[context.size()][];
   }
 
   /** Reads the trails, as the ants of one iteration will see them. */
   void sniff() {
-    for (int f : lab.movable()) {
-      lab.checkpoint();
-      if (visibility[f] == null || lab.sampled(f)) {
-        double[] costs = lab.costs().expected(f, trails.options(f));
+    for (int f : context.movable()) {
+      context.checkpoint();
+      if (visibility[f] == null || context.sampled(f)) {
+        double[] costs = context.heuristic().expected(f, trails.options(f));
         double least = Arrays.stream(costs).min().orElseThrow();
         Arrays.setAll(costs, i -> Math.pow(Fitness.ratio(least, costs[i]), beta));
         visibility[f] = costs;
@@ -42,12 +42,12 @@ final class Colony {
 
   /** One ant's layout, built in this order. */
   Individual build(int[] order) {
-    return Ant.walk(lab, trails, order, (facility, standing) -> attraction[facility]);
+    return Ant.walk(context, trails, order, (facility, standing) -> attraction[facility]);
   }
 
   /** The same, except that the run's first ant walks today's layout if there is one. */
   Individual send(int[] order) {
-    return lab.takeToday().map(lab::evaluate).orElseGet(() -> build(order));
+    return context.takeToday().map(context::evaluate).orElseGet(() -> build(order));
   }
 
   /** One iteration's ants, which all keep the same order. */

@@ -25,30 +25,31 @@ final class Csa extends PaperAlgorithm {
   }
 
   @Override
-  void attempt(Lab lab) {
-    List<Individual> antibodies = lab.fill(new ArrayList<>(), lab.count(Repertoire.POPULATION));
-    int selected = Math.min(lab.count(SELECTED), antibodies.size());
-    for (int generation = 0; generation < lab.count(Repertoire.GENERATIONS); generation++) {
-      lab.beginIteration();
+  void attempt(SearchContext context) {
+    List<Individual> antibodies =
+        context.fill(new ArrayList<>(), context.count(Repertoire.POPULATION));
+    int selected = Math.min(context.count(SELECTED), antibodies.size());
+    for (int generation = 0; generation < context.count(Repertoire.GENERATIONS); generation++) {
+      context.beginIteration();
       antibodies.sort(Individual.BEST_FIRST);
       double[] affinity = Fitness.normalised(antibodies);
-      int[] clones = Repertoire.clones(antibodies.subList(0, selected), lab.count(CLONES));
+      int[] clones = Repertoire.clones(antibodies.subList(0, selected), context.count(CLONES));
       for (int i = 0; i < selected; i++) {
         Individual parent = antibodies.get(i);
-        int strength = lab.mutation().strength(lab.number(DECAY), affinity[i]);
+        int strength = context.mutation().strength(context.number(DECAY), affinity[i]);
         for (int clone = 0; clone < clones[i]; clone++) {
-          antibodies.set(i, antibodies.get(i).orBetter(mature(lab, parent, strength)));
+          antibodies.set(i, antibodies.get(i).orBetter(mature(context, parent, strength)));
         }
       }
-      Repertoire.edit(lab, antibodies);
+      Repertoire.edit(context, antibodies);
     }
   }
 
   /** Inverse mutation, or pairwise interchange if that brings no gain. */
-  private static Individual mature(Lab lab, Individual parent, int strength) {
-    Individual inverted = lab.evaluate(lab.mutation().inverted(parent.genes(), strength));
+  private static Individual mature(SearchContext context, Individual parent, int strength) {
+    Individual inverted = context.evaluate(context.mutation().inverted(parent.genes(), strength));
     return inverted.beats(parent)
         ? inverted
-        : lab.evaluate(lab.mutation().interchanged(parent.genes(), strength));
+        : context.evaluate(context.mutation().interchanged(parent.genes(), strength));
   }
 }

@@ -13,17 +13,17 @@ final class Ga extends PaperAlgorithm {
         "ga",
         "Genetic algorithm: roulette wheel, one-point crossover, repair (Lam et al.).",
         POPULATION,
-        Breeding.CROSSOVER,
-        Breeding.MUTATION,
-        Breeding.GENERATIONS);
+        GaOperators.CROSSOVER,
+        GaOperators.MUTATION,
+        GaOperators.GENERATIONS);
   }
 
   @Override
-  void attempt(Lab lab) {
-    List<Individual> population = lab.fill(new ArrayList<>(), lab.count(POPULATION));
-    for (int generation = 0; generation < lab.count(Breeding.GENERATIONS); generation++) {
-      lab.beginIteration();
-      population = Breeding.nextGeneration(lab, population);
+  void attempt(SearchContext context) {
+    List<Individual> population = context.fill(new ArrayList<>(), context.count(POPULATION));
+    for (int generation = 0; generation < context.count(GaOperators.GENERATIONS); generation++) {
+      context.beginIteration();
+      population = GaOperators.nextGeneration(context, population);
     }
   }
 }

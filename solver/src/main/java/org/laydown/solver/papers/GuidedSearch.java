@@ -9,13 +9,13 @@ import org.laydown.solver.api.WorkingLayout;
  * each local optimum penalises the assignment of the highest utility, cost / (1 + penalty).
  */
 final class GuidedSearch {
-  /** On a grid with more placements than this, distant ones share a counter. A power of two. */
-  private static final int MOST_COUNTERS = 4096;
+  /** Where placements are sampled, distant ones share a counter: there are this many a choice. */
+  private static final int COUNTERS_A_CHOICE = 16;
 
   /** No real descent has this many moves a facility. It ends one that rounding would keep going. */
   private static final int MOST_MOVES = 100;
 
-  private final Lab lab;
+  private final SearchContext context;
   private final WorkingLayout layout;
   private final Neighbourhood neighbourhood;
   private final double lambda;
@@ -25,24 +25,28 @@ final class GuidedSearch {
   private int bestFacility;
   private int bestPlacement;
 
-  GuidedSearch(Lab lab, double lambda) {
-    this.lab = lab;
+  GuidedSearch(SearchContext context, double lambda) {
+    this.context = context;
     this.lambda = lambda;
-    layout = lab.layout();
-    neighbourhood = new Neighbourhood(lab);
-    int counters = Integer.highestOneBit(2 * lab.search().placements() - 1);
-    mask = (lab.grid() ? Math.min(MOST_COUNTERS, counters) : counters) - 1;
-    penalties = new int[lab.size()][mask + 1];
+    layout = context.layout();
+    neighbourhood = new Neighbourhood(context);
+    int counters = Integer.highestOneBit(2 * context.search().placements() - 1);
+    mask =
+        Math.min(
+                Integer.highestOneBit(COUNTERS_A_CHOICE * context.encoding().widestChoice()),
+                counters)
+            - 1;
+    penalties = new int[context.size()][mask + 1];
   }
 
   /** Equation 10, all flows × all distances / n⁴: the cost to expect of one link. */
-  static double lambda(Lab lab, Trails trails) {
+  static double lambda(SearchContext context, Trails trails) {
     double total = 0;
-    for (int f = 0; f < lab.size(); f++) {
-      double[] shares = lab.costs().expected(f, trails.options(f));
+    for (int f = 0; f < context.size(); f++) {
+      double[] shares = context.heuristic().expected(f, trails.options(f));
       total += Arrays.stream(shares).map(Math::abs).average().orElseThrow();
     }
-    return total == 0 ? 1 : total / lab.size() / lab.size();
+    return total == 0 ? 1 : total / context.size() / context.size();
   }
 
   /** Starts at the working layout without penalties; returns the best of this many descents. */
@@ -50,10 +54,10 @@ final class GuidedSearch {
     for (int[] row : penalties) {
       Arrays.fill(row, 0);
     }
-    Individual best = lab.snapshot();
+    Individual best = context.snapshot();
     for (int i = 0; i < descents; i++) {
-      for (int moves = 0; moves < MOST_MOVES * lab.size() && step(); moves++) {
-        best = best.orBetter(lab.snapshot());
+      for (int moves = 0; moves < MOST_MOVES * context.size() && step(); moves++) {
+        best = best.orBetter(context.snapshot());
       }
       penalise();
     }
@@ -71,13 +75,13 @@ final class GuidedSearch {
     // On a grid, a move can displace a facility whose penalties its price left out.
     double before = augmented();
     layout.move(bestFacility, bestPlacement);
-    lab.offer();
+    context.offer();
     return augmented() < before;
   }
 
   private double augmented() {
     int sum = 0;
-    for (int f : lab.movable()) {
+    for (int f : context.movable()) {
       sum += penalty(f, layout.placement(f));
     }
     return layout.value() + lambda * sum;
@@ -103,19 +107,19 @@ final class GuidedSearch {
     for (int i = 1; i < utilities.length; i++) {
       top = utilities[i] > utilities[top] ? i : top;
     }
-    int facility = lab.movable()[top];
+    int facility = context.movable()[top];
     penalties[facility][layout.placement(facility) & mask]++;
   }
 
   /** Equation 7, for each movable facility. If a cost is negative, all are raised to start at 0. */
   double[] utilities() {
-    int[] movable = lab.movable();
-    Placement[] standing = lab.costs().standing();
+    int[] movable = context.movable();
+    Placement[] standing = context.heuristic().standing();
     double[] utilities = new double[movable.length];
     double floor = 0;
     for (int i = 0; i < movable.length; i++) {
-      lab.checkpoint();
-      utilities[i] = lab.costs().share(movable[i], standing[movable[i]], standing);
+      context.checkpoint();
+      utilities[i] = context.heuristic().share(movable[i], standing[movable[i]], standing);
       floor = Math.min(floor, utilities[i]);
     }
     for (int i = 0; i < movable.length; i++) {

@@ -18,15 +18,17 @@ final class ImmuneNetwork {
    * Clones each cell, mutates the clones the more the worse their parent is, and lets the best of
    * each family stand for it. Returns the Nc fittest of those, best first.
    */
-  static List<Individual> survivors(Lab lab, List<Individual> cells) {
-    int clones = lab.count(CLONES);
+  static List<Individual> survivors(SearchContext context, List<Individual> cells) {
+    int clones = context.count(CLONES);
     double[] affinity = Fitness.normalised(cells);
     List<Individual> matured = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
       Individual best = cells.get(i);
-      int strength = lab.mutation().strength(lab.number(DECAY), affinity[i]);
+      int strength = context.mutation().strength(context.number(DECAY), affinity[i]);
       for (int clone = 0; clone < clones; clone++) {
-        best = best.orBetter(lab.evaluate(lab.mutation().replaced(cells.get(i).genes(), strength)));
+        best =
+            best.orBetter(
+                context.evaluate(context.mutation().replaced(cells.get(i).genes(), strength)));
       }
       matured.add(best);
     }

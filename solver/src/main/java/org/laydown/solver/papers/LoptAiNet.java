@@ -22,26 +22,27 @@ final class LoptAiNet extends PaperAlgorithm {
   }
 
   @Override
-  void attempt(Lab lab) {
-    TwoOpt twoOpt = new TwoOpt(lab);
-    List<Individual> cells = lab.fill(new ArrayList<>(), lab.count(ImmuneNetwork.POPULATION));
-    for (int generation = 0; generation < lab.count(ImmuneNetwork.GENERATIONS); generation++) {
-      lab.beginIteration();
+  void attempt(SearchContext context) {
+    TwoOpt twoOpt = new TwoOpt(context);
+    List<Individual> cells =
+        context.fill(new ArrayList<>(), context.count(ImmuneNetwork.POPULATION));
+    for (int generation = 0; generation < context.count(ImmuneNetwork.GENERATIONS); generation++) {
+      context.beginIteration();
       int size = cells.size();
-      cells = ImmuneNetwork.survivors(lab, cells);
+      cells = ImmuneNetwork.survivors(context, cells);
       int survivors = cells.size();
-      polishOne(lab, twoOpt, cells);
-      prune(cells, lab.count(PRUNED));
-      lab.fill(cells, Math.max(survivors, size - lab.count(PRUNED)));
+      polishOne(context, twoOpt, cells);
+      prune(cells, context.count(PRUNED));
+      context.fill(cells, Math.max(survivors, size - context.count(PRUNED)));
     }
   }
 
   /** Line 9: one of the survivors gets algorithm 1, a single pass over all exchanges. */
-  static void polishOne(Lab lab, TwoOpt twoOpt, List<Individual> cells) {
-    int chosen = lab.random().nextInt(cells.size());
-    lab.evaluate(cells.get(chosen).genes());
+  static void polishOne(SearchContext context, TwoOpt twoOpt, List<Individual> cells) {
+    int chosen = context.random().nextInt(cells.size());
+    context.evaluate(cells.get(chosen).genes());
     twoOpt.pass();
-    cells.set(chosen, lab.snapshot());
+    cells.set(chosen, context.snapshot());
   }
 
   /** Line 10: removes the worst cells, but never the best. */

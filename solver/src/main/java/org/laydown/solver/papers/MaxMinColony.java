@@ -14,7 +14,7 @@ final class MaxMinColony {
       new Parameter(
           "rho", "Share of the pheromone that outlasts an iteration", 0.8, 0, 0.999, false);
 
-  private final Lab lab;
+  private final SearchContext context;
   private final double persistence;
   private final double most;
   private final double least;
@@ -22,19 +22,19 @@ final class MaxMinColony {
   private final Colony colony;
   private final int[] order;
 
-  MaxMinColony(Lab lab) {
-    this.lab = lab;
-    persistence = lab.number(PERSISTENCE);
+  MaxMinColony(SearchContext context) {
+    this.context = context;
+    persistence = context.number(PERSISTENCE);
     most = 1 / (1 - persistence);
-    least = most / (2 * lab.size());
-    trails = new Trails(lab, most);
-    colony = new Colony(lab, trails, lab.number(ALPHA), lab.number(BETA));
-    order = lab.costs().busiestFirst();
+    least = most / (2 * context.size());
+    trails = new Trails(context, most);
+    colony = new Colony(context, trails, context.number(ALPHA), context.number(BETA));
+    order = context.heuristic().busiestFirst();
   }
 
   /** Sends the ants out once, and returns the best. */
   Individual iterate() {
-    Individual best = Individual.best(colony.sendAll(lab.count(ANTS), order));
+    Individual best = Individual.best(colony.sendAll(context.count(ANTS), order));
     trails.evaporate(persistence);
     trails.deposit(best, 1);
     trails.limit(least, most);

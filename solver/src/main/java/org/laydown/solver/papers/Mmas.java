@@ -18,10 +18,10 @@ final class Mmas extends PaperAlgorithm {
   }
 
   @Override
-  void attempt(Lab lab) {
-    MaxMinColony colony = new MaxMinColony(lab);
-    for (int generation = 0; generation < lab.count(GENERATIONS); generation++) {
-      lab.beginIteration();
+  void attempt(SearchContext context) {
+    MaxMinColony colony = new MaxMinColony(context);
+    for (int generation = 0; generation < context.count(GENERATIONS); generation++) {
+      context.beginIteration();
       colony.iterate();
     }
   }

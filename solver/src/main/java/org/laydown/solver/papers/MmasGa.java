@@ -17,21 +17,21 @@ final class MmasGa extends PaperAlgorithm {
         MaxMinColony.BETA,
         MaxMinColony.PERSISTENCE,
         POPULATION,
-        Breeding.CROSSOVER,
-        Breeding.MUTATION,
-        Breeding.GENERATIONS);
+        GaOperators.CROSSOVER,
+        GaOperators.MUTATION,
+        GaOperators.GENERATIONS);
   }
 
   @Override
-  void attempt(Lab lab) {
-    MaxMinColony colony = new MaxMinColony(lab);
+  void attempt(SearchContext context) {
+    MaxMinColony colony = new MaxMinColony(context);
     List<Individual> population = new ArrayList<>();
-    while (population.size() < lab.count(POPULATION)) {
+    while (population.size() < context.count(POPULATION)) {
       population.add(colony.iterate());
     }
-    for (int generation = 0; generation < lab.count(Breeding.GENERATIONS); generation++) {
-      lab.beginIteration();
-      population = Breeding.nextGeneration(lab, population);
+    for (int generation = 0; generation < context.count(GaOperators.GENERATIONS); generation++) {
+      context.beginIteration();
+      population = GaOperators.nextGeneration(context, population);
     }
   }
 }

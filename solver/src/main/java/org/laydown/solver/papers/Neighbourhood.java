@@ -3,6 +3,7 @@ package org.laydown.solver.papers;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.laydown.solver.api.WorkingLayout;
+import org.laydown.solver.engine.RandomChoice;
 
 /**
  * The 2-opt moves of the working layout: two facilities change places, or one goes to an empty
@@ -12,9 +13,6 @@ final class Neighbourhood {
   /** A price within this share of the layout's value may be rounding, and is no gain. */
   private static final double ROUNDING = 1e-12;
 
-  /** How many cells away a close placement may be. */
-  private static final int CLOSE = 4;
-
   /** Is shown moves, and may make them. */
   @FunctionalInterface
   interface Visitor {
@@ -22,15 +20,13 @@ final class Neighbourhood {
     void see(int facility, int placement, int partner, double price);
   }
 
-  private final Lab lab;
+  private final SearchContext context;
   private final WorkingLayout layout;
   private final BitSet held = new BitSet();
-  private final int rowLength;
 
-  Neighbourhood(Lab lab) {
-    this.lab = lab;
-    layout = lab.layout();
-    rowLength = lab.grid() ? Raster.of(lab.search()).columns() : 0;
+  Neighbourhood(SearchContext context) {
+    this.context = context;
+    layout = context.layout();
   }
 
   /** The price that a move must be below to count as a gain. */
@@ -40,10 +36,10 @@ final class Neighbourhood {
 
   /** Shows each move once, with its price at that moment. */
   void scan(Visitor visitor) {
-    int[] movable = lab.movable();
-    boolean spare = lab.grid() || lab.search().placements() > lab.size();
+    int[] movable = context.movable();
+    boolean spare = context.encoding().hasVacancies();
     for (int i = 0; i < movable.length; i++) {
-      lab.checkpoint();
+      context.checkpoint();
       int facility = movable[i];
       for (int j = i + 1; j < movable.length; j++) {
         int placement = layout.placement(movable[j]);
@@ -57,10 +53,11 @@ final class Neighbourhood {
 
   private void scanEmpty(int facility, Visitor visitor) {
     held.clear();
-    for (int f = 0; f < lab.size(); f++) {
+    for (int f = 0; f < context.size(); f++) {
       held.set(layout.placement(f));
     }
-    for (int p : lab.sampled(facility) ? sample(facility) : lab.search().candidates(facility)) {
+    for (int p :
+        context.sampled(facility) ? sample(facility) : context.search().candidates(facility)) {
       if (!held.get(p)) {
         visitor.see(facility, p, -1, layout.price(facility, p));
       }
@@ -68,19 +65,16 @@ final class Neighbourhood {
   }
 
   private int[] sample(int facility) {
-    int[] candidates = lab.search().candidates(facility);
-    int[] sample = new int[Lab.WIDEST_CHOICE];
+    int[] candidates = context.search().candidates(facility);
+    int[] sample = new int[context.encoding().widestChoice()];
     int count = 0;
-    for (int dy = -CLOSE; dy <= CLOSE; dy++) {
-      for (int dx = -CLOSE; dx <= CLOSE; dx++) {
-        int close = layout.placement(facility) + dy * rowLength + dx;
-        if (Arrays.binarySearch(candidates, close) >= 0) {
-          sample[count++] = close;
-        }
+    for (int close : context.encoding().nearby(layout.placement(facility))) {
+      if (Arrays.binarySearch(candidates, close) >= 0) {
+        sample[count++] = close;
       }
     }
     while (count < sample.length) {
-      sample[count++] = Chance.pick(candidates, lab.random());
+      sample[count++] = RandomChoice.pick(candidates, context.random());
     }
     return sample;
   }

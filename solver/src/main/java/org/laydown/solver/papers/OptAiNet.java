@@ -16,12 +16,12 @@ final class OptAiNet extends PaperAlgorithm {
   }
 
   @Override
-  void attempt(Lab lab) {
+  void attempt(SearchContext context) {
     List<Individual> cells = new ArrayList<>();
-    for (int generation = 0; generation < lab.count(ImmuneNetwork.GENERATIONS); generation++) {
-      lab.beginIteration();
-      lab.fill(cells, lab.count(ImmuneNetwork.POPULATION));
-      cells = ImmuneNetwork.survivors(lab, cells);
+    for (int generation = 0; generation < context.count(ImmuneNetwork.GENERATIONS); generation++) {
+      context.beginIteration();
+      context.fill(cells, context.count(ImmuneNetwork.POPULATION));
+      cells = ImmuneNetwork.survivors(context, cells);
     }
   }
 }

@@ -5,7 +5,7 @@ import org.laydown.solver.api.Algorithm;
 import org.laydown.solver.api.Parameter;
 import org.laydown.solver.api.Search;
 
-/** An algorithm whose loop works in a {@link Lab}, and need not ask whether to stop. */
+/** An algorithm whose loop works in a {@link SearchContext}, and need not ask whether to stop. */
 abstract class PaperAlgorithm implements Algorithm {
   private final String name;
   private final String description;
@@ -18,18 +18,18 @@ abstract class PaperAlgorithm implements Algorithm {
   }
 
   /** The paper's method, once from start to end. It is called again for as long as time remains. */
-  abstract void attempt(Lab lab);
+  abstract void attempt(SearchContext context);
 
   @Override
   public final void run(Search search) {
-    Lab lab = new Lab(search);
+    SearchContext context = new SearchContext(search);
     try {
       while (true) {
-        lab.beginAttempt();
-        attempt(lab);
+        context.beginAttempt();
+        attempt(context);
       }
-    } catch (Lab.Stopped stopped) {
-      lab.offer();
+    } catch (SearchContext.Stopped stopped) {
+      context.offer();
     }
   }
 

@@ -1,6 +1,7 @@
 package org.laydown.solver.papers;
 
 import org.laydown.solver.api.Parameter;
+import org.laydown.solver.kind.Encoding;
 
 /** Particle swarm optimisation, a rival in Vu et al., with the customary constants. */
 final class Pso extends PaperAlgorithm {
@@ -30,25 +31,26 @@ final class Pso extends PaperAlgorithm {
   }
 
   @Override
-  void attempt(Lab lab) {
-    Keys keys = new Keys(lab);
-    int particles = lab.count(PARTICLES);
+  void attempt(SearchContext context) {
+    Encoding encoding = context.encoding();
+    int particles = context.count(PARTICLES);
     double[][] positions = new double[particles][];
     double[][] velocities = new double[particles][];
     Visit[] bests = new Visit[particles];
     int leader = 0;
     for (int i = 0; i < particles; i++) {
-      Individual start = lab.newcomer();
-      positions[i] = keys.encode(start.genes());
-      velocities[i] = lab.random().doubles(keys.dimensions(), -TOP_SPEED, TOP_SPEED).toArray();
+      Individual start = context.newcomer();
+      positions[i] = encoding.toKeys(start.genes());
+      velocities[i] =
+          context.random().doubles(encoding.dimensions(), -TOP_SPEED, TOP_SPEED).toArray();
       bests[i] = new Visit(positions[i].clone(), start.value());
       leader = start.value() < bests[leader].value() ? i : leader;
     }
-    for (int generation = 0; generation < lab.count(GENERATIONS); generation++) {
-      lab.beginIteration();
+    for (int generation = 0; generation < context.count(GENERATIONS); generation++) {
+      context.beginIteration();
       for (int i = 0; i < particles; i++) {
-        fly(lab, positions[i], velocities[i], bests[i].position(), bests[leader].position());
-        double value = lab.evaluate(keys.decode(positions[i])).value();
+        fly(context, positions[i], velocities[i], bests[i].position(), bests[leader].position());
+        double value = context.evaluate(encoding.fromKeys(positions[i])).value();
         if (value < bests[i].value()) {
           bests[i] = new Visit(positions[i].clone(), value);
           leader = value < bests[leader].value() ? i : leader;
@@ -58,15 +60,16 @@ final class Pso extends PaperAlgorithm {
   }
 
   /** One step of a particle. It bounces off the cube's walls. */
-  static void fly(Lab lab, double[] position, double[] velocity, double[] own, double[] swarm) {
-    double inertia = lab.number(INERTIA);
-    double cognitive = lab.number(COGNITIVE);
-    double social = lab.number(SOCIAL);
+  static void fly(
+      SearchContext context, double[] position, double[] velocity, double[] own, double[] swarm) {
+    double inertia = context.number(INERTIA);
+    double cognitive = context.number(COGNITIVE);
+    double social = context.number(SOCIAL);
     for (int d = 0; d < position.length; d++) {
       double speed =
           inertia * velocity[d]
-              + cognitive * lab.random().nextDouble() * (own[d] - position[d])
-              + social * lab.random().nextDouble() * (swarm[d] - position[d]);
+              + cognitive * context.random().nextDouble() * (own[d] - position[d])
+              + social * context.random().nextDouble() * (swarm[d] - position[d]);
       velocity[d] = Math.max(-TOP_SPEED, Math.min(TOP_SPEED, speed));
       position[d] += velocity[d];
       if (position[d] < 0 || position[d] > 1) {

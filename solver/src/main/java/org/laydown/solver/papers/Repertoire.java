@@ -29,11 +29,11 @@ final class Repertoire {
   }
 
   /** Receptor editing: random layouts replace the worst, but never the best. */
-  static void edit(Lab lab, List<Individual> antibodies) {
+  static void edit(SearchContext context, List<Individual> antibodies) {
     int size = antibodies.size();
-    int replaced = (int) Math.round(lab.number(EDITING) * size);
+    int replaced = (int) Math.round(context.number(EDITING) * size);
     antibodies.sort(Individual.BEST_FIRST);
     antibodies.subList(Math.max(1, size - replaced), size).clear();
-    lab.fill(antibodies, size);
+    context.fill(antibodies, size);
   }
 }

@@ -2,6 +2,7 @@ package org.laydown.solver.papers;
 
 import java.util.Arrays;
 import org.laydown.solver.engine.Heap;
+import org.laydown.solver.engine.RandomChoice;
 
 /**
  * The pheromone on each assignment of a facility to a placement.
@@ -14,26 +15,26 @@ final class Trails {
   /** A level, and what the ants work out from it. */
   private static final double BYTES_AN_OPTION = 24;
 
-  private final Lab lab;
+  private final SearchContext context;
   private final int[][] options;
   private final double[][] levels;
   private double unmarked;
   private double unit = Double.NaN;
 
-  Trails(Lab lab, double level) {
-    this.lab = lab;
-    int width = lab.grid() ? Lab.WIDEST_CHOICE : lab.search().placements();
-    Heap.require(BYTES_AN_OPTION * lab.size() * width);
-    options = new int[lab.size()][];
-    levels = new double[lab.size()][];
+  Trails(SearchContext context, double level) {
+    this.context = context;
+    int width = context.encoding().widestChoice();
+    Heap.require(BYTES_AN_OPTION * context.size() * width);
+    options = new int[context.size()][];
+    levels = new double[context.size()][];
     unmarked = level;
     for (int f = 0; f < options.length; f++) {
-      options[f] = lab.sampled(f) ? new int[Lab.WIDEST_CHOICE] : lab.search().candidates(f);
+      options[f] = context.sampled(f) ? new int[width] : context.search().candidates(f);
       levels[f] = new double[options[f].length];
       Arrays.fill(levels[f], level);
-      if (lab.sampled(f)) {
+      if (context.sampled(f)) {
         Arrays.fill(options[f], -1);
-        resample(f, Lab.WIDEST_CHOICE);
+        resample(f, width);
       }
     }
   }
@@ -56,17 +57,17 @@ final class Trails {
   /** Keeps this share of every level. */
   void evaporate(double persistence) {
     scale(persistence);
-    for (int f : lab.movable()) {
-      if (lab.sampled(f)) {
-        resample(f, Lab.WIDEST_CHOICE / 2);
+    for (int f : context.movable()) {
+      if (context.sampled(f)) {
+        resample(f, options[f].length / 2);
       }
     }
   }
 
   /** Adds an amount to each assignment of a layout. */
   void mark(Individual ant, double amount) {
-    lab.checkpoint();
-    for (int f : lab.movable()) {
+    context.checkpoint();
+    for (int f : context.movable()) {
       int slot = slot(f, ant.genes()[f]);
       if (slot < 0) {
         slot = weakest(f);
@@ -117,7 +118,7 @@ final class Trails {
 
   private int slot(int facility, int placement) {
     int[] row = options[facility];
-    if (!lab.sampled(facility)) {
+    if (!context.sampled(facility)) {
       return Arrays.binarySearch(row, placement);
     }
     int slot = row.length - 1;
@@ -138,13 +139,13 @@ final class Trails {
 
   /** Gives this many of the weakest options' places to unmarked placements. */
   private void resample(int facility, int count) {
-    lab.checkpoint();
+    context.checkpoint();
     double[] row = levels[facility];
     double[] sorted = row.clone();
     Arrays.sort(sorted);
     for (int i = 0, left = count; i < row.length && left > 0; i++) {
       if (row[i] <= sorted[count - 1]) {
-        int drawn = Chance.pick(lab.search().candidates(facility), lab.random());
+        int drawn = RandomChoice.pick(context.search().candidates(facility), context.random());
         if (options[facility][i] < 0 || slot(facility, drawn) < 0) {
           options[facility][i] = drawn;
           row[i] = unmarked;

@@ -5,13 +5,13 @@ final class TwoOpt {
   /** No real descent is this long. It ends one that rounding would keep going round. */
   private static final int MOST_PASSES = 1000;
 
-  private final Lab lab;
+  private final SearchContext context;
   private final Neighbourhood neighbourhood;
   private boolean improved;
 
-  TwoOpt(Lab lab) {
-    this.lab = lab;
-    neighbourhood = new Neighbourhood(lab);
+  TwoOpt(SearchContext context) {
+    this.context = context;
+    neighbourhood = new Neighbourhood(context);
   }
 
   /** Tries every move once, and tells whether it made any. */
@@ -21,7 +21,7 @@ final class TwoOpt {
     neighbourhood.scan(
         (facility, placement, partner, price) -> {
           if (price < bar) {
-            lab.layout().move(facility, placement);
+            context.layout().move(facility, placement);
             improved = true;
           }
         });
@@ -34,6 +34,6 @@ final class TwoOpt {
     while (passes < MOST_PASSES && pass()) {
       passes++;
     }
-    return lab.snapshot();
+    return context.snapshot();
   }
 }

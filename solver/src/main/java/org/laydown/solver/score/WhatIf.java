@@ -6,16 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Flows;
-import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Layout;
-import org.laydown.solver.api.Location;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Product;
-import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
-import org.laydown.solver.geometry.Polygons;
 
 /**
  * What moving one facility would do to a layout's score, on the problem's own numbers. It looks
@@ -57,35 +53,20 @@ public final class WhatIf {
     }
   }
 
-  /** Every location; on a grid, every corner that keeps this footprint on the plot, row by row. */
-  public List<Placement> spots(Placement shape) {
-    if (problem.space() instanceof Space.Grid grid && shape instanceof Footprint size) {
-      List<Placement> spots = new ArrayList<>();
-      double lastX = grid.width() - size.width() + Polygons.TOLERANCE;
-      double lastY = grid.height() - size.height() + Polygons.TOLERANCE;
-      for (int row = 0; row * grid.cell() <= lastY; row++) {
-        for (int column = 0; column * grid.cell() <= lastX; column++) {
-          spots.add(
-              new Footprint(column * grid.cell(), row * grid.cell(), size.width(), size.height()));
-        }
-      }
-      return spots;
-    }
-    return List.copyOf(((Space.Locations) problem.space()).all());
-  }
-
   /** The difference that {@link Layout#moved} would make. */
   public Change of(int facility, Placement to) {
-    int holder = to instanceof Location ? layout.placements().indexOf(to) : -1;
     Layout after = layout.moved(facility, to);
+    int holder = layout.placements().indexOf(to);
+    if (holder >= 0 && after.of(holder).equals(to)) {
+      holder = -1; // It was not displaced: this is the facility itself, or the two may overlap.
+    }
     Sum hard = new Sum();
     Sum cost = new Sum();
     add(facility, -1, after, hard, cost);
-    if (holder >= 0 && holder != facility) {
+    if (holder >= 0) {
       add(holder, facility, after, hard, cost);
     }
-    Set<Integer> movers =
-        holder >= 0 && holder != facility ? Set.of(facility, holder) : Set.of(facility);
+    Set<Integer> movers = holder >= 0 ? Set.of(facility, holder) : Set.of(facility);
     for (Term term : problem.terms()) {
       Optional<Definition> written = problem.definition(term);
       if (written.isPresent()) {

@@ -12,9 +12,9 @@ import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Score;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.WorkingLayout;
-import org.laydown.solver.engine.Landscapes;
 import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.geometry.GridTerms;
+import org.laydown.solver.kind.SiteKind;
 
 class GridLayoutTest {
   @ParameterizedTest
@@ -22,7 +22,7 @@ class GridLayoutTest {
   void agreesWithThePlainScorerAfterAnyMoves(int sites, int facilities, int cells) {
     for (int seed = 0; seed < sites; seed++) {
       Problem problem = SmallGrids.random(seed, facilities, cells);
-      SearchSpace searchSpace = Landscapes.of(problem, Settings.DEFAULTS);
+      SearchSpace searchSpace = SiteKind.of(problem).searchSpace(Settings.DEFAULTS.threads());
       RandomGenerator random = new SplittableRandom(seed);
       WorkingLayout layout = searchSpace.newLayout(searchSpace.start(random, true), random);
       for (int step = 0; step < 100; step++) {
@@ -49,7 +49,7 @@ class GridLayoutTest {
   void repairsAnyNumbersAndThenLeavesThemAlone() {
     for (int seed = 0; seed < 30; seed++) {
       Problem problem = SmallGrids.random(seed, 12, 14);
-      SearchSpace searchSpace = Landscapes.of(problem, Settings.DEFAULTS);
+      SearchSpace searchSpace = SiteKind.of(problem).searchSpace(Settings.DEFAULTS.threads());
       RandomGenerator random = new SplittableRandom(seed);
       int[] numbers =
           seed % 2 == 0

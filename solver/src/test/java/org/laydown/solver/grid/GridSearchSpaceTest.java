@@ -20,8 +20,8 @@ import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
-import org.laydown.solver.engine.Landscapes;
 import org.laydown.solver.engine.SearchSpace;
+import org.laydown.solver.kind.SiteKind;
 
 class GridSearchSpaceTest {
   /** A strip of 10 x 2 cells with three facilities of 2 x 2. */
@@ -36,7 +36,7 @@ class GridSearchSpaceTest {
   }
 
   private static SearchSpace prepare(Problem.Builder site) {
-    return Landscapes.of(site.build(), Settings.DEFAULTS);
+    return SiteKind.of(site.build()).searchSpace(Settings.DEFAULTS.threads());
   }
 
   private static double[] xs(SearchSpace searchSpace, int facility) {

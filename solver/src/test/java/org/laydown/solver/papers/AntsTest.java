@@ -41,7 +41,7 @@ class AntsTest {
 
   @Test
   void theHeuristicIsFlowPotentialTimesDistancePotential() {
-    Costs costs = Labs.of(three()).costs();
+    HeuristicInformation costs = Contexts.of(three()).heuristic();
     assertThat(costs.busiestFirst()).containsExactly(2, 1, 0);
     assertThat(costs.expected(2, new int[] {0, 1, 2}))
         .containsExactly(new double[] {8 * 4 / 3.0, 8 * 3 / 3.0, 8 * 5 / 3.0}, within(1e-12));
@@ -49,18 +49,18 @@ class AntsTest {
 
   @Test
   void anAntChoosesByPheromoneToTheAlphaTimesVisibilityToTheBeta() {
-    Lab lab = Labs.of(Labs.setup(new double[] {1, 2}));
-    Trails trails = new Trails(lab, 1);
+    SearchContext context = Contexts.of(Contexts.setup(new double[] {1, 2}));
+    Trails trails = new Trails(context, 1);
     trails.mark(new Individual(new int[] {1}, 2), 1);
     // 1³ × (1/1)¹ against 2³ × (1/2)¹
-    List<Individual> ants = new Colony(lab, trails, 3, 1).sendAll(5000, new int[] {0});
+    List<Individual> ants = new Colony(context, trails, 3, 1).sendAll(5000, new int[] {0});
     assertThat(ants.stream().filter(ant -> ant.genes()[0] == 1).count() / 5000.0)
         .isCloseTo(0.8, within(0.02));
   }
 
   @Test
   void depositsStayInProportionToOneOverCostAsTheBestImproves() {
-    Trails trails = new Trails(Labs.of(three()), 0);
+    Trails trails = new Trails(Contexts.of(three()), 0);
     trails.deposit(new Individual(new int[] {0, 1, 2}, 40), 1);
     trails.deposit(new Individual(new int[] {1, 0, 2}, 10), 1);
     trails.deposit(new Individual(new int[] {2, 1, 0}, 20), 1);
@@ -69,7 +69,7 @@ class AntsTest {
 
   @Test
   void maxMinTrailsStartAtTheUpperLimitAndReachButNeverPassEither() {
-    MaxMinColony colony = new MaxMinColony(Labs.of(RandomSites.plain(1, 8, 8)));
+    MaxMinColony colony = new MaxMinColony(Contexts.of(RandomSites.plain(1, 8, 8)));
     double most = 1 / (1 - 0.8);
     double least = most / 16;
     assertThat(colony.trails().levels(3)).containsOnly(most);
@@ -91,7 +91,7 @@ class AntsTest {
 
   @Test
   void onlyTheBestMaxMinAntLaysPheromone() {
-    MaxMinColony colony = new MaxMinColony(Labs.of(RandomSites.plain(1, 8, 8)));
+    MaxMinColony colony = new MaxMinColony(Contexts.of(RandomSites.plain(1, 8, 8)));
     int[] best = colony.iterate().genes();
     for (int f = 0; f < 8; f++) {
       for (int p = 0; p < 8; p++) {
@@ -102,16 +102,13 @@ class AntsTest {
 
   @Test
   void onALargeGridTrailsKeepMarkedPlacementsAndRedrawOthers() {
-    Lab lab = Labs.of(SmallGrids.random(1, 4, 100));
-    Trails trails = new Trails(lab, 1);
-    Individual ant = lab.newcomer();
+    SearchContext context = Contexts.of(SmallGrids.random(1, 4, 100));
+    Trails trails = new Trails(context, 1);
+    Individual ant = context.newcomer();
     trails.mark(ant, 7);
     int[] before = trails.options(2).clone();
     trails.evaporate(0.5);
-    assertThat(trails.options(2))
-        .hasSize(Lab.WIDEST_CHOICE)
-        .contains(ant.genes()[2])
-        .isNotEqualTo(before);
+    assertThat(trails.options(2)).hasSize(256).contains(ant.genes()[2]).isNotEqualTo(before);
     assertThat(trails.level(2, ant.genes()[2])).isEqualTo(4);
     assertThat(trails.levels(2)).containsOnly(0.5, 4);
   }
@@ -120,22 +117,22 @@ class AntsTest {
   void anAntAvoidsBreakingAHardPair() {
     Matrix near = Matrix.of(8, 8, (p, q) -> Math.abs(p - q) < 4 ? 1 : 0);
     Product apart = new Product(Flows.builder().add(0, 1, 1).build(), new PairCost.Table(near));
-    Lab lab =
-        Labs.of(
+    SearchContext context =
+        Contexts.of(
             RandomSites.empty(2, 8)
                 .add(new Term.Pairwise("Apart", true, Source.NONE, List.of(apart), null))
                 .build());
-    assertThat(new Colony(lab, new Trails(lab, 1), 1, 1).sendAll(100, new int[] {0, 1}))
+    assertThat(new Colony(context, new Trails(context, 1), 1, 1).sendAll(100, new int[] {0, 1}))
         .allMatch(ant -> Math.abs(ant.genes()[0] - ant.genes()[1]) >= 4);
   }
 
   @Test
   void acoPaStartsItsTrailsFromALayoutBuiltByTheHeuristicAlone() {
-    Lab lab = Labs.of(three());
-    Individual first = AcoPa.firstLayout(lab, 200);
+    SearchContext context = Contexts.of(three());
+    Individual first = AcoPa.firstLayout(context, 200);
     // The facility with the least flow chooses first, and takes the most central location.
     assertThat(first.genes()).containsExactly(1, 0, 2);
-    Trails trails = AcoPa.firstTrails(lab, first);
+    Trails trails = AcoPa.firstTrails(context, first);
     trails.deposit(new Individual(new int[] {0, 1, 2}, 2 * first.value()), 1);
     assertThat(trails.levels(0)).containsExactly(1.5, 1, 1);
   }
@@ -143,9 +140,9 @@ class AntsTest {
   @Test
   void acoPaLaysAsMuchAsEvaporates() {
     Settings once = Settings.DEFAULTS.withParameter("ants", 1).withParameter("generations", 1);
-    Lab lab = Labs.of(Labs.setup(new double[] {1, 2}), once);
-    Trails trails = AcoPa.firstTrails(lab, lab.evaluate(new int[] {0}));
-    AcoPa.colonise(lab, trails, new double[] {1, 0, 0.25});
+    SearchContext context = Contexts.of(Contexts.setup(new double[] {1, 2}), once);
+    Trails trails = AcoPa.firstTrails(context, context.evaluate(new int[] {0}));
+    AcoPa.colonise(context, trails, new double[] {1, 0, 0.25});
     assertThat(trails.levels(0)).containsExactly(1, 0.75);
   }
 
@@ -161,7 +158,7 @@ class AntsTest {
     List<String> tried = new ArrayList<>();
     double[] best =
         AcoPa.analyse(
-            Labs.of(three(), ranges),
+            Contexts.of(three(), ranges),
             new double[] {0.1, 2, 0.1},
             setting -> {
               tried.add(Arrays.toString(setting));
@@ -180,27 +177,27 @@ class AntsTest {
 
   @Test
   void acoGlsAddsPheromoneToTheVisibilityAgainstThoseAlreadyPlaced() {
-    Lab lab = Labs.of(three());
-    Trails trails = new Trails(lab, 0);
+    SearchContext context = Contexts.of(three());
+    Trails trails = new Trails(context, 0);
     trails.mark(new Individual(new int[] {0, 1, 2}, 1), 0.5);
-    Placement[] standing = {null, lab.search().placement(1, 0), null};
-    assertThat(AcoGls.attraction(lab, trails, 2, standing))
+    Placement[] standing = {null, context.search().placement(1, 0), null};
+    assertThat(AcoGls.attraction(context, trails, 2, standing))
         .containsExactly(
             new double[] {0.4, 0.4 / (1 + 12), 0.6 * 0.5 + 0.4 / (1 + 36)}, within(1e-12));
   }
 
   @Test
   void guidedSearchTakesLambdaFromTheSumsOfBothMatrices() {
-    Lab lab = Labs.of(three());
-    assertThat(GuidedSearch.lambda(lab, new Trails(lab, 0)))
+    SearchContext context = Contexts.of(three());
+    assertThat(GuidedSearch.lambda(context, new Trails(context, 0)))
         .isCloseTo(18 * 12 / 81.0, within(1e-12));
   }
 
   @Test
   void guidedSearchPenalisesTheAssignmentOfHighestUtility() {
-    Lab lab = Labs.of(three());
-    GuidedSearch guided = new GuidedSearch(lab, 1);
-    lab.evaluate(new int[] {0, 1, 2});
+    SearchContext context = Contexts.of(three());
+    GuidedSearch guided = new GuidedSearch(context, 1);
+    context.evaluate(new int[] {0, 1, 2});
     assertThat(guided.utilities()).containsExactly(7, 13, 18);
     guided.penalise();
     assertThat(guided.utilities()).containsExactly(7, 13, 9);
@@ -212,14 +209,14 @@ class AntsTest {
 
   @Test
   void penaltiesDriveTheSearchOutOfALocalOptimum() {
-    Lab lab = Labs.of(Labs.setup(new double[] {10, 15}));
-    GuidedSearch guided = new GuidedSearch(lab, 2);
-    lab.evaluate(new int[] {0});
+    SearchContext context = Contexts.of(Contexts.setup(new double[] {10, 15}));
+    GuidedSearch guided = new GuidedSearch(context, 2);
+    context.evaluate(new int[] {0});
     guided.penalise();
     guided.penalise();
     assertThat(guided.step()).as("10 + 2 × 2 is below 15").isFalse();
     guided.penalise();
     assertThat(guided.step()).isTrue();
-    assertThat(lab.layout().placement(0)).isEqualTo(1);
+    assertThat(context.layout().placement(0)).isEqualTo(1);
   }
 }

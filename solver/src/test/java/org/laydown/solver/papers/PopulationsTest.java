@@ -23,6 +23,7 @@ import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
 import org.laydown.solver.fixtures.RandomSites;
 import org.laydown.solver.grid.SmallGrids;
+import org.laydown.solver.kind.Encoding;
 
 class PopulationsTest {
   private static List<Individual> worth(double... values) {
@@ -39,20 +40,21 @@ class PopulationsTest {
     Problem.Builder site = RandomSites.empty(9, 9);
     List<Location> locations = Space.Locations.numbered(9).all();
     IntStream.range(0, 9).forEach(f -> site.current(f, locations.get(8 - f)));
-    Lab lab = Labs.of(site.build());
-    assertThat(lab.newcomer().genes()).containsExactly(8, 7, 6, 5, 4, 3, 2, 1, 0);
-    assertThat(lab.newcomer().genes()).isNotEqualTo(new int[] {8, 7, 6, 5, 4, 3, 2, 1, 0});
+    SearchContext context = Contexts.of(site.build());
+    assertThat(context.newcomer().genes()).containsExactly(8, 7, 6, 5, 4, 3, 2, 1, 0);
+    assertThat(context.newcomer().genes()).isNotEqualTo(new int[] {8, 7, 6, 5, 4, 3, 2, 1, 0});
   }
 
   @Test
   void childrenAreOnePointCrossingsOfTheirParents() {
-    Lab lab =
-        Labs.of(RandomSites.empty(4, 8).build(), Settings.DEFAULTS.withParameter("mutation", 0));
+    SearchContext context =
+        Contexts.of(
+            RandomSites.empty(4, 8).build(), Settings.DEFAULTS.withParameter("mutation", 0));
     List<Individual> parents =
-        List.of(lab.evaluate(new int[] {0, 1, 2, 3}), lab.evaluate(new int[] {4, 5, 6, 7}));
+        List.of(context.evaluate(new int[] {0, 1, 2, 3}), context.evaluate(new int[] {4, 5, 6, 7}));
     Set<String> children = new HashSet<>();
     for (int i = 0; i < 200; i++) {
-      for (Individual child : Breeding.nextGeneration(lab, parents)) {
+      for (Individual child : GaOperators.nextGeneration(context, parents)) {
         children.add(Arrays.toString(child.genes()).replaceAll("\\D", ""));
       }
     }
@@ -68,20 +70,20 @@ class PopulationsTest {
             .withParameter("generations", 1)
             .withParameter("crossover", 0)
             .withParameter("mutation", 0);
-    List<Double> seeded = Labs.offers(new MmasGa(), site, copyOnly);
-    List<Double> random = Labs.offers(new Ga(), site, copyOnly);
+    List<Double> seeded = Contexts.offers(new MmasGa(), site, copyOnly);
+    List<Double> random = Contexts.offers(new Ga(), site, copyOnly);
     assertThat(seeded).hasSize(20 * 20 + 20);
     List<Double> bestAnts =
         IntStream.range(0, 20)
             .mapToObj(i -> Collections.min(seeded.subList(20 * i, 20 * i + 20)))
             .toList();
     assertThat(bestAnts).containsAll(seeded.subList(400, 420));
-    assertThat(Labs.mean(bestAnts)).isLessThan(Collections.min(random));
+    assertThat(Contexts.mean(bestAnts)).isLessThan(Collections.min(random));
   }
 
   @Test
   void hypermutationIsWeakerTheHigherTheAffinity() {
-    Mutation mutation = Labs.of(RandomSites.plain(1, 40, 40)).mutation();
+    Mutation mutation = Contexts.of(RandomSites.plain(1, 40, 40)).mutation();
     assertThat(mutation.strength(5, 0)).isEqualTo(40);
     assertThat(mutation.strength(1, 1)).isEqualTo(15);
     assertThat(mutation.strength(20, 1)).isEqualTo(1);
@@ -90,7 +92,7 @@ class PopulationsTest {
 
   @Test
   void mutationsChangeWhatTheySay() {
-    Mutation mutation = Labs.of(RandomSites.plain(1, 5, 5)).mutation();
+    Mutation mutation = Contexts.of(RandomSites.plain(1, 5, 5)).mutation();
     int[] parent = {0, 1, 2, 3, 4};
     assertThat(mutation.inverted(parent, 5)).containsExactly(4, 3, 2, 1, 0);
     for (int i = 0; i < 50; i++) {
@@ -102,11 +104,11 @@ class PopulationsTest {
 
   @Test
   void twoOptEndsWhereNoExchangeOrMoveGains() {
-    Lab lab = Labs.of(RandomSites.plain(3, 7, 10));
-    lab.newcomer();
-    Individual end = new TwoOpt(lab).descend();
+    SearchContext context = Contexts.of(RandomSites.plain(3, 7, 10));
+    context.newcomer();
+    Individual end = new TwoOpt(context).descend();
     for (int i = 0; i < 1000; i++) {
-      assertThat(Labs.cost(lab, lab.mutation().replaced(end.genes(), 1)))
+      assertThat(Contexts.cost(context, context.mutation().replaced(end.genes(), 1)))
           .isGreaterThanOrEqualTo(end.value());
     }
   }
@@ -115,25 +117,25 @@ class PopulationsTest {
   void twoOptSlidesToTheBestOfTensOfThousandsOfPlacements() {
     UnaryCost offTarget =
         (f, at) -> Math.abs(((Footprint) at).x() - 123) + Math.abs(((Footprint) at).y() - 45);
-    Lab lab =
-        Labs.of(
+    SearchContext context =
+        Contexts.of(
             Problem.builder(
                     List.of(new Facility("Hut", "", "", new Size(2, 3, false))),
                     new Space.Grid(250.5, 200, 1, null))
                 .add(new Term.Unary("Off target", false, Source.NONE, offTarget))
                 .build());
-    lab.newcomer();
-    assertThat(new TwoOpt(lab).descend().value()).isZero();
+    context.newcomer();
+    assertThat(new TwoOpt(context).descend().value()).isZero();
   }
 
   @Test
   void loptAiNetImprovesExactlyOneSurvivorByLocalSearch() {
-    Lab lab = Labs.of(RandomSites.plain(1, 15, 15));
-    List<Individual> before = lab.fill(new ArrayList<>(), 10);
+    SearchContext context = Contexts.of(RandomSites.plain(1, 15, 15));
+    List<Individual> before = context.fill(new ArrayList<>(), 10);
     List<Individual> after = new ArrayList<>(before);
-    LoptAiNet.polishOne(lab, new TwoOpt(lab), after);
+    LoptAiNet.polishOne(context, new TwoOpt(context), after);
     assertThat(IntStream.range(0, 10).filter(i -> after.get(i).beats(before.get(i)))).hasSize(1);
-    assertThat(after).allMatch(cell -> cell.value() == Labs.cost(lab, cell.genes()));
+    assertThat(after).allMatch(cell -> cell.value() == Contexts.cost(context, cell.genes()));
   }
 
   @Test
@@ -154,11 +156,11 @@ class PopulationsTest {
             .withParameter("clones", 4)
             .withParameter("generations", 3);
     int clones = 4 * (20 + 20 + 20);
-    assertThat(Labs.offers(new OptAiNet(), site, small)).hasSize(20 + clones + 2 * 16);
+    assertThat(Contexts.offers(new OptAiNet(), site, small)).hasSize(20 + clones + 2 * 16);
     int shrinkingClones = 4 * (20 + 18 + 16);
     int newcomers = 16 + 14 + 12;
     int beforeAndAfterLocalSearch = 3 * 2;
-    assertThat(Labs.offers(new LoptAiNet(), site, small.withParameter("pruned", 2)))
+    assertThat(Contexts.offers(new LoptAiNet(), site, small.withParameter("pruned", 2)))
         .hasSize(20 + shrinkingClones + newcomers + beforeAndAfterLocalSearch);
   }
 
@@ -181,10 +183,10 @@ class PopulationsTest {
 
   @Test
   void acsClonesOnlyTheSelectedAndKeepsOnlyGains() {
-    Lab lab = Labs.of(RandomSites.plain(1, 12, 12));
-    List<Individual> before = lab.fill(new ArrayList<>(), 150);
+    SearchContext context = Contexts.of(RandomSites.plain(1, 12, 12));
+    List<Individual> before = context.fill(new ArrayList<>(), 150);
     List<Individual> after = new ArrayList<>(before);
-    assertThat(Acs.proliferate(lab, after, new Acs.Strategy(5, 3))).isBetween(3, 149);
+    assertThat(Acs.proliferate(context, after, new Acs.Strategy(5, 3))).isBetween(3, 149);
     assertThat(IntStream.range(0, 150).filter(i -> after.get(i).beats(before.get(i)))).hasSize(3);
     assertThat(IntStream.range(0, 150)).noneMatch(i -> before.get(i).beats(after.get(i)));
   }
@@ -199,21 +201,22 @@ class PopulationsTest {
   @Test
   void keysDecodeToTheLayoutThatTheyEncode() {
     for (Problem site : List.of(RandomSites.plain(1, 6, 9), SmallGrids.random(1, 6, 30))) {
-      Lab lab = Labs.of(site);
-      Keys keys = new Keys(lab);
+      SearchContext context = Contexts.of(site);
+      Encoding encoding = context.encoding();
       for (int i = 0; i < 20; i++) {
-        int[] genes = lab.newcomer().genes();
-        assertThat(lab.evaluate(keys.decode(keys.encode(genes))).genes()).isEqualTo(genes);
+        int[] genes = context.newcomer().genes();
+        assertThat(context.evaluate(encoding.fromKeys(encoding.toKeys(genes))).genes())
+            .isEqualTo(genes);
       }
     }
   }
 
   @Test
   void aParticleKeepsSomeSpeedAndIsPulledToTheBests() {
-    Lab lab = Labs.of(RandomSites.plain(1, 3, 3));
+    SearchContext context = Contexts.of(RandomSites.plain(1, 3, 3));
     double[] position = {0.5, 0.5, 0.5};
     Pso.fly(
-        lab,
+        context,
         position,
         new double[] {0.1, 0, 0},
         new double[] {0.5, 0.9, 0.5},

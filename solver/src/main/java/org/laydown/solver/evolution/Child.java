@@ -1,6 +1,0 @@
-package org.laydown.solver.evolution;
-
-import org.laydown.solver.engine.ScoredLayout;
-
-/** A layout that one method bred in one of its epochs, and the work that this took. */
-record Child(Method method, int epoch, ScoredLayout found, long work) {}

@@ -1,0 +1,146 @@
+package org.laydown.solver.location.memetic;
+
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.engine.ScoredLayout;
+import org.laydown.solver.engine.Worker;
+import org.laydown.solver.location.LocationSearchSpace;
+import org.laydown.solver.location.moves.Assignment;
+import org.laydown.solver.location.moves.LocalSearch;
+import org.laydown.solver.location.moves.MetropolisSearch;
+import org.laydown.solver.location.moves.PenalisedObjective;
+import org.laydown.solver.location.moves.TabuSearch;
+import org.laydown.solver.location.simd.FastestLoops;
+import org.laydown.solver.location.tables.Tables;
+
+/**
+ * One thread's local searches at the present penalty, and the count of their work. An iteration is
+ * one look at every swap.
+ */
+final class LocalSearches {
+  /**
+   * Compiling the vector loops holds up the JIT, which only a tabu search this long makes up for.
+   */
+  private static final long WORK_BEFORE_VECTORS = 100_000_000;
+
+  /** A long search's best layout is handed in after this much work. */
+  private static final long WORK_BETWEEN_OFFERS = 20_000_000;
+
+  private final Worker worker;
+  private final LocationSearchSpace searchSpace;
+  private final Migration migration;
+  private final RandomGenerator random;
+  private final int facilities;
+  private SwapStatistics statistics = SwapStatistics.UNMEASURED;
+  private PenalisedObjective objective;
+  private MetropolisSearch metropolis;
+  private @Nullable TabuSearch tabuSearch;
+  private boolean tabuTried;
+  private long otherWork;
+  private long nextOffer = WORK_BETWEEN_OFFERS;
+
+  LocalSearches(Worker worker, LocationSearchSpace searchSpace, Migration migration, int[] start) {
+    this.worker = worker;
+    this.searchSpace = searchSpace;
+    this.migration = migration;
+    random = worker.random();
+    facilities = start.length;
+    Tables tables = searchSpace.tables();
+    if (tables.constrained()) {
+      statistics =
+          SwapStatistics.around(
+              new Assignment(new PenalisedObjective(tables, 1), start, random), tables, random);
+    }
+    objective = searchSpace.objective(tables.constrained() ? statistics.penalty() : 1);
+    metropolis = new MetropolisSearch(objective, start, random, worker::stopped);
+  }
+
+  Tables tables() {
+    return searchSpace.tables();
+  }
+
+  MetropolisSearch metropolis() {
+    return metropolis;
+  }
+
+  /** The search for tabu search, made when first asked for; null if the site does not suit one. */
+  @Nullable TabuSearch tabuSearch() {
+    if (!tabuTried) {
+      tabuTried = true;
+      tabuSearch =
+          TabuSearch.of(objective, metropolis.layout(), statistics.soft(), random, worker::stopped)
+              .orElse(null);
+    }
+    return tabuSearch;
+  }
+
+  SwapStatistics statistics() {
+    return statistics;
+  }
+
+  /** What breaking a constraint usually costs. */
+  double breakingPrice() {
+    return objective.penalty() * statistics.hard();
+  }
+
+  /** Measures the typical prices anew, where the Metropolis search stands. */
+  void measure() {
+    statistics = SwapStatistics.around(metropolis.layout(), searchSpace.tables(), random);
+  }
+
+  /** Takes the Metropolis search down to a local optimum, and offers its best layout. */
+  ScoredLayout finish() {
+    boolean moved = true;
+    while (moved && next(metropolis)) {
+      moved = metropolis.sweep(0) > 0;
+    }
+    ScoredLayout found = offer(metropolis);
+    if (worker.settings().alternatives() > 0 && found.cost() <= worker.bar()) {
+      Neighbours.offer(worker, new Assignment(objective, found.placements(), random));
+    }
+    return found;
+  }
+
+  /** Counts an iteration of a search. False when the run is over. */
+  boolean next(LocalSearch search) {
+    long now = work();
+    migration.tick(worker.index(), now);
+    if (now > nextOffer) {
+      offer(search);
+    }
+    return worker.nextIteration();
+  }
+
+  /** Scores a search's best layout on the site's own numbers, and hands it in. */
+  ScoredLayout offer(LocalSearch search) {
+    otherWork += 2L * facilities * facilities + 2000;
+    nextOffer = work() + WORK_BETWEEN_OFFERS;
+    if (tabuSearch != null && tabuSearch.work() > WORK_BEFORE_VECTORS) {
+      FastestLoops.tryVectors();
+    }
+    int[] best = search.best();
+    Tables tables = searchSpace.tables();
+    ScoredLayout found = new ScoredLayout(best, tables.hard(best), tables.total(false, best));
+    worker.offer(found);
+    return found;
+  }
+
+  double value(ScoredLayout found) {
+    return found.cost() + objective.penalty() * found.hard();
+  }
+
+  /** Makes broken constraints dearer, up to where less hard beats any cost by a wide margin. */
+  void raisePenalty() {
+    if (objective.penalty() < 1e4 * searchSpace.strictPenalty() / statistics.hard()) {
+      otherWork = work();
+      objective = searchSpace.objective(4 * objective.penalty());
+      metropolis = new MetropolisSearch(objective, metropolis.best(), random, worker::stopped);
+      tabuSearch = null;
+      tabuTried = false;
+    }
+  }
+
+  long work() {
+    return otherWork + metropolis.work() + (tabuSearch == null ? 0 : tabuSearch.work());
+  }
+}

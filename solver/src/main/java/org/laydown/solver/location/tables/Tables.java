@@ -1,0 +1,298 @@
+package org.laydown.solver.location.tables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.Location;
+import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Product;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.engine.Heap;
+import org.laydown.solver.engine.Tolerance;
+
+/**
+ * A location site's terms as numbers: one unary table for each hardness, and the quadratic terms.
+ */
+public final class Tables {
+  /**
+   * Rules that give every pair its own function would take n²m² numbers. Past this many, or past
+   * {@link #QUADRATICS_ALWAYS_TABULATED} tables if that is more, nothing is tabulated.
+   */
+  private static final double MOST_CELLS = 16e6;
+
+  private static final int QUADRATICS_ALWAYS_TABULATED = 24;
+
+  /** Rounding grows more slowly than the number of summands, so more than these are not counted. */
+  private static final int MOST_SUMMANDS = 500;
+
+  private record Key(boolean hard, PairCost cost) {}
+
+  /** One facility's flows in one quadratic term. */
+  public record FacilityFlows(QuadraticTerm quadratic, QuadraticTerm.FlowRow links) {}
+
+  private final int facilities;
+  private final int locations;
+  private final double[][] soft;
+  private final double[][] hard;
+  private final List<QuadraticTerm> quadratics = new ArrayList<>();
+  private final List<List<FacilityFlows>> flowsOf = new ArrayList<>();
+  private final Magnitudes softSizes = new Magnitudes();
+  private final Magnitudes hardSizes = new Magnitudes();
+  private final boolean tabulated;
+  private final Candidates candidates;
+  private final boolean constrained;
+  private @Nullable Twins twins;
+
+  public Tables(List<Term> terms, int facilities, List<Location> places, int threads) {
+    this.facilities = facilities;
+    locations = places.size();
+    Map<Key, List<Flows>> merged = merge(terms);
+    double square = (double) locations * locations;
+    tabulated =
+        merged.size() <= QUADRATICS_ALWAYS_TABULATED || merged.size() * square <= MOST_CELLS;
+    double links = merged.values().stream().flatMap(List::stream).mapToDouble(Flows::size).sum();
+    Heap.require(
+        (tabulated ? 24 * merged.size() * square : 0)
+            + 60 * links
+            + (32 + 24.0 * threads) * facilities * locations);
+    soft = new double[facilities][locations];
+    hard = new double[facilities][locations];
+    double[] amounts = new double[locations];
+    for (int f = 0; f < facilities; f++) {
+      flowsOf.add(new ArrayList<>());
+      for (Term term : terms) {
+        if (term instanceof Term.Unary unary && unary.cost().concerns(f)) {
+          for (int p = 0; p < locations; p++) {
+            amounts[p] = unary.cost().at(f, places.get(p));
+          }
+          addUnary(term.hard(), f, amounts);
+        }
+      }
+    }
+    merged.forEach((key, flows) -> addQuadratic(key, flows, places));
+    candidates = new Candidates(hard, locations);
+    constrained =
+        !candidates.hallSet().isEmpty() || quadratics.stream().anyMatch(QuadraticTerm::hard);
+    if (candidates.hallSet().isEmpty()) {
+      Arrays.fill(hard, new double[locations]);
+    }
+  }
+
+  private static Map<Key, List<Flows>> merge(List<Term> terms) {
+    Map<Key, List<Flows>> merged = new LinkedHashMap<>();
+    for (Term term : terms) {
+      if (term instanceof Term.Pairwise pairwise) {
+        for (Product product : pairwise.products()) {
+          if (product.flows().size() > 0) {
+            merged
+                .computeIfAbsent(new Key(term.hard(), product.cost()), key -> new ArrayList<>())
+                .add(product.flows());
+          }
+        }
+      }
+    }
+    return merged;
+  }
+
+  private void addUnary(boolean ofHard, int facility, double[] amounts) {
+    double[] row = (ofHard ? hard : soft)[facility];
+    for (int p = 0; p < locations; p++) {
+      row[p] += amounts[p];
+    }
+    (ofHard ? hardSizes : softSizes).add(amounts);
+  }
+
+  private void addQuadratic(Key key, List<Flows> products, List<Location> places) {
+    QuadraticTerm quadratic =
+        new QuadraticTerm(key.hard(), key.cost(), products, facilities, places, tabulated);
+    Magnitudes sizes = key.hard() ? hardSizes : softSizes;
+    boolean wholeDistances = quadratic.wholeDistances();
+    double[] amounts = new double[locations];
+    for (Flows flows : products) {
+      for (int link = 0; link < flows.size(); link++) {
+        double weight = flows.weight(link);
+        if (flows.from(link) == flows.to(link)) {
+          for (int p = 0; p < locations; p++) {
+            amounts[p] = weight * key.cost().between(places.get(p), places.get(p));
+          }
+          addUnary(key.hard(), flows.from(link), amounts);
+        } else {
+          sizes.add(
+              weight * quadratic.least(),
+              weight * quadratic.most(),
+              wholeDistances && weight == Math.rint(weight));
+        }
+      }
+    }
+    if (quadratic.members().iterator().hasNext() && (quadratic.spread() > 0 || !tabulated)) {
+      quadratics.add(quadratic);
+      quadratic
+          .members()
+          .forEach(f -> flowsOf.get(f).add(new FacilityFlows(quadratic, quadratic.links(f))));
+    }
+  }
+
+  public int facilities() {
+    return facilities;
+  }
+
+  public int locations() {
+    return locations;
+  }
+
+  public Candidates candidates() {
+    return candidates;
+  }
+
+  /** Facilities that can change places without changing any score. */
+  public synchronized Twins twins() {
+    if (twins == null) {
+      twins = new Twins(this, true);
+    }
+    return twins;
+  }
+
+  /** Whether a layout on the candidates can still break a constraint. */
+  public boolean constrained() {
+    return constrained;
+  }
+
+  public List<QuadraticTerm> quadratics() {
+    return quadratics;
+  }
+
+  public List<FacilityFlows> flowsOf(int facility) {
+    return flowsOf.get(facility);
+  }
+
+  /**
+   * What a facility costs by itself at each location, links to itself included. The hard amounts
+   * are all 0 where the candidates stand in for them.
+   */
+  public double[] unary(boolean ofHard, int facility) {
+    return (ofHard ? hard : soft)[facility];
+  }
+
+  /** Whether distances are stored, which the local field needs. */
+  public boolean tabulated() {
+    return tabulated;
+  }
+
+  /** Whether every layout's cost is a whole number that sums and halves keep exact. */
+  public boolean wholeCosts() {
+    return softSizes.exact();
+  }
+
+  /** The same of the hard total. */
+  public boolean wholeHard() {
+    return hardSizes.exact();
+  }
+
+  /**
+   * How far a cost or a bound that was added up from these tables may be from the written one. That
+   * depends on its own size and on what can cancel in it, and not on large cells that it avoids.
+   */
+  public double rounding(double cost) {
+    double operations = 16 + 2.0 * Math.min(MOST_SUMMANDS, facilities + quadratics.size());
+    return wholeCosts()
+        ? 0
+        : operations * Tolerance.UNIT_ROUNDOFF * (Math.abs(cost) + 2 * softSizes.negative());
+  }
+
+  /** The largest hard amount that may be only what is left of products that cancel. */
+  public double hardNoise() {
+    return wholeHard() ? 0 : 1e-12 * hardSizes.negative();
+  }
+
+  /** The hard total of a layout on the candidates. */
+  public double hard(int[] at) {
+    return constrained ? Math.max(0, total(true, at)) : 0;
+  }
+
+  /** The soft or the hard total of a layout. */
+  public double total(boolean ofHard, int[] at) {
+    double total = 0;
+    for (int a = 0; a < facilities; a++) {
+      double sum = unary(ofHard, a)[at[a]];
+      for (FacilityFlows own : flowsOf.get(a)) {
+        if (own.quadratic().hard() == ofHard) {
+          int[] others = own.links().others();
+          double[] out = own.links().out();
+          for (int i = 0; i < others.length; i++) {
+            sum += out[i] * own.quadratic().distance(at[a], at[others[i]]);
+          }
+        }
+      }
+      total += sum;
+    }
+    return total;
+  }
+
+  /**
+   * How the soft or hard total changes when a and b change places, from their links alone. An index
+   * past the last facility stands for an empty location.
+   */
+  public double swapChange(boolean ofHard, int[] at, int a, int b) {
+    return moveChange(ofHard, at, a, b) + moveChange(ofHard, at, b, a);
+  }
+
+  private double moveChange(boolean ofHard, int[] at, int mover, int partner) {
+    if (mover >= facilities) {
+      return 0;
+    }
+    int from = at[mover];
+    int to = at[partner];
+    double change = unary(ofHard, mover)[to] - unary(ofHard, mover)[from];
+    for (FacilityFlows own : flowsOf.get(mover)) {
+      QuadraticTerm quadratic = own.quadratic();
+      if (quadratic.hard() != ofHard) {
+        continue;
+      }
+      int[] others = own.links().others();
+      double[] out = own.links().out();
+      double[] in = own.links().in();
+      for (int i = 0; i < others.length; i++) {
+        int there = at[others[i]];
+        if (there == to) {
+          change += out[i] * (quadratic.distance(to, from) - quadratic.distance(from, to));
+          continue;
+        }
+        if (out[i] != 0) {
+          change += out[i] * (quadratic.distance(to, there) - quadratic.distance(from, there));
+        }
+        if (in[i] != 0) {
+          change += in[i] * (quadratic.distance(there, to) - quadratic.distance(there, from));
+        }
+      }
+    }
+    return change;
+  }
+
+  public static double range(double[] row) {
+    double least = row[0];
+    double most = row[0];
+    for (double value : row) {
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    }
+    return most - least;
+  }
+
+  /** A bound on how far moving this facility alone can change the soft or hard total. */
+  public double reach(boolean ofHard, int facility) {
+    double reach = range(unary(ofHard, facility));
+    for (FacilityFlows own : flowsOf.get(facility)) {
+      if (own.quadratic().hard() == ofHard) {
+        for (int i = 0; i < own.links().others().length; i++) {
+          double flow = Math.abs(own.links().out()[i]) + Math.abs(own.links().in()[i]);
+          reach += flow * own.quadratic().spread();
+        }
+      }
+    }
+    return reach;
+  }
+}

@@ -1,0 +1,111 @@
+package org.laydown.solver.location.tables;
+
+import java.util.Arrays;
+
+/**
+ * Finds facilities that cost the same wherever they stand, so that swapping them changes nothing.
+ */
+public final class Twins {
+  private static final int INDIFFERENT = -1;
+
+  private final Tables tables;
+  private final boolean strict;
+  private final int[] kind;
+
+  /** Strict twins also have the same constraints. */
+  public Twins(Tables tables, boolean strict) {
+    this.tables = tables;
+    this.strict = strict;
+    kind = new int[tables.facilities()];
+    for (int f = 0; f < kind.length; f++) {
+      kind[f] = indifferent(f) ? INDIFFERENT : f;
+      for (int earlier = 0; earlier < f && kind[f] == f; earlier++) {
+        if (kind[earlier] == earlier && alike(earlier, f)) {
+          kind[f] = earlier;
+        }
+      }
+    }
+  }
+
+  private boolean indifferent(int f) {
+    return tables.reach(false, f) == 0
+        && (!strict
+            || (tables.reach(true, f) == 0
+                && tables.candidates().of(f).length == tables.locations()));
+  }
+
+  /** The same number for twins. An index past the last facility stands for an empty location. */
+  public int kind(int facility) {
+    return facility < kind.length ? kind[facility] : INDIFFERENT;
+  }
+
+  private boolean alike(int a, int b) {
+    return linksCarryOver(a, b)
+        && linksCarryOver(b, a)
+        && Arrays.equals(tables.unary(false, a), tables.unary(false, b))
+        && (!strict
+            || (Arrays.equals(tables.unary(true, a), tables.unary(true, b))
+                && Arrays.equals(tables.candidates().of(a), tables.candidates().of(b))));
+  }
+
+  private boolean linksCarryOver(int a, int b) {
+    for (Tables.FacilityFlows own : tables.flowsOf(a)) {
+      QuadraticTerm.FlowRow links = own.links();
+      for (int i = 0; (strict || !own.quadratic().hard()) && i < links.others().length; i++) {
+        int other = links.others()[i] == b ? a : links.others()[i];
+        if (own.quadratic().flow(b, other) != links.out()[i]
+            || own.quadratic().flow(other, b) != links.in()[i]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /**
+   * A copy of a layout whose twins have changed places so as to agree with a model where they can.
+   */
+  public int[] aligned(int[] layout, int[] model) {
+    int[] aligned = layout.clone();
+    int[] holder = new int[tables.locations()];
+    Arrays.fill(holder, -1);
+    for (int f = 0; f < kind.length; f++) {
+      holder[aligned[f]] = f;
+    }
+    for (int f = 0; f < kind.length; f++) {
+      int twin = holder[model[f]];
+      if (twin >= 0 && kind[twin] == kind[f]) {
+        aligned[twin] = aligned[f];
+        holder[aligned[twin]] = twin;
+        aligned[f] = model[f];
+        holder[model[f]] = f;
+      }
+    }
+    return aligned;
+  }
+
+  /** How many facilities stand elsewhere, once twins have changed places to agree. */
+  public int distance(int[] one, int[] other) {
+    int[] aligned = aligned(other, one);
+    int count = 0;
+    for (int f = 0; f < one.length; f++) {
+      count += one[f] == aligned[f] ? 0 : 1;
+    }
+    return count;
+  }
+
+  /** Whether two layouts differ only in twins, and in facilities that no cost depends on. */
+  public boolean samePlan(int[] one, int[] other) {
+    int[] kindAt = new int[tables.locations()];
+    Arrays.fill(kindAt, INDIFFERENT);
+    for (int f = 0; f < kind.length; f++) {
+      kindAt[one[f]] = kind[f];
+    }
+    for (int f = 0; f < kind.length; f++) {
+      if (kind[f] != INDIFFERENT && kindAt[other[f]] != kind[f]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
