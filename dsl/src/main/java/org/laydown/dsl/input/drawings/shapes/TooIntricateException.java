@@ -1,0 +1,11 @@
+package org.laydown.dsl.input.drawings.shapes;
+
+/** Working out some geometry would pass one of the {@link DrawingLimits}. */
+public final class TooIntricateException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** The cause is a clause, such as "its lines cross more than 100,000 times". */
+  public TooIntricateException(String cause) {
+    super(cause, null, false, false);
+  }
+}
