@@ -25,6 +25,10 @@ public final class Problem {
   private final List<Feature> features;
   private final Map<Integer, Placement> current;
   private final @Nullable Uncertainty uncertainty;
+  private final Frame frame;
+  private final String unit;
+  private final List<Survey> surveys;
+  private final @Nullable Terrain terrain;
 
   private Problem(Builder builder) {
     title = builder.title;
@@ -32,13 +36,17 @@ public final class Problem {
     space = builder.space;
     List<Term> all = new ArrayList<>(builder.terms);
     if (space instanceof Space.Grid grid) {
-      all.addAll(GridTerms.of(grid, facilities.size()));
+      all.addAll(GridTerms.of(grid, facilities.size(), builder.terrain));
     }
     terms = List.copyOf(all);
     definitions = new IdentityHashMap<>(builder.definitions);
     features = List.copyOf(builder.features);
     current = Map.copyOf(builder.current);
     uncertainty = builder.uncertainty;
+    frame = builder.frame;
+    unit = builder.unit;
+    surveys = List.copyOf(builder.surveys);
+    terrain = builder.terrain;
   }
 
   /** Starts a problem without terms. */
@@ -80,6 +88,26 @@ public final class Problem {
   /** What a plan shows besides the facilities. */
   public List<Feature> features() {
     return features;
+  }
+
+  /** How the problem's axes lie in the drawing's coordinates. */
+  public Frame frame() {
+    return frame;
+  }
+
+  /** The unit of lengths, such as "m" or "ft", or empty if none is known. */
+  public String unit() {
+    return unit;
+  }
+
+  /** The drawings that lie under a plan. */
+  public List<Survey> surveys() {
+    return surveys;
+  }
+
+  /** What stands on the ground, if the site has outlines, walks or access. */
+  public Optional<Terrain> terrain() {
+    return Optional.ofNullable(terrain);
   }
 
   /** Where a facility stands today, if it does. */
@@ -140,6 +168,10 @@ public final class Problem {
     private final Map<Integer, Placement> current = new HashMap<>();
     private String title = "";
     private @Nullable Uncertainty uncertainty;
+    private Frame frame = Frame.IDENTITY;
+    private String unit = "";
+    private final List<Survey> surveys = new ArrayList<>();
+    private @Nullable Terrain terrain;
 
     private Builder(List<Facility> facilities, Space space) {
       this.facilities = List.copyOf(facilities);
@@ -169,6 +201,30 @@ public final class Problem {
     /** Adds something for plans to show. */
     public Builder show(Feature feature) {
       features.add(feature);
+      return this;
+    }
+
+    /** Says how the problem's axes lie in the drawing's coordinates. */
+    public Builder frame(Frame axes) {
+      frame = axes;
+      return this;
+    }
+
+    /** Names the unit of lengths. */
+    public Builder unit(String name) {
+      unit = name;
+      return this;
+    }
+
+    /** Lays a drawing under the plans. */
+    public Builder underlay(Survey survey) {
+      surveys.add(survey);
+      return this;
+    }
+
+    /** Says what stands on the ground. The grid's own hard terms then use its true shapes. */
+    public Builder terrain(Terrain ground) {
+      terrain = ground;
       return this;
     }
 

@@ -20,6 +20,27 @@ public final class Region {
     return new Region(Polygons.of(corners));
   }
 
+  /**
+   * The polygon with these corners, less its holes.
+   *
+   * @throws IllegalArgumentException if an outline crosses itself, or nothing is left
+   */
+  public static Region of(List<Point> outer, List<List<Point>> holes) {
+    Region region = of(outer);
+    for (List<Point> hole : holes) {
+      region = region.minus(of(hole));
+    }
+    if (region.area() == 0) {
+      throw new IllegalArgumentException("The holes leave nothing of the outline. Remove one.");
+    }
+    return region;
+  }
+
+  /** The rectangle that a footprint covers. */
+  public static Region of(Footprint rectangle) {
+    return new Region(Polygons.of(rectangle));
+  }
+
   /** All that lies in this region or the other. */
   public Region union(Region other) {
     return new Region(shape.union(other.shape));
@@ -45,6 +66,55 @@ public final class Region {
     return shape.overlaps(footprint);
   }
 
+  /** Whether the other is wholly inside; it may touch the outline. */
+  public boolean covers(Region other) {
+    return shape.covers(other.shape);
+  }
+
+  /** Whether the two share area; touching does not count. */
+  public boolean overlaps(Region other) {
+    return shape.overlaps(other.shape);
+  }
+
+  /** Whether a point lies inside or on the outline. */
+  public boolean covers(Point point) {
+    return distance(new Footprint(point.x(), point.y(), 0, 0)) <= Polygons.TOLERANCE;
+  }
+
+  /** The gap between this area and a rectangle: 0 if they meet, infinite if this is empty. */
+  public double distance(Footprint footprint) {
+    return shape.distance(footprint);
+  }
+
+  /** The gap between the two areas: 0 if they meet, infinite if one is empty. */
+  public double distance(Region other) {
+    return shape.distance(other.shape);
+  }
+
+  /** The gap between this region's outlines and a rectangle, which may lie inside or outside. */
+  public double distanceToLine(Footprint footprint) {
+    return shape.edges().distance(footprint);
+  }
+
+  /** The gap between this region's outlines and the other's area. */
+  public double distanceToLine(Region other) {
+    return shape.distanceToLine(other.shape);
+  }
+
+  /**
+   * The centre of the area, which may lie outside it.
+   *
+   * @throws IllegalStateException if the region is empty
+   */
+  public Point centroid() {
+    return shape.centroid();
+  }
+
+  /** The smallest rectangle along the axes that holds it. */
+  public Footprint bounds() {
+    return shape.bounds();
+  }
+
   /** The area. */
   public double area() {
     return shape.area();
@@ -53,5 +123,9 @@ public final class Region {
   /** The outer outlines and those of any holes, each without repeating its first corner. */
   public List<List<Point>> outlines() {
     return shape.outlines();
+  }
+
+  Polygons polygons() {
+    return shape;
   }
 }

@@ -1,6 +1,7 @@
 package org.laydown.solver.geometry;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Measure;
@@ -11,22 +12,32 @@ import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
+import org.laydown.solver.api.Terrain;
+import org.laydown.solver.api.UnaryCost;
 
 /** The two hard terms that every grid site has. */
 public final class GridTerms {
   private GridTerms() {}
 
-  public static List<Term> of(Space.Grid grid, int facilities) {
+  public static List<Term> of(Space.Grid grid, int facilities, @Nullable Terrain terrain) {
     Flows.Builder pairs = Flows.builder();
     for (int a = 0; a < facilities; a++) {
       for (int b = a + 1; b < facilities; b++) {
         pairs.add(a, b, 1);
       }
     }
-    Product overlap = new Product(pairs.build(), new PairCost.Above(Measure.OVERLAP, 0));
+    PairCost depth = terrain == null ? Measure.OVERLAP : terrain.measure(Measure.OVERLAP);
+    Product overlap = new Product(pairs.build(), new PairCost.Above(depth, 0));
+    UnaryCost outside =
+        (f, at) -> {
+          Footprint footprint = (Footprint) at;
+          if (terrain != null && terrain.outline(f).isPresent()) {
+            return holds(grid, terrain.shape(footprint)) ? 0 : 1;
+          }
+          return holds(grid, footprint) ? 0 : 1;
+        };
     return List.of(
-        new Term.Unary(
-            "Inside the site", true, Source.NONE, (f, at) -> holds(grid, (Footprint) at) ? 0 : 1),
+        new Term.Unary("Inside the site", true, Source.NONE, outside),
         new Term.Pairwise("No overlap", true, Source.NONE, List.of(overlap), null));
   }
 
@@ -49,10 +60,18 @@ public final class GridTerms {
 
   private static boolean holds(Space.Grid grid, Footprint footprint) {
     Region boundary = grid.boundary();
+    return onGrid(grid, footprint) && (boundary == null || boundary.covers(footprint));
+  }
+
+  private static boolean holds(Space.Grid grid, Region shape) {
+    Region boundary = grid.boundary();
+    return onGrid(grid, shape.bounds()) && (boundary == null || boundary.covers(shape));
+  }
+
+  private static boolean onGrid(Space.Grid grid, Footprint footprint) {
     return footprint.x() >= -Polygons.TOLERANCE
         && footprint.y() >= -Polygons.TOLERANCE
         && footprint.right() <= grid.width() + Polygons.TOLERANCE
-        && footprint.top() <= grid.height() + Polygons.TOLERANCE
-        && (boundary == null || boundary.covers(footprint));
+        && footprint.top() <= grid.height() + Polygons.TOLERANCE;
   }
 }

@@ -1,0 +1,112 @@
+package org.laydown.solver.ground.walk;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.geometry.Segment;
+
+/**
+ * The lengths of walks between open points. Such a walk is straight, or it goes to a corner that
+ * one end sees, on to one that the other sees, and from there to that end. What a point sees and
+ * how far corners are apart is remembered in tables of bounded size, in which a newcomer takes the
+ * slot of whatever was there. Threads share them without locks: entries are immutable.
+ */
+final class PointWalks {
+  private static final int VIEW_BITS = 19;
+  private static final int MOST_LENGTHS = 16 << 20;
+
+  /** The corners at which a walk from a point can bend first, and how far away they are. */
+  private record View(double x, double y, int[] corners, double[] lengths) {}
+
+  /** The lengths of the walks from one corner to all. */
+  private record Row(int corner, double[] lengths) {}
+
+  private final Sight sight;
+  private final OpenGround ground;
+  private final Corners corners;
+  private final @Nullable View[] views = new View[1 << VIEW_BITS];
+  private final @Nullable Row[] rows;
+
+  PointWalks(VisibilityGraph graph) {
+    sight = graph.sight;
+    ground = new OpenGround(graph, Entered.NONE);
+    corners = graph.corners;
+    rows = new Row[Math.min(corners.size(), Math.max(1, MOST_LENGTHS / (corners.size() + 1)))];
+  }
+
+  OpenGround ground() {
+    return ground;
+  }
+
+  /** The length of the walk; infinite if there is none. */
+  double length(double px, double py, double qx, double qy) {
+    return ground.straight(px, py, ground.openAt(px, py), qx, qy)
+        ? Segment.length(qx - px, qy - py)
+        : roundCorners(view(px, py), view(qx, qy));
+  }
+
+  /** The length of the walk, or of the straight line if there is none. This is quicker. */
+  double lengthOrStraight(double px, double py, double qx, double qy) {
+    int glance = sight.glance(px, py, qx, qy, Entered.NONE);
+    double length = Double.POSITIVE_INFINITY;
+    if (glance == Sight.GRAZING) {
+      length = length(px, py, qx, qy);
+    } else if (glance != Sight.CLEAR) {
+      length = roundCorners(view(px, py), view(qx, qy));
+    }
+    return length < Double.POSITIVE_INFINITY ? length : Segment.length(qx - px, qy - py);
+  }
+
+  private double roundCorners(View from, View to) {
+    int[] lasts = to.corners();
+    double[] rest = to.lengths();
+    double best = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < from.corners().length; i++) {
+      int first = from.corners()[i];
+      double start = from.lengths()[i];
+      if (start + corners.distance(first, to.x(), to.y()) < best) {
+        double[] between = row(first);
+        for (int j = 0; j < lasts.length; j++) {
+          double length = start + between[lasts[j]] + rest[j];
+          best = length < best ? length : best;
+        }
+      }
+    }
+    return best;
+  }
+
+  private View view(double x, double y) {
+    long mixed = Double.doubleToRawLongBits(x) + Long.rotateLeft(Double.doubleToRawLongBits(y), 32);
+    mixed = (mixed ^ (mixed >>> 29)) * 0x9E3779B97F4A7C15L;
+    int slot = (int) (mixed >>> (Long.SIZE - VIEW_BITS));
+    View view = views[slot];
+    if (view == null || view.x() != x || view.y() != y) {
+      view = look(x, y);
+      views[slot] = view;
+    }
+    return view;
+  }
+
+  private View look(double x, double y) {
+    IntStream.Builder tangents = IntStream.builder();
+    corners.forEachTangent(x, y, tangents);
+    int[] seen = tangents.build().filter(corner -> ground.leads(corner, x, y)).toArray();
+    double[] lengths = new double[seen.length];
+    Arrays.setAll(lengths, i -> corners.distance(seen[i], x, y));
+    return new View(x, y, seen, lengths);
+  }
+
+  private double[] row(int corner) {
+    int slot = corner < rows.length ? corner : corner % rows.length;
+    Row row = rows[slot];
+    if (row == null || row.corner() != corner) {
+      double[] lengths = new double[corners.size()];
+      Arrays.fill(lengths, Double.POSITIVE_INFINITY);
+      lengths[corner] = 0;
+      ground.spread(lengths, new int[lengths.length]);
+      row = new Row(corner, lengths);
+      rows[slot] = row;
+    }
+    return row.lengths();
+  }
+}
