@@ -18,12 +18,14 @@ import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.TerminalRule;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.syntax.Continuation.Step;
+import org.laydown.dsl.syntax.services.SiteGrammarAccess;
 
 /**
  * Follows a grammar rule token by token, and knows at each place what may come next. States are
  * made when first reached, so a long list costs one look-up a token. For one thread.
  */
 final class Automaton {
+  private static final SiteGrammarAccess RULES = SiteGrammar.access();
   private final Map<Set<Continuation>, State> states = new HashMap<>();
   private final State start;
 
@@ -47,7 +49,7 @@ final class Automaton {
     boolean complete;
 
     private final Set<String> keywords = new LinkedHashSet<>();
-    private final Set<String> terminals = new LinkedHashSet<>();
+    private final Set<TerminalRule> terminals = new LinkedHashSet<>();
     private final Map<String, Move> moves = new HashMap<>();
 
     private State(Set<Continuation> continuations) {
@@ -69,22 +71,29 @@ final class Automaton {
       if (keywords.contains(token.value()) && token.is(token.value())) {
         return move(token.value());
       }
-      String terminal =
+      TerminalRule terminal =
           switch (token.kind()) {
-            case INTEGER -> "INT";
-            case DECIMAL -> "DECIMAL";
-            case DURATION -> "DURATION";
-            case TEXT -> "STRING";
-            case TABLE -> "TABLE";
-            case SYMBOL -> token.is("±") ? "PLUS_MINUS" : "";
-            case WORD, COMMENT -> "";
+            case INTEGER -> RULES.getINTRule();
+            case DECIMAL -> RULES.getDECIMALRule();
+            case DURATION -> RULES.getDURATIONRule();
+            case TEXT -> RULES.getSTRINGRule();
+            case TABLE -> RULES.getTABLERule();
+            case SYMBOL -> token.is("±") ? RULES.getPLUS_MINUSRule() : null;
+            case WORD, COMMENT -> null;
           };
-      if (terminals.contains(terminal)) {
+      if (terminal != null && terminals.contains(terminal)) {
         return move(terminal);
       }
-      return terminals.contains("ID") && token.kind() != Token.Kind.TEXT && token.isName()
-          ? move("ID")
+      return terminals.contains(RULES.getIDRule())
+              && token.kind() != Token.Kind.TEXT
+              && token.isName()
+          ? move(RULES.getIDRule())
           : null;
+    }
+
+    /** Reads a terminal that may come next. */
+    Move move(TerminalRule terminal) {
+      return move(terminal.getName());
     }
 
     /** Reads one of the keywords or terminals that may come next. */
@@ -131,7 +140,7 @@ final class Automaton {
         keywords.add(keyword.getValue());
       } else if (element instanceof RuleCall call && call.getRule() instanceof TerminalRule rule) {
         choices.add(new Choice(call, rest));
-        terminals.add(rule.getName());
+        terminals.add(rule);
       } else if (element instanceof RuleCall call) {
         resume(rest.push(Step.RETURN, call).push(Step.READ, call.getRule().getAlternatives()));
       } else if (element instanceof Assignment assignment) {

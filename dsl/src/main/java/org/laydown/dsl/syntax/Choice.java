@@ -11,12 +11,16 @@ import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.TerminalRule;
 import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.syntax.services.SiteGrammarAccess;
 
 /**
  * A keyword, symbol or terminal that the grammar allows at some place, and what it is there for.
  */
 public final class Choice {
+  private static final SiteGrammarAccess RULES = SiteGrammar.access();
+
   final Continuation rest;
   private final AbstractElement element;
   private List<String> path = List.of();
@@ -59,9 +63,19 @@ public final class Choice {
     return false;
   }
 
+  /** Whether it is this terminal. */
+  public boolean is(TerminalRule terminal) {
+    return element instanceof RuleCall call && call.getRule().equals(terminal);
+  }
+
+  /** The step that called the rule which it is directly in. */
+  Step caller() {
+    return steps().get(1);
+  }
+
   /** Whether it is directly in a rule. */
   public boolean isAt(AbstractRule rule) {
-    return steps().get(0).rule.equals(rule);
+    return GrammarUtil.containingRule(element).equals(rule);
   }
 
   /** Whether it is anywhere inside a rule. */
@@ -108,17 +122,19 @@ public final class Choice {
 
   /** Whether a name stands here. */
   public boolean isName() {
-    return isAt("Name") || isAt("WordName") || isAt("CallName");
+    return isAt(RULES.getNameRule())
+        || isAt(RULES.getWordNameRule())
+        || isAt(RULES.getCallNameRule());
   }
 
   /** Whether it joins the operand before it to what follows. */
   public boolean isInfix() {
-    return isAt("Disjunction")
-        || isAt("Conjunction")
-        || isAt("Comparison")
-        || isAt("Sum")
-        || isAt("Product")
-        || isAt("Path");
+    return isAt(RULES.getDisjunctionRule())
+        || isAt(RULES.getConjunctionRule())
+        || isAt(RULES.getComparisonRule())
+        || isAt(RULES.getSumRule())
+        || isAt(RULES.getProductRule())
+        || isAt(RULES.getPathRule());
   }
 
   /** The rules that are open, innermost first, each as {@code Rule} or {@code Rule.feature}. */

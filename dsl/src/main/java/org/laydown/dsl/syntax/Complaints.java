@@ -8,9 +8,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.syntax.Automaton.State;
 import org.laydown.dsl.syntax.Token.Kind;
+import org.laydown.dsl.syntax.ast.AstPackage.Literals;
+import org.laydown.dsl.syntax.services.SiteGrammarAccess;
 
 /** Words each syntax error: what was expected, what was found, and what to try. */
 final class Complaints {
+  private static final SiteGrammarAccess RULES = SiteGrammar.access();
   private static final int LONGEST_EXCERPT = 30;
 
   private final String text;
@@ -47,7 +50,7 @@ final class Complaints {
     Token found = tokens.get(stop);
     if (found.startsLine()
         && found.isName()
-        && state.choices.stream().allMatch(c -> c.isAt("Signed"))) {
+        && state.choices.stream().allMatch(c -> c.isAt(RULES.getSignedRule()))) {
       return SyntaxError.of(expected + ".", last.span());
     }
     Hints.Hint hint = Hints.of(slip);
@@ -82,8 +85,8 @@ final class Complaints {
     }
     boolean operand = found.isName() || found.kind() == Kind.DECIMAL || found.is("(");
     return operand
-        && (previous.move("ID").target().keywords().contains(word.value())
-            || (choice.isIn("Primary") && Names.AMBIGUOUS.contains(word.value())));
+        && (previous.move(RULES.getIDRule()).target().keywords().contains(word.value())
+            || (choice.isIn(RULES.getPrimaryRule()) && Names.AMBIGUOUS.contains(word.value())));
   }
 
   private SyntaxError keywordOutOfPlace(Token keyword, Token before, State state) {
@@ -176,60 +179,66 @@ final class Complaints {
     String spelling = choice.spelling();
     if (choice.isInfix()) {
       return "an operator";
-    } else if (choice.isAt("Primary") && spelling.equals("(") && afterOperand) {
+    } else if (choice.isAt(RULES.getPrimaryRule()) && spelling.equals("(") && afterOperand) {
       return ""; // the name before it could be that of a matrix
-    } else if (choice.isAt("CellText") && !spelling.equals("INT")) {
+    } else if (choice.isAt(RULES.getCellTextRule()) && !choice.is(RULES.getINTRule())) {
       return "";
-    } else if (choice.isAt("Signed") || choice.isAt("CellText")) {
+    } else if (choice.isAt(RULES.getSignedRule()) || choice.isAt(RULES.getCellTextRule())) {
       return "a number";
-    } else if (choice.isAt("Coordinates") && spelling.equals("(")) {
+    } else if (choice.isAt(RULES.getCoordinatesRule()) && spelling.equals("(")) {
       return "a point such as (0, 15)";
     } else if (startsOperand(choice)) {
       return "a value";
     } else if (choice.isName()) {
       return describedName(choice);
+    } else if (choice.is(RULES.getSTRINGRule())) {
+      return describedText(choice);
+    } else if (choice.is(RULES.getTABLERule())) {
+      return "a table in [ ]";
+    } else if (choice.is(RULES.getDURATIONRule())) {
+      return "a time such as 10s";
     }
-    return switch (spelling) {
-      case "STRING" -> describedText(choice);
-      case "TABLE" -> "a table in [ ]";
-      case "DURATION" -> "a time such as 10s";
-      case "ID" -> "";
-      default -> Names.quote(spelling);
-    };
+    return choice.is(RULES.getIDRule()) ? "" : Names.quote(spelling);
   }
 
   private static boolean startsOperand(Choice choice) {
+    if (!choice.isKeyword()) {
+      return choice.isAt(RULES.getPrimaryRule())
+          || choice.caller().rule().equals(RULES.getPrimaryRule());
+    }
     return switch (choice.spelling()) {
-      case "if", "not", "true", "false", "-" -> choice.isIn("Expression");
-      case "(" -> choice.isAt("Primary");
-      case "ID", "STRING", "INT", "DECIMAL" ->
-          choice.isAt("Primary") || choice.path().get(1).startsWith("Primary.");
+      case "if", "not", "true", "false", "-" -> choice.isIn(RULES.getExpressionRule());
+      case "(" -> choice.isAt(RULES.getPrimaryRule());
       default -> false;
     };
   }
 
   private static String describedName(Choice choice) {
-    if (choice.isIn("Placing.facility")
-        || choice.isIn("ForbidStatement.facilities")
-        || choice.isIn("AllowStatement.facilities")
-        || choice.isIn("KeepStatement.facilities")
-        || choice.isIn("KeepStatement.others")) {
+    if (choice.isIn(Literals.PLACING__FACILITY)
+        || choice.isIn(Literals.FORBID_STATEMENT__FACILITIES)
+        || choice.isIn(Literals.ALLOW_STATEMENT__FACILITIES)
+        || choice.isIn(Literals.KEEP_STATEMENT__FACILITIES)
+        || choice.isIn(Literals.KEEP_STATEMENT__OTHERS)) {
       return "the name of a facility";
-    } else if (choice.isIn("Placing.location")) {
+    } else if (choice.isIn(Literals.PLACING__LOCATION)) {
       return "the name of a location";
-    } else if (choice.isIn("Attribute.name") || choice.path().get(1).equals("Path.member")) {
+    } else if (choice.isIn(Literals.ATTRIBUTE__NAME)
+        || Literals.MEMBER_ACCESS__MEMBER.equals(choice.caller().feature())) {
       return "the name of an attribute";
-    } else if (choice.isIn("RuleStatement.variables")) {
+    } else if (choice.isIn(Literals.RULE_STATEMENT__VARIABLES)) {
       return "a variable such as f";
     }
-    return choice.isIn("KeepStatement.matrix") ? "the name of a matrix" : "a name";
+    return choice.isIn(Literals.KEEP_STATEMENT__MATRIX) ? "the name of a matrix" : "a name";
   }
 
   private static String describedText(Choice choice) {
-    if (choice.isIn("FileReference.path")) {
+    if (choice.isIn(Literals.FILE_REFERENCE__PATH)) {
       return "a file name in quotes";
     }
-    return choice.path().get(1).endsWith(".label") ? "a label in quotes" : "text in quotes";
+    return choice.isIn(Literals.FACILITY_STATEMENT__LABEL)
+            || choice.isIn(Literals.LOCATION_STATEMENT__LABEL)
+        ? "a label in quotes"
+        : "text in quotes";
   }
 
   private String shown(Token token) {

@@ -49,7 +49,8 @@ final class Continuation {
   private static boolean nests(AbstractElement element) {
     if (element instanceof RuleCall call) {
       AbstractRule rule = call.getRule();
-      return rule.getName().equals("Expression") || rule.equals(GrammarUtil.containingRule(call));
+      return rule.equals(SiteGrammar.access().getExpressionRule())
+          || rule.equals(GrammarUtil.containingRule(call));
     }
     return false;
   }

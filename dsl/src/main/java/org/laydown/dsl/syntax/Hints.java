@@ -5,9 +5,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.syntax.Token.Kind;
+import org.laydown.dsl.syntax.ast.AstPackage.Literals;
+import org.laydown.dsl.syntax.services.SiteGrammarAccess;
 
 /** Advice for the slips that people often make. Each sentence has its leading blank. */
 final class Hints {
+  private static final SiteGrammarAccess RULES = SiteGrammar.access();
   private static final Map<String, String> IN_EXPRESSIONS =
       Map.of(
           "&", " Write \"and\".",
@@ -62,7 +65,7 @@ final class Hints {
     advice = advice.isEmpty() ? value(slip) : advice;
     advice = advice.isEmpty() ? statementPart(slip) : advice;
     if (advice.isEmpty()) {
-      advice = slip.isIn("Expression") ? inExpression(slip) : NameSlips.advice(slip);
+      advice = slip.isIn(RULES.getExpressionRule()) ? inExpression(slip) : NameSlips.advice(slip);
     }
     if (advice.isEmpty() && mayBeUnit(slip)) {
       advice = " If that is a unit, write the number without it.";
@@ -89,11 +92,13 @@ final class Hints {
   static String unfinished(Slip slip) {
     if (slip.expects("}")) {
       return " Close the block with \"}\".";
-    } else if (slip.last().is(",") && !slip.isIn("Coordinates") && !slip.isIn("RuleStatement")) {
+    } else if (slip.last().is(",")
+        && !slip.isIn(RULES.getCoordinatesRule())
+        && !slip.isIn(RULES.getRuleStatementRule())) {
       return " Remove the comma if the list ends here.";
     } else if (slip.expects("x")) {
       return " Write a size as 6 x 3.";
-    } else if (slip.isIn("Attribute.name")) {
+    } else if (slip.isIn(Literals.ATTRIBUTE__NAME)) {
       return " An attribute needs a value, as in: noisy = true.";
     }
     return example(slip);
@@ -107,11 +112,14 @@ final class Hints {
   /** For a value that is missing or in the wrong form. */
   private static String value(Slip slip) {
     Token found = slip.found();
-    boolean text = slip.expects("STRING") && !slip.state().complete && !slip.expects("ID");
+    boolean text =
+        slip.expects(RULES.getSTRINGRule())
+            && !slip.state().complete
+            && !slip.expects(RULES.getIDRule());
     if (found.is(";") && slip.state().complete && endsStatement(slip)) {
       return " Statements need no semicolon.";
     } else if ((found.is("'") || found.is("‘"))
-        && slip.expects("STRING")
+        && slip.expects(RULES.getSTRINGRule())
         && !slip.touches(slip.stop())) {
       return " Put text in double quotes.";
     } else if ((found.is("=") || found.is(":")) && isSuperfluous(slip)) {
@@ -122,7 +130,9 @@ final class Hints {
       return " Give the sheet's name, in quotes.";
     } else if (text && found.kind() == Kind.WORD) {
       return " Put it in quotes.";
-    } else if (slip.expects("DECIMAL") && !slip.expects("ID") && found.kind() == Kind.WORD) {
+    } else if (slip.expects(RULES.getDECIMALRule())
+        && !slip.expects(RULES.getIDRule())
+        && found.kind() == Kind.WORD) {
       return Characters.isDigit(found.value().charAt(0)) ? " Write the number without a unit." : "";
     }
     return "";
@@ -153,12 +163,12 @@ final class Hints {
         && isTerm(slip)) {
       String keyword = slip.tokens().get(slip.first()).value();
       return " Give it a name first, as in: " + keyword + " \"Travel\": ...";
-    } else if (slip.isIn("Attribute.value")
+    } else if (slip.isIn(Literals.ATTRIBUTE__VALUE)
         && (found.is("area") || found.is("at") || found.is("size"))) {
       return " Put it before \"with\".";
-    } else if (slip.isIn("Attribute.value") && (found.is("and") || found.is("with"))) {
+    } else if (slip.isIn(Literals.ATTRIBUTE__VALUE) && (found.is("and") || found.is("with"))) {
       return " Write \"with\" once, and a comma between attributes.";
-    } else if (slip.isIn("Attribute.name") && (number || found.is(","))) {
+    } else if (slip.isIn(Literals.ATTRIBUTE__NAME) && (number || found.is(","))) {
       return " Write an attribute with its value, as in: hazard = 3, noisy = true.";
     } else if (found.is("rotatable")) {
       return " Put it right after the size.";
@@ -166,9 +176,9 @@ final class Hints {
       return " Write \"at least 30 from\" or \"within 30 of\".";
     } else if (isRange(slip)) {
       return " Write a range as 1..11 or Bay1..Bay4.";
-    } else if ((found.is(",") || found.is("..")) && slip.isIn("FacilityStatement.name")) {
+    } else if ((found.is(",") || found.is("..")) && slip.isIn(Literals.FACILITY_STATEMENT__NAME)) {
       return " Declare several with \"facilities\".";
-    } else if ((found.is(",") || found.is("..")) && slip.isIn("LocationStatement.name")) {
+    } else if ((found.is(",") || found.is("..")) && slip.isIn(Literals.LOCATION_STATEMENT__NAME)) {
       return " Declare several with \"locations\".";
     } else if (declares && found.is("(") && slip.expects("at")) {
       return " Put \"at\" before the point.";
@@ -178,7 +188,10 @@ final class Hints {
       return " If it is the area, write \"area\" before it." + name;
     } else if (number && slip.expects("length")) {
       return " Write \"length\" before it.";
-    } else if (declares && slip.state().complete && !slip.isIn("Attribute") && isAttribute(slip)) {
+    } else if (declares
+        && slip.state().complete
+        && !slip.isIn(RULES.getAttributeRule())
+        && isAttribute(slip)) {
       return " Give anything else as an attribute, as in: with " + found.value() + " = 3.";
     }
     return "";
@@ -240,12 +253,12 @@ final class Hints {
     String example = EXAMPLES.get(slip.tokens().get(slip.first()).value());
     if (slip.has(slip.first(), "matrix") || slip.has(slip.first(), "symmetric")) {
       example =
-          slip.isIn("ListSource")
+          slip.isIn(RULES.getListSourceRule())
               ? "{ Office -> Store 6, Fuel <-> Store 2 }"
-              : slip.isIn("MatrixSource") || slip.last().is(")")
+              : slip.isIn(RULES.getMatrixSourceRule()) || slip.last().is(")")
                   ? null
                   : "matrix trips(facility, facility) from \"trips.csv\"";
-    } else if (slip.isIn("RuleStatement") && !slip.isIn("Expression")) {
+    } else if (slip.isIn(RULES.getRuleStatementRule()) && !slip.isIn(RULES.getExpressionRule())) {
       example = "soft \"Noise\": for each facility f where f.noisy penalize 10";
     }
     return example == null ? "" : " For example: " + example + ".";

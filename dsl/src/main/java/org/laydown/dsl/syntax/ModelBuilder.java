@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.TokenSource;
+import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
@@ -18,12 +19,15 @@ import org.eclipse.xtext.parser.antlr.IUnorderedGroupHelper;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 import org.laydown.dsl.syntax.parser.antlr.internal.InternalSiteParser;
+import org.laydown.dsl.syntax.services.SiteGrammarAccess;
 
 /**
  * Runs Xtext's generated parser on the sound statements of a scan. Everything else reaches it as
  * white space, so it never meets an error, and its nodes still cover the whole text.
  */
 final class ModelBuilder {
+  private static final SiteGrammarAccess RULES = SiteGrammar.access();
+  private static final String BLANK = RULES.getWSRule().getName();
   private static final Map<Integer, String> TOKEN_NAMES = new HashMap<>();
   private static final Map<String, Integer> TYPES = new HashMap<>();
 
@@ -49,7 +53,7 @@ final class ModelBuilder {
             return scan.text();
           }
         };
-    stream.setInitialHiddenTokens("RULE_WS");
+    stream.setInitialHiddenTokens("RULE_" + BLANK);
     DefaultEcoreElementFactory factory =
         new DefaultEcoreElementFactory() {
           @Override
@@ -89,14 +93,14 @@ final class ModelBuilder {
         for (int i = statement.first(); i < statement.sound(); i++) {
           Token token = scan.tokens().get(i);
           Choice choice = Objects.requireNonNull(scan.choice(i));
-          add("WS", " ", token.offset());
+          add(BLANK, " ", token.offset());
           add(
               choice.spelling(),
               choice.isKeyword() ? choice.spelling() : token.value(),
               token.end());
         }
       }
-      add("WS", " ", scan.text().length());
+      add(BLANK, " ", scan.text().length());
     }
 
     private void add(String type, String value, int end) {
@@ -124,12 +128,19 @@ final class ModelBuilder {
   private static final class Verbatim implements IValueConverterService {
     @Override
     public Object toValue(String value, String rule, INode node) {
-      return rule.endsWith("Signed") || rule.endsWith("CellText") ? value.replace(" ", "") : value;
+      return is(rule, RULES.getSignedRule()) || is(rule, RULES.getCellTextRule())
+          ? value.replace(" ", "")
+          : value;
     }
 
     @Override
     public String toString(Object value, String rule) {
-      return rule.endsWith("STRING") ? Names.quote(value.toString()) : value.toString();
+      return is(rule, RULES.getSTRINGRule()) ? Names.quote(value.toString()) : value.toString();
+    }
+
+    /** The generated parser gives a rule by its qualified name. */
+    private static boolean is(String qualifiedName, AbstractRule rule) {
+      return qualifiedName.endsWith(rule.getName());
     }
   }
 }

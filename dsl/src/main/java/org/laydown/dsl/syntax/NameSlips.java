@@ -4,12 +4,15 @@ import java.util.Set;
 import org.laydown.dsl.syntax.Automaton.Move;
 import org.laydown.dsl.syntax.Automaton.State;
 import org.laydown.dsl.syntax.Token.Kind;
+import org.laydown.dsl.syntax.services.SiteGrammarAccess;
 
 /**
  * Advice about commas and quotes. It is given only where the statement would read to its end with
  * that advice followed.
  */
 final class NameSlips {
+  private static final SiteGrammarAccess RULES = SiteGrammar.access();
+
   /** Words that show a sentence, and not a list or a name of several words. */
   private static final Set<String> CONNECTIVES =
       Set.of(
@@ -36,8 +39,9 @@ final class NameSlips {
     if (isConnective(slip.last()) && slip.readAsName(slip.stop() - 1)) {
       return "";
     }
-    boolean afterName = slip.readAsName(slip.stop() - 1) || slip.isIn("SettingValue");
-    boolean inList = slip.expects(",") && (slip.expects("..") || slip.isIn("NameRange"));
+    boolean afterName = slip.readAsName(slip.stop() - 1) || slip.isIn(RULES.getSettingValueRule());
+    boolean inList =
+        slip.expects(",") && (slip.expects("..") || slip.isIn(RULES.getNameRangeRule()));
     boolean commaMends = slip.expects(",") && readsOn(afterComma(), slip.stop(), false);
     if (inList
         && (found.is("and") || found.is("&") || found.is("or") || found.is(";"))
@@ -54,7 +58,9 @@ final class NameSlips {
     } else if (commaMends) {
       return " Put a comma between names.";
     }
-    return found.kind() == Kind.DECIMAL && slip.expects("ID") && slip.expects("STRING")
+    return found.kind() == Kind.DECIMAL
+            && slip.expects(RULES.getIDRule())
+            && slip.expects(RULES.getSTRINGRule())
         ? " Put such a name in quotes."
         : "";
   }

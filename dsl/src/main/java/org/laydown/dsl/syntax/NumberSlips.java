@@ -10,12 +10,16 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.syntax.ast.AstPackage.Literals;
+import org.laydown.dsl.syntax.services.SiteGrammarAccess;
 
 /**
  * Names the ways of writing a number that the language does not have: separators, decimal commas,
  * fractions, calculations and units. Such a number is several tokens, so this looks at the text.
  */
 final class NumberSlips {
+  private static final SiteGrammarAccess RULES = SiteGrammar.access();
+
   /** How many tokens before the stop a number may begin, as the 1 of {@code 1/2/3/4} does. */
   private static final int MOST_TOKENS = 5;
 
@@ -72,7 +76,9 @@ final class NumberSlips {
   static @Nullable SyntaxError about(Slip slip) {
     for (int at = Math.max(slip.first(), slip.stop() - MOST_TOKENS); at <= slip.stop(); at++) {
       boolean number =
-          at < slip.stop() ? slip.readAsNumber(at) : !slip.endsEarly() && slip.expects("DECIMAL");
+          at < slip.stop()
+              ? slip.readAsNumber(at)
+              : !slip.endsEarly() && slip.expects(RULES.getDECIMALRule());
       SyntaxError error = number ? new NumberSlips(slip, at).complaint() : null;
       if (error != null) {
         return error;
@@ -108,7 +114,7 @@ final class NumberSlips {
     }
     // The 5 of 2,5 may have been read as a name or a y, and 1/2 as the start of low/mid/high.
     boolean misread =
-        slip.readAsName(slip.stop() - 1) || slip.isIn("Coordinates.y") || isHalfACell();
+        slip.readAsName(slip.stop() - 1) || slip.isIn(Literals.COORDINATES__Y) || isHalfACell();
     boolean reaches =
         (!slip.endsEarly() && match.end() > slip.found().offset())
             || (misread && match.end() > slip.last().offset());
@@ -116,7 +122,7 @@ final class NumberSlips {
   }
 
   private boolean isHalfACell() {
-    return slip.isIn("CellText") && slip.state().keywords().equals(Set.of("/"));
+    return slip.isIn(RULES.getCellTextRule()) && slip.state().keywords().equals(Set.of("/"));
   }
 
   private boolean followsSetting(String name) {
@@ -155,7 +161,9 @@ final class NumberSlips {
   }
 
   private @Nullable SyntaxError grouped(Matcher match, String separator) {
-    if (slip.has(start - 1, "(") && slip.has(start + 2, ")") && slip.isIn("Coordinates")) {
+    if (slip.has(start - 1, "(")
+        && slip.has(start + 2, ")")
+        && slip.isIn(RULES.getCoordinatesRule())) {
       return null; // (10 200) lacks its comma
     }
     String digits = match.group().replaceAll(separator, "");
@@ -172,7 +180,7 @@ final class NumberSlips {
 
   /** In a point, a comma belongs to a number only if something else parts x from y. */
   private boolean separatesCoordinates(Matcher match) {
-    if (!slip.isIn("Coordinates")) {
+    if (!slip.isIn(RULES.getCoordinatesRule())) {
       return false;
     }
     int open = slip.text().lastIndexOf('(', match.start());
@@ -190,7 +198,7 @@ final class NumberSlips {
   private SyntaxError uncertain(Matcher match) {
     return say(
         match,
-        slip.isIn("CellText")
+        slip.isIn(RULES.getCellTextRule())
             ? "is no uncertain value. Write three numbers as low/mid/high, or two as 6±3."
             : "is an uncertain value, which only a matrix's cell can be. Write one number.");
   }
@@ -206,7 +214,7 @@ final class NumberSlips {
 
   private @Nullable SyntaxError fraction(
       Matcher match, @Nullable String whole, String above, String below) {
-    if (slip.isIn("Coordinates.x") && slip.has(start + 3, ")")) {
+    if (slip.isIn(Literals.COORDINATES__X) && slip.has(start + 3, ")")) {
       return null; // (10/20) lacks its comma
     }
     String meant = "one number";
@@ -224,15 +232,16 @@ final class NumberSlips {
   }
 
   private @Nullable SyntaxError range(Matcher match) {
-    if (slip.isIn("Coordinates") || slip.isIn("Size")) {
+    if (slip.isIn(RULES.getCoordinatesRule()) || slip.isIn(RULES.getSizeRule())) {
       return null;
     }
-    String bounds = slip.isIn("CellText") ? ", or low/mid/high for an uncertain value" : "";
+    String bounds =
+        slip.isIn(RULES.getCellTextRule()) ? ", or low/mid/high for an uncertain value" : "";
     return say(match, "is a range. Write one number" + bounds + ".");
   }
 
   private @Nullable SyntaxError calculation(Matcher match) {
-    if (slip.isIn("Size") || slip.isIn("Expression")) {
+    if (slip.isIn(RULES.getSizeRule()) || slip.isIn(RULES.getExpressionRule())) {
       return null;
     }
     return say(match, "is a calculation, which only a rule or a cost can hold. Write its result.");

@@ -1,6 +1,9 @@
 package org.laydown.dsl.syntax;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.AbstractRule;
+import org.eclipse.xtext.TerminalRule;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.syntax.Automaton.State;
 
@@ -46,15 +49,26 @@ record Slip(
     return at > first && at < end && tokens.get(at - 1).end() == tokens.get(at).offset();
   }
 
-  /** Whether this keyword, symbol or terminal could have come next. */
+  /** Whether this keyword or symbol could have come next. */
   boolean expects(String spelling) {
     return state.choices.stream().anyMatch(choice -> choice.spelling().equals(spelling));
   }
 
-  /** Whether the last token was read inside a {@code Rule} or a {@code Rule.feature}. */
-  boolean isIn(String place) {
+  /** Whether this terminal could have come next. */
+  boolean expects(TerminalRule terminal) {
+    return state.choices.stream().anyMatch(choice -> choice.is(terminal));
+  }
+
+  /** Whether the last token was read inside a rule. */
+  boolean isIn(AbstractRule rule) {
     Choice choice = read(stop - 1);
-    return choice != null && choice.isIn(place);
+    return choice != null && choice.isIn(rule);
+  }
+
+  /** Whether the last token was read inside the value of a feature. */
+  boolean isIn(EStructuralFeature feature) {
+    Choice choice = read(stop - 1);
+    return choice != null && choice.isIn(feature);
   }
 
   boolean readAsName(int at) {
@@ -65,7 +79,8 @@ record Slip(
   boolean readAsNumber(int at) {
     Choice choice = read(at);
     return choice != null
-        && (choice.spelling().equals("INT") || choice.spelling().equals("DECIMAL"))
+        && (choice.is(SiteGrammar.access().getINTRule())
+            || choice.is(SiteGrammar.access().getDECIMALRule()))
         && !choice.isName();
   }
 
