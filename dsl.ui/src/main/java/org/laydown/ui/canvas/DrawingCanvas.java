@@ -11,10 +11,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Graphic;
+import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Palette;
 
 /** Shows a drawing on the theme's paper, with its graphics' tooltips. */
 public class DrawingCanvas extends Canvas {
+  private final SurveyPicture survey = new SurveyPicture(this);
   private @Nullable Drawing drawing;
   private Viewport viewport = new Viewport(0, 0, 1);
 
@@ -41,12 +44,25 @@ public class DrawingCanvas extends Canvas {
   public final void show(@Nullable Drawing next, Viewport view) {
     drawing = next;
     viewport = view;
+    if (next == null
+        || next.graphics().stream().noneMatch(graphic -> graphic.layer() == Layer.SURVEY)) {
+      survey.forget();
+    }
     redraw();
   }
 
   /** Paints the drawing. A subclass may paint between its layers, or over them. */
   protected void paint(Painter painter, Drawing shown) {
-    shown.graphics().forEach(painter::paint);
+    shown.graphics().forEach(graphic -> paint(painter, graphic));
+  }
+
+  /** Paints one graphic of the drawing. */
+  protected final void paint(Painter painter, Graphic graphic) {
+    if (graphic.layer() == Layer.SURVEY) {
+      survey.paint(painter, graphic, viewport);
+    } else {
+      painter.paint(graphic);
+    }
   }
 
   private void paint(GC gc) {

@@ -18,7 +18,9 @@ import org.laydown.report.drawing.Colour;
 import org.laydown.report.drawing.Figure;
 import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Palette;
+import org.laydown.report.drawing.PlaneGeometry;
 import org.laydown.report.drawing.Style;
+import org.laydown.solver.api.Frame;
 import org.laydown.solver.api.Point;
 
 /** Paints graphics during one paint event. It keeps no resource beyond a call. */
@@ -69,26 +71,40 @@ public final class Painter {
     return dark;
   }
 
-  /** Stretches a picture over a box, pixel for pixel. */
-  public void paint(ImageData picture, Box box) {
+  /** Stretches a picture over a box that is given in a grid's axes, pixel for pixel. */
+  public void paint(ImageData picture, Box box, Frame frame) {
     Image image = new Image(gc.getDevice(), picture);
     try {
-      int left = Math.round(view.x(box.x()));
-      int top = Math.round(view.y(box.top()));
+      paint(image, box, frame);
+    } finally {
+      image.dispose();
+    }
+  }
+
+  /** Like the other, for an image that the caller keeps. */
+  void paint(Image image, Box box, Frame frame) {
+    Rectangle size = image.getBounds();
+    Point corner = frame.toDrawing(new Point(box.x(), box.top()));
+    Transform transform = new Transform(gc.getDevice());
+    try {
+      transform.translate(Math.round(view.x(corner.x())), Math.round(view.y(corner.y())));
+      transform.rotate((float) -frame.angle());
+      gc.setTransform(transform);
       gc.setAlpha(255);
       gc.setInterpolation(SWT.NONE);
       gc.drawImage(
           image,
           0,
           0,
-          picture.width,
-          picture.height,
-          left,
-          top,
-          Math.round(view.x(box.right())) - left,
-          Math.round(view.y(box.y())) - top);
+          size.width,
+          size.height,
+          0,
+          0,
+          Math.round(pixels(box.width())),
+          Math.round(pixels(box.height())));
     } finally {
-      image.dispose();
+      gc.setTransform(null);
+      transform.dispose();
     }
   }
 
@@ -138,6 +154,8 @@ public final class Painter {
       }
     } else if (figure instanceof Figure.Line line) {
       trace(path, line.points());
+    } else if (figure instanceof Figure.Strokes strokes) {
+      strokes.lines().forEach(line -> trace(path, PlaneGeometry.points(line)));
     } else {
       Box box = figure.bounds();
       path.addArc(
@@ -168,7 +186,7 @@ public final class Painter {
     Transform transform = new Transform(gc.getDevice());
     try {
       transform.translate(view.x(text.at().x()), view.y(text.at().y()));
-      transform.rotate(text.vertical() ? -90 : 0);
+      transform.rotate((float) -text.angle());
       transform.scale(squeeze, scale);
       transform.translate(-extent.x * text.anchor().ordinal() / 2f, -extent.y / 2f);
       gc.setTransform(transform);
@@ -184,7 +202,7 @@ public final class Painter {
     int weight = bold ? 1 : 0;
     if (ems[weight] == 0) {
       Figure.Text sample =
-          new Figure.Text(SAMPLE, new Point(0, 0), 1, Figure.Anchor.START, bold, false);
+          new Figure.Text(SAMPLE, new Point(0, 0), 1, Figure.Anchor.START, bold, 0);
       ems[weight] = gc.stringExtent(SAMPLE).x / sample.length();
     }
     return ems[weight];

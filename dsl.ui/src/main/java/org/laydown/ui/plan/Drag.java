@@ -3,8 +3,10 @@ package org.laydown.ui.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Box;
+import org.laydown.report.drawing.Figure;
 import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Palette;
 import org.laydown.report.plan.Plan;
@@ -24,6 +26,8 @@ final class Drag {
   private final LatestRequest pricing;
   private final Runnable repaint;
   private Placement target;
+
+  /** In the problem's axes, as every point and box here. */
   private Point pointer;
 
   /** From the pointer to the corner of the facility's box. */
@@ -33,6 +37,7 @@ final class Drag {
   private int rotations;
 
   private @Nullable HeatMap heat;
+  private boolean over;
 
   Drag(
       Plan plan,
@@ -45,27 +50,40 @@ final class Drag {
     space = SiteSpace.of(plan.problem());
     this.start = start;
     this.facility = facility;
-    this.pointer = pointer;
+    this.pointer = plan.problem().frame().toGrid(pointer);
     this.pricing = pricing;
     this.repaint = repaint;
     target = start.of(facility);
     Box box = plan.box(target);
-    grip = new Point(box.x() - pointer.x(), box.y() - pointer.y());
+    grip = new Point(box.x() - this.pointer.x(), box.y() - this.pointer.y());
     price();
   }
 
   private void price() {
     Placement shape = target;
-    int rotation = rotations;
     heat = null;
+    price(() -> HeatMap.first(plan, start, facility, shape));
+  }
+
+  /** Shows a heat map when it is ready, and then goes on to a finer one. */
+  private void price(Supplier<HeatMap> work) {
+    int rotation = rotations;
     pricing.compute(
-        () -> new HeatMap(plan, start, facility, shape),
+        work,
         priced -> {
-          if (rotation == rotations) {
+          if (rotation == rotations && !over) {
             heat = priced;
             repaint.run();
+            if (priced.worthRefining()) {
+              price(priced::finer);
+            }
           }
         });
+  }
+
+  /** Stops pricing. */
+  void end() {
+    over = true;
   }
 
   /** Whether the model still shows the site that this began on. */
@@ -83,7 +101,7 @@ final class Drag {
 
   /** Follows the pointer. Between locations, the facility is back on its own. */
   void moveTo(Point at) {
-    pointer = at;
+    pointer = plan.problem().frame().toGrid(at);
     follow(target);
   }
 
@@ -130,10 +148,11 @@ final class Drag {
       box = new Box(pointer.x() + grip.x(), pointer.y() + grip.y(), box.width(), box.height());
     }
     List<Graphic> graphics = new ArrayList<>();
-    graphics.add(Overlay.fill(box, Palette.SELECTED, 0.12));
-    graphics.add(Overlay.outline(box, Palette.SELECTED, 2 * pixel));
+    Figure area = Figure.Polygon.of(box).toDrawing(plan.problem().frame());
+    graphics.add(Overlay.fill(area, Palette.SELECTED, 0.12));
+    graphics.add(Overlay.outline(area, Palette.SELECTED, 2 * pixel));
     if (heat != null && !target.equals(start.of(facility))) {
-      graphics.addAll(heat.tag(target, box, pixel));
+      graphics.addAll(heat.tag(target, area.bounds(), pixel));
     }
     return graphics;
   }

@@ -49,12 +49,23 @@ final class Gestures {
         event -> canvas.zoom(Math.pow(ZOOM_STEP, Integer.signum(event.count)), event.x, event.y));
   }
 
-  /** The facility that is selected, if it is the only one and the scene has a layout. */
+  /**
+   * The facility that is selected, if it is the only one and can be moved in the scene's layout.
+   */
   static OptionalInt chosen() {
     Set<Integer> selection = PlanModel.SHARED.selection();
-    return selection.size() == 1 && PlanModel.SHARED.scene().map(Scene::layout).isPresent()
+    return selection.size() == 1
+            && PlanModel.SHARED.scene().map(Scene::layout).isPresent()
+            && movable(selection.iterator().next())
         ? OptionalInt.of(selection.iterator().next())
         : OptionalInt.empty();
+  }
+
+  private static boolean movable(int facility) {
+    return PlanModel.SHARED
+        .scene()
+        .filter(scene -> scene.site().space().movable(facility))
+        .isPresent();
   }
 
   /** Turns the facility that is being dragged, or else the selected one. */
@@ -128,8 +139,9 @@ final class Gestures {
     canvas.setFocus();
     cancel();
     List<Integer> hit = event.button == 2 ? List.of() : facilitiesAt(event);
-    held = hit.size() == 1 ? OptionalInt.of(hit.get(0)) : OptionalInt.empty();
-    if (held.isPresent() || event.button == 3) {
+    held =
+        hit.size() == 1 && movable(hit.get(0)) ? OptionalInt.of(hit.get(0)) : OptionalInt.empty();
+    if (hit.size() == 1 || event.button == 3) {
       PlanModel.SHARED.select(hit);
     }
     pressed = event.button <= 2 ? new Point(event.x, event.y) : null;
@@ -138,8 +150,10 @@ final class Gestures {
   private void move(Event event) {
     Point from = pressed;
     if (from == null) {
+      List<Integer> hit = facilitiesAt(event);
       boolean movable =
-          facilitiesAt(event).size() == 1
+          hit.size() == 1
+              && movable(hit.get(0))
               && frame().map(frame -> frame.scene().layout()).isPresent();
       canvas.setCursor(movable ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
       return;

@@ -2,11 +2,14 @@ package org.laydown.ui.plan;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Colour;
+import org.laydown.report.drawing.Figure;
 import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Palette;
@@ -37,30 +40,71 @@ final class HeatMap {
   private static final int KEY_GAP = 8;
   private static final int KEY_LINE = 10;
 
+  /** Walks and access routes make a spot dear to price, so a grid is first sampled at this many. */
+  private static final int FIRST_SPOTS = 400;
+
+  private static final int MOST_SPOTS = 60_000;
+  private static final int REFINEMENT = 6;
+
+  /** A map that takes no more seconds than this is worth waiting for. */
+  private static final double PROMPT = 0.6;
+
+  /** A map that would take more seconds than this is not made. */
+  private static final double TOO_SLOW = 6;
+
   private final Plan plan;
   private final WhatIf whatIf;
   private final int facility;
+  private final Placement shape;
+  private final int most;
+  private final double seconds;
   private final Spots spots;
   private final List<WhatIf.Change> changes;
   private final double leastHard;
   private final DoubleSummaryStatistics costs;
 
-  /**
-   * Prices every spot, which may take long. On a grid, {@code shape} says which way it is turned.
-   */
-  HeatMap(Plan plan, Layout layout, int facility, Placement shape) {
-    this.plan = plan;
-    this.facility = facility;
+  /** The prices of the spots that the drag has passed. For the UI thread. */
+  private final Map<Placement, WhatIf.Change> passed = new HashMap<>();
 
-    whatIf = new WhatIf(plan.problem(), layout);
-    spots = SiteSpace.of(plan.problem()).spots(plan, shape);
+  private HeatMap(Plan plan, WhatIf whatIf, int facility, Placement shape, int most) {
+    this.plan = plan;
+    this.whatIf = whatIf;
+    this.facility = facility;
+    this.shape = shape;
+    this.most = most;
+    long start = System.nanoTime();
+    spots = SiteSpace.of(plan.problem()).spots(plan, shape, most);
     changes = spots.all().stream().map(spot -> whatIf.of(facility, spot)).toList();
+    seconds = (System.nanoTime() - start) / 1e9;
     leastHard = Math.min(0, changes.stream().mapToDouble(WhatIf.Change::hard).min().orElse(0));
     costs =
         changes.stream()
             .filter(change -> spots.breachesFaint() || !breaks(change))
             .mapToDouble(WhatIf.Change::cost)
             .summaryStatistics();
+  }
+
+  /**
+   * Prices as many spots as can be priced promptly. On a grid, {@code shape} says which way the
+   * facility is turned.
+   */
+  static HeatMap first(Plan plan, Layout layout, int facility, Placement shape) {
+    HeatMap map =
+        new HeatMap(plan, new WhatIf(plan.problem(), layout), facility, shape, FIRST_SPOTS);
+    while (map.worthRefining() && map.seconds * REFINEMENT <= PROMPT) {
+      map = map.finer();
+    }
+    return map;
+  }
+
+  /** Whether this is a sample, and a finer one would not take too long. */
+  boolean worthRefining() {
+    return spots.sampled() && most < MOST_SPOTS && seconds * REFINEMENT <= TOO_SLOW;
+  }
+
+  /** The same map with more spots, which may take long. */
+  HeatMap finer() {
+    return new HeatMap(plan, whatIf, facility, shape, Math.min(MOST_SPOTS, most * REFINEMENT));
   }
 
   private boolean breaks(WhatIf.Change change) {
@@ -83,7 +127,7 @@ final class HeatMap {
           @Override
           public void box(Box box, int spot) {
             WhatIf.Change change = changes.get(spot);
-            painter.paint(Overlay.outline(box, Palette.MUTED, 2 * pixel));
+            painter.paint(Overlay.outline(Figure.Polygon.of(box), Palette.MUTED, 2 * pixel));
             painter.paint(Overlay.fill(box, Palette.PAPER, 1));
             painter.paint(
                 breaks(change)
@@ -93,7 +137,7 @@ final class HeatMap {
 
           @Override
           public void raster(Box box, int columns) {
-            painter.paint(picture(columns, painter.dark()), box);
+            painter.paint(picture(columns, painter.dark()), box, plan.problem().frame());
           }
         });
   }
@@ -151,7 +195,7 @@ final class HeatMap {
 
   /** The price of one spot, as a tag under a box. */
   List<Graphic> tag(Placement spot, Box box, double pixel) {
-    WhatIf.Change change = whatIf.of(facility, spot);
+    WhatIf.Change change = passed.computeIfAbsent(spot, at -> whatIf.of(facility, at));
     String text = price(change.cost()) + (breaks(change) ? ", breaks a constraint" : "");
 
     return Overlay.tag(

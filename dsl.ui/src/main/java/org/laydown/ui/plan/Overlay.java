@@ -19,25 +19,28 @@ final class Overlay {
   private Overlay() {}
 
   static Graphic fill(Box box, Colour colour, double opacity) {
-    return graphic(box, new Style(colour, null, 0, 0, opacity));
+    return fill(Figure.Polygon.of(box), colour, opacity);
   }
 
-  static Graphic outline(Box box, Colour colour, double width) {
-    return graphic(box, new Style(null, colour, width, 0, 1));
+  static Graphic fill(Figure area, Colour colour, double opacity) {
+    return graphic(area, new Style(colour, null, 0, 0, opacity));
+  }
+
+  static Graphic outline(Figure area, Colour colour, double width) {
+    return graphic(area, new Style(null, colour, width, 0, 1));
   }
 
   /** A text on a small plate, legible over anything. */
   static List<Graphic> tag(String text, Point centre, Colour ink, double pixel) {
     Figure.Text words =
-        new Figure.Text(text, centre, TAG_TEXT * pixel, Figure.Anchor.MIDDLE, true, false);
+        new Figure.Text(text, centre, TAG_TEXT * pixel, Figure.Anchor.MIDDLE, true, 0);
     Box plate = Box.around(centre, words.length() + 8 * pixel, TAG_HEIGHT * pixel);
     return List.of(
-        graphic(plate, new Style(Palette.PAPER, ink, 0.5 * pixel, 0, 1)),
+        graphic(Figure.Polygon.of(plate), new Style(Palette.PAPER, ink, 0.5 * pixel, 0, 1)),
         new Graphic(Layer.LABELS, words, new Style(ink, null, 0, 0, 1), "", Subject.NONE));
   }
 
-  private static Graphic graphic(Box box, Style style) {
-    return new Graphic(
-        Layer.DATA, new Figure.Polygon(List.of(box.corners())), style, "", Subject.NONE);
+  private static Graphic graphic(Figure figure, Style style) {
+    return new Graphic(Layer.DATA, figure, style, "", Subject.NONE);
   }
 }

@@ -1,16 +1,20 @@
 package org.laydown.ui.plan;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Figure;
 import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Palette;
 import org.laydown.report.drawing.Subject;
+import org.laydown.report.drawing.TrueShapes;
 import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Layout;
 import org.laydown.ui.canvas.DrawingCanvas;
@@ -30,7 +34,7 @@ final class PlanCanvas extends DrawingCanvas {
   private final Consumer<DrawnScene> onFrame;
   private @Nullable DrawnScene frame;
   private @Nullable Drag drag;
-  private boolean flows = true;
+  private final Set<Layer> hidden = EnumSet.noneOf(Layer.class);
 
   /** Whether the drawing is to fill the canvas, as it does until the user zooms or pans. */
   private boolean fitted = true;
@@ -55,12 +59,17 @@ final class PlanCanvas extends DrawingCanvas {
   }
 
   void setDrag(@Nullable Drag next) {
+    drag().ifPresent(Drag::end);
     drag = next;
     redraw();
   }
 
-  void showFlows(boolean shown) {
-    flows = shown;
+  void showLayer(Layer layer, boolean shown) {
+    if (shown) {
+      hidden.remove(layer);
+    } else {
+      hidden.add(layer);
+    }
     redraw();
   }
 
@@ -69,7 +78,7 @@ final class PlanCanvas extends DrawingCanvas {
     Scene scene = PlanModel.SHARED.scene().orElse(null);
     Rectangle area = getClientArea();
     if (drag != null && !drag.current()) {
-      drag = null;
+      setDrag(null);
     }
     if (scene == null) {
       frame = null;
@@ -154,8 +163,8 @@ final class PlanCanvas extends DrawingCanvas {
         heat.shade(painter, viewport().pixel());
         shaded = true;
       }
-      if (graphic.layer() != Layer.FLOWS || flows) {
-        painter.paint(graphic);
+      if (!hidden.contains(graphic.layer())) {
+        paint(painter, graphic);
       }
     }
     double pixel = viewport().pixel();
@@ -168,10 +177,10 @@ final class PlanCanvas extends DrawingCanvas {
     }
     for (Graphic graphic : shown.graphics()) {
       if (graphic.subject() instanceof Subject.OfFacility facility
-          && PlanModel.SHARED.selection().contains(facility.index())) {
+          && PlanModel.SHARED.selection().contains(facility.index())
+          && graphic.figure() instanceof Figure.Polygon outline) {
         painter.paint(
-            Overlay.outline(
-                graphic.figure().bounds().grown(3 * pixel), Palette.SELECTED, 2.5 * pixel));
+            Overlay.outline(TrueShapes.buffer(outline, 3 * pixel), Palette.SELECTED, 2.5 * pixel));
       }
     }
   }

@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.ActionFactory;
+import org.laydown.report.drawing.Layer;
 import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.views.OutOfDate;
 import org.laydown.ui.views.ResultView;
@@ -56,7 +57,11 @@ public final class PlanView extends ResultView {
     IWorkbenchPage page = getSite().getPage();
     BooleanSupplier drawn = () -> PlanModel.SHARED.scene().isPresent();
     Action fit = action("Fit to View", "fit", drawn, canvas::fit);
-    Action flows = toggle("Show Flows", "flows", true, canvas::showFlows);
+    Action flows =
+        toggle("Show Flows", "flows", true, shown -> canvas.showLayer(Layer.FLOWS, shown));
+    Action access =
+        toggle(
+            "Show Access Routes", "access", true, shown -> canvas.showLayer(Layer.ACCESS, shown));
     PlanModel model = PlanModel.SHARED;
     Action undo =
         action("Undo Move", "undo", model::canUndo, () -> gestures.afterDrag(model::undo));
@@ -85,7 +90,8 @@ public final class PlanView extends ResultView {
                 action("Zoom In", "zoom-in", drawn, () -> canvas.zoom(Gestures.ZOOM_STEP)),
                 action("Zoom Out", "zoom-out", drawn, () -> canvas.zoom(1 / Gestures.ZOOM_STEP)),
                 fit,
-                flows),
+                flows,
+                access),
             List.of(undo, redo, reset),
             List.of(fix, current),
             List.of(export)));
@@ -95,7 +101,7 @@ public final class PlanView extends ResultView {
         List.of(
             List.of(fix, rotate, current),
             List.of(undo, redo, reset),
-            List.of(fit, flows),
+            List.of(fit, flows, access),
             List.of(export)));
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Placement;
 import org.laydown.ui.space.Renames;
@@ -47,15 +49,9 @@ final class MoveHistory {
     List<String> now = next.problem().facilities().stream().map(Facility::name).toList();
     Map<String, String> facilities = new HashMap<>();
     Renames.between(old, now).forEach(f -> facilities.put(old.get(f), now.get(f)));
-    Map<Placement, Placement> places = next.space().renamedSince(site.space());
-    if (!facilities.isEmpty() || !places.isEmpty()) {
-      SiteVersion earlier = site;
-      Facility any = earlier.problem().facilities().get(0);
-      // A step may hold a location as it was before an edit of its position or area.
-      steps.replaceAll(
-          step ->
-              step.renamed(
-                  facilities, at -> earlier.space().find(any, at).map(places::get).orElse(at)));
+    Optional<UnaryOperator<Placement>> places = next.space().changeSince(site.space());
+    if (!facilities.isEmpty() || places.isPresent()) {
+      steps.replaceAll(step -> step.renamed(facilities, places.orElse(UnaryOperator.identity())));
     }
     site = next;
   }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.laydown.report.drawing.Layer;
 import org.laydown.report.plan.Plan;
@@ -31,12 +32,24 @@ record LocationSpace(List<Location> locations) implements SiteSpace {
   }
 
   @Override
-  public Map<Placement, Placement> renamedSince(SiteSpace earlier) {
+  public Optional<UnaryOperator<Placement>> changeSince(SiteSpace earlier) {
     if (!(earlier instanceof LocationSpace old)) {
-      return Map.of();
+      return Optional.empty();
     }
-    return Renames.between(old.names(), names()).stream()
-        .collect(Collectors.toMap(old.locations::get, locations::get));
+    // A placement may be a location as it was before an edit of its position or area, so names
+    // count.
+    Map<String, Placement> renamed =
+        Renames.between(old.names(), names()).stream()
+            .collect(Collectors.toMap(i -> old.locations.get(i).name(), locations::get));
+    return renamed.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            at -> at instanceof Location location ? renamed.getOrDefault(location.name(), at) : at);
+  }
+
+  @Override
+  public boolean movable(int facility) {
+    return true;
   }
 
   private List<String> names() {
@@ -77,12 +90,17 @@ record LocationSpace(List<Location> locations) implements SiteSpace {
   }
 
   @Override
-  public Spots spots(Plan plan, Placement at) {
+  public Spots spots(Plan plan, Placement at, int most) {
     return new Boxes(plan, List.copyOf(locations));
   }
 
   /** Each location's box is shaded, over the facility that stands there. */
   private record Boxes(Plan plan, List<Placement> all) implements Spots {
+    @Override
+    public boolean sampled() {
+      return false;
+    }
+
     @Override
     public void shade(Shading shading) {
       for (int spot = 0; spot < all.size(); spot++) {

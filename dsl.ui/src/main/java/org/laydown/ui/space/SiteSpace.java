@@ -1,8 +1,8 @@
 package org.laydown.ui.space;
 
 import java.util.Collection;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Placement;
@@ -10,11 +10,14 @@ import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Space;
 
-/** What the views need to know of a site's locations or its grid. */
+/**
+ * What the views need to know of a site's locations or its grid. Points and boxes are in the
+ * problem's axes.
+ */
 public sealed interface SiteSpace permits LocationSpace, GridSpace {
   static SiteSpace of(Problem problem) {
     return problem.space() instanceof Space.Grid grid
-        ? new GridSpace(grid)
+        ? new GridSpace(problem, grid)
         : new LocationSpace(((Space.Locations) problem.space()).all());
   }
 
@@ -24,8 +27,14 @@ public sealed interface SiteSpace permits LocationSpace, GridSpace {
   /** The placement that corresponds to one in another version of the site, if there is one. */
   Optional<Placement> find(Facility facility, Placement earlier);
 
-  /** The placements of an earlier version of the site that have other names in this one. */
-  Map<Placement, Placement> renamedSince(SiteSpace earlier);
+  /**
+   * Takes an earlier version's placements to the same places in this one; empty if they need no
+   * change.
+   */
+  Optional<UnaryOperator<Placement>> changeSince(SiteSpace earlier);
+
+  /** Whether a facility may be moved by hand. One with an outline stands where that is. */
+  boolean movable(int facility);
 
   /** Whether a placement can be given out although others are taken. Footprints may overlap. */
   boolean available(Placement placement, Collection<Placement> taken);
@@ -46,9 +55,15 @@ public sealed interface SiteSpace permits LocationSpace, GridSpace {
   /** The facility turned on its side, if that is allowed and makes a difference. */
   Optional<Placement> rotated(Facility facility, Placement at);
 
-  /** The placement some cells further right and up, if the site has cells. */
+  /**
+   * The placement some cells further right and up on the screen, along the nearest axes, if the
+   * site has cells.
+   */
   Optional<Placement> shifted(Placement at, int right, int up);
 
-  /** The spots that a heat map prices for a facility that stands like this. */
-  Spots spots(Plan plan, Placement at);
+  /**
+   * The spots that a heat map prices for a facility that stands like this: all locations, or about
+   * {@code most} corners.
+   */
+  Spots spots(Plan plan, Placement at, int most);
 }

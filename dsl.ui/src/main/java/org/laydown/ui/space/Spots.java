@@ -12,11 +12,17 @@ public interface Spots {
     /** Fills a box with the colour of the spot with this index. */
     void box(Box box, int spot);
 
-    /** Fills a box with a picture that has a pixel for each spot, in rows from the top. */
+    /**
+     * Fills a box, given in the grid's axes, with a picture that has a pixel for each spot, in rows
+     * from the top.
+     */
     void raster(Box box, int columns);
   }
 
   List<Placement> all();
+
+  /** Whether there are spots between these. */
+  boolean sampled();
 
   void shade(Shading shading);
 

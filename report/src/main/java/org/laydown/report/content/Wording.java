@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import org.laydown.report.explain.Difference;
 import org.laydown.report.notation.Numbers;
 import org.laydown.report.notation.PlainText;
+import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Score;
 import org.laydown.solver.api.Settings;
@@ -72,6 +73,14 @@ public final class Wording {
       return "";
     }
     return "no layout saves more than " + Numbers.percent((cost - bound) / cost);
+  }
+
+  /** A sentence for each drawing that was projected from longitude and latitude. */
+  public static List<String> projections(Problem problem) {
+    return problem.surveys().stream()
+        .filter(survey -> !survey.note().isEmpty())
+        .map(survey -> PlainText.of(survey.file() + ": " + survey.note()))
+        .toList();
   }
 
   /** How the search went. */

@@ -1,6 +1,7 @@
 package org.laydown.report.drawing;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Point;
 
 /** An upright rectangle; (x, y) is its lower-left corner. */
@@ -69,5 +70,32 @@ public record Box(double x, double y, double width, double height) {
     return contains(target)
         ? target
         : PlaneGeometry.between(centre, target, Math.min(across, along));
+  }
+
+  /** The part of a segment that lies in this box, as x and y of both ends; null if none does. */
+  public double @Nullable [] clip(double x1, double y1, double x2, double y2) {
+    double dx = x2 - x1;
+    double dy = y2 - y1;
+    if (Math.max(x1, x2) < x
+        || Math.min(x1, x2) > right()
+        || Math.max(y1, y2) < y
+        || Math.min(y1, y2) > top()) {
+      return null;
+    }
+    double enter = 0;
+    double leave = 1;
+    if (dx != 0) {
+      enter = Math.max(enter, ((dx > 0 ? x : right()) - x1) / dx);
+      leave = Math.min(leave, ((dx > 0 ? right() : x) - x1) / dx);
+    }
+    if (dy != 0) {
+      enter = Math.max(enter, ((dy > 0 ? y : top()) - y1) / dy);
+      leave = Math.min(leave, ((dy > 0 ? top() : y) - y1) / dy);
+    }
+    return enter < leave
+        ? new double[] {
+          x1 + enter * dx, y1 + enter * dy, x2 - (1 - leave) * dx, y2 - (1 - leave) * dy
+        }
+        : null;
   }
 }

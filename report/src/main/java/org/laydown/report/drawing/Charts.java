@@ -148,8 +148,7 @@ public final class Charts {
         tooltip,
         Subject.NONE);
     Figure text =
-        new Figure.Text(
-            cellText(cost), box.centre(), 12, Anchor.MIDDLE, cost == range.getMin(), false);
+        new Figure.Text(cellText(cost), box.centre(), 12, Anchor.MIDDLE, cost == range.getMin(), 0);
     sketch.add(Layer.LABELS, text, Style.filled(known ? ON_HEAT : Palette.MUTED));
   }
 
@@ -219,7 +218,7 @@ public final class Charts {
     Point side = new Point(covered.x() - 14, frame.centre().y());
     sketch.add(
         Layer.LABELS,
-        new Figure.Text(left, side, 12, Anchor.MIDDLE, false, true),
+        new Figure.Text(left, side, 12, Anchor.MIDDLE, false, 90),
         Style.filled(Palette.MUTED));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.laydown.report.notation.PlainText;
+import org.laydown.solver.api.Frame;
 import org.laydown.solver.api.Point;
 
 /** The geometry of a graphic. x runs right and y runs up. */
@@ -14,10 +15,19 @@ public sealed interface Figure {
   /** Whether a point is inside it, or for a line, at most {@code slack} away. */
   boolean contains(Point point, double slack);
 
+  /** This figure, given in a grid's own axes, in the drawing's coordinates. */
+  Figure toDrawing(Frame frame);
+
   /** Closed outlines, filled by the even-odd rule so that one inside another is a hole. */
   record Polygon(List<List<Point>> rings) implements Figure {
     public static Polygon of(Box box) {
       return new Polygon(List.of(box.corners()));
+    }
+
+    @Override
+    public Polygon toDrawing(Frame frame) {
+      return new Polygon(
+          rings.stream().map(ring -> ring.stream().map(frame::toDrawing).toList()).toList());
     }
 
     @Override
@@ -44,6 +54,11 @@ public sealed interface Figure {
     }
 
     @Override
+    public Line toDrawing(Frame frame) {
+      return new Line(points.stream().map(frame::toDrawing).toList());
+    }
+
+    @Override
     public Box bounds() {
       return Box.of(points);
     }
@@ -55,8 +70,45 @@ public sealed interface Figure {
     }
   }
 
+  /**
+   * Many open lines that are painted alike, such as a survey's. The pointer passes through them.
+   *
+   * @param lines each as x and y in turn; they are shared and must not be changed
+   */
+  record Strokes(List<double[]> lines, Box bounds) implements Figure {
+    /** The number of points in all lines. */
+    public int points() {
+      return lines.stream().mapToInt(line -> line.length / 2).sum();
+    }
+
+    @Override
+    public boolean contains(Point point, double slack) {
+      return false;
+    }
+
+    @Override
+    public Strokes toDrawing(Frame frame) {
+      List<double[]> moved = new ArrayList<>();
+      for (double[] line : lines) {
+        double[] copy = new double[line.length];
+        for (int i = 0; i < line.length; i += 2) {
+          Point point = frame.toDrawing(new Point(line[i], line[i + 1]));
+          copy[i] = point.x();
+          copy[i + 1] = point.y();
+        }
+        moved.add(copy);
+      }
+      return new Strokes(moved, Polygon.of(bounds).toDrawing(frame).bounds());
+    }
+  }
+
   /** A circle. */
   record Circle(Point centre, double radius) implements Figure {
+    @Override
+    public Circle toDrawing(Frame frame) {
+      return new Circle(frame.toDrawing(centre), radius);
+    }
+
     @Override
     public Box bounds() {
       return Box.around(centre, 2 * radius, 2 * radius);
@@ -80,9 +132,9 @@ public sealed interface Figure {
    *
    * @param at a point on the line through the middle of its capitals
    * @param size the font's size (its em), in the drawing's units
-   * @param vertical whether it is turned to read upwards
+   * @param angle the direction in which it reads, in degrees anticlockwise from the x axis
    */
-  record Text(String text, Point at, double size, Anchor anchor, boolean bold, boolean vertical)
+  record Text(String text, Point at, double size, Anchor anchor, boolean bold, double angle)
       implements Figure {
     /** Makes the text plain. */
     public Text {
@@ -91,8 +143,18 @@ public sealed interface Figure {
 
     /** The same point on the baseline. */
     public Point baseline() {
-      double drop = 0.35 * size;
-      return vertical ? new Point(at.x() + drop, at.y()) : new Point(at.x(), at.y() - drop);
+      return PlaneGeometry.offset(at, angle, 0, -0.35 * size);
+    }
+
+    @Override
+    public Text toDrawing(Frame frame) {
+      return new Text(
+          text,
+          frame.toDrawing(at),
+          size,
+          anchor,
+          bold,
+          Math.IEEEremainder(angle + frame.angle(), 360));
     }
 
     /** The length that was kept free for it. A renderer with a wider font should shrink to this. */
@@ -100,13 +162,18 @@ public sealed interface Figure {
       return Typeface.length(text, bold) * size;
     }
 
+    /** The corners of the room that it takes. */
+    public List<Point> corners() {
+      double length = length();
+      return new Box(-length * anchor.ordinal() / 2, -size / 2, length, size)
+          .corners().stream()
+              .map(corner -> PlaneGeometry.offset(at, angle, corner.x(), corner.y()))
+              .toList();
+    }
+
     @Override
     public Box bounds() {
-      double length = length();
-      double before = length * anchor.ordinal() / 2;
-      return vertical
-          ? new Box(at.x() - size / 2, at.y() - before, size, length)
-          : new Box(at.x() - before, at.y() - size / 2, length, size);
+      return Box.of(corners());
     }
 
     @Override

@@ -2,14 +2,18 @@ package org.laydown.report.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.laydown.report.drawing.Figure.Anchor;
 import org.laydown.report.drawing.Figure.Text;
 import org.laydown.report.notation.PlainText;
 import org.laydown.solver.api.Point;
+import org.laydown.solver.text.DisplayWidth;
 
 /**
  * Places labels so that none covers another: inside the thing named if there is room, or else
  * beside it. One that fits nowhere is left to the tooltip, and appears when the plan is enlarged.
+ * On a turned grid, labels follow its axes and are never upside down.
  */
 public final class Labels {
   private static final double[] SIZES = {13, 12, 11, 10, 9, 8};
@@ -20,32 +24,71 @@ public final class Labels {
   private static final int LONGEST_OUTSIDE = 24;
 
   private final Sketch sketch;
-  private final List<Box> things = new ArrayList<>();
+  private final List<Predicate<Box>> things = new ArrayList<>();
   private final List<Box> texts = new ArrayList<>();
+
+  /** The direction along the sketch's axes, in degrees, that comes nearest to level on the page. */
+  private final double level;
+
+  /** The direction across that one in which a text is not upside down on the page. */
+  private final double steep;
 
   public Labels(Sketch sketch) {
     this.sketch = sketch;
+    level = PlaneGeometry.level(sketch.frame());
+    steep = level + (sketch.frame().angle() + level > 1e-6 ? -90 : 90);
   }
 
   /** Keeps labels of other things off a box. */
   public void avoid(Box thing) {
-    things.add(thing);
+    things.add(thing::overlaps);
+  }
+
+  /** Keeps labels of other things off a polygon. */
+  public void avoid(Figure.Polygon thing) {
+    things.add(TrueShapes.meets(thing));
   }
 
   /** Writes a text in a box, as large as fits between two sizes in pixels, if it fits at all. */
   public boolean inside(Box box, String text, double largest, double smallest, Colour colour) {
     boolean bold = colour.equals(Palette.INK);
     Box room = box.grown(-sketch.px(PADDING));
-    for (boolean vertical : new boolean[] {false, true}) {
+    for (double angle : new double[] {level, steep}) {
       for (double pixels : SIZES) {
         if (pixels <= largest
             && pixels >= smallest
-            && write(block(room, text, sketch.px(pixels), bold, vertical), colour)) {
+            && write(block(room, text, sketch.px(pixels), bold, angle), colour)) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /**
+   * Writes a text on a plate at the nearest free spot around a marker, with a line to it if that is
+   * not close.
+   */
+  public void near(Box marker, String text, Colour colour) {
+    avoid(marker);
+    for (int ring = 0; ring < 14; ring++) {
+      Box around = marker.grown(sketch.px(3 + 10 * ring));
+      for (Text label : around(around, text, true, sketch.px(11))) {
+        Box plate = label.bounds().grown(sketch.px(PADDING));
+        if (clear(texts, plate) && things.stream().noneMatch(thing -> thing.test(plate))) {
+          sketch.add(
+              Layer.LABELS, Figure.Polygon.of(plate), sketch.line(colour, 0.6).on(Palette.PAPER));
+          write(List.of(label), colour);
+          texts.add(plate);
+          if (ring > 0) {
+            List<Point> leader =
+                List.of(marker.exitTowards(label.at()), around.exitTowards(label.at()));
+            sketch.add(Layer.LABELS, new Figure.Line(leader), sketch.line(colour, 0.8));
+          }
+          return;
+        }
+      }
+    }
   }
 
   /** Writes a text next to a box, if one of its sides is free. */
@@ -54,21 +97,39 @@ public final class Labels {
         text.codePointCount(0, text.length()) <= LONGEST_OUTSIDE
             ? text
             : text.substring(0, text.offsetByCodePoints(0, LONGEST_OUTSIDE - 1)) + "…";
-    double size = sketch.px(OUTSIDE_SIZE);
-    Point centre = box.centre();
-    Point[] spots = {
-      new Point(centre.x(), box.y() - 0.8 * size),
-      new Point(centre.x(), box.top() + 0.8 * size),
-      new Point(box.right() + 0.4 * size, centre.y()),
-      new Point(box.x() - 0.4 * size, centre.y())
-    };
-    Anchor[] anchors = {Anchor.MIDDLE, Anchor.MIDDLE, Anchor.START, Anchor.END};
-    for (int side = 0; side < spots.length; side++) {
-      boolean bold = colour.equals(Palette.INK);
-      if (inTheOpen(new Text(cut, spots[side], size, anchors[side], bold, false), colour)) {
+    for (Text label : around(box, cut, colour.equals(Palette.INK), sketch.px(OUTSIDE_SIZE))) {
+      if (inTheOpen(label, colour)) {
         return;
       }
     }
+  }
+
+  /** A text below, above, after and before a box. */
+  private List<Text> around(Box box, String text, boolean bold, double size) {
+    double ahead = along(box, level) / 2 + 0.4 * size;
+    double aside = along(box, steep) / 2 + 0.8 * size;
+    Point[] spots = {
+      PlaneGeometry.offset(box.centre(), level, 0, -aside),
+          PlaneGeometry.offset(box.centre(), level, 0, aside),
+      PlaneGeometry.offset(box.centre(), level, ahead, 0),
+          PlaneGeometry.offset(box.centre(), level, -ahead, 0)
+    };
+    Anchor[] anchors = {Anchor.MIDDLE, Anchor.MIDDLE, Anchor.START, Anchor.END};
+    return IntStream.range(0, spots.length)
+        .mapToObj(side -> new Text(text, spots[side], size, anchors[side], bold, level))
+        .toList();
+  }
+
+  /**
+   * A name along a box's lower edge, as small as it must be to fit. It is for CAD, which can zoom.
+   */
+  public Text smallPrint(Box box, String name) {
+    double depth = along(box, steep);
+    double size =
+        Math.min(
+            sketch.px(5), Math.min(depth / 5, along(box, level) / (DisplayWidth.of(name) + 1)));
+    Point at = PlaneGeometry.offset(box.centre(), level, 0, 0.8 * size - depth / 2);
+    return new Text(name, at, size, Anchor.MIDDLE, false, level).toDrawing(sketch.frame());
   }
 
   /** Writes a location's name small in its box's upper left corner, or else just above it. */
@@ -81,34 +142,35 @@ public final class Labels {
   }
 
   private Text tag(String text, double x, double y) {
-    return new Text(text, new Point(x, y), sketch.px(8), Anchor.START, false, false);
+    return new Text(text, new Point(x, y), sketch.px(8), Anchor.START, false, level);
   }
 
-  /** Writes a zone's name at the first free spot inside it, from the upper left. */
-  public void within(Figure.Polygon area, String text, Colour colour) {
+  /** Writes a zone's name at the first free spot inside it, from the upper left, if any. */
+  public boolean within(Figure.Polygon area, String text, Colour colour) {
     Box box = area.bounds();
     int steps = 12;
-    for (boolean vertical : new boolean[] {false, true}) {
-      Box own =
-          new Text(text, box.centre(), sketch.px(11), Anchor.MIDDLE, false, vertical).bounds();
+    for (double angle : new double[] {level, steep}) {
+      Box own = new Text(text, box.centre(), sketch.px(11), Anchor.MIDDLE, false, angle).bounds();
       double slackX = box.width() - own.width();
       double slackY = box.height() - own.height();
       for (int spot = 0; spot < steps * steps && slackX > 0 && slackY > 0; spot++) {
         int row = spot / steps;
         double x = box.x() + own.width() / 2 + inset(slackX, spot % steps / (steps - 1.0));
         double y = box.top() - own.height() / 2 - inset(slackY, row / (steps - 1.0));
-        Text label = new Text(text, new Point(x, y), sketch.px(11), Anchor.MIDDLE, false, vertical);
+        Text label = new Text(text, new Point(x, y), sketch.px(11), Anchor.MIDDLE, false, angle);
         if (label.bounds().corners().stream().allMatch(corner -> area.contains(corner, 0))
             && inTheOpen(label, colour)) {
-          return;
+          return true;
         }
       }
     }
+    return false;
   }
 
   /** Writes a text where it is, unless it would cover something. */
   public boolean inTheOpen(Text text, Colour colour) {
-    return clear(things, text.bounds()) && write(List.of(text), colour);
+    Box room = text.bounds();
+    return things.stream().noneMatch(thing -> thing.test(room)) && write(List.of(text), colour);
   }
 
   private double inset(double slack, double fraction) {
@@ -139,10 +201,9 @@ public final class Labels {
   }
 
   /** The text's lines, centred in the room; none if they do not fit. */
-  private static List<Text> block(
-      Box room, String text, double size, boolean bold, boolean vertical) {
-    double length = (vertical ? room.height() : room.width()) / size;
-    double depth = (vertical ? room.width() : room.height()) / size;
+  private static List<Text> block(Box room, String text, double size, boolean bold, double angle) {
+    double length = along(room, angle) / size;
+    double depth = along(room, angle + 90) / size;
     List<String> lines = depth < 1 ? List.of() : wrap(text, length, bold);
     if (lines.size() > MOST_LINES || (lines.size() - 1) * LEADING + 1 > depth) {
       return List.of();
@@ -151,13 +212,15 @@ public final class Labels {
     Point centre = room.centre();
     for (int i = 0; i < lines.size(); i++) {
       double shift = (i - (lines.size() - 1) / 2.0) * LEADING * size;
-      Point at =
-          vertical
-              ? new Point(centre.x() + shift, centre.y())
-              : new Point(centre.x(), centre.y() - shift);
-      block.add(new Text(lines.get(i), at, size, Anchor.MIDDLE, bold, vertical));
+      Point at = PlaneGeometry.offset(centre, angle, 0, -shift);
+      block.add(new Text(lines.get(i), at, size, Anchor.MIDDLE, bold, angle));
     }
     return block;
+  }
+
+  /** A box's length in the direction of one of its sides. */
+  private static double along(Box box, double angle) {
+    return angle % 180 == 0 ? box.width() : box.height();
   }
 
   /** Breaks at blanks; no lines if a word is too long. */

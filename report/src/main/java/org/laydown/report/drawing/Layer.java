@@ -3,24 +3,30 @@ package org.laydown.report.drawing;
 /** The layers of a drawing, from the bottom up. */
 public enum Layer {
   GROUND,
+  /** The survey drawings, faint. */
+  SURVEY,
   GRID,
   BOUNDARY,
   ZONES,
+  OBSTACLES,
   ROADS,
   LOCATIONS,
   CLEARANCES,
+  /** The route by which each facility is reached. */
+  ACCESS,
   /** On a grid, these are painted over the facilities. */
   FLOWS,
   /** Facilities that the site fixes. */
   FIXED,
   FACILITIES,
   REACH,
+  DOORS,
   /** Arrows from where facilities were. */
   MOVES,
   BROKEN,
   /** A chart's curves or cells. */
   DATA,
   LABELS,
-  /** The legend, the scale bar and the caption, below the plan. */
+  /** The legend, the scale bar, the north arrow and the captions. */
   LEGEND
 }

@@ -1,6 +1,7 @@
 package org.laydown.report.drawing;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Point;
@@ -11,7 +12,7 @@ public final class Legend {
   private static final double SAMPLE = 18;
   private static final double NARROWEST = 420;
 
-  private record Entry(Style style, String text) {}
+  private record Entry(Style style, String text, boolean round) {}
 
   private final Sketch sketch;
   private final Set<Entry> entries = new LinkedHashSet<>();
@@ -22,7 +23,12 @@ public final class Legend {
 
   /** Explains a style, once: as a patch if it has a fill, or else as a line. */
   public void explain(Style style, String text) {
-    entries.add(new Entry(style, text));
+    entries.add(new Entry(style, text, false));
+  }
+
+  /** Explains a round marker, once. */
+  public void explainMarker(Style style, String text) {
+    entries.add(new Entry(style, text, true));
   }
 
   /** Draws the entries below all that was drawn, and returns where the last row ends. */
@@ -41,7 +47,10 @@ public final class Legend {
           entry.style().fill() == null
               ? Figure.Line.of(x, y, patch.right(), y)
               : Figure.Polygon.of(patch);
-      sketch.add(Layer.LEGEND, sample, entry.style());
+      sketch.add(
+          Layer.LEGEND,
+          entry.round() ? new Figure.Circle(patch.centre(), sketch.px(4.5)) : sample,
+          entry.style());
       sketch.note(Layer.LEGEND, entry.text(), patch.right() + sketch.px(6), y, Figure.Anchor.START);
       x += length + sketch.px(18);
     }
@@ -63,6 +72,20 @@ public final class Legend {
       sketch.add(Layer.LEGEND, Figure.Polygon.of(part), style);
     }
     sketch.note(Layer.LEGEND, text, x + length + sketch.px(5), y, Figure.Anchor.START);
+  }
+
+  /** Draws an arrow that points up the page, beside the site's upper right corner. */
+  public void northArrow(Box site) {
+    Point tip = new Point(site.right() + sketch.px(18), site.top() - sketch.px(16));
+    Point notch = new Point(tip.x(), tip.y() - sketch.px(24));
+    for (int side : new int[] {-1, 1}) {
+      Point barb = new Point(tip.x() + side * sketch.px(8), tip.y() - sketch.px(31));
+      sketch.add(
+          Layer.LEGEND,
+          new Figure.Polygon(List.of(List.of(tip, barb, notch))),
+          sketch.line(Palette.MUTED, 1).on(side < 0 ? Palette.MUTED : Palette.PAPER));
+    }
+    sketch.note(Layer.LEGEND, "N", tip.x(), tip.y() + sketch.px(9), Figure.Anchor.MIDDLE);
   }
 
   /** Writes a line below all that was drawn, unless it is empty. */

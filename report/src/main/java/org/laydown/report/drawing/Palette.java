@@ -18,6 +18,9 @@ public final class Palette {
   public static final Colour ROAD = new Colour(0xDAD8D2, 0x414750);
   public static final Colour BLOCKED = new Colour(0xE7E6E2, 0x30353C);
   public static final Colour BUILDING = new Colour(0xC5CBD3, 0x4E5763);
+  public static final Colour OBSTACLE = new Colour(0xE3DAC6, 0x474135);
+  public static final Colour OBSTACLE_EDGE = new Colour(0x5F4B24, 0xB9A57C);
+  public static final Colour ACCESS = new Colour(0x1E8A4C, 0x62C78B);
   public static final Colour FLOW = new Colour(0x2C5C8F, 0x8FBCEB);
   public static final Colour REACH = new Colour(0xB7791F, 0xE9B758);
   public static final Colour CLEARANCE = new Colour(0x8A4FBF, 0xC39BEA);

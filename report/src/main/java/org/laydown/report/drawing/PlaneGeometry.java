@@ -3,6 +3,8 @@ package org.laydown.report.drawing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.laydown.solver.api.Frame;
 import org.laydown.solver.api.Point;
 
 /** The little geometry that drawings need. */
@@ -27,6 +29,40 @@ public final class PlaneGeometry {
     double along =
         ((point.x() - from.x()) * dx + (point.y() - from.y()) * dy) / (dx * dx + dy * dy);
     return distance(point, between(from, to, along > 0 ? Math.min(1, along) : 0));
+  }
+
+  /** The point that lies some way ahead of an origin and to the left, facing in a direction. */
+  public static Point offset(Point origin, double degrees, double ahead, double left) {
+    double cos = Math.cos(Math.toRadians(degrees));
+    double sin = Math.sin(Math.toRadians(degrees));
+    if (degrees % 90 == 0) {
+      cos = Math.rint(cos);
+      sin = Math.rint(sin);
+    }
+    return new Point(origin.x() + ahead * cos - left * sin, origin.y() + ahead * sin + left * cos);
+  }
+
+  /**
+   * The direction along a grid's axes, in degrees from its x axis, that points most nearly east.
+   */
+  public static double level(Frame frame) {
+    return -90 * Math.rint(frame.angle() / 90) + 0.0;
+  }
+
+  /** The points of a line that is given as x and y in turn. */
+  public static List<Point> points(double[] line) {
+    return IntStream.range(0, line.length / 2)
+        .mapToObj(i -> new Point(line[2 * i], line[2 * i + 1]))
+        .toList();
+  }
+
+  /** The length of a line through points. */
+  public static double length(List<Point> points) {
+    double length = 0;
+    for (int i = 1; i < points.size(); i++) {
+      length += distance(points.get(i - 1), points.get(i));
+    }
+    return length;
   }
 
   /** A gentle arc, so that lines between points in one row do not hide each other. */
@@ -63,18 +99,20 @@ public final class PlaneGeometry {
     return new Figure.Polygon(List.of(ring));
   }
 
-  /** Diagonal strokes that fill a polygon. */
-  public static List<Figure> hatching(Figure.Polygon polygon, double spacing) {
+  /** Diagonal strokes that fill a polygon. They rise if the slope is 1, and fall if it is -1. */
+  public static List<Figure> hatching(Figure.Polygon polygon, double spacing, int slope) {
     Box box = polygon.bounds();
     double span = box.width() + box.height();
+    double lowest = slope > 0 ? box.y() - box.right() : box.y() + box.x();
     int count = (int) Math.min(400, span / spacing);
     List<Figure> strokes = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      double lift = box.y() - box.right() + span * (i + 0.5) / count;
-      List<Double> xs = crossings(polygon.rings(), 1, lift);
+      double lift = lowest + span * (i + 0.5) / count;
+      List<Double> xs = crossings(polygon.rings(), slope, lift);
       for (int k = 1; k < xs.size(); k += 2) {
         strokes.add(
-            Figure.Line.of(xs.get(k - 1), xs.get(k - 1) + lift, xs.get(k), xs.get(k) + lift));
+            Figure.Line.of(
+                xs.get(k - 1), slope * xs.get(k - 1) + lift, xs.get(k), slope * xs.get(k) + lift));
       }
     }
     return strokes;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import org.laydown.report.notation.PlainText;
+import org.laydown.solver.api.Frame;
 import org.laydown.solver.api.Point;
 
 /** Collects a drawing's graphics. Sizes that are given in pixels are turned into its units. */
@@ -12,13 +13,38 @@ public final class Sketch {
   private static final double MARGIN = 12;
 
   private final double pixel;
-  private final List<Graphic> graphics = new ArrayList<>();
-  private final List<Layer> order = new ArrayList<>(List.of(Layer.values()));
-  private Box covered;
+  private final Sheet sheet;
+  private final Frame frame;
+
+  /** What a sketch shares with those that draw on it in other axes. */
+  private static final class Sheet {
+    private final List<Graphic> graphics = new ArrayList<>();
+    private final List<Layer> order = new ArrayList<>(List.of(Layer.values()));
+    private Box covered;
+
+    Sheet(Box extent) {
+      covered = extent;
+    }
+  }
 
   public Sketch(Box extent, double pixel) {
+    this(new Sheet(extent), pixel, Frame.IDENTITY);
+  }
+
+  private Sketch(Sheet sheet, double pixel, Frame frame) {
+    this.sheet = sheet;
     this.pixel = pixel;
-    covered = extent;
+    this.frame = frame;
+  }
+
+  /** A sketch that takes figures in a grid's own axes, and adds them to this one's drawing. */
+  public Sketch inAxes(Frame axes) {
+    return new Sketch(sheet, pixel, axes);
+  }
+
+  /** The axes in which this takes figures. */
+  public Frame frame() {
+    return frame;
   }
 
   /** A number of pixels in the drawing's units. */
@@ -30,9 +56,9 @@ public final class Sketch {
     return Style.line(colour, px(pixels));
   }
 
-  /** The extent, and all that was drawn beyond it so far. */
+  /** The extent, and all that was drawn beyond it so far, in the drawing's coordinates. */
   public Box covered() {
-    return covered;
+    return sheet.covered;
   }
 
   public void add(Layer layer, Figure figure, Style style) {
@@ -42,13 +68,14 @@ public final class Sketch {
   public void add(Layer layer, Figure figure, Style style, List<String> tooltip, Subject subject) {
     StringJoiner lines = new StringJoiner("\n");
     tooltip.forEach(line -> lines.add(PlainText.of(line)));
-    graphics.add(new Graphic(layer, figure, style, lines.toString(), subject));
-    covered = covered.union(figure.bounds());
+    Figure placed = frame.equals(Frame.IDENTITY) ? figure : figure.toDrawing(frame);
+    sheet.graphics.add(new Graphic(layer, placed, style, lines.toString(), subject));
+    sheet.covered = sheet.covered.union(placed.bounds());
   }
 
   /** Adds a plain, level text in the muted colour. */
   public Figure.Text note(Layer layer, String text, double x, double y, Figure.Anchor anchor) {
-    Figure.Text note = new Figure.Text(text, new Point(x, y), px(12), anchor, false, false);
+    Figure.Text note = new Figure.Text(text, new Point(x, y), px(12), anchor, false, 0);
     add(layer, note, Style.filled(Palette.MUTED));
     return note;
   }
@@ -56,19 +83,20 @@ public final class Sketch {
   /** Adds an area where nothing may stand. */
   public void blocked(Layer layer, Figure.Polygon area, List<String> tooltip, Subject subject) {
     add(layer, area, line(Palette.OUTLINE, 1).on(Palette.BLOCKED), tooltip, subject);
-    for (Figure stroke : PlaneGeometry.hatching(area, px(10))) {
+    for (Figure stroke : PlaneGeometry.hatching(area, px(10), 1)) {
       add(layer, stroke, line(Palette.OUTLINE, 0.7).faded(0.45));
     }
   }
 
   /** Has one layer painted just after another. */
   public void raise(Layer layer, Layer above) {
-    order.remove(layer);
-    order.add(order.indexOf(above) + 1, layer);
+    sheet.order.remove(layer);
+    sheet.order.add(sheet.order.indexOf(above) + 1, layer);
   }
 
   public Drawing finish(String title, boolean toScale) {
-    graphics.sort(Comparator.comparingInt(graphic -> order.indexOf(graphic.layer())));
-    return new Drawing(PlainText.of(title), covered.grown(px(MARGIN)), pixel, toScale, graphics);
+    sheet.graphics.sort(Comparator.comparingInt(graphic -> sheet.order.indexOf(graphic.layer())));
+    return new Drawing(
+        PlainText.of(title), sheet.covered.grown(px(MARGIN)), pixel, toScale, sheet.graphics);
   }
 }

@@ -6,18 +6,18 @@ import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Drawing;
 import org.laydown.report.drawing.Figure;
 import org.laydown.report.drawing.Graphic;
+import org.laydown.report.drawing.PlaneGeometry;
 import org.laydown.report.drawing.Style;
-import org.laydown.report.drawing.Subject;
+import org.laydown.report.notation.Numbers;
 import org.laydown.report.plan.Plan;
-import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
-import org.laydown.solver.text.DisplayWidth;
 
 /**
- * Renders a plan as DXF Release 12, which every CAD program reads. Coordinates are the site's own,
- * and each layer of the drawing is a layer. Areas are outlines.
+ * Renders a plan as DXF Release 12, which every CAD program reads. Coordinates are those of the
+ * first survey, or else the site's own, and each layer of the drawing is a layer. Areas are
+ * outlines.
  */
 public final class DxfExport {
 
@@ -26,18 +26,25 @@ public final class DxfExport {
 
   private static final double VIEW_MARGIN = 1.05;
 
+  private final Plan plan;
+  private final Layout layout;
   private final Drawing drawing;
-  private final List<Facility> facilities;
+
+  /** The site's units for one unit of the file. */
+  private final double scale;
+
   private final DxfTags out = new DxfTags();
 
-  private DxfExport(Drawing drawing, List<Facility> facilities) {
-    this.drawing = drawing;
-    this.facilities = facilities;
+  private DxfExport(Problem problem, Layout layout) {
+    this.layout = layout;
+    plan = Plan.of(problem);
+    drawing = plan.draw(layout);
+    scale = problem.surveys().isEmpty() ? 1 : problem.surveys().get(0).scale();
   }
 
   /** A file's bytes. */
   public static byte[] of(Problem problem, Layout layout) {
-    DxfExport dxf = new DxfExport(Plan.of(problem).draw(layout), problem.facilities());
+    DxfExport dxf = new DxfExport(problem, layout);
     dxf.out.section("HEADER", dxf::header);
     dxf.out.section("TABLES", dxf::tables);
     dxf.out.section("ENTITIES", dxf::entities);
@@ -47,12 +54,12 @@ public final class DxfExport {
   private void header() {
     Box bounds = drawing.bounds();
     out.put(9, "$ACADVER").put(1, "AC1009").put(9, "$DWGCODEPAGE").put(3, "ANSI_1252");
-    out.put(9, "$EXTMIN").point(10, new Point(bounds.x(), bounds.y()));
-    out.put(9, "$EXTMAX").point(10, new Point(bounds.right(), bounds.top()));
+    out.put(9, "$EXTMIN").point(10, scaled(new Point(bounds.x(), bounds.y())));
+    out.put(9, "$EXTMAX").point(10, scaled(new Point(bounds.right(), bounds.top())));
   }
 
   private void tables() {
-    double dash = 5 * drawing.pixel();
+    double dash = 5 * drawing.pixel() / scale;
     openingView();
     out.table("LTYPE", 2);
     out.entry("LTYPE", "CONTINUOUS").put(3, "Solid").put(72, 65).put(73, 0).put(40, 0);
@@ -68,10 +75,11 @@ public final class DxfExport {
   private void openingView() {
     Box bounds = drawing.bounds();
     // Tall enough to show the whole width in any window that is at least square.
-    double height = VIEW_MARGIN * Math.max(bounds.height(), bounds.width());
+    double height = VIEW_MARGIN * Math.max(bounds.height(), bounds.width()) / scale;
+    Point centre = scaled(bounds.centre());
     out.table("VPORT", 1);
     out.entry("VPORT", "*ACTIVE").put(10, 0).put(20, 0).put(11, 1).put(21, 1); // the whole window
-    out.put(12, bounds.centre().x()).put(22, bounds.centre().y());
+    out.put(12, centre.x()).put(22, centre.y());
     out.put(13, 0).put(23, 0).put(14, 1).put(24, 1).put(15, 1).put(25, 1); // snap and grid
     out.put(16, 0).put(26, 0).put(36, 1).point(17, new Point(0, 0)); // seen from above
     out.put(40, height).put(41, 1).put(42, 50).put(43, 0).put(44, 0).put(50, 0).put(51, 0);
@@ -88,53 +96,58 @@ public final class DxfExport {
         polygon.rings().forEach(ring -> polyline(layer, graphic.style(), ring, true));
       } else if (figure instanceof Figure.Line line) {
         polyline(layer, graphic.style(), line.points(), false);
+      } else if (figure instanceof Figure.Strokes strokes) {
+        strokes
+            .lines()
+            .forEach(line -> polyline(layer, graphic.style(), PlaneGeometry.points(line), false));
       } else if (figure instanceof Figure.Circle circle) {
         entity("CIRCLE", layer, graphic.style())
-            .point(10, circle.centre())
-            .put(40, circle.radius());
+            .point(10, scaled(circle.centre()))
+            .put(40, circle.radius() / scale);
       } else if (figure instanceof Figure.Text text) {
         entity("TEXT", layer, graphic.style());
         text(text);
         labels.add(text);
       }
     }
-    for (Graphic graphic : drawing.graphics()) {
-      if (graphic.subject() instanceof Subject.OfFacility facility) {
-        name(facilities.get(facility.index()).name(), graphic.figure().bounds(), labels);
+    names(labels);
+  }
+
+  /** CAD has no tooltips but can zoom, so a name that no label shows is written small. */
+  private void names(List<Figure.Text> labels) {
+    for (Figure.Text name : plan.smallNames(layout)) {
+      if (labels.stream().noneMatch(label -> label.bold() && label.text().equals(name.text()))) {
+        out.put(0, "TEXT").put(8, DxfLayers.NAMES);
+        text(name);
       }
     }
   }
 
-  /** CAD has no tooltips but can zoom, so a name that no label shows is written small. */
-  private void name(String name, Box box, List<Figure.Text> labels) {
-    if (labels.stream().noneMatch(label -> label.bold() && label.text().equals(name))) {
-      double size =
-          Math.min(
-              5 * drawing.pixel(),
-              Math.min(box.height() / 5, box.width() / (DisplayWidth.of(name) + 1)));
-      Point at = new Point(box.centre().x(), box.y() + 0.8 * size);
-      out.put(0, "TEXT").put(8, DxfLayers.NAMES);
-      text(new Figure.Text(name, at, size, Figure.Anchor.MIDDLE, false, false));
-    }
+  private void text(Figure.Text text) {
+    Point baseline = scaled(text.baseline());
+    out.point(10, baseline)
+        .put(40, CAPITAL_HEIGHT * text.size() / scale)
+        .put(1, DxfText.of(text.text()));
+    out.put(50, text.angle() < 0 ? text.angle() + 360 : text.angle())
+        .put(72, text.anchor().ordinal())
+        .point(11, baseline);
   }
 
-  private void text(Figure.Text text) {
-    out.point(10, text.baseline())
-        .put(40, CAPITAL_HEIGHT * text.size())
-        .put(1, DxfText.of(text.text()));
-    out.put(50, text.vertical() ? 90 : 0)
-        .put(72, text.anchor().ordinal())
-        .point(11, text.baseline());
+  /** A point in the file's unit, without the noise that turning and scaling leave. */
+  private Point scaled(Point point) {
+    double x = point.x() / scale;
+    double y = point.y() / scale;
+    double size = Math.max(Math.abs(x), Math.abs(y));
+    return new Point(Numbers.clean(x, size), Numbers.clean(y, size));
   }
 
   private void polyline(String layer, Style style, List<Point> points, boolean closed) {
     entity("POLYLINE", layer, style).put(66, 1).point(10, new Point(0, 0)).put(70, closed ? 1 : 0);
-    points.forEach(point -> out.put(0, "VERTEX").put(8, layer).point(10, point));
+    points.forEach(point -> out.put(0, "VERTEX").put(8, layer).point(10, scaled(point)));
     out.put(0, "SEQEND").put(8, layer);
   }
 
   private DxfTags entity(String type, String layer, Style style) {
-
     out.put(0, type).put(8, layer).put(6, style.dash() > 0 ? "DASHED" : "CONTINUOUS");
     return out.put(62, DxfLayers.colourIndex(style));
   }

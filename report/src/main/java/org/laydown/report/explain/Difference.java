@@ -74,7 +74,7 @@ public record Difference(Score before, Score after, List<Move> moves, List<Chang
       }
       Placement was = from.layout().of(oldIndex);
       Placement now = to.layout().of(f);
-      if (!before.identity(was).equals(after.identity(now))) {
+      if (!before.identity(oldIndex, was).equals(after.identity(f, now))) {
         moves.add(new Move(f, facility, was, now, before.name(oldIndex, was), after.name(f, now)));
       }
     }

@@ -20,6 +20,7 @@ import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Score;
 import org.laydown.solver.api.Status;
+import org.laydown.solver.api.Survey;
 
 /** A report for programs. docs/reports.md describes every field. */
 public final class JsonReport {
@@ -59,6 +60,7 @@ public final class JsonReport {
     out.number("lowerBound", findings.lowerBound());
     search(out, findings.search().orElse(null), findings.fileName());
     out.text("title", findings.problem().title());
+    drawings();
     estimates();
     current();
     json.name("alternatives").beginArray();
@@ -96,11 +98,11 @@ public final class JsonReport {
     }
     out.text("lowerBound", null);
     search(out, null, fileName);
-    for (String name : List.of("title", "estimate", "estimates", "current")) {
+    for (String name : List.of("title", "unit", "estimate", "estimates", "current")) {
       out.text(name, null);
     }
     conflict(out, reasons);
-    for (String name : List.of("alternatives", "broken", "breakdown", "convergence")) {
+    for (String name : List.of("drawings", "alternatives", "broken", "breakdown", "convergence")) {
       out.json().name(name).beginArray().endArray();
     }
     out.finish();
@@ -129,6 +131,20 @@ public final class JsonReport {
       out.json().endObject();
     }
     out.json().endArray();
+  }
+
+  private void drawings() throws IOException {
+    String unit = findings.problem().unit();
+    out.text("unit", unit.isEmpty() ? null : unit);
+    json.name("drawings").beginArray();
+    for (Survey survey : findings.problem().surveys()) {
+      json.beginObject();
+      out.text("file", survey.file());
+      out.number("scale", survey.scale());
+      out.text("projection", survey.note().isEmpty() ? null : survey.note());
+      json.endObject();
+    }
+    json.endArray();
   }
 
   private void estimates() throws IOException {

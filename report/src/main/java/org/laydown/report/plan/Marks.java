@@ -1,9 +1,12 @@
 package org.laydown.report.plan;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Figure;
 import org.laydown.report.drawing.Layer;
@@ -13,34 +16,43 @@ import org.laydown.report.drawing.PlaneGeometry;
 import org.laydown.report.drawing.Sketch;
 import org.laydown.report.drawing.Style;
 import org.laydown.report.drawing.Subject;
+import org.laydown.report.drawing.TrueShapes;
 import org.laydown.report.explain.ExplainedMatch;
+import org.laydown.report.space.DrawnFacility;
 import org.laydown.solver.api.Point;
 
 /** What is drawn over the facilities: broken constraints, and moves. */
 final class Marks {
   private Marks() {}
 
-  /** Outlines each offender, and joins the two of a pair. */
+  /** TrueShapes each offender, and joins the two of a pair. */
   static void breaches(
-      Sketch sketch, Legend legend, List<ExplainedMatch> breaches, Map<Integer, Box> boxes) {
+      Sketch sketch,
+      Legend legend,
+      List<ExplainedMatch> breaches,
+      Map<Integer, DrawnFacility> drawn) {
     Style outline = sketch.line(Palette.BROKEN, 2.5);
-    Set<Box> offenders = new LinkedHashSet<>();
+    Set<DrawnFacility> offenders = new LinkedHashSet<>();
     for (ExplainedMatch item : breaches) {
-      List<Box> ends = item.facilities().stream().map(boxes::get).toList();
+      List<DrawnFacility> ends = item.facilities().stream().map(drawn::get).toList();
       offenders.addAll(ends);
-      if (ends.size() == 2 && !ends.get(0).overlaps(ends.get(1))) {
+      Figure link = ends.size() == 2 ? link(ends.get(0), ends.get(1)) : null;
+      if (link != null) {
         sketch.add(
             Layer.BROKEN,
-            link(ends.get(0), ends.get(1)),
+            link,
             sketch.line(Palette.BROKEN, 2).dashed(sketch.px(4)),
             List.of(describe(item)),
             new Subject.OfBreach(item.facilities()));
       }
     }
-    for (Box box : offenders) {
-      sketch.add(Layer.BROKEN, Figure.Polygon.of(box), outline);
+    for (DrawnFacility offender : offenders) {
+      sketch.add(Layer.BROKEN, offender.outline(), outline);
       // The dot tells a breach from a border on paper without colour.
-      Figure dot = new Figure.Circle(new Point(box.right(), box.top()), sketch.px(4.5));
+      Point corner =
+          Collections.max(
+              offender.outline().rings().get(0), Comparator.comparingDouble(at -> at.x() + at.y()));
+      Figure dot = new Figure.Circle(corner, sketch.px(4.5));
       sketch.add(Layer.BROKEN, dot, sketch.line(Palette.PAPER, 1).on(Palette.BROKEN));
       legend.explain(outline, "Breaks a constraint");
     }
@@ -68,7 +80,16 @@ final class Marks {
     sketch.add(Layer.MOVES, head, Style.filled(Palette.SELECTED));
   }
 
-  private static Figure link(Box a, Box b) {
-    return new Figure.Line(List.of(a.exitTowards(b.centre()), b.exitTowards(a.centre())));
+  /** The line between two facilities, or null if they overlap. */
+  private static @Nullable Figure link(DrawnFacility one, DrawnFacility other) {
+    if (!one.rectangular() || !other.rectangular()) {
+      Figure.Line shortest = TrueShapes.shortestLine(one.outline(), other.outline());
+      return PlaneGeometry.length(shortest.points()) > 0 ? shortest : null;
+    }
+    Box a = one.box();
+    Box b = other.box();
+    return a.overlaps(b)
+        ? null
+        : new Figure.Line(List.of(a.exitTowards(b.centre()), b.exitTowards(a.centre())));
   }
 }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.laydown.report.content.Wording;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Colour;
 import org.laydown.report.drawing.Drawing;
 import org.laydown.report.drawing.Figure;
+import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Labels;
 import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Legend;
@@ -21,9 +23,11 @@ import org.laydown.report.explain.Breakdown;
 import org.laydown.report.explain.ExplainedMatch;
 import org.laydown.report.notation.Numbers;
 import org.laydown.report.space.BaseMap;
+import org.laydown.report.space.DrawnFacility;
 import org.laydown.report.space.FixedFacilities;
 import org.laydown.report.space.ReportSpace;
 import org.laydown.solver.api.Facility;
+import org.laydown.solver.api.Frame;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
@@ -31,8 +35,9 @@ import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Term;
 
 /**
- * Draws a site. Making one does the work that no layout changes, so keep it while the problem stays
- * the same. It is immutable and may be used from any thread.
+ * Draws a site in the drawing's coordinates, with north up. Making one does the work that no layout
+ * changes, so keep it while the problem stays the same. It is immutable and may be used from any
+ * thread.
  */
 public final class Plan {
   private static final int MOST_BREACHES = 300;
@@ -42,6 +47,8 @@ public final class Plan {
   private final ReportSpace space;
   private final BaseMap baseMap;
   private final FlowLines flows;
+  private final AccessRoutes access;
+  private final Figure.Strokes survey;
   private final Map<Integer, Placement> fixed;
   private final Map<String, Colour> groups = new LinkedHashMap<>();
 
@@ -50,6 +57,8 @@ public final class Plan {
     space = ReportSpace.of(problem);
     baseMap = space.baseMap();
     flows = new FlowLines(problem);
+    access = new AccessRoutes(problem);
+    survey = Underlay.clipped(baseMap.toScale() ? problem.surveys() : List.of(), baseMap.extent());
     fixed = FixedFacilities.of(problem);
     for (Facility facility : problem.facilities()) {
       if (!facility.group().isEmpty()) {
@@ -71,7 +80,7 @@ public final class Plan {
     return baseMap.extent();
   }
 
-  /** Where a facility at this placement is drawn. */
+  /** Where a facility at this placement is drawn, in the problem's axes. */
   public Box box(Placement placement) {
     return baseMap.box(placement);
   }
@@ -83,7 +92,7 @@ public final class Plan {
 
   /** A layout, at the size of a page. */
   public Drawing draw(Layout layout) {
-    return draw(layout, baseMap.pixel());
+    return forExport(draw(layout, baseMap.pixel()));
   }
 
   /** A layout, with text and lines sized for a view in which a pixel is this many units long. */
@@ -94,7 +103,7 @@ public final class Plan {
 
   /** A layout at the size of a page, with an arrow for each move from another in place of flows. */
   public Drawing drawChange(Layout from, Layout to) {
-    return drawChange(from, to, baseMap.pixel());
+    return forExport(drawChange(from, to, baseMap.pixel()));
   }
 
   /** Like {@link #drawChange(Layout, Layout)}, for a view. */
@@ -107,7 +116,7 @@ public final class Plan {
    * The site before any search, with its fixed facilities and as much of today's layout as given.
    */
   public Drawing preview() {
-    return preview(baseMap.pixel());
+    return forExport(preview(baseMap.pixel()));
   }
 
   /** Like {@link #preview()}, for a view. */
@@ -130,40 +139,88 @@ public final class Plan {
         : draw(placed, Map.of(), List.of(), pixel);
   }
 
+  /** Each facility's name in small print, for a format that has no tooltips. */
+  public List<Figure.Text> smallNames(Layout layout) {
+    Labels labels = new Labels(new Sketch(extent(), baseMap.pixel()).inAxes(problem.frame()));
+    List<Figure.Text> names = new ArrayList<>();
+    placements(layout)
+        .forEach(
+            (f, at) ->
+                names.add(
+                    labels.smallPrint(
+                        baseMap.facility(f, at).room(), problem.facilities().get(f).name())));
+    return names;
+  }
+
+  /** A view can zoom into the whole survey, but a file gets no more of it than a page shows. */
+  private Drawing forExport(Drawing drawing) {
+    List<Graphic> graphics = new ArrayList<>(drawing.graphics());
+    graphics.replaceAll(
+        graphic ->
+            graphic.layer() == Layer.SURVEY
+                ? new Graphic(
+                    Layer.SURVEY,
+                    Underlay.thinned(survey, drawing.pixel()),
+                    graphic.style(),
+                    "",
+                    Subject.NONE)
+                : graphic);
+    return new Drawing(
+        drawing.title(), drawing.bounds(), drawing.pixel(), drawing.toScale(), graphics);
+  }
+
   private Drawing draw(
       Map<Integer, Placement> placed,
       Map<Integer, Placement> before,
       List<ExplainedMatch> breaches,
       double pixel) {
-    Sketch sketch = new Sketch(extent(), pixel);
+    Sketch page = new Sketch(extent(), pixel);
+    Sketch sketch = page.inAxes(problem.frame());
     Labels labels = new Labels(sketch);
-    Legend legend = new Legend(sketch);
-    Map<Integer, Box> boxes = new TreeMap<>();
-    placed.forEach((f, at) -> boxes.put(f, box(at)));
+    Legend legend = new Legend(page);
+    Map<Integer, DrawnFacility> drawn = new TreeMap<>();
+    placed.forEach((f, at) -> drawn.put(f, baseMap.facility(f, at)));
     groups.forEach((name, hue) -> legend.explain(groupStyle(sketch, hue), name));
     placed.forEach((f, at) -> facility(sketch, legend, f, at, breaches));
     baseMap.draw(sketch, labels, legend, placed);
     if (before.isEmpty()) {
-      flows.draw(sketch, legend, boxes);
+      flows.draw(sketch, legend, placed, drawn);
     }
     before.forEach(
-        (f, was) -> Marks.move(sketch, legend, box(was), boxes.getOrDefault(f, box(was))));
-    Marks.breaches(sketch, legend, breaches, boxes);
-    name(labels, boxes);
+        (f, was) -> Marks.move(sketch, legend, box(was), box(placed.getOrDefault(f, was))));
+    Marks.breaches(sketch, legend, breaches, drawn);
+    name(labels, drawn);
+    int unplaced = problem.facilities().size() - placed.size();
+    if (unplaced == 0) {
+      access.draw(sketch, labels, legend, new Layout(List.copyOf(placed.values())));
+    }
     baseMap.label(sketch, labels, placed);
+    if (!survey.lines().isEmpty()) {
+      Style faint = page.line(Palette.MUTED, 0.7).faded(0.5);
+      page.add(Layer.SURVEY, survey, faint);
+      legend.explain(faint, "Survey");
+    }
+    margins(legend, unplaced);
+    return page.finish(
+        problem.title().isEmpty() ? "Site plan" : problem.title(), baseMap.toScale());
+  }
+
+  /** Draws the key, the scale bar, the north arrow and the captions. */
+  private void margins(Legend legend, int unplaced) {
     Point end = legend.draw(extent().x(), extent().width());
     if (baseMap.toScale()) {
       legend.scaleBar(end, extent(), unit());
+      if (!problem.surveys().isEmpty() || !problem.frame().equals(Frame.IDENTITY)) {
+        legend.northArrow(extent());
+      }
     }
     legend.caption(extent().x(), baseMap.caption());
-    int unplaced = problem.facilities().size() - placed.size();
+    Wording.projections(problem).forEach(note -> legend.caption(extent().x(), note));
     if (unplaced > 0) {
       legend.caption(
           extent().x(),
           Numbers.count(unplaced, "facility has", "facilities have") + " no place yet.");
     }
-    return sketch.finish(
-        problem.title().isEmpty() ? "Site plan" : problem.title(), baseMap.toScale());
   }
 
   private void facility(
@@ -190,27 +247,39 @@ public final class Plan {
         .limit(BREACHES_IN_TOOLTIP)
         .forEach(item -> tooltip.add(Marks.describe(item)));
     Layer layer = isFixed ? Layer.FIXED : Layer.FACILITIES;
-    sketch.add(layer, Figure.Polygon.of(box(at)), style, tooltip, new Subject.OfFacility(f));
+    sketch.add(layer, baseMap.facility(f, at).outline(), style, tooltip, new Subject.OfFacility(f));
   }
 
   /** Each facility's label if it fits its box, or else its name. */
-  private void name(Labels labels, Map<Integer, Box> boxes) {
-    boxes.values().forEach(labels::avoid);
+  private void name(Labels labels, Map<Integer, DrawnFacility> drawn) {
+    for (DrawnFacility facility : drawn.values()) {
+      if (facility.rectangular()) {
+        labels.avoid(facility.box());
+      } else {
+        labels.avoid(facility.outline());
+      }
+    }
     Map<Integer, Box> small = new TreeMap<>();
-    boxes.forEach(
-        (f, box) -> {
+    drawn.forEach(
+        (f, at) -> {
+          Box box = at.room();
           Facility facility = problem.facilities().get(f);
           if ((facility.label().isEmpty()
                   || !labels.inside(box, facility.label(), 12, 9, Palette.INK))
               && !labels.inside(box, facility.name(), 12, 8, Palette.INK)) {
-            small.put(f, box);
+            small.put(f, at.rectangular() ? box : at.outline().bounds());
           }
         });
     small.forEach((f, box) -> labels.beside(box, problem.facilities().get(f).name(), Palette.INK));
   }
 
-  /** The unit of the site's distances if they are lengths in metres or feet, or else empty. */
+  /**
+   * The site's unit; or else that of its distances, if they are in metres or feet; or else empty.
+   */
   private String unit() {
+    if (!problem.unit().isEmpty()) {
+      return problem.unit();
+    }
     for (Term term : problem.terms()) {
       Term.Distance distance = term instanceof Term.Pairwise pairwise ? pairwise.distance() : null;
       if (distance != null && List.of("m", "ft").contains(distance.unit())) {

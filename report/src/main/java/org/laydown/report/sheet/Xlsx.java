@@ -56,6 +56,10 @@ public final class Xlsx {
       rows.put("Current cost", Cell.of(findings.current().get().before().cost()));
       rows.put("Saving", Cell.of(-findings.current().get().extra()));
     }
+    List<String> projections = Wording.projections(findings.problem());
+    if (!projections.isEmpty()) {
+      rows.put("Projection", Cell.of(String.join(" ", projections)));
+    }
     if (findings.search().isPresent()) {
       rows.put("Search", Cell.of(Wording.search(findings.search().get())));
       rows.put("Command", Cell.of(Wording.command(findings.search().get(), findings.fileName())));

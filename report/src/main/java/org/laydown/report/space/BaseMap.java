@@ -11,10 +11,10 @@ import org.laydown.solver.api.Point;
 
 /**
  * The part of a plan that facilities stand on. It does not depend on the layout, and is worked out
- * once.
+ * once. All but its extent is in the problem's axes, which on a grid are the grid's own.
  */
 public interface BaseMap {
-  /** Around the whole site. */
+  /** Around the whole site, in the drawing's coordinates. */
   Box extent();
 
   /** The length of a pixel at which the site fills a page and its labels can be read. */
@@ -28,6 +28,9 @@ public interface BaseMap {
   /** Where a placement is drawn. */
   Box box(Placement placement);
 
+  /** How a facility is drawn at a placement. */
+  DrawnFacility facility(int facility, Placement at);
+
   /** The location whose box holds a point, taken or not; never one on a grid. */
   Optional<Placement> locationAt(Point point);
 
@@ -36,6 +39,11 @@ public interface BaseMap {
 
   /** Names its parts, in the room that the facilities' labels have left. */
   void label(Sketch sketch, Labels labels, Map<Integer, Placement> placed);
+
+  /** A site's box with room for what a survey shows around it. */
+  static Box withSurroundings(Box site) {
+    return site.grown(0.06 * Math.max(site.width(), site.height()));
+  }
 
   /** The length of a pixel at which a box fills a page. */
   static double pagePixel(Box extent) {

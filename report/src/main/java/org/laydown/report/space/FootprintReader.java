@@ -12,18 +12,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.laydown.report.api.ReportException;
 import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Size;
+import org.laydown.solver.api.Terrain;
 
-/** Reads footprints, and refuses one that has not its facility's size. */
+/**
+ * Reads footprints in the drawing's coordinates, and refuses one whose size is not its facility's.
+ */
 final class FootprintReader implements ReportSpace.PlacementReader {
   private final Problem problem;
 
-  FootprintReader(Problem problem) {
+  private final GridPositions positions;
+  private final Map<Integer, Placement> fixed;
+
+  FootprintReader(Problem problem, GridPositions positions) {
     this.problem = problem;
+    this.positions = positions;
+    fixed = FixedFacilities.of(problem);
   }
 
   @Override
@@ -44,6 +55,12 @@ final class FootprintReader implements ReportSpace.PlacementReader {
     }
     json.endObject();
     require(fields.keySet().containsAll(List.of("x", "y", "width", "height")), form);
+    Point position =
+        positions.toGrid(new Point(fields.getOrDefault("x", 0.0), fields.getOrDefault("y", 0.0)));
+    Optional<Region> outline = problem.terrain().flatMap(terrain -> terrain.outline(f));
+    if (outline.isPresent()) {
+      return building(f, Terrain.footprintOf(outline.get()), position);
+    }
     double width = fields.getOrDefault("width", 0.0);
     double height = fields.getOrDefault("height", 0.0);
     boolean upright = same(width, size.width()) && same(height, size.height());
@@ -64,8 +81,8 @@ final class FootprintReader implements ReportSpace.PlacementReader {
             + " Solve the site again.");
     Footprint read =
         new Footprint(
-            fields.getOrDefault("x", 0.0) + 0.0,
-            fields.getOrDefault("y", 0.0) + 0.0,
+            position.x(),
+            position.y(),
             upright ? size.width() : size.height(),
             upright ? size.height() : size.width());
     // JSON holds 14 digits, and a fixed or unmoved facility must be where it was to the last one.
@@ -75,12 +92,27 @@ final class FootprintReader implements ReportSpace.PlacementReader {
         .orElse(read);
   }
 
-  private Optional<Placement> fixed(int f) {
-    return Optional.ofNullable(FixedFacilities.of(problem).get(f));
+  /** A facility with an outline can stand nowhere else. */
+  private Footprint building(int f, Footprint at, Point position) throws ReportException {
+    Point own = positions.position(f, at);
+    require(
+        positions.same(own, position),
+        problem.facilities().get(f).name()
+            + " is at "
+            + positions.text(position)
+            + " in the layout, but its outline in the site is at "
+            + positions.text(own)
+            + ". Solve the site again.");
+    return at;
   }
 
-  private static boolean same(Footprint a, Footprint b) {
-    return same(a.x(), b.x()) && same(a.y(), b.y()) && a.width() == b.width();
+  private Optional<Placement> fixed(int f) {
+    return Optional.ofNullable(fixed.get(f));
+  }
+
+  private boolean same(Footprint a, Footprint b) {
+    return positions.same(new Point(a.x(), a.y()), new Point(b.x(), b.y()))
+        && a.width() == b.width();
   }
 
   private static boolean same(double a, double b) {

@@ -1,13 +1,13 @@
 package org.laydown.report.space;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.laydown.report.drawing.Box;
-import org.laydown.report.drawing.Colour;
 import org.laydown.report.drawing.Figure;
 import org.laydown.report.drawing.Labels;
 import org.laydown.report.drawing.Layer;
@@ -17,14 +17,17 @@ import org.laydown.report.drawing.PlaneGeometry;
 import org.laydown.report.drawing.Sketch;
 import org.laydown.report.drawing.Style;
 import org.laydown.report.drawing.Subject;
+import org.laydown.report.drawing.TrueShapes;
 import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Feature;
 import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Frame;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Space;
+import org.laydown.solver.api.Terrain;
 
 /** A grid site's plot, boundary and zones, and the circles and gaps around its facilities. */
 final class GridBaseMap implements BaseMap {
@@ -32,10 +35,11 @@ final class GridBaseMap implements BaseMap {
   private final Space.Grid grid;
   private final Box plot;
   private final Figure.Polygon boundary;
-  private final List<Zone> zones = new ArrayList<>();
+  private final Box extent;
+  private final boolean surveyed;
+  private final ZoneAreas zones;
+  private final Map<Integer, DrawnFacility> outlined = new HashMap<>();
   private final Set<Feature> surrounds = new LinkedHashSet<>();
-
-  private record Zone(String name, boolean blocked, Figure.Polygon area, Colour hue) {}
 
   GridBaseMap(Problem problem, Space.Grid grid) {
     this.problem = problem;
@@ -44,25 +48,49 @@ final class GridBaseMap implements BaseMap {
     Region region = grid.boundary();
     boundary = region == null ? Figure.Polygon.of(plot) : new Figure.Polygon(region.outlines());
     for (Feature feature : problem.features()) {
-      if (feature instanceof Feature.Zone zone) {
-        Colour hue = Palette.hue(zones.size()).towards(Palette.MUTED, 0.35);
-        zones.add(
-            new Zone(
-                zone.name(), zone.blocked(), new Figure.Polygon(zone.region().outlines()), hue));
-      } else {
+      if (!(feature instanceof Feature.Zone)) {
         surrounds.add(feature);
       }
     }
+    for (int f = 0; f < problem.facilities().size(); f++) {
+      addOutline(f);
+    }
+    surveyed = !problem.surveys().isEmpty() || !problem.frame().equals(Frame.IDENTITY);
+    Box site = surveyed ? boundary.toDrawing(problem.frame()).bounds() : plot;
+    for (DrawnFacility building : outlined.values()) {
+      site = site.union(building.outline().toDrawing(problem.frame()).bounds());
+    }
+    extent = problem.surveys().isEmpty() ? site : BaseMap.withSurroundings(site);
+    zones =
+        new ZoneAreas(
+            problem,
+            surveyed ? ZoneAreas.clippedTo(extent, problem.frame()) : UnaryOperator.identity());
+  }
+
+  private void addOutline(int facility) {
+    problem
+        .terrain()
+        .flatMap(terrain -> terrain.outline(facility))
+        .ifPresent(
+            region -> {
+              Figure.Polygon outline = new Figure.Polygon(region.outlines());
+              outlined.put(
+                  facility,
+                  new DrawnFacility(
+                      outline,
+                      box(Terrain.footprintOf(region)),
+                      TrueShapes.largestBoxInside(outline)));
+            });
   }
 
   @Override
   public Box extent() {
-    return plot;
+    return extent;
   }
 
   @Override
   public double pixel() {
-    return BaseMap.pagePixel(plot);
+    return BaseMap.pagePixel(extent);
   }
 
   @Override
@@ -82,6 +110,14 @@ final class GridBaseMap implements BaseMap {
   }
 
   @Override
+  public DrawnFacility facility(int facility, Placement at) {
+    DrawnFacility building = outlined.get(facility);
+    return building != null && building.box().equals(box(at))
+        ? building
+        : DrawnFacility.of(box(at));
+  }
+
+  @Override
   public Optional<Placement> locationAt(Point point) {
     return Optional.empty();
   }
@@ -93,16 +129,8 @@ final class GridBaseMap implements BaseMap {
     sketch.raise(Layer.FLOWS, Layer.FACILITIES);
     gridLines(sketch);
     sketch.add(Layer.BOUNDARY, boundary, sketch.line(Palette.MUTED, 2));
-    for (Zone zone : zones) {
-      if (zone.blocked()) {
-        sketch.blocked(Layer.ZONES, zone.area(), List.of(zone.name(), "Blocked"), Subject.NONE);
-        legend.explain(sketch.line(Palette.OUTLINE, 1).on(Palette.BLOCKED), "Blocked");
-      } else {
-        Style tint = Style.filled(zone.hue()).faded(0.08);
-        sketch.add(Layer.ZONES, zone.area(), tint, List.of("Zone " + zone.name()), Subject.NONE);
-        sketch.add(Layer.ZONES, zone.area(), sketch.line(zone.hue(), 1).dashed(sketch.px(5)));
-      }
-    }
+    zones.draw(sketch, legend);
+    doors(sketch, legend, placed.keySet());
     for (Feature feature : surrounds) {
       if (feature instanceof Feature.Reach reach
           && placed.get(reach.facility()) instanceof Footprint at) {
@@ -114,7 +142,11 @@ final class GridBaseMap implements BaseMap {
         String name = problem.facilities().get(gap.facility()).name();
         List<String> tooltip =
             List.of("Safety gap of " + Numbers.text(gap.gap()) + " around " + name);
-        Figure margin = PlaneGeometry.margin(box(at), gap.gap());
+        DrawnFacility drawn = facility(gap.facility(), at);
+        Figure margin =
+            drawn.rectangular()
+                ? PlaneGeometry.margin(drawn.box(), gap.gap())
+                : TrueShapes.buffer(drawn.outline(), gap.gap());
         Style style = sketch.line(Palette.CLEARANCE, 1.2).dashed(sketch.px(3));
         sketch.add(
             Layer.CLEARANCES,
@@ -130,21 +162,56 @@ final class GridBaseMap implements BaseMap {
 
   @Override
   public void label(Sketch sketch, Labels labels, Map<Integer, Placement> placed) {
-    for (Zone zone : zones) {
-      labels.within(zone.area(), zone.name(), zone.blocked() ? Palette.MUTED : zone.hue());
+    zones.label(labels);
+  }
+
+  private void doors(Sketch sketch, Legend legend, Set<Integer> placed) {
+    Style style = sketch.line(Palette.INK, 1.6).on(Palette.PAPER);
+    for (int f : placed) {
+      for (Point door : problem.terrain().map(terrain -> terrain.doors(f)).orElse(List.of())) {
+        String tooltip =
+            "Door of "
+                + problem.facilities().get(f).name()
+                + " at "
+                + new GridPositions(problem, grid).text(door);
+        sketch.add(
+            Layer.DOORS,
+            new Figure.Circle(door, sketch.px(4.5)),
+            style,
+            List.of(tooltip),
+            Subject.NONE);
+        legend.explainMarker(style, "Door");
+      }
     }
   }
 
-  /** Every cell's line, or every 2nd, 5th or 10th where they would crowd. */
+  /**
+   * Every cell's line, or every 2nd, 5th or 10th where they would crowd. On a surveyed site they
+   * end at the boundary.
+   */
   private void gridLines(Sketch sketch) {
     double closest = Math.max(sketch.px(12), Math.max(plot.width(), plot.height()) / 500);
     double step = grid.cell() * Math.max(1, PlaneGeometry.roundStep(closest / grid.cell()));
     Style style = sketch.line(Palette.RULE, 0.7);
+    List<List<Point>> mirrored =
+        boundary.rings().stream()
+            .map(ring -> ring.stream().map(at -> new Point(at.y(), at.x())).toList())
+            .toList();
     for (int i = 0; i * step <= plot.width(); i++) {
-      sketch.add(Layer.GRID, Figure.Line.of(i * step, 0, i * step, plot.height()), style);
+      double x = i * step;
+      List<Double> ends =
+          surveyed ? PlaneGeometry.crossings(mirrored, 0, x) : List.of(0.0, plot.height());
+      for (int k = 1; k < ends.size(); k += 2) {
+        sketch.add(Layer.GRID, Figure.Line.of(x, ends.get(k - 1), x, ends.get(k)), style);
+      }
     }
     for (int i = 0; i * step <= plot.height(); i++) {
-      sketch.add(Layer.GRID, Figure.Line.of(0, i * step, plot.width(), i * step), style);
+      double y = i * step;
+      List<Double> ends =
+          surveyed ? PlaneGeometry.crossings(boundary.rings(), 0, y) : List.of(0.0, plot.width());
+      for (int k = 1; k < ends.size(); k += 2) {
+        sketch.add(Layer.GRID, Figure.Line.of(ends.get(k - 1), y, ends.get(k), y), style);
+      }
     }
   }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Figure;
 import org.laydown.report.drawing.Labels;
@@ -18,10 +20,12 @@ import org.laydown.report.drawing.Style;
 import org.laydown.report.drawing.Subject;
 import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Feature;
+import org.laydown.solver.api.Frame;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Terrain;
 
 /** A location site's locations and roads: to scale if it has coordinates, or else a schematic. */
 final class LocationBaseMap implements BaseMap {
@@ -29,6 +33,8 @@ final class LocationBaseMap implements BaseMap {
   private final Set<Location> blocked = new HashSet<>();
   private final List<Box> boxes;
   private final RoadLines roads;
+  private final Figure.@Nullable Polygon boundary;
+  private final @Nullable ZoneAreas zones;
   private final Box extent;
   private final double pixel;
   private final boolean toScale;
@@ -53,11 +59,25 @@ final class LocationBaseMap implements BaseMap {
     } else {
       Schematic schematic = Schematic.of(problem, locations.size());
       boxes = schematic.boxes();
-      caption = schematic.caption();
+      caption =
+          schematic.caption() + (problem.surveys().isEmpty() ? "" : " The drawing is left out.");
     }
     roads = new RoadLines(problem.features(), boxes, toScale);
     List<Point> corners = new ArrayList<>(roads.points());
     boxes.forEach(box -> corners.addAll(box.corners()));
+    boundary =
+        problem
+            .terrain()
+            .filter(terrain -> toScale)
+            .flatMap(Terrain::boundary)
+            .map(region -> new Figure.Polygon(region.outlines()))
+            .orElse(null);
+    boolean surveyed = toScale && !problem.surveys().isEmpty();
+    if (boundary != null) {
+      corners.addAll(boundary.bounds().corners());
+    } else if (toScale && !surveyed) {
+      corners.addAll(new ZoneAreas(problem, UnaryOperator.identity()).points());
+    }
     double usual =
         boxes.stream()
             .mapToDouble(Box::width)
@@ -69,7 +89,8 @@ final class LocationBaseMap implements BaseMap {
     double page = BaseMap.pagePixel(tight);
     // Crowded sites get a larger page, and a site of two locations does not fill one.
     pixel = Math.max(Math.max(page / 4, Math.min(page, usual / 30)), usual / 150);
-    extent = tight.grown(18 * pixel);
+    extent = surveyed ? BaseMap.withSurroundings(tight) : tight.grown(18 * pixel);
+    zones = toScale ? new ZoneAreas(problem, ZoneAreas.clippedTo(extent, Frame.IDENTITY)) : null;
   }
 
   /** The locations' own positions. Those without one line up below the site. */
@@ -113,6 +134,11 @@ final class LocationBaseMap implements BaseMap {
   }
 
   @Override
+  public DrawnFacility facility(int facility, Placement at) {
+    return DrawnFacility.of(box(at));
+  }
+
+  @Override
   public Optional<Placement> locationAt(Point point) {
     return locations.stream()
         .map(Placement.class::cast)
@@ -122,7 +148,16 @@ final class LocationBaseMap implements BaseMap {
 
   @Override
   public void draw(Sketch sketch, Labels labels, Legend legend, Map<Integer, Placement> placed) {
-    sketch.add(Layer.GROUND, Figure.Polygon.of(extent), Style.filled(Palette.GROUND));
+    sketch.add(
+        Layer.GROUND,
+        boundary != null ? boundary : Figure.Polygon.of(extent),
+        Style.filled(Palette.GROUND));
+    if (boundary != null) {
+      sketch.add(Layer.BOUNDARY, boundary, sketch.line(Palette.MUTED, 2));
+    }
+    if (zones != null) {
+      zones.draw(sketch, legend);
+    }
     roads.draw(sketch, legend, 11 * pixel);
     Set<Placement> taken = new HashSet<>(placed.values());
     Style free = sketch.line(Palette.OUTLINE, 1).on(Palette.PAPER).dashed(sketch.px(3));
@@ -155,6 +190,9 @@ final class LocationBaseMap implements BaseMap {
           && !labels.inside(box, location.name(), 11, 8, Palette.MUTED)) {
         labels.beside(box, location.name(), Palette.MUTED);
       }
+    }
+    if (zones != null) {
+      zones.label(labels);
     }
   }
 

@@ -31,7 +31,7 @@ record LocationReportSpace(Problem problem, List<Location> locations) implements
   }
 
   @Override
-  public Object identity(Placement at) {
+  public Object identity(int facility, Placement at) {
     return ((Location) at).name();
   }
 

@@ -34,7 +34,7 @@ public sealed interface ReportSpace permits LocationReportSpace, GridReportSpace
   String describe(int facility, Placement at);
 
   /** A value that is equal for placements at the same place, also in two versions of a site. */
-  Object identity(Placement at);
+  Object identity(int facility, Placement at);
 
   /** Adds the columns that tell a reader where each facility stands. */
   void addColumns(ReportTable.Builder<Integer> facilities, Layout layout);

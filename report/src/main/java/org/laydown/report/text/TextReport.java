@@ -70,5 +70,6 @@ public final class TextReport {
     if (findings.current().isPresent()) {
       out.append(Wording.saving(findings.current().get())).append('\n');
     }
+    Wording.projections(findings.problem()).forEach(note -> out.append(note).append('\n'));
   }
 }

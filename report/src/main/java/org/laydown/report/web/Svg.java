@@ -15,6 +15,7 @@ import org.laydown.report.drawing.Figure;
 import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Palette;
+import org.laydown.report.drawing.PlaneGeometry;
 import org.laydown.report.drawing.Style;
 import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Point;
@@ -105,6 +106,14 @@ public final class Svg {
     } else if (figure instanceof Figure.Line line) {
       Collections.addAll(attributes, "d", path(line.points()));
       return "path";
+    } else if (figure instanceof Figure.Strokes strokes) {
+      Collections.addAll(
+          attributes,
+          "d",
+          strokes.lines().stream()
+              .map(line -> path(PlaneGeometry.points(line)))
+              .collect(Collectors.joining("\n")));
+      return "path";
     } else if (figure instanceof Figure.Circle circle) {
       Point centre = circle.centre();
       Collections.addAll(
@@ -118,8 +127,11 @@ public final class Svg {
     if (text.bold()) {
       Collections.addAll(attributes, "font-weight", "bold");
     }
-    if (text.vertical()) {
-      Collections.addAll(attributes, "transform", "rotate(-90 " + x(base) + " " + y(base) + ")");
+    if (text.angle() != 0) {
+      Collections.addAll(
+          attributes,
+          "transform",
+          "rotate(" + Numbers.rounded(-text.angle(), 3) + " " + x(base) + " " + y(base) + ")");
     }
     return "text";
   }

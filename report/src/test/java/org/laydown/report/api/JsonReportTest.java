@@ -82,7 +82,7 @@ class JsonReportTest {
   void readsItsOwnLayoutsBack() throws IOException {
     String text = Samples.text(Report.of(plot, Samples.plotLayout(), "a"), Format.JSON);
     assertThat(JsonParser.parseString(text).toString())
-        .contains("\"Store\":{\"x\":20,\"y\":20,\"width\":10,\"height\":30}");
+        .contains("\"Store\":{\"x\":20,\"y\":20,\"width\":10,\"height\":30,");
     assertThat(LayoutJson.read(plot, text)).isEqualTo(Samples.plotLayout());
     Problem hostile = Samples.hostile();
     Layout layout = Samples.shifted(hostile, 1);

@@ -1,0 +1,128 @@
+package org.laydown.report.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.laydown.solver.api.Point;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryComponentFilter;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.operation.distance.DistanceOp;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** What a plan needs to know of true outlines, worked out by JTS. */
+public final class TrueShapes {
+  private static final GeometryFactory JTS = new GeometryFactory();
+  private static final int QUARTER_STEPS = 12;
+  private static final int RASTER = 32;
+
+  private TrueShapes() {}
+
+  /** All points within a distance of a polygon. */
+  public static Figure.Polygon buffer(Figure.Polygon polygon, double distance) {
+    return polygon(area(polygon).buffer(distance, QUARTER_STEPS));
+  }
+
+  /** The ground that a disc sweeps along some routes. */
+  public static Figure.Polygon swept(List<List<Point>> routes, double width) {
+    List<Geometry> bands = new ArrayList<>();
+    for (List<Point> route : routes) {
+      Coordinate[] points = coordinates(route.stream());
+      bands.add(
+          (points.length == 1 ? JTS.createPoint(points[0]) : JTS.createLineString(points))
+              .buffer(width / 2, QUARTER_STEPS / 2));
+    }
+    return polygon(OverlayNGRobust.union(bands, JTS));
+  }
+
+  /** The shortest line from one polygon to another. It has no length if they meet. */
+  public static Figure.Line shortestLine(Figure.Polygon from, Figure.Polygon to) {
+    return new Figure.Line(points(DistanceOp.nearestPoints(area(from), area(to))));
+  }
+
+  /** Tells whether a box meets a polygon. */
+  public static Predicate<Box> meets(Figure.Polygon polygon) {
+    PreparedGeometry area = PreparedGeometryFactory.prepare(area(polygon));
+    return box -> area.intersects(geometry(box));
+  }
+
+  /** About the largest upright box inside a polygon, with a preference for one that is not thin. */
+  public static Box largestBoxInside(Figure.Polygon polygon) {
+    Geometry area = area(polygon);
+    PreparedGeometry prepared = PreparedGeometryFactory.prepare(area);
+    Box bounds = polygon.bounds();
+    double width = bounds.width() / RASTER;
+    double height = bounds.height() / RASTER;
+    Box best = Box.around(points(area.getInteriorPoint().getCoordinates()).get(0), 0, 0);
+    // For each column, how many cells are inside without a break, from this row down.
+    int[] depth = new int[RASTER];
+    for (int row = 0; row < RASTER; row++) {
+      for (int column = 0; column < RASTER; column++) {
+        Box cell = new Box(bounds.x() + column * width, bounds.y() + row * height, width, height);
+        depth[column] =
+            prepared.covers(geometry(cell.grown(-Math.min(width, height) / 100)))
+                ? depth[column] + 1
+                : 0;
+        int rows = depth[column];
+        for (int first = column; first >= 0 && rows > 0; first--) {
+          rows = Math.min(rows, depth[first]);
+          Box box =
+              new Box(
+                  bounds.x() + first * width,
+                  cell.top() - rows * height,
+                  (column - first + 1) * width,
+                  rows * height);
+          best = roominess(box) > roominess(best) ? box : best;
+        }
+      }
+    }
+    return best;
+  }
+
+  private static double roominess(Box box) {
+    return box.width() * box.height() * Math.sqrt(Math.min(box.width(), box.height()));
+  }
+
+  private static Geometry geometry(Box box) {
+    return JTS.toGeometry(new Envelope(box.x(), box.right(), box.y(), box.top()));
+  }
+
+  /** The area inside an odd number of the rings. */
+  private static Geometry area(Figure.Polygon polygon) {
+    Geometry area = JTS.createPolygon();
+    for (List<Point> ring : polygon.rings()) {
+      Geometry inside =
+          JTS.createPolygon(coordinates(Stream.concat(ring.stream(), Stream.of(ring.get(0)))));
+      area =
+          area.isEmpty() ? inside : OverlayNGRobust.overlay(area, inside, OverlayNG.SYMDIFFERENCE);
+    }
+    return area;
+  }
+
+  private static Figure.Polygon polygon(Geometry area) {
+    List<List<Point>> rings = new ArrayList<>();
+    area.apply(
+        (GeometryComponentFilter)
+            part -> {
+              if (part instanceof LinearRing ring && !ring.isEmpty()) {
+                rings.add(points(ring.getCoordinates()).subList(1, ring.getNumPoints()));
+              }
+            });
+    return new Figure.Polygon(rings);
+  }
+
+  private static Coordinate[] coordinates(Stream<Point> points) {
+    return points.map(point -> new Coordinate(point.x(), point.y())).toArray(Coordinate[]::new);
+  }
+
+  private static List<Point> points(Coordinate[] coordinates) {
+    return Stream.of(coordinates).map(at -> new Point(at.x, at.y)).toList();
+  }
+}
