@@ -44,8 +44,7 @@ public class DrawingCanvas extends Canvas {
   public final void show(@Nullable Drawing next, Viewport view) {
     drawing = next;
     viewport = view;
-    if (next == null
-        || next.graphics().stream().noneMatch(graphic -> graphic.layer() == Layer.SURVEY)) {
+    if (next == null || !next.shows(Layer.SURVEY)) {
       survey.forget();
     }
     redraw();

@@ -20,6 +20,11 @@ public record Drawing(
     graphics = List.copyOf(graphics);
   }
 
+  /** Whether anything lies on a layer. */
+  public boolean shows(Layer layer) {
+    return graphics.stream().anyMatch(graphic -> graphic.layer() == layer);
+  }
+
   /** The topmost graphic at a point that has a tooltip. */
   public Optional<Graphic> graphicAt(Point point) {
     for (int i = graphics.size() - 1; i >= 0; i--) {

@@ -74,7 +74,8 @@ public final class Labels {
     for (int ring = 0; ring < 14; ring++) {
       Box around = marker.grown(sketch.px(3 + 10 * ring));
       for (Text label : around(around, text, true, sketch.px(11))) {
-        Box plate = label.bounds().grown(sketch.px(PADDING));
+        // The reader's font may run wider than the estimate.
+        Box plate = label.bounds().grown(sketch.px(PADDING) + 0.02 * label.length());
         if (clear(texts, plate) && things.stream().noneMatch(thing -> thing.test(plate))) {
           sketch.add(
               Layer.LABELS, Figure.Polygon.of(plate), sketch.line(colour, 0.6).on(Palette.PAPER));

@@ -71,7 +71,7 @@ final class AccessRoutes {
           cutOff.forEach(
               (point, facilities) -> {
                 double width = widths.getOrDefault(point, 0.0);
-                String gap = width > 0 ? length(width) + " gap" : "No way in";
+                String gap = width > 0 ? gap(width, access.width()) : "No way in";
                 String text = gap + ", needs " + length(access.width());
                 List<String> tooltip =
                     List.of(
@@ -133,6 +133,12 @@ final class AccessRoutes {
     }
     legend.explainMarker(marker, "Pinch point");
     return dot.bounds().union(disc.bounds());
+  }
+
+  /** A gap that is only just too narrow must not read as wide enough. */
+  private String gap(double width, double needed) {
+    boolean close = Numbers.text(width).equals(Numbers.text(needed));
+    return close ? "Just too narrow" : length(width) + " gap";
   }
 
   private String name(int facility) {

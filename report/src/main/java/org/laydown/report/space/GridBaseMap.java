@@ -90,7 +90,8 @@ final class GridBaseMap implements BaseMap {
 
   @Override
   public double pixel() {
-    return BaseMap.pagePixel(extent);
+    // A turned site and its surroundings take more of the page, so they get a taller one.
+    return surveyed ? Math.max(extent.width(), extent.height()) / 880 : BaseMap.pagePixel(extent);
   }
 
   @Override

@@ -71,8 +71,12 @@ record GridPositions(Problem problem, Space.Grid grid) {
    * of a unit.
    */
   String text(double coordinate) {
-    int places = Math.max(3, 3 - (int) Math.floor(Math.log10(grid.cell())));
-    return framed() ? Numbers.rounded(coordinate, places) : Numbers.text(coordinate);
+    return framed() ? Numbers.rounded(coordinate, places()) : Numbers.text(coordinate);
+  }
+
+  /** The decimal places to which readers see a long coordinate. */
+  int places() {
+    return framed() ? Math.max(3, 3 - (int) Math.floor(Math.log10(grid.cell()))) : 2;
   }
 
   /** A facility's true outline, if it has one and stands there. */

@@ -74,8 +74,8 @@ record GridReportSpace(Problem problem, Space.Grid grid) implements ReportSpace 
     IntFunction<Point> position = f -> positions.toDrawing(positions.position(f, at.apply(f)));
     IntFunction<Optional<Region>> outline = f -> positions.outline(f, at.apply(f));
     facilities
-        .column("x", f -> coordinate(position.apply(f).x()))
-        .column("y", f -> coordinate(position.apply(f).y()))
+        .column("x", positions.places(), f -> coordinate(position.apply(f).x()))
+        .column("y", positions.places(), f -> coordinate(position.apply(f).y()))
         .column(
             "Width", f -> outline.apply(f).isPresent() ? Cell.EMPTY : Cell.of(at.apply(f).width()))
         .column(

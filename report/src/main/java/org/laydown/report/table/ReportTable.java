@@ -45,9 +45,9 @@ public record ReportTable(String title, List<String> headers, List<List<Cell>> r
       return point < 0 ? 0 : text.length() - point - 1;
     }
 
-    /** With zeros up to two places, so that the points of a column line up. */
+    /** With zeros up to this many places, so that the points of a column line up. */
     private Cell padded(int places) {
-      int missing = Math.min(2, places) - places();
+      int missing = places - places();
       return places() < 0 || missing <= 0
           ? this
           : new Cell(text + (places() == 0 ? "." : "") + "0".repeat(missing), number);
@@ -84,7 +84,13 @@ public record ReportTable(String title, List<String> headers, List<List<Cell>> r
       }
     }
 
+    /** Adds a column, whose numbers are filled with zeros to at most two places. */
     public Builder<T> column(String header, Function<T, Cell> cell) {
+      return column(header, 2, cell);
+    }
+
+    /** Adds a column, whose numbers are filled with zeros to at most this many places. */
+    public Builder<T> column(String header, int mostPlaces, Function<T, Cell> cell) {
       headers.add(PlainText.of(header));
       List<Cell> cells = new ArrayList<>();
       int places = 0;
@@ -93,7 +99,7 @@ public record ReportTable(String title, List<String> headers, List<List<Cell>> r
         places = Math.max(places, cells.get(cells.size() - 1).places());
       }
       for (int row = 0; row < cells.size(); row++) {
-        rows.get(row).add(cells.get(row).padded(places));
+        rows.get(row).add(cells.get(row).padded(Math.min(mostPlaces, places)));
       }
       return this;
     }

@@ -7,7 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.laydown.report.content.Wording;
 import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Layer;
 import org.laydown.report.table.ReportTable;
 
 /** A web page that needs no other file, runs no script, and prints as it looks. */
@@ -85,8 +87,24 @@ public final class Page {
     if (!caption.isEmpty()) {
       out.element("figcaption", caption);
     }
+    if (drawing.shows(Layer.ACCESS)) {
+      out.open("p", "class", "switches");
+      layerSwitch(Layer.ACCESS, "Access routes");
+      if (drawing.shows(Layer.FLOWS)) {
+        layerSwitch(Layer.FLOWS, "Flows");
+      }
+      out.close("p").line();
+    }
     Svg.append(drawing, out);
     out.close("figure").line();
+  }
+
+  /** A check box with which the style sheet hides a layer. */
+  private void layerSwitch(Layer layer, String name) {
+    out.open("label")
+        .empty("input", "type", "checkbox", "class", "show-" + Wording.word(layer), "checked", "")
+        .text(" " + name)
+        .close("label");
   }
 
   /** A paragraph in small print, unless the text is empty. */
