@@ -14,8 +14,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.PlatformUI;
-import org.laydown.dsl.editor.Category;
 import org.laydown.dsl.editor.Highlight;
+import org.laydown.dsl.statements.contract.Category;
 import org.laydown.ui.plugin.Laydown;
 
 /**

@@ -18,8 +18,8 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.jspecify.annotations.Nullable;
-import org.laydown.dsl.editor.Category;
 import org.laydown.dsl.editor.Proposal;
+import org.laydown.dsl.statements.contract.Category;
 import org.laydown.ui.plugin.Laydown;
 
 /** One proposal. After a template is inserted, Tab visits its blanks. */

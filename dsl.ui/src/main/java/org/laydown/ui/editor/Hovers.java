@@ -19,9 +19,9 @@ import org.eclipse.swt.graphics.Drawable;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.api.Diagnostic;
-import org.laydown.dsl.editor.Category;
 import org.laydown.dsl.editor.Hover;
 import org.laydown.dsl.editor.SiteDocument;
+import org.laydown.dsl.statements.contract.Category;
 
 /** Describes what is under the pointer: first its problems, then the name, cell or keyword. */
 final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {

@@ -2,7 +2,7 @@ package org.laydown.ui.editor;
 
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
-import org.laydown.dsl.editor.Category;
+import org.laydown.dsl.statements.contract.Category;
 import org.laydown.ui.plugin.Laydown;
 
 /** The labels and icons that the outline and the proposals share. */

@@ -2,6 +2,7 @@ package org.laydown.dsl.analysis;
 
 import java.util.List;
 import java.util.Map;
+import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Facility;
@@ -18,6 +19,17 @@ record Assembly(
     List<CompiledTerm> clauses,
     List<Feature> features,
     Map<Integer, Placement> current) {
+  /** It keeps nothing of the parser's, since a problem holds on to it. */
+  static Assembly of(Compilation compiled) {
+    return new Assembly(
+        compiled.title(),
+        compiled.inventory().facilities(),
+        compiled.space().space(),
+        compiled.terms(),
+        compiled.features(),
+        compiled.current().placements());
+  }
+
   Problem problem(Estimate estimate) {
     Problem.Builder builder = Problem.builder(facilities, space).title(title);
     clauses.forEach(clause -> clause.addTo(builder, estimate));

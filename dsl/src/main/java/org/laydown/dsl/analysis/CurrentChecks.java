@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.terms.Current;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
-import org.laydown.dsl.semantics.diagnostics.Words;
-import org.laydown.dsl.semantics.inventory.Context;
-import org.laydown.dsl.semantics.inventory.Inventory;
 import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
@@ -101,7 +101,7 @@ final class CurrentChecks {
       who.add(
           inventory.name(facility)
               + " at "
-              + Words.place(Objects.requireNonNull(today.get(facility))));
+              + inventory.space().words(Objects.requireNonNull(today.get(facility))));
     }
     Source source = term.source();
     Issues.Draft draft =

@@ -1,2 +1,5 @@
-/** Step 4: the parts that statements are compiled with: matrices, formulas, terms and proofs. */
+/** Step 4: what statements are compiled with, and the compilation that they add to. */
+@NullMarked
 package org.laydown.dsl.compile;
+
+import org.jspecify.annotations.NullMarked;

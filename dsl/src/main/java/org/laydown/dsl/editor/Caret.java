@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.laydown.dsl.syntax.Characters;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Names;
@@ -69,8 +70,8 @@ record Caret(Span replaced, String prefix, Scan before) {
     return index < 0 ? "" : before.tokens().get(index).value();
   }
 
-  /** The names in the statement so far that stand in one of these places of the grammar. */
-  List<String> names(String... places) {
+  /** The names in the statement so far that stand in one of these features. */
+  List<String> names(EStructuralFeature... places) {
     List<String> names = new ArrayList<>();
     for (int i = before.tokens().size() - statement().size(); i < before.tokens().size(); i++) {
       Choice choice = before.choice(i);

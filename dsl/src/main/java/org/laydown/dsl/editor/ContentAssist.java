@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
@@ -21,8 +22,10 @@ import org.eclipse.xtext.util.CancelIndicator;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Scan;
+import org.laydown.dsl.syntax.SiteGrammar;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.TableBlock;
+import org.laydown.dsl.syntax.services.SiteGrammarAccess;
 
 /**
  * Xtext's proposal provider for sites. The grammar elements that may come next are the
@@ -70,7 +73,7 @@ final class ContentAssist extends IdeContentProposalProvider {
     if (!mayBegin || !indentation.get().isEmpty()) {
       for (Choice choice : before.continuations()) {
         // Wherever a number can be a name, so can a word or a text, with the same offers.
-        if (!choice.spelling().equals("INT") && !choice.spelling().equals("DECIMAL")) {
+        if (!isNumber(choice)) {
           ContentAssistContext.Builder context = context();
           context.accept(choice.element());
           choices.put(context.toContext(), choice);
@@ -79,6 +82,12 @@ final class ContentAssist extends IdeContentProposalProvider {
       createProposals(choices.keySet(), acceptor);
     }
     return proposals();
+  }
+
+  private static boolean isNumber(Choice choice) {
+    SiteGrammarAccess grammar = SiteGrammar.access();
+    return choice.element() instanceof RuleCall call
+        && List.of(grammar.getINTRule(), grammar.getDECIMALRule()).contains(call.getRule());
   }
 
   /** In the header, the columns that are not there yet; first on another line, such rows. */
@@ -122,14 +131,10 @@ final class ContentAssist extends IdeContentProposalProvider {
   protected void createProposals(
       AbstractElement element, ContentAssistContext context, IIdeContentProposalAcceptor to) {
     Choice choice = Objects.requireNonNull(choices.get(context));
-    Stream<Offer> offers;
-    if (choice.isKeyword()) {
-      offers = new StatementOffers(edited, caret).keyword(choice).stream();
-    } else if (choice.isIn("Expression")) {
-      offers = new ExpressionOffers(edited, caret).of(choice);
-    } else {
-      offers = new NameOffers(edited, caret).of(choice);
-    }
+    Stream<Offer> offers =
+        choice.isKeyword()
+            ? new StatementOffers(edited, caret).keyword(choice).stream()
+            : new NameOffers(edited, caret).of(choice);
     accept(offers, context, to);
   }
 

@@ -1,17 +1,12 @@
 package org.laydown.dsl.editor;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Scan;
 import org.laydown.dsl.syntax.Token;
-import org.laydown.dsl.syntax.ast.Attribute;
-import org.laydown.dsl.syntax.ast.FacilitiesStatement;
-import org.laydown.dsl.syntax.ast.FacilityStatement;
-import org.laydown.dsl.syntax.ast.LocationStatement;
-import org.laydown.dsl.syntax.ast.LocationsStatement;
 import org.laydown.dsl.syntax.ast.Statement;
 
 /** Declarations in a few words, for proposals, hovers and the outline. */
@@ -38,8 +33,7 @@ final class Descriptions {
   /** What a symbol's declaration says of it after its name. Empty if that is nothing. */
   static String facts(ParsedSite parsed, Symbol symbol) {
     Statement statement = symbol.statement();
-    if (statement instanceof FacilitiesStatement
-        || statement instanceof LocationsStatement
+    if (symbol.listed()
         || Highlighter.category(symbol.kind()) == Category.ATTRIBUTE
         || symbol.kind() == Kind.VARIABLE) {
       return "";
@@ -51,11 +45,8 @@ final class Descriptions {
 
   /** The values that an attribute is given, each once and as written. */
   static List<String> values(EditedText edited, Kind kind, String attribute) {
-    Stream<Attribute> all =
-        kind == Kind.FACILITY_ATTRIBUTE
-            ? edited.statements(FacilityStatement.class).flatMap(f -> f.getAttributes().stream())
-            : edited.statements(LocationStatement.class).flatMap(l -> l.getAttributes().stream());
-    return all.filter(one -> one.getName().getText().equals(attribute))
+    return edited.declarations().attributes(kind).stream()
+        .filter(one -> one.getName().getText().equals(attribute))
         .map(one -> edited.parsed().span(one.getValue()).of(edited.text()))
         .distinct()
         .toList();

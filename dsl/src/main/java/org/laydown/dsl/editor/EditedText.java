@@ -3,17 +3,18 @@ package org.laydown.dsl.editor;
 import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.laydown.dsl.analysis.Analysis;
 import org.laydown.dsl.api.Site;
+import org.laydown.dsl.compile.space.SiteKind;
 import org.laydown.dsl.semantics.diagnostics.Issues;
-import org.laydown.dsl.semantics.names.Resolver;
 import org.laydown.dsl.semantics.names.Symbols;
+import org.laydown.dsl.statements.Statements;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.TableBlock;
 import org.laydown.dsl.syntax.Token;
-import org.laydown.dsl.syntax.ast.GridStatement;
 import org.laydown.dsl.syntax.ast.Statement;
 
 /** A text and what the services need to know of it, each worked out when first asked for. */
@@ -28,7 +29,8 @@ final class EditedText {
     this.text = text;
     this.file = file;
     parsed = Suppliers.memoize(() -> ParsedSite.parse(text));
-    declarations = Suppliers.memoize(() -> Resolver.of(parsed(), new Issues(parsed())).symbols());
+    declarations =
+        Suppliers.memoize(() -> Statements.declare(parsed(), new Issues(parsed())).symbols());
     analysis = Suppliers.memoize(() -> Analysis.of(parsed(), file));
   }
 
@@ -65,8 +67,16 @@ final class EditedText {
     return parsed().model().getStatements().stream().filter(type::isInstance).map(type::cast);
   }
 
-  boolean isGrid() {
-    return statements(GridStatement.class).findAny().isPresent();
+  /** The kinds that the site can still turn out to be: both, until it has a grid or a location. */
+  Set<SiteKind> kinds() {
+    return SiteKind.shown(Statements.needs(parsed()), declarations())
+        .map(Set::of)
+        .orElse(Set.of(SiteKind.values()));
+  }
+
+  /** The kind that completion writes for: locations, until the site has a grid. */
+  SiteKind likelyKind() {
+    return kinds().contains(SiteKind.LOCATIONS) ? SiteKind.LOCATIONS : SiteKind.GRID;
   }
 
   /** The table that holds the character at an offset. */

@@ -2,10 +2,12 @@ package org.laydown.dsl.editor;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.laydown.dsl.semantics.inventory.Attributes;
+import org.laydown.dsl.compile.inventory.Attributes;
+import org.laydown.dsl.compile.matrices.MatrixShape;
 import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.syntax.Choice;
-import org.laydown.dsl.syntax.ast.MatrixStatement;
+import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 
 /** The variables, attributes, matrices and functions that can stand at a place in an expression. */
 final class ExpressionOffers {
@@ -18,17 +20,14 @@ final class ExpressionOffers {
     this.edited = edited;
     this.caret = caret;
     names = new NameOffers(edited, caret);
-    variables = caret.names("RuleStatement.variables");
+    variables = caret.names(Literals.RULE_STATEMENT__VARIABLES);
   }
 
   Stream<Offer> of(Choice choice) {
-    if (choice.isIn("MinimizeStatement")) {
-      return choice.isIn("Path.member") ? Stream.empty() : without(names.all(Kind.MATRIX));
-    }
     if (caret.back(1).equals(".")) {
       return attributes();
     }
-    if (choice.path().size() > 1 && choice.path().get(1).equals("Comparison.set")) {
+    if (Literals.MEMBERSHIP__SET.equals(choice.steps().get(1).feature())) {
       Stream<Offer> places = Stream.concat(names.groups(Kind.LOCATION), names.all(Kind.ZONE));
       return isLocation(2) ? places : Stream.concat(names.groups(Kind.FACILITY), places);
     }
@@ -45,10 +44,6 @@ final class ExpressionOffers {
   /** Whether what belongs here is a facility, a location or a text, which no keyword begins. */
   boolean wantsName() {
     return inMatrixCall() || comparable().findAny().isPresent();
-  }
-
-  private Stream<Offer> without(Stream<Offer> matrices) {
-    return NameOffers.without(caret.names("MinimizeStatement.expression"), matrices);
   }
 
   /** Whether {@code .location} ends so many tokens before the caret. */
@@ -100,8 +95,10 @@ final class ExpressionOffers {
         edited.declarations().all(Kind.MATRIX).stream()
             .map(
                 matrix -> {
-                  MatrixStatement shape = (MatrixStatement) matrix.statement();
-                  String second = shape.getRows() == shape.getColumns() ? last : first;
+                  String second =
+                      MatrixShape.of(matrix).filter(shape -> shape != MatrixShape.SETUP).isPresent()
+                          ? last
+                          : first;
                   return names.offer(matrix).followedBy("(${" + first + "}, ${" + second + "})");
                 });
     Stream<Offer> functions =

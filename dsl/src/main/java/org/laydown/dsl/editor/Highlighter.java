@@ -3,15 +3,20 @@ package org.laydown.dsl.editor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbols;
+import org.laydown.dsl.statements.Statements;
+import org.laydown.dsl.statements.contract.Category;
+import org.laydown.dsl.statements.contract.Expected;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Scan;
 import org.laydown.dsl.syntax.SiteGrammar;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.TableBlock;
 import org.laydown.dsl.syntax.Token;
+import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 
 /** Colours tokens by their part in the grammar, and names by what they stand for. */
 final class Highlighter {
@@ -67,7 +72,9 @@ final class Highlighter {
       return Category.KEYWORD;
     }
     Category bySyntax = choice.isName() ? name(index, choice) : literal(token);
-    return choice.isName() || choice.isAt("Primary") ? resolved(token.span(), bySyntax) : bySyntax;
+    return choice.isName() || choice.isAt(SiteGrammar.access().getPrimaryRule())
+        ? resolved(token.span(), bySyntax)
+        : bySyntax;
   }
 
   private static Category literal(Token token) {
@@ -79,18 +86,19 @@ final class Highlighter {
   }
 
   private Category name(int index, Choice choice) {
-    if (choice.isIn("Attribute") || choice.isIn("Setting") || choice.isIn("Path.member")) {
+    if (choice.isIn(Literals.ATTRIBUTE__NAME)
+        || choice.isIn(Literals.SETTING__NAME)
+        || choice.isIn(Literals.MEMBER_ACCESS__MEMBER)) {
       return Category.ATTRIBUTE;
     } else if (index + 1 < scan.tokens().size()
         && scan.tokens().get(index + 1).is("(")
         && Vocabulary.FUNCTIONS.containsKey(scan.tokens().get(index).value())) {
       return Category.FUNCTION;
-    } else if (choice.isIn("FacilitiesStatement") || choice.isIn("FacilityStatement")) {
-      return Category.FACILITY;
-    } else if (choice.isIn("LocationsStatement") || choice.isIn("LocationStatement")) {
-      return Category.LOCATION;
     }
-    return Category.NAME;
+    Expected expected = Statements.expected(choice).map(Map.Entry::getValue).orElse(null);
+    return expected == Expected.NEW_FACILITY
+        ? Category.FACILITY
+        : expected == Expected.NEW_LOCATION ? Category.LOCATION : Category.NAME;
   }
 
   private Category resolved(Span span, Category otherwise) {

@@ -1,30 +1,30 @@
 package org.laydown.dsl.editor;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.laydown.dsl.compile.matrices.ReadTable;
+import org.laydown.dsl.compile.space.SiteSpace;
 import org.laydown.dsl.input.text.Cell;
-import org.laydown.dsl.semantics.diagnostics.Words;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
+import org.laydown.dsl.statements.Statements;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Scan;
+import org.laydown.dsl.syntax.SiteGrammar;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.TableBlock;
 import org.laydown.dsl.syntax.Token;
+import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 import org.laydown.dsl.syntax.ast.FileSource;
 import org.laydown.dsl.syntax.ast.MatrixStatement;
 import org.laydown.dsl.syntax.ast.TableSource;
-import org.laydown.solver.api.Footprint;
-import org.laydown.solver.api.Location;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Source;
 
@@ -76,36 +76,13 @@ final class Hovers {
   }
 
   private String standing(List<Placement> placements) {
+    SiteSpace space = edited.analysis().inventory().space();
     if (placements.isEmpty()) {
       return "It may stand nowhere.";
-    } else if (placements.size() == 1) {
-      return "It may stand only at " + Words.place(placements.get(0)) + ".";
-    } else if (placements.get(0) instanceof Footprint) {
-      return ("It may stand in "
-              + Words.grouped(placements.size())
-              + " positions, with its corner at")
-          + (" x = "
-              + range(placements, Footprint::x)
-              + " and y = "
-              + range(placements, Footprint::y)
-              + ".");
     }
-    List<String> names = placements.stream().map(at -> Words.name(((Location) at).name())).toList();
-    int all = edited.symbols().count(Kind.LOCATION);
-    return "It may stand at "
-        + names.size()
-        + " of "
-        + all
-        + " locations: "
-        + Words.or(names)
-        + ".";
-  }
-
-  private static String range(List<Placement> placements, ToDoubleFunction<Footprint> axis) {
-    DoubleSummaryStatistics all =
-        placements.stream().map(Footprint.class::cast).mapToDouble(axis).summaryStatistics();
-    return Words.number(all.getMin())
-        + (all.getMax() > all.getMin() ? " to " + Words.number(all.getMax()) : "");
+    return placements.size() == 1
+        ? "It may stand only at " + space.words(placements.get(0)) + "."
+        : space.summary(placements);
   }
 
   private Optional<String> groups(Symbol member) {
@@ -201,9 +178,7 @@ final class Hovers {
         if (choice != null && token.isName() && token.span().touches(offset)) {
           List<Token> tokens = scan.tokens().subList(statement.first(), statement.end());
           List<String> lines =
-              i == statement.first()
-                  ? Template.help(token.value())
-                  : help(token.value(), choice, tokens);
+              i == statement.first() ? forms(token.value()) : help(token.value(), choice, tokens);
           return lines.isEmpty()
               ? Optional.empty()
               : Optional.of(new Hover(parsed.lines().source(token.span()), token.value(), lines));
@@ -213,16 +188,30 @@ final class Hovers {
     return Optional.empty();
   }
 
+  /** The forms of a statement, each after what it is for. */
+  private static List<String> forms(String keyword) {
+    return Statements.all().stream()
+        .flatMap(statement -> statement.templates().stream())
+        .filter(template -> template.keyword().equals(keyword))
+        .map(
+            form ->
+                form.description()
+                    + ": "
+                    + Descriptions.oneLine(Offer.template("", "", form.pattern()).text(), 200))
+        .toList();
+  }
+
   private static List<String> help(String word, Choice choice, List<Token> statement) {
     Map<String, String> meanings;
-    if (choice.isIn("Setting.name")) {
+    if (choice.isIn(Literals.SETTING__NAME)) {
       meanings = Vocabulary.settings(statement);
-    } else if (choice.isIn("Setting.value")) {
+    } else if (choice.isIn(Literals.SETTING__VALUE)) {
       meanings = Vocabulary.algorithms();
-    } else if (choice.isIn("Path.member")) {
+    } else if (choice.isIn(Literals.MEMBER_ACCESS__MEMBER)) {
       meanings = Vocabulary.BUILT_IN;
     } else {
-      meanings = choice.isIn("Primary") ? Vocabulary.FUNCTIONS : Map.of();
+      meanings =
+          choice.isIn(SiteGrammar.access().getPrimaryRule()) ? Vocabulary.FUNCTIONS : Map.of();
     }
     return Stream.ofNullable(meanings.get(word)).toList();
   }

@@ -11,19 +11,25 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.laydown.dsl.analysis.Analysis;
+import org.laydown.dsl.compile.matrices.MatrixShape;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
+import org.laydown.dsl.statements.Statements;
+import org.laydown.dsl.statements.contract.Category;
+import org.laydown.dsl.statements.contract.Expected;
 import org.laydown.dsl.syntax.Characters;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.Token;
-import org.laydown.dsl.syntax.ast.Axis;
-import org.laydown.dsl.syntax.ast.MatrixStatement;
+import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Location;
+import org.laydown.solver.api.Placement;
 
 /** The declared names, settings and files that can stand at a place in a statement. */
 final class NameOffers {
@@ -39,33 +45,40 @@ final class NameOffers {
     symbols = edited.declarations();
   }
 
-  /** What can stand for a terminal outside expressions. Nothing, where a new name is declared. */
+  /** What can stand for a terminal. Nothing, where a new name is declared. */
   Stream<Offer> of(Choice choice) {
-    if (choice.isIn("Setting")) {
-      return setting(choice);
-    } else if (choice.isIn("FileReference.path")) {
-      return files();
-    } else if (choice.isIn("Attribute")) {
-      return attribute(choice);
-    } else if (choice.isIn("Placing.facility")) {
-      return without(caret.names("Placing.facility"), all(Kind.FACILITY));
-    } else if (choice.isIn("Placing.location")) {
-      return choice.isIn("FixStatement")
-          ? openLocations()
-          : without(caret.names("Placing.location"), all(Kind.LOCATION));
-    } else if (choice.isIn("ListEntry") && choice.isName()) {
-      return all(axis(caret, choice.isIn("ListEntry.from")));
-    } else if (choice.isIn("RoadStatement") && choice.isName()) {
-      return without(
-          caret.names("RoadStatement"), Stream.concat(all(Kind.LOCATION), all(Kind.JUNCTION)));
-    } else if (choice.isIn("KeepStatement.matrix")) {
-      return symbols.all(Kind.MATRIX).stream()
-          .filter(matrix -> ((MatrixStatement) matrix.statement()).getRows() == Axis.LOCATION)
-          .map(this::offer);
-    } else if (choice.isIn("GroupStatement.members")) {
-      return without(caret.names("GroupStatement"), members());
-    }
-    return listed(choice);
+    return Statements.expected(choice).stream()
+        .flatMap(slot -> of(choice, slot.getKey(), slot.getValue()));
+  }
+
+  private Stream<Offer> of(Choice choice, EStructuralFeature feature, Expected expected) {
+    List<String> given = caret.names(feature);
+    return switch (expected) {
+      case NEW_FACILITY, NEW_LOCATION -> Stream.empty();
+      case FACILITY -> without(given, all(Kind.FACILITY));
+      case FACILITIES -> without(given, withGroups(Kind.FACILITY));
+      case LOCATION -> without(given, all(Kind.LOCATION));
+      case OPEN_LOCATION -> openLocations();
+      case PLACES ->
+          without(given, Stream.concat(withGroups(Kind.LOCATION), withGroups(Kind.ZONE)));
+      case ROAD_END ->
+          without(
+              caret.names(Literals.ROAD_STATEMENT__FROM),
+              Stream.concat(all(Kind.LOCATION), all(Kind.JUNCTION)));
+      case GROUP_MEMBERS ->
+          without(caret.names(Literals.GROUP_STATEMENT__NAME, feature), members(given));
+      case FACILITY_ATTRIBUTES, LOCATION_ATTRIBUTES -> attribute(choice, attributeKind(expected));
+      case DISTANCE_MATRIX ->
+          symbols.all(Kind.MATRIX).stream()
+              .filter(matrix -> MatrixShape.of(matrix).orElse(null) == MatrixShape.DISTANCES)
+              .map(this::offer);
+      case ROW, COLUMN -> all(axis(caret, expected == Expected.ROW));
+      case TABLE_FILE -> files();
+      case SETTINGS -> setting(choice);
+      case MATRIX_EXPRESSION ->
+          caret.back(1).equals(".") ? Stream.empty() : without(given, all(Kind.MATRIX));
+      case RULE_EXPRESSION -> new ExpressionOffers(edited, caret).of(choice);
+    };
   }
 
   /**
@@ -86,31 +99,19 @@ final class NameOffers {
             .orElse(caret.replaced().end());
     String rest = edited.text().substring(0, start) + edited.text().substring(end);
     Analysis others = Analysis.of(rest, edited.file());
-    Set<String> open = new HashSet<>();
-    others
-        .symbols()
-        .find(Kind.FACILITY, caret.back(2))
-        .flatMap(others::placements)
-        .orElse(List.of())
-        .forEach(
-            placement -> {
-              if (placement instanceof Location location) {
-                open.add(location.name());
-              }
-            });
-    return all(Kind.LOCATION).filter(offer -> open.isEmpty() || open.contains(offer.label()));
-  }
-
-  private Stream<Offer> listed(Choice choice) {
-    for (String list : choice.path()) {
-      if (list.endsWith(".facilities") || list.endsWith(".others")) {
-        return without(caret.names(list), withGroups(Kind.FACILITY));
-      } else if (list.endsWith(".places")) {
-        return without(
-            caret.names(list), edited.isGrid() ? all(Kind.ZONE) : withGroups(Kind.LOCATION));
-      }
-    }
-    return Stream.empty();
+    List<Placement> open =
+        others
+            .symbols()
+            .find(Kind.FACILITY, caret.back(2))
+            .flatMap(others::placements)
+            .orElse(List.of());
+    Set<Placement> allowed = new HashSet<>(open);
+    Set<String> names =
+        others.inventory().locations().stream()
+            .filter(allowed::contains)
+            .map(Location::name)
+            .collect(Collectors.toSet());
+    return all(Kind.LOCATION).filter(offer -> names.isEmpty() || names.contains(offer.label()));
   }
 
   /** The kind of the rows or of the columns of the matrix that the caret is in. */
@@ -121,9 +122,8 @@ final class NameOffers {
   }
 
   /** A group's first member decides its kind. */
-  private Stream<Offer> members() {
-    List<String> given = caret.names("GroupStatement.members");
-    return Stream.of(Kind.FACILITY, Kind.LOCATION)
+  private Stream<Offer> members(List<String> given) {
+    return Stream.of(Kind.FACILITY, Kind.LOCATION, Kind.ZONE)
         .filter(
             kind ->
                 given.isEmpty()
@@ -160,14 +160,15 @@ final class NameOffers {
     return offers.filter(offer -> !taken.contains(offer.label()));
   }
 
-  static Kind attributeKind(Choice choice) {
-    return choice.isIn("FacilityStatement") ? Kind.FACILITY_ATTRIBUTE : Kind.LOCATION_ATTRIBUTE;
+  static Kind attributeKind(Expected expected) {
+    return expected == Expected.FACILITY_ATTRIBUTES
+        ? Kind.FACILITY_ATTRIBUTE
+        : Kind.LOCATION_ATTRIBUTE;
   }
 
-  private Stream<Offer> attribute(Choice choice) {
-    Kind kind = attributeKind(choice);
+  private Stream<Offer> attribute(Choice choice, Kind kind) {
     return choice.isName()
-        ? without(caret.names("Attribute.name"), all(kind))
+        ? without(caret.names(Literals.ATTRIBUTE__NAME), all(kind))
         : texts(kind, caret.back(2));
   }
 

@@ -2,6 +2,9 @@ package org.laydown.dsl.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.laydown.dsl.statements.contract.Category;
 
 /**
  * Something that is valid at a place, before it is matched against what was typed.
@@ -16,6 +19,7 @@ record Offer(
     String text,
     List<Proposal.Blank> blanks,
     int rank) {
+  private static final Pattern BLANK = Pattern.compile("\\$\\{([^}]*)}");
   private static final int NAMES = 3;
   private static final int KEYWORDS = 2;
   private static final int TEMPLATES = 1;
@@ -35,10 +39,17 @@ record Offer(
         .followedBy(pattern);
   }
 
-  /** The same with more text after it, whose blanks are written as a {@link Template}'s. */
+  /** The same with more text after it, in which each blank is written {@code ${example}}. */
   Offer followedBy(String pattern) {
     List<Proposal.Blank> added = new ArrayList<>();
-    String more = Template.fill(pattern, added);
+    StringBuilder more = new StringBuilder();
+    Matcher example = BLANK.matcher(pattern);
+    while (example.find()) {
+      example.appendReplacement(more, "");
+      added.add(new Proposal.Blank(more.length(), example.group(1).length()));
+      more.append(example.group(1));
+    }
+    example.appendTail(more);
     added.replaceAll(blank -> new Proposal.Blank(text.length() + blank.offset(), blank.length()));
     return new Offer(label, detail, category, text + more, List.copyOf(added), rank);
   }

@@ -1,6 +1,7 @@
 package org.laydown.dsl.editor;
 
 import java.util.List;
+import org.laydown.dsl.statements.contract.Category;
 
 /**
  * Something that may be typed at the caret.

@@ -1,22 +1,23 @@
 package org.laydown.dsl.editor;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.editor.edits.Replacement;
 import org.laydown.dsl.editor.format.TableText;
 import org.laydown.dsl.semantics.diagnostics.Fix;
-import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.TableBlock;
-import org.laydown.dsl.syntax.ast.FacilitiesStatement;
-import org.laydown.dsl.syntax.ast.FacilityStatement;
 import org.laydown.dsl.syntax.ast.GridStatement;
 import org.laydown.dsl.syntax.ast.Statement;
 import org.laydown.dsl.syntax.ast.TitleStatement;
+import org.laydown.dsl.wording.Words;
 
 /** Turns what a check knows about mending its finding into changes of the text. */
 final class QuickFixes {
@@ -58,32 +59,21 @@ final class QuickFixes {
 
   /** On a line after the last facility, or else before the first statement but the title. */
   private QuickFix declare(String name) {
-    String declaration = "facility " + name + (edited.isGrid() ? " size " + cellSize() : "");
-    List<Statement> statements = parsed.model().getStatements();
-    Statement last = null;
-    for (Statement statement : statements) {
-      if (statement instanceof FacilityStatement
-          || statement instanceof FacilitiesStatement
-          || (last == null && statement instanceof TitleStatement)) {
-        last = statement;
-      }
-    }
+    Optional<String> cell =
+        edited.statements(GridStatement.class).map(grid -> grid.getCell().getText()).findFirst();
+    String declaration =
+        "facility " + name + cell.map(side -> " size " + side + " x " + side).orElse("");
+    List<Symbol> facilities = edited.declarations().all(Kind.FACILITY);
+    Statement last =
+        facilities.isEmpty()
+            ? edited.statements(TitleStatement.class).findFirst().orElse(null)
+            : facilities.get(facilities.size() - 1).statement();
     Replacement edit =
         last == null
             ? new Replacement(
                 parsed.scan().tokens().get(0).offset(), 0, declaration + lines.lineBreak())
             : new Replacement(afterComment(parsed.span(last)), 0, lines.lineBreak() + declaration);
     return new QuickFix("Declare the facility " + name, List.of(edit));
-  }
-
-  private String cellSize() {
-    String cell =
-        edited
-            .statements(GridStatement.class)
-            .map(grid -> grid.getCell().getText())
-            .findFirst()
-            .orElse("1");
-    return cell + " x " + cell;
   }
 
   /** The end of a statement's line if nothing but a line comment follows, and else its own end. */

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.semantics.diagnostics.Code;
-import org.laydown.dsl.semantics.diagnostics.Words;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.FileReference;
 import org.laydown.dsl.syntax.ast.FileSource;
 import org.laydown.dsl.syntax.ast.MatrixStatement;
+import org.laydown.dsl.wording.Words;
 
 /**
  * Finds the table files that still have a name after it is changed in the text.

@@ -5,13 +5,13 @@ import java.util.Optional;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.editor.edits.Replacement;
 import org.laydown.dsl.editor.format.Formatter;
-import org.laydown.dsl.semantics.diagnostics.Words;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.wording.Words;
 
 /** Renames a symbol, and checks the result to see that every name still means what it did. */
 final class Renaming {

@@ -1,38 +1,38 @@
 package org.laydown.dsl.editor;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.laydown.dsl.compile.space.SiteKind;
 import org.laydown.dsl.editor.format.TableText;
 import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.statements.Statements;
+import org.laydown.dsl.statements.contract.Expected;
+import org.laydown.dsl.statements.contract.StatementSemantics;
+import org.laydown.dsl.statements.contract.Template;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.Scan;
-import org.laydown.dsl.syntax.SiteGrammar;
 import org.laydown.dsl.syntax.TableBlock;
-import org.laydown.dsl.syntax.Token;
 
 /** The keywords and statements that fit a site. */
 final class StatementOffers {
-  private static final Set<String> ONCE = Set.of("site", "grid", "boundary", "current", "solver");
-  private static final Set<String> OF_GRID = Set.of("grid", "boundary", "zone", "size");
-  private static final Set<String> OF_LOCATIONS =
-      Set.of("location", "locations", "junction", "road", "roads");
   private static final int LARGEST_TABLE = 40;
 
   private final EditedText edited;
   private final Caret caret;
-  private final boolean grid;
-  private final boolean located;
+  private final Set<SiteKind> kinds;
 
   StatementOffers(EditedText edited, Caret caret) {
     this.edited = edited;
     this.caret = caret;
-    grid = edited.isGrid();
-    located = !grid && edited.declarations().count(Kind.LOCATION) > 0;
+    kinds = edited.kinds();
   }
 
   /** Each statement's keyword and templates. */
@@ -44,29 +44,27 @@ final class StatementOffers {
         used.add(scan.tokens().get(statement.first()).value());
       }
     }
-    used.retainAll(ONCE);
     List<Offer> offers = new ArrayList<>();
-    for (String keyword : SiteGrammar.statementKeywords()) {
-      if (fits(keyword) && !used.contains(keyword)) {
-        offers.add(Offer.keyword(keyword));
-      }
-    }
+    Set<String> keywords = new LinkedHashSet<>();
     String lineBreak = edited.parsed().lines().lineBreak();
-    for (Template template : Template.ALL) {
-      boolean forGrid = template.sites() == Template.Sites.GRID;
-      // Until a site shows its kind, it is offered the templates for locations and the grid itself.
-      boolean suits =
-          template.sites() == Template.Sites.ALL
-              || forGrid == grid
-              || (!located && template.keyword().equals("grid"));
-      if (suits && !used.contains(template.keyword())) {
-        offers.add(
-            Offer.template(
-                template.label(),
-                template.description(),
-                template.pattern().replace("\n", lineBreak)));
+    SiteKind likely = edited.likelyKind();
+    for (StatementSemantics<?> statement : Statements.all()) {
+      for (Template template : statement.templates()) {
+        if (Collections.disjoint(statement.sites(), kinds)
+            || (statement.once() && used.contains(template.keyword()))) {
+          continue;
+        }
+        keywords.add(template.keyword());
+        if (template.sites().contains(likely)) {
+          offers.add(
+              Offer.template(
+                  template.label(),
+                  template.description(),
+                  template.pattern().replace("\n", lineBreak)));
+        }
       }
     }
+    keywords.forEach(keyword -> offers.add(Offer.keyword(keyword)));
     table(Kind.FACILITY, "trips", "0").ifPresent(offers::add);
     table(Kind.LOCATION, "metres", "-").ifPresent(offers::add);
     return offers;
@@ -126,30 +124,16 @@ final class StatementOffers {
   }
 
   private boolean makesSense(Choice choice) {
-    String keyword = choice.spelling();
-    List<Token> statement = caret.statement();
-    if (choice.isAt("Axis")) {
-      return !(keyword.equals("facility")
-          && choice.isIn("MatrixStatement.columns")
-          && caret.back(2).equals("location"));
-    } else if (choice.isAt("MetricKind")) {
-      return caret.back(3).equals("location") && caret.back(5).equals("location") && fits(keyword);
-    } else if (choice.isIn("MinimizeStatement.expression") || choice.isIn("Setting.value")) {
+    Expected expected = Statements.expected(choice).map(Map.Entry::getValue).orElse(null);
+    if (expected == Expected.MATRIX_EXPRESSION || expected == Expected.SETTINGS) {
       return false;
-    } else if (choice.isIn("Expression")) {
+    } else if (expected == Expected.RULE_EXPRESSION) {
       return !new ExpressionOffers(edited, caret).wantsName();
-    } else if (choice.isIn("Attribute")) {
-      return Descriptions.values(edited, NameOffers.attributeKind(choice), caret.back(2)).stream()
+    } else if (expected == Expected.FACILITY_ATTRIBUTES
+        || expected == Expected.LOCATION_ATTRIBUTES) {
+      return Descriptions.values(edited, NameOffers.attributeKind(expected), caret.back(2)).stream()
           .allMatch(value -> value.equals("true") || value.equals("false"));
-    } else if (keyword.equals("reward")) {
-      return !statement.get(0).is("hard");
-    } else if (choice.isAt("KeepStatement") && keyword.equals("in")) {
-      return !located;
     }
-    return fits(keyword);
-  }
-
-  private boolean fits(String keyword) {
-    return !(grid && OF_LOCATIONS.contains(keyword)) && !(located && OF_GRID.contains(keyword));
+    return Statements.of(choice.statement()).proposes(choice, caret.statement(), kinds);
   }
 }

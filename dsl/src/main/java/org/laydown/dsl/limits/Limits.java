@@ -37,6 +37,9 @@ public final class Limits {
   /** Those formulas times the square of the number of locations. */
   public static final long FORMULA_CELLS = 250_000_000;
 
+  /** A link in a product, while it is collected and after. */
+  public static final int BYTES_A_LINK = 64;
+
   private static final double MEGABYTE = 1 << 20;
 
   /** Less than this is not worth asking about. */

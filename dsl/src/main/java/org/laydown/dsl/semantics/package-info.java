@@ -1,2 +1,5 @@
-/** Step 3: what a model's names stand for, what they declare, and what is wrong with them. */
+/** Step 3: what a model's names stand for, and what is wrong with it. */
+@NullMarked
 package org.laydown.dsl.semantics;
+
+import org.jspecify.annotations.NullMarked;

@@ -78,6 +78,16 @@ public final class ParsedSite {
     return lines.source(span(node));
   }
 
+  /** The first word of a statement. */
+  public Span head(EObject statement) {
+    int start = span(statement).offset();
+    int end = start;
+    while (end < text().length() && Character.isLetter(text().charAt(end))) {
+      end++;
+    }
+    return Span.between(start, end);
+  }
+
   /** The rows and cells of a table. */
   public TableBlock table(TableSource source) {
     return tables.computeIfAbsent(source, table -> TableReader.read(text(), span(table)));

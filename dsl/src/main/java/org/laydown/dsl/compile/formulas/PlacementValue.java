@@ -1,8 +1,6 @@
 package org.laydown.dsl.compile.formulas;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Matrix;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
@@ -32,15 +30,6 @@ public final class PlacementValue {
   /** A reading of one placement. */
   public static PlacementValue of(ToDoubleFunction<Placement> value, Range range) {
     return new PlacementValue((at, same) -> value.applyAsDouble(at), range, range);
-  }
-
-  /** A number for each of so many locations. */
-  public static PlacementValue byLocation(int count, IntToDoubleFunction value) {
-    Range range = Range.EMPTY;
-    for (int location = 0; location < count; location++) {
-      range = range.including(value.applyAsDouble(location));
-    }
-    return of(at -> value.applyAsDouble(((Location) at).index()), range);
   }
 
   /** A (location, location) matrix. */

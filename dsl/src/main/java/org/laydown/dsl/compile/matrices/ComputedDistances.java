@@ -4,9 +4,9 @@ import java.util.List;
 import org.laydown.dsl.input.text.Cell;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
-import org.laydown.dsl.semantics.diagnostics.Words;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.MetricKind;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Point;
 
@@ -53,8 +53,8 @@ record ComputedDistances(
           .add(
               Code.UNREACHABLE,
               span(row, column),
-              ("No road leads from " + Words.place(locations.get(row)) + " to ")
-                  + Words.place(locations.get(column))
+              ("No road leads from " + Words.location(locations.get(row)) + " to ")
+                  + Words.location(locations.get(column))
                   + (count > 1
                       ? ", nor for " + Words.count(count - 1, "other pair", "other pairs")
                       : "")

@@ -2,8 +2,8 @@ package org.laydown.dsl.compile.matrices;
 
 import java.util.Optional;
 import org.laydown.dsl.semantics.diagnostics.Fix;
-import org.laydown.dsl.semantics.diagnostics.Words;
 import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.wording.Words;
 
 /** The cells that one table, list or file gives, and where each came from. */
 interface GivenCells {

@@ -11,12 +11,12 @@ import org.laydown.dsl.input.text.Cell;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Fix;
 import org.laydown.dsl.semantics.diagnostics.Issues;
-import org.laydown.dsl.semantics.diagnostics.Words;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.TableBlock;
 import org.laydown.dsl.syntax.ast.TableSource;
+import org.laydown.dsl.wording.Words;
 
 /** A table in square brackets, matched to the site by the names of its rows and columns. */
 final class InlineTable implements GivenCells {

@@ -11,12 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.input.text.Cell;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
-import org.laydown.dsl.semantics.diagnostics.Words;
-import org.laydown.dsl.semantics.inventory.Context;
-import org.laydown.dsl.semantics.inventory.Inventory;
-import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.ast.CellValue;
 import org.laydown.dsl.syntax.ast.FileReference;
@@ -27,6 +25,7 @@ import org.laydown.dsl.syntax.ast.MatrixStatement;
 import org.laydown.dsl.syntax.ast.MetricKind;
 import org.laydown.dsl.syntax.ast.MetricSource;
 import org.laydown.dsl.syntax.ast.TableSource;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Measure;
 
 /** Reads every matrix of a site. One that is at fault is reported and left out. */
@@ -57,15 +56,16 @@ public final class Matrices {
     this.inventory = inventory;
     this.file = file;
     roads = new Roads(context, inventory);
-    for (Symbol symbol : context.symbols().all(Kind.MATRIX)) {
-      MatrixStatement statement = (MatrixStatement) symbol.statement();
-      if (statement.getSource() instanceof FileSource source) {
-        source.getFiles().forEach(one -> FileTable.path(one, file).ifPresent(files::add));
-      }
-      shape(statement)
-          .flatMap(shape -> read(symbol, statement, shape))
-          .ifPresent(matrix -> matrices.put(symbol, matrix));
+  }
+
+  /** Reads one matrix. */
+  public void add(Symbol symbol, MatrixStatement statement) {
+    if (statement.getSource() instanceof FileSource source) {
+      source.getFiles().forEach(one -> FileTable.path(one, file).ifPresent(files::add));
     }
+    shape(statement)
+        .flatMap(shape -> read(symbol, statement, shape))
+        .ifPresent(matrix -> matrices.put(symbol, matrix));
   }
 
   /** A matrix for a term to use; empty if it is at fault. */
@@ -118,7 +118,7 @@ public final class Matrices {
           statement,
           name + " is (facility, location), so its cells have no twins. Remove \"symmetric\".");
     }
-    if (inventory.onGrid()
+    if (inventory.space().grid().isPresent()
         && shape != MatrixShape.FLOWS
         && (metric == null || metric == MetricKind.ROADS)) {
       return refuse(
@@ -141,7 +141,8 @@ public final class Matrices {
   }
 
   private Optional<SiteMatrix> read(Symbol symbol, MatrixStatement statement, MatrixShape shape) {
-    if (inventory.onGrid() && statement.getSource() instanceof MetricSource source) {
+    if (inventory.space().grid().isPresent()
+        && statement.getSource() instanceof MetricSource source) {
       boolean straight = source.getMetric() == MetricKind.EUCLIDEAN;
       return Optional.of(new SiteMatrix(symbol, straight ? Measure.EUCLIDEAN : Measure.MANHATTAN));
     }

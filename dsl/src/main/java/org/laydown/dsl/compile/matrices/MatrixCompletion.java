@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.laydown.dsl.input.text.Cell;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
-import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.wording.Words;
 
 /** Fills the empty cells of a matrix: from their twins, with the default, or not at all. */
 final class MatrixCompletion {

@@ -3,12 +3,12 @@ package org.laydown.dsl.compile.matrices;
 import java.util.List;
 import java.util.Optional;
 import org.laydown.dsl.input.text.Cell;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
-import org.laydown.dsl.semantics.diagnostics.Words;
-import org.laydown.dsl.semantics.inventory.Context;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.ast.CellValue;
 import org.laydown.dsl.syntax.ast.MatrixStatement;
+import org.laydown.dsl.wording.Words;
 
 /**
  * The declaration of the matrix that is being read.

@@ -2,6 +2,7 @@ package org.laydown.dsl.compile.matrices;
 
 import java.util.Optional;
 import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.ast.Axis;
 import org.laydown.dsl.syntax.ast.MatrixStatement;
 
@@ -25,6 +26,11 @@ public enum MatrixShape {
       return Optional.of(statement.getColumns() == Axis.FACILITY ? FLOWS : SETUP);
     }
     return statement.getColumns() == Axis.LOCATION ? Optional.of(DISTANCES) : Optional.empty();
+  }
+
+  /** The shape of a declared matrix. */
+  public static Optional<MatrixShape> of(Symbol matrix) {
+    return of((MatrixStatement) matrix.statement());
   }
 
   public Kind rows() {

@@ -3,17 +3,16 @@ package org.laydown.dsl.compile.matrices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.compile.inventory.Inventory;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
-import org.laydown.dsl.semantics.diagnostics.Words;
-import org.laydown.dsl.semantics.inventory.Context;
-import org.laydown.dsl.semantics.inventory.Inventory;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
-import org.laydown.dsl.syntax.ast.Coordinates;
-import org.laydown.dsl.syntax.ast.JunctionStatement;
 import org.laydown.dsl.syntax.ast.MetricKind;
 import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.syntax.ast.RoadStatement;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Feature;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Point;
@@ -25,7 +24,7 @@ public final class Roads {
 
   private final Context context;
   private final List<Location> locations;
-  private final List<Feature.RoadEnd> nodes = new ArrayList<>();
+  private final List<Feature.RoadEnd> junctions = new ArrayList<>();
   private final List<Arc> arcs = new ArrayList<>();
   private final List<Feature> features = new ArrayList<>();
   private boolean sound = true;
@@ -33,30 +32,37 @@ public final class Roads {
   Roads(Context context, Inventory inventory) {
     this.context = context;
     locations = inventory.locations();
-    for (Location location : locations) {
-      nodes.add(new Feature.RoadEnd(location.name(), location, location.position()));
-    }
-    for (Symbol junction : context.symbols().all(Kind.JUNCTION)) {
-      Coordinates position = ((JunctionStatement) junction.statement()).getPosition();
-      nodes.add(
-          new Feature.RoadEnd(
-              junction.name(), null, position == null ? null : context.point(position)));
-    }
-    for (RoadStatement road : context.statements(RoadStatement.class)) {
-      sound &= add(road);
-    }
   }
 
-  private boolean add(RoadStatement road) {
+  /** Adds a declared junction. They come in the order of their declarations. */
+  public void addJunction(Symbol junction, @Nullable Point position) {
+    junctions.add(new Feature.RoadEnd(junction.name(), null, position));
+  }
+
+  private Feature.RoadEnd node(int index) {
+    if (index >= locations.size()) {
+      return junctions.get(index - locations.size());
+    }
+    Location location = locations.get(index);
+    return new Feature.RoadEnd(location.name(), location, location.position());
+  }
+
+  public void add(RoadStatement road) {
+    sound &= join(road);
+  }
+
+  private boolean join(RoadStatement road) {
     Optional<Symbol> start = end(road.getFrom());
     Optional<Symbol> end = end(road.getTo());
-    if (start.isEmpty() || end.isEmpty()) {
+    if (start.isEmpty()
+        || end.isEmpty()
+        || locations.size() < context.symbols().count(Kind.LOCATION)) {
       return false;
     }
     int from = node(start.get());
     int to = node(end.get());
-    Point a = nodes.get(from).position();
-    Point b = nodes.get(to).position();
+    Point a = node(from).position();
+    Point b = node(to).position();
     double length;
     if (road.getLength() != null) {
       length = context.notNegative(road.getLength(), "A road's length");
@@ -79,7 +85,7 @@ public final class Roads {
     if (road.isBothWays()) {
       arcs.add(new Arc(to, from, length));
     }
-    features.add(new Feature.Road(nodes.get(from), nodes.get(to), !road.isBothWays()));
+    features.add(new Feature.Road(node(from), node(to), !road.isBothWays()));
     return true;
   }
 
@@ -104,7 +110,7 @@ public final class Roads {
       return Optional.empty();
     }
     MatrixCells cells = frame.cells();
-    ShortestWays.fill(cells, nodes.size(), arcs);
+    ShortestWays.fill(cells, locations.size() + junctions.size(), arcs);
     return Optional.of(new ComputedDistances(frame, MetricKind.ROADS, locations, cells));
   }
 }

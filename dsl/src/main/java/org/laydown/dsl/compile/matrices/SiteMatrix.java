@@ -1,12 +1,14 @@
 package org.laydown.dsl.compile.matrices;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.laydown.dsl.semantics.diagnostics.Words;
 import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Matrix;
 import org.laydown.solver.api.Measure;
@@ -37,6 +39,7 @@ public final class SiteMatrix {
   private final MatrixShape shape;
   private final List<Matrix> bounds;
   private final @Nullable Measure measure;
+  private final Map<List<Object>, PairCost> worse = new HashMap<>();
 
   /**
    * @param bounds one matrix, or the low, the middle and the high one
@@ -80,6 +83,29 @@ public final class SiteMatrix {
   /** A location matrix as the cost between two placements. */
   public PairCost cost(Estimate estimate) {
     return measure == null ? new PairCost.Table(at(estimate)) : measure;
+  }
+
+  /** The shorter, or the longer, of a location matrix's two directions. */
+  public PairCost worse(Estimate estimate, boolean shorter) {
+    return worse.computeIfAbsent(
+        List.of(estimate, shorter),
+        key -> {
+          if (asymmetries(1).isEmpty()) {
+            return cost(estimate);
+          }
+          Matrix lengths = at(estimate);
+          DoubleBinaryOperator pick = shorter ? Math::min : Math::max;
+          return new PairCost.Table(
+              Matrix.of(
+                  lengths.rows(),
+                  lengths.rows(),
+                  (p, q) -> pick.applyAsDouble(lengths.at(p, q), lengths.at(q, p))));
+        });
+  }
+
+  /** Equal for two matrices that are sure to hold the same numbers. */
+  public Object identity() {
+    return measure == null ? this : measure;
   }
 
   /** The unit that the name's last word tells, as in {@code roadMetres}, or nothing. */

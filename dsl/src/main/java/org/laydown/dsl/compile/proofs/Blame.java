@@ -7,18 +7,18 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.terms.CompiledTerm;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Fix;
 import org.laydown.dsl.semantics.diagnostics.Issues;
-import org.laydown.dsl.semantics.diagnostics.Words;
-import org.laydown.dsl.semantics.inventory.Context;
-import org.laydown.dsl.semantics.inventory.Inventory;
 import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Size;
 
 /** The constraints that a proof rests on, and how to tell of them. */
-final class Blame {
+public final class Blame {
   private static final int MOST_CITED = 6;
 
   private final Context context;
@@ -29,7 +29,7 @@ final class Blame {
   /**
    * @param hard all constraints. The fixes among them that a blamed rule rests on are blamed too.
    */
-  Blame(
+  public Blame(
       Context context,
       Inventory inventory,
       Collection<CompiledTerm> blamed,
@@ -56,18 +56,18 @@ final class Blame {
   }
 
   /** An empty set of clauses that compares them by identity, which is quick. */
-  static Set<CompiledTerm> none() {
+  public static Set<CompiledTerm> none() {
     return Collections.newSetFromMap(new IdentityHashMap<>());
   }
 
   /** {@code Office (60) and Canteen (80)}; the areas only if they have a part. */
-  String names(List<Integer> facilities) {
+  public String names(List<Integer> facilities) {
     List<String> names = new ArrayList<>();
     for (int facility : facilities) {
       String name = inventory.name(facility);
       Double needs = inventory.areas().get(facility);
-      if (inventory.onGrid()) {
-        Size size = inventory.size(facility);
+      Size size = inventory.facilities().get(facility).size();
+      if (size != null) {
         name += " (" + Words.number(size.width()) + " x " + Words.number(size.height()) + ")";
       } else if (area && needs != null) {
         name += " (" + Words.number(needs) + ")";
@@ -77,7 +77,7 @@ final class Blame {
     return Words.and(names);
   }
 
-  boolean area() {
+  public boolean area() {
     return area;
   }
 
@@ -86,7 +86,7 @@ final class Blame {
    *
    * @param first a remedy besides removing a line, or nothing
    */
-  String advice(String first) {
+  public String advice(String first) {
     List<String> cited =
         new ArrayList<>(lines.stream().limit(MOST_CITED).map(CompiledTerm::cited).toList());
     if (lines.size() > MOST_CITED) {
@@ -99,7 +99,7 @@ final class Blame {
   }
 
   /** Reports a proof at the last line that has a part in it, or else at the last facility. */
-  Issues.Draft report(Code code, List<Integer> facilities, String message) {
+  public Issues.Draft report(Code code, List<Integer> facilities, String message) {
     Span where =
         lines.isEmpty()
             ? inventory.declaration(facilities.get(facilities.size() - 1))
@@ -112,7 +112,7 @@ final class Blame {
     for (int i = lines.size() - 1; i >= Math.max(0, lines.size() - MOST_CITED); i--) {
       draft.fix(new Fix.RemoveStatement(lines.get(i).span(), lines.get(i).term().name()));
     }
-    if (area || inventory.onGrid()) {
+    if (area || inventory.space().standInSize() != null) {
       facilities.forEach(
           f ->
               draft.related(

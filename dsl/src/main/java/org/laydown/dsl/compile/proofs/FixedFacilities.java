@@ -5,14 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.laydown.dsl.compile.inventory.Inventory;
+import org.laydown.dsl.compile.space.GridSpace;
+import org.laydown.dsl.compile.space.LocationSpace;
 import org.laydown.dsl.compile.terms.CompiledTerm;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
-import org.laydown.dsl.semantics.diagnostics.Words;
-import org.laydown.dsl.semantics.inventory.Context;
-import org.laydown.dsl.semantics.inventory.Inventory;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Flows;
-import org.laydown.solver.api.Footprint;
-import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Product;
@@ -21,7 +22,7 @@ import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
 
 /** Checks the fixed facilities against each other and against every other constraint. */
-final class FixedFacilities {
+public final class FixedFacilities {
   private final Context context;
   private final Inventory inventory;
   private final List<CompiledTerm> hard;
@@ -39,7 +40,7 @@ final class FixedFacilities {
   /**
    * @param hard the constraints, with the fixes first
    */
-  static void check(Context context, Inventory inventory, List<CompiledTerm> hard) {
+  public static void check(Context context, Inventory inventory, List<CompiledTerm> hard) {
     FixedFacilities check = new FixedFacilities(context, inventory, hard);
     for (CompiledTerm clause : hard) {
       if (clause.sort() == CompiledTerm.Sort.FIX) {
@@ -52,7 +53,7 @@ final class FixedFacilities {
     }
   }
 
-  static Placement at(CompiledTerm fix) {
+  public static Placement at(CompiledTerm fix) {
     return fix.fixed().orElseThrow().placement();
   }
 
@@ -62,7 +63,8 @@ final class FixedFacilities {
     CompiledTerm earlier = fixes.get(facility);
     if (earlier != null) {
       if (!at(earlier).equals(at)) {
-        String both = Words.place(at(earlier)) + " and at " + Words.place(at);
+        String both =
+            inventory.space().words(at(earlier)) + " and at " + inventory.space().words(at);
         report(
             Code.FIXED_TWICE,
             List.of(facility),
@@ -71,24 +73,29 @@ final class FixedFacilities {
       }
       return;
     }
-    if (inventory.space() instanceof Space.Grid grid && !GridDomains.inside(grid, (Footprint) at)) {
+    Optional<GridSpace> left = inventory.space().grid().filter(one -> !one.covers(at));
+    if (left.isPresent()) {
+      Space.Grid grid = left.get().space();
       String size = Words.number(grid.width()) + " x " + Words.number(grid.height());
       report(
           Code.FIXED_AND_FORBIDDEN,
           List.of(facility),
           List.of(clause),
-          "is fixed at " + Words.place(at) + ", where it leaves the " + size + " grid");
+          "is fixed at " + inventory.space().words(at) + ", where it leaves the " + size + " grid");
     }
     for (Map.Entry<Integer, CompiledTerm> other : fixes.entrySet()) {
       Placement there = at(other.getValue());
-      if (inventory.onGrid() ? GridDomains.overlap(there, at) : there.equals(at)) {
+      if (inventory.space().clash(there, at)) {
         report(
             Code.FIXED_TOGETHER,
             List.of(other.getKey(), facility),
             List.of(other.getValue(), clause),
-            inventory.onGrid()
-                ? "overlap, fixed at " + Words.place(there) + " and " + Words.place(at)
-                : "are both fixed at " + Words.place(at));
+            inventory.space().scoresClashes()
+                ? "overlap, fixed at "
+                    + inventory.space().words(there)
+                    + " and "
+                    + inventory.space().words(at)
+                : "are both fixed at " + inventory.space().words(at));
       }
     }
     fixes.put(facility, clause);
@@ -108,10 +115,10 @@ final class FixedFacilities {
         switch (clause.sort()) {
           case AREA ->
               "whose area is only "
-                  + Words.number(Objects.requireNonNull(((Location) at(fix)).area()));
+                  + Words.number(Objects.requireNonNull(LocationSpace.location(at(fix)).area()));
           case BOUNDARY -> "where it leaves the boundary";
           case BLOCK ->
-              inventory.onGrid() ? "where it overlaps a blocked zone" : "which is blocked";
+              clause.region() != null ? "where it overlaps a blocked zone" : "which is blocked";
           case ALLOW -> "where it is not allowed";
           default -> "where it is forbidden";
         };
@@ -119,7 +126,7 @@ final class FixedFacilities {
         Code.FIXED_AND_FORBIDDEN,
         List.of(facility),
         List.of(fix, clause),
-        "is fixed at " + Words.place(at(fix)) + ", " + why);
+        "is fixed at " + inventory.space().words(at(fix)) + ", " + why);
   }
 
   private void together(CompiledTerm clause, Term.Pairwise term, Product product) {
@@ -145,7 +152,11 @@ final class FixedFacilities {
           Code.FIXED_AND_FORBIDDEN,
           List.of(links.from(link), links.to(link)),
           List.of(from, to, clause),
-          ("are fixed at " + Words.place(at(from)) + " and " + Words.place(at(to)) + apart)
+          ("are fixed at "
+                  + inventory.space().words(at(from))
+                  + " and "
+                  + inventory.space().words(at(to))
+                  + apart)
               + ", which is ruled out");
     }
   }

@@ -1,4 +1,4 @@
-/** What can be proved about a site before any search. */
+/** What the proofs of infeasibility share: the domains that they narrow, and how they are told. */
 @NullMarked
 package org.laydown.dsl.compile.proofs;
 

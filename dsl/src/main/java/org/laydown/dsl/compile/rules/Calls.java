@@ -6,19 +6,18 @@ import java.util.Locale;
 import java.util.Optional;
 import org.laydown.dsl.compile.formulas.Formula;
 import org.laydown.dsl.compile.formulas.Operator;
+import org.laydown.dsl.compile.inventory.Attributes;
 import org.laydown.dsl.compile.matrices.MatrixShape;
 import org.laydown.dsl.compile.matrices.SiteMatrix;
 import org.laydown.dsl.compile.rules.TypedValue.FacilityRef;
 import org.laydown.dsl.compile.rules.TypedValue.LocationRef;
 import org.laydown.dsl.compile.rules.TypedValue.PlaceOfFacility;
-import org.laydown.dsl.semantics.diagnostics.Words;
-import org.laydown.dsl.semantics.inventory.Attributes;
-import org.laydown.dsl.semantics.inventory.Context;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.ast.Call;
 import org.laydown.dsl.syntax.ast.Expression;
-import org.laydown.dsl.syntax.ast.MatrixStatement;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Matrix;
 
@@ -46,8 +45,7 @@ final class Calls {
                 name,
                 context.parsed().span(call.getFunction()),
                 Rules.FUNCTIONS);
-    Optional<MatrixShape> shape =
-        symbol.flatMap(found -> MatrixShape.of((MatrixStatement) found.statement()));
+    Optional<MatrixShape> shape = symbol.flatMap(MatrixShape::of);
     List<Expression> arguments = call.getArguments();
     if (shape.isEmpty() || arguments.size() != 2) {
       arguments.stream().filter(one -> scope.variable(one).isPresent()).forEach(typer::facility);

@@ -3,12 +3,12 @@ package org.laydown.dsl.compile.rules;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Fix;
-import org.laydown.dsl.semantics.diagnostics.Words;
-import org.laydown.dsl.semantics.inventory.Context;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.Call;
+import org.laydown.dsl.wording.Words;
 
 /**
  * Warns of {@code min(1,200, x)}: the comma parts two arguments, but one number was likely meant.

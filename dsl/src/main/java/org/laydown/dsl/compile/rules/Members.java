@@ -7,26 +7,25 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.laydown.dsl.compile.formulas.Formula;
 import org.laydown.dsl.compile.formulas.PlacementValue;
+import org.laydown.dsl.compile.inventory.Attributes;
+import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.rules.TypedValue.FacilityRef;
 import org.laydown.dsl.compile.rules.TypedValue.LocationRef;
 import org.laydown.dsl.compile.rules.TypedValue.PlaceOfFacility;
-import org.laydown.dsl.compile.terms.Restrictions;
+import org.laydown.dsl.compile.space.GridSpace;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Fix;
 import org.laydown.dsl.semantics.diagnostics.Issues;
-import org.laydown.dsl.semantics.diagnostics.Words;
-import org.laydown.dsl.semantics.inventory.Attributes;
-import org.laydown.dsl.semantics.inventory.Context;
-import org.laydown.dsl.semantics.inventory.Inventory;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.syntax.ast.MemberAccess;
 import org.laydown.dsl.syntax.ast.Membership;
 import org.laydown.dsl.syntax.ast.Name;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Point;
-import org.laydown.solver.api.Space;
 
 /**
  * What a rule can ask of a facility or a place: its attributes, its groups, and which one it is.
@@ -84,9 +83,10 @@ final class Members {
   private TypedValue ofPlace(TypedValue place, Name member) {
     String name = member.getText();
     boolean x = name.equals("x");
-    if (inventory.space() instanceof Space.Grid grid && place instanceof PlaceOfFacility standing) {
+    Optional<GridSpace> grid = inventory.space().grid();
+    if (grid.isPresent() && place instanceof PlaceOfFacility standing) {
       return x || name.equals("y")
-          ? TypedValue.number(placed(scope.readings().centre(grid, x), standing.facility()))
+          ? TypedValue.number(placed(scope.readings().centre(grid.get(), x), standing.facility()))
           : scope.refuse(
               member,
               "On a grid, a location has only x and y, the centre. For a zone, write: "
@@ -126,8 +126,8 @@ final class Members {
         .add(
             Code.MISSING_POSITION,
             member,
-            (Words.capital(Words.place(location)) + " has no position, so it has no ")
-                + (member.getText() + ". Write: " + Words.place(location) + " at (10, 20)"))
+            (Words.capital(Words.location(location)) + " has no position, so it has no ")
+                + (member.getText() + ". Write: " + Words.location(location) + " at (10, 20)"))
         .related(
             context.symbols().all(Kind.LOCATION).get(location.index()).declaration(),
             "No position");
@@ -170,19 +170,19 @@ final class Members {
   /** {@code f in welfare}, {@code f.location in north}, {@code f in North}. */
   TypedValue membership(TypedValue element, Membership membership) {
     Name set = membership.getSet();
-    Kind places = inventory.placeKind();
+    Kind places = inventory.space().placeKind();
     boolean ofPlaces = holds(places, set.getText());
     if (!ofPlaces && !holdsFacilities(membership)) {
-      List<Kind> kinds = inventory.onGrid() ? List.of(Kind.GROUP, places) : List.of(Kind.GROUP);
+      List<Kind> kinds = places == Kind.ZONE ? List.of(Kind.GROUP, places) : List.of(Kind.GROUP);
       context.resolver().one(kinds, set.getText(), context.parsed().span(set));
       return TypedValue.FAULTY;
     }
-    boolean zone = inventory.onGrid() && ofPlaces;
+    boolean zone = places == Kind.ZONE && ofPlaces;
     boolean ofFacilities =
         !ofPlaces || (element instanceof FacilityRef && holdsFacilities(membership) && !zone);
     List<Symbol> members =
         context.resolver().oneOrGroup(ofFacilities ? Kind.FACILITY : places, set).orElse(List.of());
-    BitSet indexes = Restrictions.indexes(members);
+    BitSet indexes = Symbol.indexes(members);
     if (element instanceof FacilityRef && ofPlaces && holdsFacilities(membership)) {
       warnOfTwoReadings(membership, zone);
     }
@@ -204,9 +204,9 @@ final class Members {
         element instanceof FacilityRef who ? new PlaceOfFacility(who.facility()) : element;
     if (zone && place instanceof PlaceOfFacility standing) {
       return inventory
-          .plot()
-          .flatMap(plot -> plot.union(members))
-          .map(region -> scope.readings().inside(members, region))
+          .space()
+          .places(members)
+          .map(zones -> scope.readings().inside(members, zones))
           .map(inside -> TypedValue.truth(placed(inside, standing.facility())))
           .orElse(TypedValue.FAULTY);
     }
@@ -216,7 +216,7 @@ final class Members {
   private void warnOfTwoReadings(Membership membership, boolean zone) {
     String name = Words.name(membership.getSet().getText());
     String who = context.written(membership.getElement());
-    String place = inventory.placeKind().word();
+    String place = inventory.space().placeKind().word();
     Issues.Draft draft =
         context
             .issues()

@@ -3,7 +3,7 @@ package org.laydown.dsl.compile.rules;
 import java.util.List;
 import org.laydown.dsl.compile.formulas.Closures;
 import org.laydown.dsl.compile.formulas.Range;
-import org.laydown.dsl.semantics.inventory.Inventory;
+import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.PairCost;
 
@@ -23,7 +23,7 @@ final class NeverMatches {
       }
       boolean pairs = bundle.pairwise();
       trials += (long) locations.size() * (pairs ? locations.size() : 1);
-      if (inventory.onGrid() || trials > TRIALS) {
+      if (locations.isEmpty() || trials > TRIALS) {
         return false;
       }
       PairCost cost = Closures.exact(bundle.formula());

@@ -7,10 +7,10 @@ import org.laydown.dsl.compile.formulas.Evaluation;
 import org.laydown.dsl.compile.formulas.Formula;
 import org.laydown.dsl.compile.formulas.HardAmount;
 import org.laydown.dsl.compile.formulas.Operator;
-import org.laydown.dsl.semantics.diagnostics.Words;
-import org.laydown.dsl.semantics.inventory.Attributes;
+import org.laydown.dsl.compile.inventory.Attributes;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ast.RuleStatement;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Term;
 
 /**

@@ -11,12 +11,11 @@ import org.laydown.dsl.compile.formulas.Fault;
 import org.laydown.dsl.compile.formulas.Formula;
 import org.laydown.dsl.compile.formulas.Operator;
 import org.laydown.dsl.compile.formulas.Range;
+import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.proofs.Domains;
 import org.laydown.dsl.limits.Limits;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
-import org.laydown.dsl.semantics.diagnostics.Words;
-import org.laydown.dsl.semantics.inventory.Context;
-import org.laydown.dsl.semantics.inventory.Inventory;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.PairCost;
 
@@ -82,11 +81,15 @@ final class RuleFaults {
     ConstantFolding.collectFacilities(bundle.formula(), read);
     String who =
         inventory.name(witness.from())
-            + (read.contains(Formula.FIRST) ? " at " + Words.place(witness.here()) : "");
+            + (read.contains(Formula.FIRST)
+                ? " at " + inventory.space().words(witness.here())
+                : "");
     if (witness.to() != witness.from()) {
       who +=
           (" and " + inventory.name(witness.to()))
-              + (read.contains(Formula.SECOND) ? " at " + Words.place(witness.there()) : "");
+              + (read.contains(Formula.SECOND)
+                  ? " at " + inventory.space().words(witness.there())
+                  : "");
     }
     String subject = " for " + who + when + ". ";
     double value = Closures.exact(bundle.formula()).between(witness.here(), witness.there());

@@ -7,19 +7,18 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.laydown.dsl.compile.formulas.Closures;
 import org.laydown.dsl.compile.formulas.WrittenAmount;
+import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.matrices.Matrices;
 import org.laydown.dsl.compile.proofs.Domains;
 import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.dsl.compile.terms.Current;
-import org.laydown.dsl.compile.terms.Keeps;
 import org.laydown.dsl.limits.Limits;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
-import org.laydown.dsl.semantics.diagnostics.Words;
-import org.laydown.dsl.semantics.inventory.Context;
-import org.laydown.dsl.semantics.inventory.Inventory;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.syntax.ast.RuleStatement;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Placement;
@@ -45,7 +44,6 @@ public final class Rules {
   private final Current current;
   private final PlacementValues readings;
   private final List<Compiled> compiled = new ArrayList<>();
-  private final List<CompiledTerm> clauses = new ArrayList<>();
 
   public Rules(
       Context context,
@@ -59,11 +57,6 @@ public final class Rules {
     this.fixed = fixed;
     this.current = current;
     readings = new PlacementValues(inventory, current.placements());
-    context.statements(RuleStatement.class).forEach(this::compile);
-  }
-
-  public List<CompiledTerm> clauses() {
-    return clauses;
   }
 
   /** Reports each rule that has no value at a placement that can occur. */
@@ -95,7 +88,8 @@ public final class Rules {
     }
   }
 
-  private void compile(RuleStatement statement) {
+  /** The rule's term, unless it is at fault. */
+  public Optional<CompiledTerm> compile(RuleStatement statement) {
     List<Symbol> variables = new ArrayList<>();
     for (Name name : statement.getVariables()) {
       variables.add(context.resolver().variable(name, statement));
@@ -108,14 +102,14 @@ public final class Rules {
               statement.getVariables().get(1),
               "Both facilities of the pair are called "
                   + (variables.get(0).name() + ". Give each its own name: pair a, b"));
-      return;
+      return Optional.empty();
     }
     Function<Estimate, Scope> scopes =
         estimate -> new Scope(context, inventory, matrices, readings, variables, estimate);
     Scope scope = scopes.apply(Estimate.MID);
     Optional<Rule> middle = Rule.of(statement, scope);
     if (!checkVerb(statement) || middle.isEmpty() || !context.parsed().errors().isEmpty()) {
-      return;
+      return Optional.empty();
     }
     List<Expanded> bounds = new ArrayList<>();
     for (Estimate estimate :
@@ -124,12 +118,12 @@ public final class Rules {
           (estimate == Estimate.MID ? middle : Rule.of(statement, scopes.apply(estimate)))
               .flatMap(this::expand);
       if (bound.isEmpty()) {
-        return;
+        return Optional.empty();
       }
       bounds.add(bound.get());
     }
     compiled.add(new Compiled(bounds, scope.asksMoved() && !current.given(), scope.misspelt()));
-    clauses.add(
+    return Optional.of(
         new CompiledTerm(
             CompiledTerm.Sort.RULE,
             bounds.stream().map(this::term).toList(),
@@ -152,7 +146,7 @@ public final class Rules {
 
   private Optional<Expanded> expand(Rule rule) {
     int n = inventory.facilities().size();
-    double bytes = (double) Keeps.BYTES_A_LINK * n * (rule.overPairs() ? n : 1);
+    double bytes = (double) Limits.BYTES_A_LINK * n * (rule.overPairs() ? n : 1);
     if (!context.issues().heapHolds(rule.statement().getName(), rule.cited(), bytes)) {
       return Optional.empty();
     }

@@ -1,7 +1,7 @@
 package org.laydown.dsl.compile.rules;
 
 import org.laydown.dsl.compile.formulas.Formula;
-import org.laydown.dsl.semantics.inventory.Attributes;
+import org.laydown.dsl.compile.inventory.Attributes;
 
 /** What an expression turns out to be. Facilities are given as in a {@link Formula}. */
 sealed interface TypedValue {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.laydown.dsl.compile.formulas.Formula;
 import org.laydown.dsl.compile.formulas.Operator;
+import org.laydown.dsl.compile.inventory.Attributes;
 import org.laydown.dsl.limits.Limits;
-import org.laydown.dsl.semantics.inventory.Attributes;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
@@ -76,8 +76,7 @@ final class Typer {
 
   /** An expression where a location is wanted. A facility then means where it stands. */
   TypedValue place(Expression expression) {
-    TypedValue meaning =
-        thing(expression, scope.inventory().onGrid() ? List.of(Kind.FACILITY) : LOCATION_FIRST);
+    TypedValue meaning = thing(expression, scope.inventory().space().placeNames());
     return meaning instanceof TypedValue.FacilityRef who
         ? new TypedValue.PlaceOfFacility(who.facility())
         : meaning;

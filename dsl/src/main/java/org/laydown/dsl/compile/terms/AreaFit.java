@@ -2,8 +2,9 @@ package org.laydown.dsl.compile.terms;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.laydown.dsl.semantics.inventory.Context;
-import org.laydown.dsl.semantics.inventory.Inventory;
+import org.laydown.dsl.compile.inventory.Inventory;
+import org.laydown.dsl.compile.space.LocationSpace;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Source;
@@ -16,14 +17,14 @@ import org.laydown.solver.api.UnaryCost;
  * @param subject the facility
  * @param needs its area
  */
-record AreaFit(int subject, double needs) implements UnaryCost {
+public record AreaFit(int subject, double needs) implements UnaryCost {
   private static final String NAME = "Area fit";
 
   /**
    * A constraint for each facility that does not fit everywhere. Each is a term of its own, so that
    * a breach leads to the line of the facility that does not fit.
    */
-  static List<CompiledTerm> of(Context context, Inventory inventory) {
+  public static List<CompiledTerm> of(Context context, Inventory inventory) {
     double smallest = Double.POSITIVE_INFINITY;
     for (Location location : inventory.locations()) {
       Double area = location.area();
@@ -43,7 +44,7 @@ record AreaFit(int subject, double needs) implements UnaryCost {
 
   @Override
   public double at(int facility, Placement placement) {
-    Double area = ((Location) placement).area();
+    Double area = LocationSpace.location(placement).area();
     return facility == subject && area != null && area < needs ? 1 : 0;
   }
 

@@ -6,7 +6,7 @@ import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.UnaryCost;
 
 /** 1 for each of some facilities that stands where it must not. */
-record Barred(BitSet facilities, Predicate<Placement> barred) implements UnaryCost {
+public record Barred(BitSet facilities, Predicate<Placement> barred) implements UnaryCost {
   @Override
   public double at(int facility, Placement placement) {
     return facilities.get(facility) && barred.test(placement) ? 1 : 0;

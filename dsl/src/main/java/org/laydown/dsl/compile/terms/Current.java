@@ -1,43 +1,45 @@
 package org.laydown.dsl.compile.terms;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.compile.inventory.Inventory;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
-import org.laydown.dsl.semantics.diagnostics.Words;
-import org.laydown.dsl.semantics.inventory.Context;
-import org.laydown.dsl.semantics.inventory.Inventory;
 import org.laydown.dsl.syntax.Span;
-import org.laydown.dsl.syntax.ast.CurrentStatement;
 import org.laydown.dsl.syntax.ast.Placing;
+import org.laydown.dsl.syntax.ast.Statement;
 import org.laydown.solver.api.Placement;
 
 /** Today's layout. It may leave facilities out; a fixed one then stands where it is fixed. */
 public final class Current {
   private final Context context;
   private final Inventory inventory;
-  private final @Nullable CurrentStatement statement;
   private final Map<Integer, Placement> placements = new HashMap<>();
   private final Map<Integer, Placing> placings = new HashMap<>();
   private final Map<Placement, Integer> holders = new HashMap<>();
+  private @Nullable Statement statement;
 
-  public Current(Context context, Inventory inventory, Map<Integer, Placement> fixed) {
+  public Current(Context context, Inventory inventory) {
     this.context = context;
     this.inventory = inventory;
-    statement = context.single(CurrentStatement.class, "current").orElse(null);
-    if (statement == null) {
-      return;
-    }
-    for (Placing placing : statement.getPlacements()) {
-      Placings.read(context, inventory, placing)
+  }
+
+  /** Takes the placings of a block, and the fixed facilities that it leaves out. */
+  public void read(Statement block, List<Placing> written, Map<Integer, Placement> fixed) {
+    statement = block;
+    for (Placing placing : written) {
+      inventory
+          .read(placing)
           .ifPresent(read -> place(placing, read.facility(), read.placement(), fixed));
     }
     fixed.forEach(
         (facility, at) -> {
           if (!placements.containsKey(facility)
-              && (inventory.onGrid() || !holders.containsKey(at))) {
+              && (inventory.space().scoresClashes() || !holders.containsKey(at))) {
             placements.put(facility, at);
             holders.put(at, facility);
           }
@@ -59,11 +61,15 @@ public final class Current {
           .related(inventory.declaration(facility), "Declared here");
       return;
     }
-    Integer holder = inventory.onGrid() ? null : holders.putIfAbsent(at, facility);
+    Integer holder = inventory.space().scoresClashes() ? null : holders.putIfAbsent(at, facility);
     if (holder != null) {
       refuse(
               placing,
-              (inventory.name(holder) + " and " + name + " both stand at " + Words.place(at))
+              (inventory.name(holder)
+                      + " and "
+                      + name
+                      + " both stand at "
+                      + inventory.space().words(at))
                   + " in the current layout. A location holds one facility: move one.")
           .related(span(holder), inventory.name(holder) + " stands there too");
       return;

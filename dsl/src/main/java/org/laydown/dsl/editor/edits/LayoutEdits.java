@@ -1,12 +1,11 @@
 package org.laydown.dsl.editor.edits;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.laydown.dsl.compile.space.SiteSpace;
 import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ParsedSite;
@@ -15,20 +14,14 @@ import org.laydown.dsl.syntax.ast.CurrentStatement;
 import org.laydown.dsl.syntax.ast.FixStatement;
 import org.laydown.dsl.syntax.ast.Placing;
 import org.laydown.solver.api.Facility;
-import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Layout;
-import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
-import org.laydown.solver.api.Size;
 
 /**
  * The changes that put a placement or a layout into a site's text. They touch nothing else, so
  * comments and spacing stay as they are.
  */
 public final class LayoutEdits {
-  /** Enough for any coordinate, and few enough to write three cells of 0.1 as 0.3. */
-  private static final MathContext DIGITS = new MathContext(14);
-
   private static final String INDENT = "  ";
 
   private final ParsedSite site;
@@ -141,16 +134,6 @@ public final class LayoutEdits {
   }
 
   private static String placing(Facility facility, Placement at) {
-    String start = Names.write(facility.name()) + " at ";
-    if (at instanceof Footprint corner) {
-      Size size = facility.size();
-      String rotated = size != null && size.width() != corner.width() ? " rotated" : "";
-      return start + "(" + number(corner.x()) + ", " + number(corner.y()) + ")" + rotated;
-    }
-    return start + Names.write(((Location) at).name());
-  }
-
-  private static String number(double value) {
-    return BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
+    return Names.write(facility.name()) + " at " + SiteSpace.written(facility, at);
   }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
-import org.laydown.dsl.editor.Category;
 import org.laydown.dsl.editor.Highlight;
+import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.syntax.Lines;
 
 /** Highlights as semantic tokens, in the standard types that every colour theme knows. */

@@ -16,9 +16,9 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
-import org.laydown.dsl.editor.Category;
 import org.laydown.dsl.editor.OutlineNode;
 import org.laydown.dsl.editor.Proposal;
+import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.syntax.Characters;
 
 /** Proposals, hovers and outline nodes in the protocol's types. */

@@ -14,7 +14,7 @@ import org.laydown.dsl.input.drawings.shapes.Pen;
 import org.laydown.dsl.input.drawings.shapes.Shape.Kind;
 import org.laydown.dsl.input.drawings.shapes.Text;
 import org.laydown.dsl.input.drawings.shapes.TooIntricateException;
-import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.wording.Words;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;

@@ -20,8 +20,8 @@ import org.laydown.dsl.input.drawings.shapes.LengthUnit;
 import org.laydown.dsl.input.drawings.shapes.Pen;
 import org.laydown.dsl.input.drawings.shapes.TooIntricateException;
 import org.laydown.dsl.input.text.BadFileException;
-import org.laydown.dsl.semantics.diagnostics.Words;
 import org.laydown.dsl.syntax.Spelling;
+import org.laydown.dsl.wording.Words;
 import org.locationtech.jts.geom.Envelope;
 
 /**

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.laydown.dsl.input.drawings.outlines.Gap;
-import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.wording.Words;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;

@@ -1,7 +1,7 @@
 package org.laydown.dsl.input.tables;
 
 import java.util.List;
-import org.laydown.dsl.semantics.diagnostics.Words;
+import org.laydown.dsl.wording.Words;
 
 /**
  * What was read from a table file, for its user to check.

@@ -1,76 +1,62 @@
 package org.laydown.dsl.semantics.names;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.syntax.ast.Text;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
-import org.laydown.dsl.semantics.diagnostics.Words;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.Attribute;
-import org.laydown.dsl.syntax.ast.FacilitiesStatement;
-import org.laydown.dsl.syntax.ast.FacilityStatement;
-import org.laydown.dsl.syntax.ast.GroupStatement;
-import org.laydown.dsl.syntax.ast.JunctionStatement;
-import org.laydown.dsl.syntax.ast.LocationStatement;
-import org.laydown.dsl.syntax.ast.LocationsStatement;
-import org.laydown.dsl.syntax.ast.MatrixStatement;
-import org.laydown.dsl.syntax.ast.MinimizeStatement;
 import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.syntax.ast.NameRange;
-import org.laydown.dsl.syntax.ast.RuleStatement;
 import org.laydown.dsl.syntax.ast.Statement;
-import org.laydown.dsl.syntax.ast.ZoneStatement;
+import org.laydown.dsl.wording.Words;
 
 /** Enters every declared name into the symbol table, and refuses those declared twice. */
-final class Declarations {
+public final class Declarations {
   private final ParsedSite parsed;
   private final Issues issues;
   private final Symbols symbols = new Symbols();
+  private final Map<Symbol, List<NameRange>> groups = new HashMap<>();
 
-  private Declarations(ParsedSite parsed, Issues issues) {
+  public Declarations(ParsedSite parsed, Issues issues) {
     this.parsed = parsed;
     this.issues = issues;
   }
 
-  static Symbols of(ParsedSite parsed, Issues issues) {
-    Declarations declarations = new Declarations(parsed, issues);
-    for (Statement statement : parsed.model().getStatements()) {
-      declarations.enter(statement);
-    }
-    return declarations.symbols;
+  /** Ends the declarations, and works out what the groups hold. */
+  public Resolver resolver() {
+    Resolver resolver = new Resolver(parsed, issues, symbols);
+    Groups.resolve(resolver, issues, groups);
+    return resolver;
   }
 
-  private void enter(Statement statement) {
-    if (statement instanceof FacilityStatement facility) {
-      declare(Kind.FACILITY, facility.getName(), statement);
-      attributes(Kind.FACILITY_ATTRIBUTE, facility.getAttributes(), statement);
-    } else if (statement instanceof LocationStatement location) {
-      declare(Kind.LOCATION, location.getName(), statement);
-      attributes(Kind.LOCATION_ATTRIBUTE, location.getAttributes(), statement);
-    } else if (statement instanceof FacilitiesStatement facilities) {
-      ranges(Kind.FACILITY, facilities.getNames(), statement);
-    } else if (statement instanceof LocationsStatement locations) {
-      ranges(Kind.LOCATION, locations.getNames(), statement);
-    } else if (statement instanceof GroupStatement group) {
-      declare(Kind.GROUP, group.getName(), statement);
-    } else if (statement instanceof MatrixStatement matrix) {
-      declare(Kind.MATRIX, matrix.getName(), statement);
-    } else if (statement instanceof JunctionStatement junction) {
-      declare(Kind.JUNCTION, junction.getName(), statement);
-    } else if (statement instanceof ZoneStatement zone) {
-      declare(Kind.ZONE, zone.getName(), statement);
-    } else if (statement instanceof MinimizeStatement term) {
-      declare(Kind.TERM, term.getName(), statement);
-    } else if (statement instanceof RuleStatement rule) {
-      declare(Kind.TERM, rule.getName(), statement);
-    }
+  /** Declares a name, unless it is taken. */
+  public void name(Kind kind, Name name, Statement statement) {
+    declare(kind, name.getText(), parsed.span(name), statement);
   }
 
-  private void attributes(Kind kind, List<Attribute> attributes, Statement statement) {
+  /** The same for something that may have a label. */
+  public void labelled(Kind kind, Name name, @Nullable Text label, Statement statement) {
+    declare(kind, name.getText(), parsed.span(name), statement)
+        .ifPresent(symbol -> symbol.setLabel(label == null ? "" : label.getText()));
+  }
+
+  public void group(Name name, List<NameRange> members, Statement statement) {
+    declare(Kind.GROUP, name.getText(), parsed.span(name), statement)
+        .ifPresent(group -> groups.put(group, members));
+  }
+
+  /** Declares the attributes that nothing had before. */
+  public void attributes(Kind kind, List<Attribute> attributes, Statement statement) {
     for (Attribute attribute : attributes) {
       Name name = attribute.getName();
+      symbols.give(kind, attribute);
       Optional<Symbol> known = symbols.find(kind, name.getText());
       if (known.isPresent()) {
         symbols.refer(known.get(), parsed.span(name));
@@ -80,7 +66,8 @@ final class Declarations {
     }
   }
 
-  private void ranges(Kind kind, List<NameRange> ranges, Statement statement) {
+  /** Declares a list of names and ranges. */
+  public void list(Kind kind, List<NameRange> ranges, Statement statement) {
     for (NameRange range : ranges) {
       List<String> names = Ranges.names(range, limit(kind), kind.plural(), issues);
       if (names.isEmpty()) {
@@ -89,6 +76,7 @@ final class Declarations {
       Span span = parsed.span(range);
       for (String name : names) {
         Optional<Symbol> symbol = declare(kind, name, span, statement);
+        symbol.ifPresent(Symbol::markListed);
         if (symbol.isPresent() && range.getLast() != null) {
           symbol.get().markInRange();
         }
@@ -97,10 +85,6 @@ final class Declarations {
         }
       }
     }
-  }
-
-  private void declare(Kind kind, Name name, Statement statement) {
-    declare(kind, name.getText(), parsed.span(name), statement);
   }
 
   private Optional<Symbol> declare(Kind kind, String name, Span span, Statement statement) {

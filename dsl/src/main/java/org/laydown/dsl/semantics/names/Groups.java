@@ -6,14 +6,14 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
-import org.laydown.dsl.semantics.diagnostics.Words;
-import org.laydown.dsl.syntax.ast.GroupStatement;
 import org.laydown.dsl.syntax.ast.NameRange;
+import org.laydown.dsl.wording.Words;
 
 /** Works out what kind of thing each group holds, and its members. */
 final class Groups {
@@ -22,20 +22,23 @@ final class Groups {
   private final Resolver resolver;
   private final Symbols symbols;
   private final Issues issues;
+  private final Map<Symbol, List<NameRange>> written;
   private final Set<Symbol> open = new HashSet<>();
   private final Set<Symbol> done = new HashSet<>();
 
-  private Groups(Resolver resolver, Issues issues) {
+  private Groups(Resolver resolver, Issues issues, Map<Symbol, List<NameRange>> written) {
+    this.written = written;
     this.resolver = resolver;
     this.symbols = resolver.symbols();
     this.issues = issues;
   }
 
-  static void resolve(Resolver resolver, Issues issues) {
-    Groups groups = new Groups(resolver, issues);
+  static void resolve(Resolver resolver, Issues issues, Map<Symbol, List<NameRange>> written) {
+    Groups groups = new Groups(resolver, issues, written);
     for (Symbol group : resolver.symbols().all(Kind.GROUP)) {
       groups.resolve(group);
     }
+    resolver.groupsResolved();
   }
 
   /** Whether a group has members of any kind. One that has none is at fault, as was reported. */
@@ -47,7 +50,7 @@ final class Groups {
     if (!done.add(group)) {
       return;
     }
-    List<NameRange> members = ((GroupStatement) group.statement()).getMembers();
+    List<NameRange> members = Objects.requireNonNull(written.get(group));
     open.add(group);
     boolean ready = resolveInnerGroups(group, members);
     open.remove(group);

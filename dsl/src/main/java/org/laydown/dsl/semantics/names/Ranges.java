@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
-import org.laydown.dsl.semantics.diagnostics.Words;
 import org.laydown.dsl.syntax.ast.NameRange;
+import org.laydown.dsl.wording.Words;
 
 /** Spells out {@code 2..11}, {@code L1..L9} and {@code 01..12}. */
 final class Ranges {

@@ -9,13 +9,12 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
-import org.laydown.dsl.semantics.diagnostics.Words;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
-import org.laydown.dsl.syntax.ast.GroupStatement;
 import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.syntax.ast.NameRange;
-import org.laydown.dsl.syntax.ast.RuleStatement;
+import org.laydown.dsl.syntax.ast.Statement;
+import org.laydown.dsl.wording.Words;
 
 /** Looks names up, notes each use in the symbol table, and keeps the unknown ones for reporting. */
 public final class Resolver {
@@ -27,18 +26,13 @@ public final class Resolver {
   /** For each group, the kind that a statement first took it for. */
   private final Map<Symbol, Kind> groupUses = new HashMap<>();
 
-  private Resolver(ParsedSite parsed, Issues issues) {
+  private boolean groupsResolved;
+
+  Resolver(ParsedSite parsed, Issues issues, Symbols symbols) {
     this.parsed = parsed;
     this.issues = issues;
-    symbols = Declarations.of(parsed, issues);
+    this.symbols = symbols;
     unknown = new UnknownNames(parsed, symbols, issues);
-  }
-
-  /** Reads the declarations and the groups. */
-  public static Resolver of(ParsedSite parsed, Issues issues) {
-    Resolver resolver = new Resolver(parsed, issues);
-    Groups.resolve(resolver, issues);
-    return resolver;
   }
 
   public Symbols symbols() {
@@ -76,6 +70,13 @@ public final class Resolver {
       Optional<List<Symbol>> part =
           range.getLast() == null ? oneOrGroup(kind, range.getFirst()) : range(kind, range);
       part.ifPresent(members::addAll);
+      if (part.isPresent()
+          && groupsResolved
+          && symbols.find(kind, range.getFirst().getText()).isEmpty()) {
+        symbols
+            .find(Kind.GROUP, range.getFirst().getText())
+            .ifPresent(group -> noteUse(group, kind, range.getFirst()));
+      }
       complete &= part.isPresent();
     }
     return complete ? Optional.of(List.copyOf(members)) : Optional.empty();
@@ -91,12 +92,12 @@ public final class Resolver {
     if (members.isEmpty() && Groups.sound(symbols, found.get())) {
       unknown.add(List.of(kind), name.getText(), parsed.span(name), List.of());
     }
-    if (members.isPresent()
-        && name.eContainer() instanceof NameRange range
-        && !(range.eContainer() instanceof GroupStatement)) {
-      noteUse(found.get(), kind, name);
-    }
     return members;
+  }
+
+  /** From now on, a group in a list is a use of it, and not a part of another group. */
+  void groupsResolved() {
+    groupsResolved = true;
   }
 
   private void noteUse(Symbol group, Kind kind, Name name) {
@@ -138,7 +139,7 @@ public final class Resolver {
   }
 
   /** Declares one of a rule's variables. */
-  public Symbol variable(Name name, RuleStatement rule) {
+  public Symbol variable(Name name, Statement rule) {
     return symbols.declare(Kind.VARIABLE, name.getText(), parsed.span(name), rule);
   }
 

@@ -1,5 +1,6 @@
 package org.laydown.dsl.semantics.names;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -14,6 +15,8 @@ public final class Symbol {
   private final Span declaration;
   private final Statement statement;
   private final NavigableMap<Integer, Span> references = new TreeMap<>();
+  private String label = "";
+  private boolean listed;
   private boolean inRange;
 
   Symbol(Kind kind, String name, int index, Span declaration, Statement statement) {
@@ -58,11 +61,36 @@ public final class Symbol {
     return inRange;
   }
 
+  /** A longer name for readers, or empty. */
+  public String label() {
+    return label;
+  }
+
+  /** Whether it is declared as one of a list, so that what follows its name says nothing of it. */
+  public boolean listed() {
+    return listed;
+  }
+
+  void setLabel(String text) {
+    label = text;
+  }
+
+  void markListed() {
+    listed = true;
+  }
+
   void referredAt(Span span) {
     references.put(span.offset(), span);
   }
 
   void markInRange() {
     inRange = true;
+  }
+
+  /** The indexes of some symbols. */
+  public static BitSet indexes(List<Symbol> symbols) {
+    BitSet indexes = new BitSet();
+    symbols.forEach(symbol -> indexes.set(symbol.index()));
+    return indexes;
   }
 }

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.ast.Attribute;
 import org.laydown.dsl.syntax.ast.Statement;
 
 /** The symbol table. It holds whatever could be read, also of a text with errors. */
@@ -26,11 +27,30 @@ public final class Symbols {
   private final Map<Membership, List<Symbol>> members = new HashMap<>();
   private final NavigableMap<Integer, Occurrence> occurrences = new TreeMap<>();
 
+  private final Map<Statement, List<Symbol>> byStatement = new HashMap<>();
+  private final Map<Kind, List<Attribute>> attributes = new EnumMap<>(Kind.class);
+
   Symbols() {}
 
   /** The symbols of a kind, in the order of their declarations. */
   public List<Symbol> all(Kind kind) {
     return Collections.unmodifiableList(declared.getOrDefault(kind, List.of()));
+  }
+
+  /** The symbols of a kind that a statement declares. A name that was taken is not among them. */
+  public List<Symbol> declaredBy(Statement statement, Kind kind) {
+    return byStatement.getOrDefault(statement, List.of()).stream()
+        .filter(one -> one.kind() == kind)
+        .toList();
+  }
+
+  /** Every place where an attribute of this kind is given a value. */
+  public List<Attribute> attributes(Kind kind) {
+    return Collections.unmodifiableList(attributes.getOrDefault(kind, List.of()));
+  }
+
+  void give(Kind kind, Attribute attribute) {
+    attributes.computeIfAbsent(kind, key -> new ArrayList<>()).add(attribute);
   }
 
   /** Their names. */
@@ -71,6 +91,7 @@ public final class Symbols {
     List<Symbol> ofKind = declared.computeIfAbsent(kind, key -> new ArrayList<>());
     Symbol symbol = new Symbol(kind, name, ofKind.size(), span, statement);
     ofKind.add(symbol);
+    byStatement.computeIfAbsent(statement, key -> new ArrayList<>()).add(symbol);
     if (kind != Kind.VARIABLE) {
       byName.put(new Key(kind, name), symbol);
     }

@@ -10,14 +10,11 @@ import java.util.TreeMap;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Fix;
 import org.laydown.dsl.semantics.diagnostics.Issues;
-import org.laydown.dsl.semantics.diagnostics.Words;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.Spelling;
-import org.laydown.dsl.syntax.ast.FacilityStatement;
-import org.laydown.dsl.syntax.ast.LocationStatement;
-import org.laydown.dsl.syntax.ast.Text;
+import org.laydown.dsl.wording.Words;
 
 /** An unknown name gives one error, at its first use, however often it is used. */
 final class UnknownNames {
@@ -167,13 +164,7 @@ final class UnknownNames {
   /** The name of what has this text as its label. */
   private Optional<String> labelled(Key key) {
     for (Symbol symbol : symbols.all(key.kind)) {
-      Text label =
-          symbol.statement() instanceof FacilityStatement facility
-              ? facility.getLabel()
-              : symbol.statement() instanceof LocationStatement place ? place.getLabel() : null;
-      if (label != null
-          && (key.kind == Kind.FACILITY || key.kind == Kind.LOCATION)
-          && label.getText().equalsIgnoreCase(key.name)) {
+      if (!symbol.label().isEmpty() && symbol.label().equalsIgnoreCase(key.name)) {
         return Optional.of(symbol.name());
       }
     }

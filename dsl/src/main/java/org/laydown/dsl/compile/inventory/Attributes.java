@@ -1,0 +1,119 @@
+package org.laydown.dsl.compile.inventory;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.laydown.dsl.semantics.Context;
+import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.diagnostics.Issues;
+import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.syntax.ast.Attribute;
+import org.laydown.dsl.syntax.ast.Flag;
+import org.laydown.dsl.syntax.ast.Numeral;
+import org.laydown.dsl.syntax.ast.Text;
+import org.laydown.dsl.syntax.ast.Value;
+import org.laydown.dsl.wording.Words;
+
+/**
+ * The attributes of all facilities, or of all locations, as one column of numbers for each name.
+ */
+public final class Attributes {
+  /** What a value is. Each is held as a number; 0 is also false and the empty text. */
+  public enum Type {
+    NUMBER("a number"),
+    TRUTH("true or false"),
+    TEXT("a text");
+
+    private final String words;
+
+    Type(String words) {
+      this.words = words;
+    }
+
+    public String words() {
+      return words;
+    }
+  }
+
+  /** An attribute's values by the index of their owners, and where the first was given. */
+  public record Column(Type type, Map<Integer, Double> values, Attribute first) {
+    public double of(int owner) {
+      return values.getOrDefault(owner, 0.0);
+    }
+  }
+
+  /** What every facility has. */
+  public static final List<String> OF_FACILITY = List.of("area", "location", "moved");
+
+  /** What every location has. */
+  public static final List<String> OF_LOCATION = List.of("area", "x", "y");
+
+  private final Context context;
+  private final List<String> builtIn;
+  private final Texts texts;
+  private final Map<String, Column> columns = new HashMap<>();
+  private final Set<String> broken = new HashSet<>();
+
+  Attributes(Context context, List<String> builtIn, Texts texts) {
+    this.context = context;
+    this.builtIn = builtIn;
+    this.texts = texts;
+  }
+
+  /** The attribute, unless nothing has it or its declarations are at fault. */
+  public Optional<Column> column(String name) {
+    return broken.contains(name) ? Optional.empty() : Optional.ofNullable(columns.get(name));
+  }
+
+  /** Gives a facility or a location an attribute. */
+  public void add(Symbol owner, Attribute attribute) {
+    String name = attribute.getName().getText();
+    if (builtIn.contains(name)) {
+      String advice =
+          switch (name) {
+            case "area" -> "Write \"area 60\" before \"with\".";
+            case "x", "y" -> "Write \"at (10, 20)\" before \"with\".";
+            default -> "Choose another name.";
+          };
+      refuse(
+          attribute, "Every " + owner.kind().word() + " has \"" + name + "\" already. " + advice);
+      return;
+    }
+    Value value = attribute.getValue();
+    Type type =
+        value instanceof Numeral ? Type.NUMBER : value instanceof Flag ? Type.TRUTH : Type.TEXT;
+    Column column =
+        columns.computeIfAbsent(name, n -> new Column(type, new HashMap<>(), attribute));
+    if (broken.contains(name)) {
+      return;
+    }
+    if (column.type != type) {
+      refuse(
+              attribute,
+              (Words.name(name) + " is " + type.words + " here, but " + column.type.words)
+                  + (" on line " + context.line(column.first) + ". Use one kind of value for it."))
+          .related(column.first, "Here it is " + column.type.words);
+    } else if (column.values.put(owner.index(), number(value)) != null) {
+      refuse(
+          attribute, Words.name(owner.name()) + " has " + Words.name(name) + " twice. Remove one.");
+    }
+  }
+
+  private double number(Value value) {
+    if (value instanceof Numeral numeral) {
+      return context.number(numeral);
+    }
+    if (value instanceof Text text) {
+      return texts.give(text.getText());
+    }
+    return ((Flag) value).getText().equals("true") ? 1 : 0;
+  }
+
+  private Issues.Draft refuse(Attribute attribute, String message) {
+    broken.add(attribute.getName().getText());
+    return context.issues().add(Code.BAD_ATTRIBUTE, attribute, message);
+  }
+}

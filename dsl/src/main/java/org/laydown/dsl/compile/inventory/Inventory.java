@@ -1,0 +1,151 @@
+package org.laydown.dsl.compile.inventory;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.laydown.dsl.compile.space.SiteKind;
+import org.laydown.dsl.compile.space.SiteSpace;
+import org.laydown.dsl.semantics.Context;
+import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.semantics.names.Symbols;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.ast.Placing;
+import org.laydown.dsl.syntax.ast.Statement;
+import org.laydown.dsl.wording.Words;
+import org.laydown.solver.api.Facility;
+import org.laydown.solver.api.Location;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Size;
+import org.laydown.solver.api.UnaryCost;
+
+/**
+ * The facilities and what they are placed on. Where a declaration is at fault, it has stand-ins.
+ */
+public final class Inventory {
+  private final Context context;
+  private final SiteSpace space;
+  private final List<Facility> facilities = new ArrayList<>();
+  private final BitSet sized = new BitSet();
+  private final Map<Integer, Double> areas = new HashMap<>();
+  private final Texts texts = new Texts();
+  private final Attributes ofFacilities;
+  private final Attributes ofLocations;
+
+  /** Starts with the declared names. Their statements add the rest. */
+  public Inventory(Context context, List<SiteKind.Need> needs) {
+    this.context = context;
+    Symbols symbols = context.symbols();
+    if (symbols.count(Kind.FACILITY) == 0) {
+      context
+          .issues()
+          .add(
+              Code.EMPTY_SITE,
+              new Span(0, 0),
+              "The site has no facilities. Declare some: facilities Office, Store");
+      context.issues().close();
+    }
+    space = SiteSpace.of(context, needs);
+    Map<Symbol, String> groups = new HashMap<>();
+    for (Symbol group : symbols.all(Kind.GROUP)) {
+      for (Symbol member : symbols.members(group, Kind.FACILITY).orElse(List.of())) {
+        groups.putIfAbsent(member, group.name());
+      }
+    }
+    for (Symbol symbol : symbols.all(Kind.FACILITY)) {
+      facilities.add(
+          new Facility(
+              symbol.name(), symbol.label(), groups.getOrDefault(symbol, ""), space.standInSize()));
+    }
+    ofFacilities = new Attributes(context, Attributes.OF_FACILITY, texts);
+    ofLocations = new Attributes(context, Attributes.OF_LOCATION, texts);
+  }
+
+  /** Gives a facility of a grid its rectangle, and the area of that. */
+  public void setSize(int facility, Size size) {
+    Facility old = facilities.get(facility);
+    facilities.set(facility, new Facility(old.name(), old.label(), old.group(), size));
+    sized.set(facility);
+    setArea(facility, size.width() * size.height());
+  }
+
+  public void setArea(int facility, double area) {
+    areas.put(facility, area);
+  }
+
+  /** Reports the facilities that need a size and have none. */
+  public void checkSizes() {
+    Map<Statement, List<Symbol>> lacking = new LinkedHashMap<>();
+    for (Symbol symbol : context.symbols().all(Kind.FACILITY)) {
+      if (space.standInSize() != null && !sized.get(symbol.index())) {
+        lacking.computeIfAbsent(symbol.statement(), key -> new ArrayList<>()).add(symbol);
+      }
+    }
+    for (List<Symbol> some : lacking.values()) {
+      List<String> names = some.stream().map(symbol -> Words.name(symbol.name())).toList();
+      context
+          .issues()
+          .add(
+              Code.MISSING_SIZE,
+              some.get(0).declaration(),
+              (Words.and(names) + (names.size() == 1 ? " has" : " have") + " no size. On a grid,")
+                  + (" each facility needs one: facility " + names.get(0) + " size 20 x 10"));
+    }
+  }
+
+  /** Reads {@code Gate at 1} or {@code Tower at (55, 60) rotated}; empty if that is at fault. */
+  public Optional<UnaryCost.Fixed> read(Placing placing) {
+    Optional<Symbol> facility = context.resolver().one(Kind.FACILITY, placing.getFacility());
+    Size size = facility.map(symbol -> facilities.get(symbol.index()).size()).orElse(null);
+    Optional<Placement> place = space.read(placing, size);
+    return facility.flatMap(who -> place.map(at -> new UnaryCost.Fixed(who.index(), at)));
+  }
+
+  public List<Facility> facilities() {
+    return facilities;
+  }
+
+  /** None on a grid site. */
+  public List<Location> locations() {
+    return space.locations();
+  }
+
+  public SiteSpace space() {
+    return space;
+  }
+
+  /** The areas of the facilities that have one: as declared, or else that of the size. */
+  public Map<Integer, Double> areas() {
+    return areas;
+  }
+
+  /** A facility's size; on a grid each has one. */
+  public Size size(int facility) {
+    return Objects.requireNonNull(facilities.get(facility).size());
+  }
+
+  /** A facility's name as messages write it. */
+  public String name(int facility) {
+    return Words.name(facilities.get(facility).name());
+  }
+
+  /** Where a facility is declared. */
+  public Span declaration(int facility) {
+    return context.symbols().all(Kind.FACILITY).get(facility).declaration();
+  }
+
+  /** Those of facilities, or of locations. */
+  public Attributes attributes(Kind kind) {
+    return kind == Kind.FACILITY ? ofFacilities : ofLocations;
+  }
+
+  public Texts texts() {
+    return texts;
+  }
+}

@@ -1,0 +1,55 @@
+package org.laydown.dsl.compile.proofs.grid;
+
+import java.util.List;
+import java.util.Optional;
+import org.laydown.dsl.compile.inventory.Inventory;
+import org.laydown.dsl.compile.proofs.Domains;
+import org.laydown.dsl.compile.space.GridSpace;
+import org.laydown.dsl.compile.terms.CompiledTerm;
+import org.laydown.dsl.semantics.Context;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Region;
+import org.laydown.solver.api.Space;
+import org.laydown.solver.api.Term;
+
+/** Shows, where it can, that a grid has no room for some of its facilities. */
+public final class GridProofs {
+  private GridProofs() {}
+
+  /**
+   * Works out where each facility can stand.
+   *
+   * @param report whether to say what that proves
+   */
+  public static Domains run(
+      Context context,
+      Inventory inventory,
+      Space.Grid grid,
+      List<CompiledTerm> hard,
+      boolean report) {
+    GridDomains domains = new GridDomains(inventory, grid, hard);
+    if (report && !GridFit.check(context, inventory, domains, hard)) {
+      GridArea.check(context, inventory, grid, hard, domains);
+      if (!context.issues().infeasible()) {
+        GridPairs.check(context, inventory, grid, hard, domains);
+      }
+    }
+    return domains;
+  }
+
+  /** The boundary as a constraint. The problem has its own term for it, but that has no source. */
+  public static Optional<CompiledTerm> boundary(GridSpace grid) {
+    Region boundary = grid.space().boundary();
+    if (boundary == null) {
+      return Optional.empty();
+    }
+    Term term =
+        new Term.Unary(
+            "boundary",
+            true,
+            grid.boundarySource(),
+            (f, at) -> boundary.covers((Footprint) at) ? 0 : 1);
+    return Optional.of(
+        new CompiledTerm(CompiledTerm.Sort.BOUNDARY, List.of(term), List.of(), boundary));
+  }
+}

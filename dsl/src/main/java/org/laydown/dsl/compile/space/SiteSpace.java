@@ -1,0 +1,88 @@
+package org.laydown.dsl.compile.space;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.compile.formulas.PlacementValue;
+import org.laydown.dsl.semantics.Context;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.syntax.Names;
+import org.laydown.dsl.syntax.ast.Placing;
+import org.laydown.solver.api.Facility;
+import org.laydown.solver.api.Feature;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Location;
+import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Size;
+import org.laydown.solver.api.Space;
+
+/** What the facilities of a site stand on: named locations, or a grid. */
+public sealed interface SiteSpace permits LocationSpace, GridSpace {
+  /** The empty space of the kind that a text's statements call for. */
+  static SiteSpace of(Context context, List<SiteKind.Need> needs) {
+    return SiteKind.of(context, needs) == SiteKind.GRID
+        ? new GridSpace(context)
+        : new LocationSpace(context);
+  }
+
+  /** A placement as a {@code fix} or {@code current} writes it after "at". */
+  static String written(Facility facility, Placement at) {
+    return at instanceof Footprint corner
+        ? GridSpace.written(facility, corner)
+        : Names.write(((Location) at).name());
+  }
+
+  /** The grid, for a statement or a proof that only a grid has. */
+  Optional<GridSpace> grid();
+
+  /** The locations, in the order of their declarations. A grid has none. */
+  List<Location> locations();
+
+  /** Gives a declared location its label, position and area. */
+  void describe(Location location);
+
+  /** The space as the solver has it. */
+  Space space();
+
+  /** What a name after "at" stands for: a location or a zone. */
+  Kind placeKind();
+
+  /** What a name in a rule can be where a place is wanted, the likelier kind first. */
+  List<Kind> placeNames();
+
+  /** The size of a facility whose declaration gives none. Only a grid needs one. */
+  @Nullable Size standInSize();
+
+  /** Where {@code Gate at 1} or {@code Tower at (55, 60) rotated} puts a facility of this size. */
+  Optional<Placement> read(Placing placing, @Nullable Size size);
+
+  /** These locations or zones; empty if one of them is at fault. */
+  Optional<Places> places(List<Symbol> symbols);
+
+  /** Whether two placements are the very same place. */
+  boolean same(Placement one, Placement other);
+
+  /** Whether facilities at two placements would take the same ground. */
+  boolean clash(Placement one, Placement other);
+
+  /** Whether a layout can be scored at all with two facilities at one placement. */
+  boolean scoresClashes();
+
+  /** Whether a problem can be built for so many facilities. */
+  boolean holds(int facilities);
+
+  /** Between which values a location matrix lies. */
+  PlacementValue distance(PairCost cost, List<Facility> facilities);
+
+  /** The zones or the blocked locations, for plans. */
+  List<Feature> features(Set<Symbol> blocked);
+
+  /** {@code location 3} or {@code (20, 30)}. */
+  String words(Placement placement);
+
+  /** A sentence on several placements that a facility may take. */
+  String summary(List<Placement> placements);
+}

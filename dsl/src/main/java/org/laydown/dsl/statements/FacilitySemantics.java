@@ -1,0 +1,89 @@
+package org.laydown.dsl.statements;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.laydown.dsl.compile.Compilation;
+import org.laydown.dsl.compile.inventory.Inventory;
+import org.laydown.dsl.compile.space.SiteKind;
+import org.laydown.dsl.semantics.Context;
+import org.laydown.dsl.semantics.names.Declarations;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.statements.contract.Category;
+import org.laydown.dsl.statements.contract.Expected;
+import org.laydown.dsl.statements.contract.OutlineBuilder;
+import org.laydown.dsl.statements.contract.Pass;
+import org.laydown.dsl.statements.contract.StatementSemantics;
+import org.laydown.dsl.statements.contract.Template;
+import org.laydown.dsl.syntax.Choice;
+import org.laydown.dsl.syntax.Token;
+import org.laydown.dsl.syntax.ast.AstPackage.Literals;
+import org.laydown.dsl.syntax.ast.FacilityStatement;
+import org.laydown.solver.api.Size;
+
+/** {@code facility Mixer "Concrete mixer" area 30 with noisy = true}. */
+final class FacilitySemantics extends StatementSemantics<FacilityStatement> {
+  FacilitySemantics() {
+    super(FacilityStatement.class, Pass.INVENTORY);
+  }
+
+  @Override
+  public List<SiteKind.Need> needs(FacilityStatement statement) {
+    return statement.getSize() == null
+        ? List.of()
+        : List.of(new SiteKind.Need(SiteKind.GRID, statement.getSize(), false));
+  }
+
+  @Override
+  public void declare(FacilityStatement statement, Declarations names) {
+    names.labelled(Kind.FACILITY, statement.getName(), statement.getLabel(), statement);
+    names.attributes(Kind.FACILITY_ATTRIBUTE, statement.getAttributes(), statement);
+  }
+
+  @Override
+  public void compile(FacilityStatement statement, Compilation site) {
+    Context context = site.context();
+    Inventory inventory = site.inventory();
+    for (Symbol facility : site.declared(statement, Kind.FACILITY)) {
+      if (statement.getSize() != null && site.space().grid().isPresent()) {
+        double width = context.side(statement.getSize().getWidth(), "A width");
+        double height = context.side(statement.getSize().getHeight(), "A height");
+        inventory.setSize(facility.index(), new Size(width, height, statement.isRotatable()));
+      }
+      if (statement.getArea() != null) {
+        inventory.setArea(facility.index(), context.notNegative(statement.getArea(), "An area"));
+      }
+      statement
+          .getAttributes()
+          .forEach(one -> inventory.attributes(Kind.FACILITY).add(facility, one));
+    }
+  }
+
+  @Override
+  public List<Template> templates() {
+    return List.of(
+        Template.onLocations("facility", "Something to place", "facility ${Name} area ${60}"),
+        Template.onGrid("facility", "A rectangle to place", "facility ${Name} size ${20} x ${10}"));
+  }
+
+  @Override
+  public boolean proposes(Choice keyword, List<Token> before, Set<SiteKind> sites) {
+    return !keyword.spelling().equals("size") || sites.contains(SiteKind.GRID);
+  }
+
+  @Override
+  public void outline(FacilityStatement statement, OutlineBuilder outline) {
+    outline.named("Facilities", statement, statement.getName(), Category.FACILITY);
+  }
+
+  @Override
+  public Map<EStructuralFeature, Expected> expected() {
+    return Map.of(
+        Literals.FACILITY_STATEMENT__NAME,
+        Expected.NEW_FACILITY,
+        Literals.FACILITY_STATEMENT__ATTRIBUTES,
+        Expected.FACILITY_ATTRIBUTES);
+  }
+}

@@ -1,0 +1,178 @@
+package org.laydown.dsl.statements;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.laydown.dsl.compile.Compilation;
+import org.laydown.dsl.compile.space.SiteKind;
+import org.laydown.dsl.compile.terms.AreaFit;
+import org.laydown.dsl.semantics.Context;
+import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.diagnostics.Issues;
+import org.laydown.dsl.semantics.names.Declarations;
+import org.laydown.dsl.statements.contract.Expected;
+import org.laydown.dsl.statements.contract.OutlineBuilder;
+import org.laydown.dsl.statements.contract.Pass;
+import org.laydown.dsl.statements.contract.StatementSemantics;
+import org.laydown.dsl.syntax.Choice;
+import org.laydown.dsl.syntax.ParsedSite;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.ast.Statement;
+
+/** Every statement's class, and the passes that run them over a text. */
+public final class Statements {
+  private static final List<StatementSemantics<?>> ALL =
+      List.of(
+          new TitleSemantics(),
+          new FacilitySemantics(),
+          new FacilitiesSemantics(),
+          new LocationSemantics(),
+          new LocationsSemantics(),
+          new GroupSemantics(),
+          new MatrixSemantics(),
+          new JunctionSemantics(),
+          new RoadSemantics(),
+          new FixSemantics(),
+          new ForbidSemantics(),
+          new AllowSemantics(),
+          new BlockSemantics(),
+          new KeepSemantics(),
+          new MinimizeSemantics(),
+          new RuleSemantics(),
+          new CurrentSemantics(),
+          new SolverSemantics(),
+          new GridSemantics(),
+          new BoundarySemantics(),
+          new ZoneSemantics());
+
+  private static final Map<Class<?>, StatementSemantics<?>> BY_TYPE = new HashMap<>();
+
+  static {
+    ALL.forEach(semantics -> BY_TYPE.put(semantics.type(), semantics));
+  }
+
+  /** A statement of a text, with its class. */
+  private record Bound<S extends Statement>(StatementSemantics<S> semantics, S statement) {
+    static <S extends Statement> Bound<S> of(StatementSemantics<S> semantics, Statement statement) {
+      return new Bound<>(semantics, semantics.type().cast(statement));
+    }
+
+    void declare(Declarations names) {
+      semantics.declare(statement, names);
+    }
+
+    List<SiteKind.Need> needs() {
+      return semantics.needs(statement);
+    }
+
+    void compile(Compilation site) {
+      semantics.compile(statement, site);
+    }
+
+    void outline(OutlineBuilder outline) {
+      semantics.outline(statement, outline);
+    }
+  }
+
+  private Statements() {}
+
+  public static List<StatementSemantics<?>> all() {
+    return ALL;
+  }
+
+  /** The class for a type of statement in the model. */
+  public static StatementSemantics<?> of(EClassifier type) {
+    return Objects.requireNonNull(
+        BY_TYPE.get(type.getInstanceClass()),
+        () -> type.getName() + " has no class. Write one, and list it in Statements.");
+  }
+
+  private static List<Bound<?>> in(ParsedSite parsed) {
+    List<Bound<?>> all = new ArrayList<>();
+    parsed.model().getStatements().forEach(one -> all.add(Bound.of(of(one.eClass()), one)));
+    return all;
+  }
+
+  /** Enters every name that a text declares, and checks nothing else. */
+  public static Context declare(ParsedSite parsed, Issues issues) {
+    Declarations names = new Declarations(parsed, issues);
+    in(parsed).forEach(one -> one.declare(names));
+    return new Context(parsed, issues, names.resolver());
+  }
+
+  /** What a text holds that only one kind of site can have. */
+  public static List<SiteKind.Need> needs(ParsedSite parsed) {
+    return in(parsed).stream().flatMap(one -> one.needs().stream()).toList();
+  }
+
+  /** Checks and compiles every statement. */
+  public static Compilation compile(ParsedSite parsed, Issues issues, Path file) {
+    Context context = declare(parsed, issues);
+    Compilation site = new Compilation(context, needs(parsed), file);
+    List<Bound<?>> all = withoutRepeats(context);
+    for (Pass pass : Pass.values()) {
+      for (Bound<?> one : all) {
+        if (one.semantics.pass() == pass) {
+          one.compile(site);
+        }
+      }
+      if (pass == Pass.INVENTORY) {
+        site.inventory().checkSizes();
+        AreaFit.of(context, site.inventory()).forEach(site::add);
+      }
+    }
+    context.resolver().reportUnknown();
+    return site;
+  }
+
+  /** Leaves out, and reports, each repeat of a statement that a site has only once. */
+  private static List<Bound<?>> withoutRepeats(Context context) {
+    Map<Class<?>, Statement> firsts = new HashMap<>();
+    List<Bound<?>> kept = new ArrayList<>();
+    for (Bound<?> one : in(context.parsed())) {
+      Statement first =
+          one.semantics.once() ? firsts.putIfAbsent(one.semantics.type(), one.statement) : null;
+      if (first == null) {
+        kept.add(one);
+        continue;
+      }
+      Span head = context.head(one.statement);
+      context
+          .issues()
+          .add(
+              Code.DUPLICATE,
+              head,
+              ("A site has only one \""
+                      + head.of(context.parsed().text())
+                      + "\", and there is one on line ")
+                  + (context.line(first) + ". Merge the two, or remove one."))
+          .related(context.head(first), "The first one");
+    }
+    return kept;
+  }
+
+  /** Hands every statement's entries to an outline, in the order of the text. */
+  public static void outline(ParsedSite parsed, OutlineBuilder outline) {
+    in(parsed).forEach(one -> one.outline(outline));
+  }
+
+  /** What a statement expects at a place in the grammar, and in which of its features. */
+  public static Optional<Map.Entry<EStructuralFeature, Expected>> expected(Choice choice) {
+    Map<EStructuralFeature, Expected> slots = of(choice.statement()).expected();
+    List<Choice.Step> steps = choice.steps();
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      EStructuralFeature feature = steps.get(i).feature();
+      Expected expected = feature == null ? null : slots.get(feature);
+      if (expected != null) {
+        return Optional.of(Map.entry(feature, expected));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,31 @@
+package org.laydown.dsl.statements.contract;
+
+/**
+ * What stands in a part of a statement. The editor knows what to propose for each, and its colour.
+ */
+public enum Expected {
+  NEW_FACILITY,
+  NEW_LOCATION,
+  FACILITY,
+  /** Facilities and groups of them. */
+  FACILITIES,
+  LOCATION,
+  /** A location that the other statements leave to the facility before it. */
+  OPEN_LOCATION,
+  /** Locations and groups of them, or on a grid zones. */
+  PLACES,
+  /** A location or a junction. */
+  ROAD_END,
+  GROUP_MEMBERS,
+  FACILITY_ATTRIBUTES,
+  LOCATION_ATTRIBUTES,
+  DISTANCE_MATRIX,
+  /** A facility or a location, as the matrix's rows are. */
+  ROW,
+  COLUMN,
+  TABLE_FILE,
+  SETTINGS,
+  /** A sum of products of whole matrices. */
+  MATRIX_EXPRESSION,
+  RULE_EXPRESSION
+}

@@ -1,0 +1,15 @@
+package org.laydown.dsl.statements.contract;
+
+/** When a statement is compiled. Within a pass, statements come in the order of the text. */
+public enum Pass {
+  GRID,
+  BOUNDARY,
+  /** Facilities, locations, junctions and zones. */
+  INVENTORY,
+  /** What stands still: fixed facilities and roads. */
+  FIXTURES,
+  /** Matrices, and today's layout. */
+  DATA,
+  /** Costs, constraints, and all that nothing else builds on. */
+  TERMS
+}
