@@ -3,6 +3,7 @@ package org.laydown.cli.architecture;
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.core.domain.JavaModifier.PROTECTED;
 import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -138,6 +139,47 @@ class BoundariesTest {
   @ValueSource(strings = {"ai/timefold", "org/openjdk/jmh", "org/laydown/bench"})
   void noBenchmarkCodeIsOnTheClassPath(String folder) {
     assertThat(getClass().getClassLoader().getResource(folder)).isNull();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"org.laydown.dsl.(**)", "org.laydown.dsl.(*)..", "org.laydown.cli.(**)"})
+  void theLanguageAndTheCommandHaveNoPackageCycles(String packages) {
+    // Xtext's generated classes refer to each other across their packages.
+    slices()
+        .matching(packages)
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(resideInAnyPackage("org.laydown.dsl.api"), alwaysTrue())
+        .ignoreDependency(simpleName("SiteRuntimeModule"), alwaysTrue())
+        .ignoreDependency(resideInAnyPackage("..syntax.*.."), resideInAnyPackage("..syntax.."))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theLanguageTellsLocationsFromGridsInOnePlace() {
+    // A QAPLIB file always has locations, and each kind of site has proofs of its own.
+    noClasses()
+        .that()
+        .resideInAPackage(DSL)
+        .and()
+        .resideOutsideOfPackages(
+            "..compile.space", "..proofs.grid", "..proofs.locations", "..input.qaplib")
+        .should()
+        .dependOnClassesThat(
+            belongToAnyOf(Footprint.class, Space.Grid.class, Space.Locations.class))
+        .check(PRODUCT);
+    assertThat(PRODUCT.that(resideInAnyPackage(DSL)))
+        .filteredOn(type -> !type.getPackageName().endsWith("compile.space"))
+        .flatMap(JavaClass::getInstanceofChecks)
+        .noneMatch(check -> check.getRawType().isEquivalentTo(Location.class));
+  }
+
+  @Test
+  void nothingAsksAStatementForItsType() {
+    assertThat(PRODUCT.that(resideInAnyPackage(DSL)))
+        .filteredOn(type -> !type.getPackageName().contains(".syntax."))
+        .flatMap(JavaClass::getInstanceofChecks)
+        .noneMatch(check -> check.getRawType().getName().matches(".*\\.ast\\.\\w+Statement"));
   }
 
   private static String[] solver(String... packages) {

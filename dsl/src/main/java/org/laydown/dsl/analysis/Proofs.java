@@ -43,7 +43,7 @@ final class Proofs {
     boolean more = report && !context.issues().infeasible();
     return Optional.of(
         grid.isPresent()
-            ? GridProofs.run(context, inventory, grid.get().space(), hard, more)
+            ? GridProofs.run(context, inventory, grid.get(), hard, more)
             : LocationProofs.run(context, inventory, hard, more));
   }
 }

@@ -11,7 +11,6 @@ import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
-import org.eclipse.xtext.TerminalRule;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.syntax.services.SiteGrammarAccess;
 
@@ -23,7 +22,7 @@ public final class Choice {
 
   final Continuation rest;
   private final AbstractElement element;
-  private List<String> path = List.of();
+
   private List<Step> steps = List.of();
 
   Choice(AbstractElement element, Continuation rest) {
@@ -46,31 +45,6 @@ public final class Choice {
     return element instanceof Keyword keyword
         ? keyword.getValue()
         : ((RuleCall) element).getRule().getName();
-  }
-
-  /** Whether it is directly in a rule, given as {@code Rule}, or in one of its features. */
-  public boolean isAt(String place) {
-    return matches(path().get(0), place);
-  }
-
-  /** Whether it is anywhere inside a {@code Rule} or a {@code Rule.feature}. */
-  public boolean isIn(String place) {
-    for (String step : path()) {
-      if (matches(step, place)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether it is this terminal. */
-  public boolean is(TerminalRule terminal) {
-    return element instanceof RuleCall call && call.getRule().equals(terminal);
-  }
-
-  /** The step that called the rule which it is directly in. */
-  Step caller() {
-    return steps().get(1);
   }
 
   /** Whether it is directly in a rule. */
@@ -135,31 +109,5 @@ public final class Choice {
         || isAt(RULES.getSumRule())
         || isAt(RULES.getProductRule())
         || isAt(RULES.getPathRule());
-  }
-
-  /** The rules that are open, innermost first, each as {@code Rule} or {@code Rule.feature}. */
-  public List<String> path() {
-    if (path.isEmpty()) {
-      List<String> steps = new ArrayList<>();
-      steps.add(place(element));
-      for (Continuation open = rest; open.rest != null; open = open.rest) {
-        if (open.step == Continuation.Step.RETURN) {
-          steps.add(place(open.element));
-        }
-      }
-      path = List.copyOf(steps);
-    }
-    return path;
-  }
-
-  private static String place(AbstractElement element) {
-    Assignment assignment = GrammarUtil.containingAssignment(element);
-    String rule = GrammarUtil.containingRule(element).getName();
-    return assignment == null ? rule : rule + "." + assignment.getFeature();
-  }
-
-  private static boolean matches(String step, String place) {
-    return step.startsWith(place)
-        && (step.length() == place.length() || step.charAt(place.length()) == '.');
   }
 }

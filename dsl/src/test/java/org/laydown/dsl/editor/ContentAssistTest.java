@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.laydown.dsl.compile.rules.Rules;
+import org.laydown.dsl.statements.SolverSettings;
 import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.syntax.Scan;
 import org.laydown.dsl.syntax.SiteGrammar;
@@ -130,7 +131,7 @@ class ContentAssistTest {
   @Test
   void offersTheParametersOfTheAlgorithmThatTheBlockNames() {
     for (Algorithm algorithm : Solver.algorithms()) {
-      List<String> expected = new ArrayList<>(SolverBlock.NAMES);
+      List<String> expected = new ArrayList<>(SolverSettings.NAMES);
       expected.remove("algorithm");
       algorithm.parameters().forEach(parameter -> expected.add(parameter.name()));
       assertThat(Marked.of("solver { |, algorithm = \"" + algorithm.name() + "\" }").labels())

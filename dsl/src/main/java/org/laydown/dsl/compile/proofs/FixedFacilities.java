@@ -17,7 +17,6 @@ import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Product;
-import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
 
@@ -75,8 +74,7 @@ public final class FixedFacilities {
     }
     Optional<GridSpace> left = inventory.space().grid().filter(one -> !one.covers(at));
     if (left.isPresent()) {
-      Space.Grid grid = left.get().space();
-      String size = Words.number(grid.width()) + " x " + Words.number(grid.height());
+      String size = left.get().size();
       report(
           Code.FIXED_AND_FORBIDDEN,
           List.of(facility),

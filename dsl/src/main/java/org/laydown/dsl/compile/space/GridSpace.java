@@ -110,6 +110,11 @@ public final class GridSpace implements SiteSpace {
     }
   }
 
+  /** {@code 100 x 80}. */
+  public String size() {
+    return Words.number(grid.width()) + " x " + Words.number(grid.height());
+  }
+
   /** Where the boundary is written. */
   public Source boundarySource() {
     return boundarySource;

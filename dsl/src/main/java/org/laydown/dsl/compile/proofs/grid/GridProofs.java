@@ -24,9 +24,10 @@ public final class GridProofs {
   public static Domains run(
       Context context,
       Inventory inventory,
-      Space.Grid grid,
+      GridSpace space,
       List<CompiledTerm> hard,
       boolean report) {
+    Space.Grid grid = space.space();
     GridDomains domains = new GridDomains(inventory, grid, hard);
     if (report && !GridFit.check(context, inventory, domains, hard)) {
       GridArea.check(context, inventory, grid, hard, domains);
