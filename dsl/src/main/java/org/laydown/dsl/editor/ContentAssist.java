@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.xtext.AbstractElement;
-import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistEntry;
 import org.eclipse.xtext.ide.editor.contentassist.IIdeContentProposalAcceptor;
@@ -86,8 +85,7 @@ final class ContentAssist extends IdeContentProposalProvider {
 
   private static boolean isNumber(Choice choice) {
     SiteGrammarAccess grammar = SiteGrammar.access();
-    return choice.element() instanceof RuleCall call
-        && List.of(grammar.getINTRule(), grammar.getDECIMALRule()).contains(call.getRule());
+    return choice.is(grammar.getINTRule()) || choice.is(grammar.getDECIMALRule());
   }
 
   /** In the header, the columns that are not there yet; first on another line, such rows. */

@@ -11,6 +11,7 @@ import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.TerminalRule;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.syntax.services.SiteGrammarAccess;
 
@@ -45,6 +46,16 @@ public final class Choice {
     return element instanceof Keyword keyword
         ? keyword.getValue()
         : ((RuleCall) element).getRule().getName();
+  }
+
+  /** Whether it is this terminal. */
+  public boolean is(TerminalRule terminal) {
+    return element instanceof RuleCall call && call.getRule().equals(terminal);
+  }
+
+  /** The step that called the rule which it is directly in. */
+  Step caller() {
+    return steps().get(1);
   }
 
   /** Whether it is directly in a rule. */
