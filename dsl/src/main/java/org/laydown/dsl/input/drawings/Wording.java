@@ -1,7 +1,6 @@
 package org.laydown.dsl.input.drawings;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,8 +49,8 @@ final class Wording {
             .toList();
     List<String> items = new ArrayList<>();
     for (Polygon outline : largest) {
-      String area =
-          Words.number(new BigDecimal(outline.getArea()).round(new MathContext(6)).doubleValue());
+      double size = outline.getArea();
+      String area = rounded(size, Math.max(0, 4 - (int) Math.floor(Math.log10(size))));
       items.add("at " + inside(outline, all) + " with an area of " + area);
     }
     if (all.size() > largest.size()) {

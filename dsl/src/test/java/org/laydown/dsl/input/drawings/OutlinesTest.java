@@ -196,4 +196,12 @@ class OutlinesTest {
     assertThatThrownBy(layer::requireOutlines).hasMessageContaining("more than 100,000 times");
     assertThat(layer.requireLines()).hasSize(800);
   }
+
+  @Test
+  void tooManyOpenLinesAreRefusedBeforeTheyAreJoined() throws Exception {
+    String blocks = Dxf.section("BLOCKS", Dxf.block("B", line(0, 0, 1, 0)));
+    String array = Dxf.entities(Dxf.insert("L", "B", "70|400|71|400|44|3|45|3|"));
+    assertThatThrownBy(Dxf.read(blocks + array).layer("L")::requireOutlines)
+        .hasMessageContaining("more than 100,000 open lines");
+  }
 }

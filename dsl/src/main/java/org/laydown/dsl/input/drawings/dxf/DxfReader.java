@@ -136,8 +136,7 @@ public final class DxfReader {
 
   private void countOne() {
     if (++count > DrawingLimits.ENTITIES) {
-      throw new TooIntricateException(
-          String.format(Locale.ROOT, "it has more than %,d entities", DrawingLimits.ENTITIES));
+      throw TooIntricateException.moreThan(DrawingLimits.ENTITIES, "entities");
     }
   }
 

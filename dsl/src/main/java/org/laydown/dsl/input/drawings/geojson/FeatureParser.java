@@ -214,9 +214,7 @@ final class FeatureParser {
   private void count(int more) {
     count += more;
     if (count > DrawingLimits.ENTITIES) {
-      throw new TooIntricateException(
-          String.format(
-              Locale.ROOT, "it has more than %,d features and geometries", DrawingLimits.ENTITIES));
+      throw TooIntricateException.moreThan(DrawingLimits.ENTITIES, "features and geometries");
     }
   }
 }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -161,14 +160,15 @@ public final class GeoJsonReader {
     for (String value : feature.layers().isEmpty() ? Set.of("0") : feature.layers()) {
       homes.add(layers.computeIfAbsent(value, LayerContent::new));
       if (layers.size() > MOST_LAYERS) {
-        throw tooMany(MOST_LAYERS, "different values of properties");
+        throw TooIntricateException.moreThan(MOST_LAYERS, "different values of properties");
       }
     }
     for (Part part : feature.parts()) {
       long copies = part.type() == Primitive.POINTS ? part.paths().get(0).length / 3 : 1;
       placed += copies * homes.size();
       if (placed > DrawingLimits.VERTICES) {
-        throw tooMany(DrawingLimits.VERTICES, "geometries on all its layers together");
+        throw TooIntricateException.moreThan(
+            DrawingLimits.VERTICES, "geometries on all its layers together");
       }
       switch (part.type()) {
         case UNREAD -> homes.forEach(layer -> layer.addUnread(part.fault()));
@@ -176,11 +176,6 @@ public final class GeoJsonReader {
         case LINE, POLYGON -> addFigure(part, feature.name(), homes);
       }
     }
-  }
-
-  private static TooIntricateException tooMany(int limit, String things) {
-    return new TooIntricateException(
-        String.format(Locale.ROOT, "it has more than %,d %s", limit, things));
   }
 
   private static void addPoints(double[] xyz, String name, List<LayerContent> homes) {

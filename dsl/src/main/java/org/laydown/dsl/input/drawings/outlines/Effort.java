@@ -2,7 +2,6 @@ package org.laydown.dsl.input.drawings.outlines;
 
 import java.util.List;
 import java.util.Locale;
-import org.laydown.dsl.input.drawings.shapes.DrawingLimits;
 import org.laydown.dsl.input.drawings.shapes.TooIntricateException;
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
@@ -18,7 +17,7 @@ import org.locationtech.jts.noding.SegmentString;
  * Counts the work on one layer that can grow with the square of its lines, and stops it in time.
  */
 final class Effort {
-  private static final long MOST_COMPARISONS = 20_000_000;
+  private static final long MOST_COMPARISONS = 10_000_000;
 
   /** Roughly how many edges a ray is tested against in the time that two segments take. */
   private static final int EDGES_PER_COMPARISON = 16;
@@ -38,7 +37,7 @@ final class Effort {
   }
 
   /** Makes sure that these lines can be split where they cross, before that takes any memory. */
-  void countCrossings(List<Coordinate[]> lines) {
+  void countCrossings(List<Coordinate[]> lines, int most) {
     SegmentIntersector counter =
         new SegmentIntersector() {
           private final LineIntersector intersector = new RobustLineIntersector();
@@ -50,10 +49,9 @@ final class Effort {
             intersector.computeIntersection(
                 a.getCoordinate(i), a.getCoordinate(i + 1),
                 b.getCoordinate(j), b.getCoordinate(j + 1));
-            if (intersector.isInteriorIntersection() && ++crossings > DrawingLimits.CROSSINGS) {
+            if (intersector.isInteriorIntersection() && ++crossings > most) {
               throw new TooIntricateException(
-                  String.format(
-                      Locale.ROOT, "its lines cross more than %,d times", DrawingLimits.CROSSINGS));
+                  String.format(Locale.ROOT, "its lines cross more than %,d times", most));
             }
           }
 

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.laydown.dsl.input.drawings.shapes.DrawingLimits;
 import org.locationtech.jts.dissolve.LineDissolver;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -35,7 +36,7 @@ final class LooseLines {
   LooseLines(List<Coordinate[]> lines, double tolerance, Effort effort) {
     this.tolerance = tolerance;
     this.effort = effort;
-    effort.countCrossings(lines);
+    effort.countCrossings(lines, DrawingLimits.CROSSINGS);
     List<Coordinate[]> all = new ArrayList<>(lines);
     all.addAll(bridges(lines));
     SnappingNoder noder = new SnappingNoder(rounding(tolerance));
@@ -93,7 +94,7 @@ final class LooseLines {
         bridges.add(new Coordinate[] {end, target});
       }
     }
-    effort.countCrossings(bridges);
+    effort.countCrossings(bridges, DrawingLimits.CROSSINGS);
     return bridges;
   }
 

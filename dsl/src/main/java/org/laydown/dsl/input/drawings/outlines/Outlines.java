@@ -3,6 +3,7 @@ package org.laydown.dsl.input.drawings.outlines;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import org.laydown.dsl.input.drawings.shapes.DrawingLimits;
 import org.laydown.dsl.input.drawings.shapes.Figure;
 import org.laydown.dsl.input.drawings.shapes.Shape.Kind;
 import org.laydown.dsl.input.drawings.shapes.TooIntricateException;
@@ -103,6 +104,12 @@ public record Outlines(
    */
   private static List<Gap> joinLooseLines(
       List<Coordinate[]> open, List<Polygon> closed, double tolerance, Effort effort) {
+    if (open.size() > DrawingLimits.OPEN_LINES) {
+      throw TooIntricateException.moreThan(DrawingLimits.OPEN_LINES, "open lines");
+    }
+    if (open.stream().mapToInt(line -> line.length).sum() > DrawingLimits.OPEN_VERTICES) {
+      throw TooIntricateException.moreThan(DrawingLimits.OPEN_VERTICES, "vertices in open lines");
+    }
     LooseLines lines = new LooseLines(open, tolerance, effort);
     List<Polygon> faces = lines.faces();
     List<Polygon> touched = touched(closed, open, tolerance, effort);

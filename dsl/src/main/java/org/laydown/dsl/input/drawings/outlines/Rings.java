@@ -179,7 +179,8 @@ final class Rings {
   private List<Polygon> valid(Polygon polygon) {
     Geometry valid = polygon;
     if (!polygon.isValid()) {
-      effort.countCrossings(List.<Coordinate[]>of(polygon.getCoordinates()));
+      effort.countCrossings(
+          List.<Coordinate[]>of(polygon.getCoordinates()), DrawingLimits.SELF_CROSSINGS);
       valid = GeometryFixer.fix(polygon);
     }
     List<Polygon> parts = new ArrayList<>();

@@ -60,7 +60,7 @@ final class Twins {
 
   private static Cell cell(int order, double x, double y) {
     double side = Math.scalb(16.0, order);
-    return new Cell(order, (int) Math.floor(x / side % 1e9), (int) Math.floor(y / side % 1e9));
+    return new Cell(order, (long) Math.floor(x / side), (long) Math.floor(y / side));
   }
 
   private boolean match(LineString a, LineString b, double slack) {

@@ -14,6 +14,15 @@ public final class DrawingLimits {
   /** Vertices of one layer, with curves traced finely. */
   public static final int LAYER_VERTICES = 2_000_000;
 
+  /** Lines of one layer that do not close by themselves. */
+  public static final int OPEN_LINES = 100_000;
+
+  /** Vertices of those lines. */
+  public static final int OPEN_VERTICES = 500_000;
+
+  /** Places where one closed line crosses itself. */
+  public static final int SELF_CROSSINGS = 10_000;
+
   /** Places where the open lines of one layer cross. */
   public static final int CROSSINGS = 100_000;
 

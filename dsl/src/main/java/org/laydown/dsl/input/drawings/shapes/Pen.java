@@ -1,7 +1,6 @@
 package org.laydown.dsl.input.drawings.shapes;
 
 import java.util.Arrays;
-import java.util.Locale;
 
 /** Traces curves as polylines of x, y pairs, up to a number of vertices in all. For one thread. */
 public final class Pen {
@@ -64,8 +63,7 @@ public final class Pen {
 
   void to(double x, double y, double z) {
     if (++vertices > mostVertices) {
-      throw new TooIntricateException(
-          String.format(Locale.ROOT, "it has more than %,d vertices", mostVertices));
+      throw TooIntricateException.moreThan(mostVertices, "vertices");
     }
     if (length == xy.length) {
       xy = Arrays.copyOf(xy, 2 * length);
