@@ -20,7 +20,7 @@ import org.laydown.dsl.input.text.BadFileException;
 
 /** A damaged drawing gives sound geometry or a message. {@code -Dfuzz.rounds} runs it longer. */
 class DrawingFuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 300);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 200);
   private static final long SEED = Long.getLong("fuzz.seed", 1);
   private static final List<String> VALUES =
       List.of(

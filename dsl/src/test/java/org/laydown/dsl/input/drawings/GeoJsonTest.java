@@ -18,7 +18,7 @@ class GeoJsonTest {
       """
       {"features": [
         {"properties": {"kind": "plot", "Name": "North", "no": 12.0, "note": null},
-         "geometry": {"coordinates": [[[1000, 0], [1010, 0, 5], [1010, 10], [1000, 10], [1000, 0]],
+         "geometry": {"coordinates": [[[1000, 0], [1010, 0, 5], ["1010", 10], [1000, 10], [1000, 0]],
            [[1002, 2], [1004, 2], [1004, 4], [1002, 4], [1002, 2]]], "type": "Polygon"}},
         {"type": "Feature", "properties": {"kind": "road"}, "geometry": {"type": "GeometryCollection",
          "geometries": [{"type": "MultiLineString", "coordinates": [[[0, 0], [3, 4]], [[9, 9], [9, 8]]]},

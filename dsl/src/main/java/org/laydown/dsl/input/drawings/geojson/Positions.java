@@ -32,8 +32,8 @@ record Positions(int depth, double[] xyz, List<Positions> parts) {
   private static Positions position(JsonReader json) throws IOException {
     double[] xyz = {Double.NaN, Double.NaN, 0};
     for (int axis = 0; json.hasNext(); axis++) {
-      if (axis < 2 && json.peek() == JsonToken.NUMBER) {
-        xyz[axis] = Double.parseDouble(json.nextString());
+      if (axis < 2 && (json.peek() == JsonToken.NUMBER || json.peek() == JsonToken.STRING)) {
+        xyz[axis] = number(json.nextString());
       } else {
         json.skipValue();
       }
@@ -41,6 +41,15 @@ record Positions(int depth, double[] xyz, List<Positions> parts) {
     return Math.max(Math.abs(xyz[0]), Math.abs(xyz[1])) <= DrawingLimits.COORDINATE
         ? new Positions(0, xyz, List.of())
         : DAMAGED;
+  }
+
+  /** Some programs put numbers in quotes. */
+  private static double number(String text) {
+    try {
+      return Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
   }
 
   private static Positions list(JsonReader json) throws IOException {

@@ -2,12 +2,15 @@ package org.laydown.dsl.input.drawings.outlines;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import org.laydown.dsl.input.drawings.shapes.DrawingLimits;
 import org.locationtech.jts.dissolve.LineDissolver;
@@ -38,6 +41,8 @@ final class LooseLines {
     this.effort = effort;
     effort.countCrossings(lines, DrawingLimits.CROSSINGS);
     List<Coordinate[]> all = new ArrayList<>(lines);
+    // The noder's tree of points is not balanced, and lines in the order of a map make it a list.
+    Collections.shuffle(all, new Random(1));
     all.addAll(bridges(lines));
     SnappingNoder noder = new SnappingNoder(rounding(tolerance));
     noder.computeNodes(all.stream().map(line -> new NodedSegmentString(line, null)).toList());
@@ -64,7 +69,7 @@ final class LooseLines {
     return chains;
   }
 
-  /** The faces that the lines enclose, without holes. */
+  /** The faces that the lines enclose, without holes, from south to north. */
   List<Polygon> faces() {
     Polygonizer polygonizer = new Polygonizer();
     polygonizer.add(chains);
@@ -76,6 +81,9 @@ final class LooseLines {
         faces.add(face);
       }
     }
+    faces.sort(
+        Comparator.comparingDouble((Polygon face) -> face.getEnvelopeInternal().getMinY())
+            .thenComparingDouble(face -> face.getEnvelopeInternal().getMinX()));
     return faces;
   }
 
