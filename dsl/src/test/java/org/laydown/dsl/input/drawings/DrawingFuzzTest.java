@@ -104,7 +104,7 @@ class DrawingFuzzTest {
       switch (random.nextInt(6)) {
         case 0 -> pieces.subList(at, at + 2).clear();
         case 1 -> pieces.set(at, sample.get(random.nextInt(sample.size())));
-        default -> pieces.set(at | 1, VALUES.get(random.nextInt(VALUES.size())));
+        default -> pieces.set(value(pieces, at | 1), VALUES.get(random.nextInt(VALUES.size())));
       }
     }
     byte[] bytes = String.join(separator, pieces).getBytes(UTF_8);
@@ -112,6 +112,15 @@ class DrawingFuzzTest {
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
     }
     return random.nextInt(20) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length)) : bytes;
+  }
+
+  /** Passes over the punctuation of JSON, since damage to it ends the reading at once. */
+  private static int value(List<String> pieces, int from) {
+    int at = from;
+    while (at < pieces.size() - 1 && pieces.get(at).matches("[\\[\\],:{}]|\\s+")) {
+      at++;
+    }
+    return at;
   }
 
   private static void use(SurveyDrawing drawing) {
