@@ -32,9 +32,10 @@ final class CheckCommand extends Action {
   int run(Console console) {
     int worst = Exit.DONE;
     for (Path file : files) {
-      int status = CheckedSite.read(file, null, console).status();
+      SiteFiles.WithTables read = SiteFiles.readWithTables(file);
+      int status = CheckedSite.of(read.site(), file, null, console).status();
       if (tables) {
-        printTables(file, console);
+        printTables(file, read.tables(), console);
       }
       if (status == Exit.DONE && console.terminal()) {
         console.tell(file + ": ok");
@@ -48,8 +49,7 @@ final class CheckCommand extends Action {
     console.out().print(PlainText.of(line) + "\n");
   }
 
-  private static void printTables(Path file, Console console) {
-    List<ReadTable> read = SiteFiles.tables(file);
+  private static void printTables(Path file, List<ReadTable> read, Console console) {
     if (read.isEmpty()) {
       print(console, file + ": No table file was read.");
     }

@@ -34,7 +34,10 @@ record CheckedSite(
     List<Path> inputs) {
 
   static CheckedSite read(Path file, @Nullable Estimate estimate, Console console) {
-    Site site = Sites.read(file);
+    return of(Sites.read(file), file, estimate, console);
+  }
+
+  static CheckedSite of(Site site, Path file, @Nullable Estimate estimate, Console console) {
     Optional<Problem> problem = site.problem();
     // A proof rests on the numbers at the file's own estimate. At another, the search decides.
     boolean otherNumbers =

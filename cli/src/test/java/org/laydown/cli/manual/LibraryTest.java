@@ -33,6 +33,13 @@ class LibraryTest {
         classPath().filter(entry -> !isModule(entry, "cli") && !isModule(entry, "report")));
   }
 
+  @Test
+  void theModelIsAnXtextResource() throws IOException {
+    printsTheNextBlock(
+        "Rename",
+        classPath().filter(entry -> !isModule(entry, "cli") && !isModule(entry, "report")));
+  }
+
   private static Stream<String> classPath() {
     return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator));
   }

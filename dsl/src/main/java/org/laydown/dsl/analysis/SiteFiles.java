@@ -18,15 +18,22 @@ import org.laydown.solver.api.Source;
 public final class SiteFiles {
   private SiteFiles() {}
 
+  /** A site, and what it read from table files. */
+  public record WithTables(Site site, List<ReadTable> tables) {}
+
   public static Site read(Path file) {
+    return readWithTables(file).site();
+  }
+
+  public static WithTables readWithTables(Path file) {
     try {
       if (Instance.named(file)) {
-        return of(Instance.read(file));
+        return new WithTables(of(Instance.read(file)), List.of());
       }
-      TextFile text = TextFile.read(file);
-      return Analysis.of(text, file).site();
+      Analysis analysis = Analysis.of(TextFile.read(file), file);
+      return new WithTables(analysis.site(), analysis.tables());
     } catch (BadFileException e) {
-      return refused(e);
+      return new WithTables(refused(e), List.of());
     }
   }
 
@@ -35,15 +42,6 @@ public final class SiteFiles {
       return Instance.named(file) ? of(Instance.parse(text, file)) : Analysis.of(text, file).site();
     } catch (BadFileException e) {
       return refused(e);
-    }
-  }
-
-  /** What a site reads from table files; nothing if the site itself cannot be read. */
-  public static List<ReadTable> tables(Path file) {
-    try {
-      return Instance.named(file) ? List.of() : Analysis.of(TextFile.read(file), file).tables();
-    } catch (BadFileException e) {
-      return List.of();
     }
   }
 

@@ -6,8 +6,13 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
+import org.eclipse.xtext.parser.ParseResult;
 import org.eclipse.xtext.util.ReplaceRegion;
 
 /** Gives an Xtext resource the same parse as {@link ParsedSite}. It reads whole files only. */
@@ -15,7 +20,7 @@ public final class SiteTextParser implements IParser {
   @Override
   public IParseResult parse(Reader reader) {
     try {
-      return ParsedSite.parse(CharStreams.toString(reader)).result();
+      return parse(CharStreams.toString(reader));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -38,6 +43,20 @@ public final class SiteTextParser implements IParser {
   public IParseResult reparse(IParseResult previous, ReplaceRegion change) {
     StringBuilder text = new StringBuilder(previous.getRootNode().getText());
     change.applyTo(text);
-    return ParsedSite.parse(text.toString()).result();
+    return parse(text.toString());
+  }
+
+  /** Marks the nodes that hold syntax errors, as Xtext's own parser would. */
+  private static IParseResult parse(String text) {
+    ParsedSite parsed = ParsedSite.parse(text);
+    IParseResult result = parsed.result();
+    for (SyntaxError error : parsed.errors()) {
+      INode leaf = NodeModelUtils.findLeafNodeAtOffset(result.getRootNode(), error.span().offset());
+      if (leaf != null && leaf.getSyntaxErrorMessage() == null) {
+        new NodeModelBuilder()
+            .setSyntaxError(leaf, new SyntaxErrorMessage(error.message(), error.code()));
+      }
+    }
+    return new ParseResult(parsed.model(), result.getRootNode(), !parsed.errors().isEmpty());
   }
 }

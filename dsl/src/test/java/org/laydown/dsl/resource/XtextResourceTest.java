@@ -1,4 +1,4 @@
-package org.laydown.dsl.syntax;
+package org.laydown.dsl.resource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -15,6 +15,7 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.Issue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.laydown.dsl.syntax.SiteStandaloneSetup;
 
 /** The language as other Xtext tools meet it. */
 class XtextResourceTest {
