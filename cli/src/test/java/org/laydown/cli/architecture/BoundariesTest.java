@@ -3,7 +3,6 @@ package org.laydown.cli.architecture;
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.core.domain.JavaModifier.PROTECTED;
 import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -150,7 +149,6 @@ class BoundariesTest {
         .should()
         .beFreeOfCycles()
         .ignoreDependency(resideInAnyPackage("org.laydown.dsl.api"), alwaysTrue())
-        .ignoreDependency(simpleName("SiteRuntimeModule"), alwaysTrue())
         .ignoreDependency(resideInAnyPackage("..syntax.*.."), resideInAnyPackage("..syntax.."))
         .check(PRODUCT);
   }
