@@ -27,6 +27,11 @@ class LibraryTest {
   }
 
   @Test
+  void aRuleOverManyFacilitiesNeedsOnlyTheSolver() throws IOException {
+    printsTheNextBlock("Toilets", classPath().filter(entry -> isModule(entry, "solver")));
+  }
+
+  @Test
   void theFacadeReadsASiteForIt() throws IOException {
     printsTheNextBlock(
         "Explain",

@@ -26,13 +26,14 @@ public interface JointCost extends UnaryCost, Definition {
   Set<Integer> reads();
 
   /**
-   * A lower bound on a facility's match, wherever the others stand. If no match is negative, 0 will
-   * do. A higher bound rules placements out sooner, and one that is too high makes proofs false.
+   * A lower bound on the sum of a facility's matches, wherever the others stand. If no match is
+   * negative, 0 will do; if any can be, some bound must be negative too. A higher bound rules
+   * placements out sooner, and one that is too high makes proofs false.
    */
   @Override
   double at(int facility, Placement placement);
 
-  /** Whether a facility has matches of its own. */
+  /** Whether a facility has matches of its own: those that name it first. */
   @Override
   default boolean concerns(int facility) {
     return reads().contains(facility);

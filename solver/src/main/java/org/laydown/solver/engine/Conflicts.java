@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.JointCost;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Product;
@@ -28,6 +29,7 @@ final class Conflicts {
   private static final long WORK_TO_FIND = 400_000_000;
   private static final long WORK_TO_SHORTEN = 300_000_000;
   private static final int MOST_BREACHES = 12;
+  private static final int SMALL_JOINT_TERM = 6;
 
   private final Problem problem;
   private final SearchSpace searchSpace;
@@ -45,7 +47,7 @@ final class Conflicts {
 
   /** The hard terms, if the facilities around a layout's breaches show that none can meet them. */
   Optional<List<Term>> behind(Layout layout) {
-    BitSet[] neighbours = neighbours();
+    BitSet[] neighbours = neighbours(layout);
     Set<BitSet> suspects = new LinkedHashSet<>();
     List<BitSet> rings = breaches(layout);
     suspects.addAll(rings);
@@ -136,7 +138,7 @@ final class Conflicts {
   }
 
   /** For each facility, those with which it shares one of the user's constraints. */
-  private BitSet[] neighbours() {
+  private BitSet[] neighbours(Layout layout) {
     BitSet[] neighbours = new BitSet[problem.facilities().size()];
     Arrays.setAll(neighbours, facility -> new BitSet());
     for (Term term : hard) {
@@ -148,9 +150,30 @@ final class Conflicts {
             neighbours[links.to(link)].set(links.from(link));
           }
         }
+      } else if (term instanceof Term.Unary unary && unary.cost() instanceof JointCost joint) {
+        link(neighbours, joint, layout);
       }
     }
     return neighbours;
+  }
+
+  /** A large joint term links a facility only to those whose move could mend its breach. */
+  private static void link(BitSet[] neighbours, JointCost joint, Layout layout) {
+    for (int read : joint.reads()) {
+      if (joint.reads().size() <= SMALL_JOINT_TERM) {
+        joint.reads().forEach(neighbours[read]::set);
+      } else {
+        joint.forEachMatch(
+            layout,
+            Set.of(read),
+            (a, b, amount) -> {
+              if (amount > 0) {
+                neighbours[a].set(read);
+                neighbours[read].set(a);
+              }
+            });
+      }
+    }
   }
 
   /** Some facilities, and all that share a constraint with at least so many of them. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.laydown.solver.engine.Tolerance;
 import org.laydown.solver.location.bound.Feasibility;
 import org.laydown.solver.location.moves.Assignment;
 import org.laydown.solver.location.moves.PenalisedObjective;
+import org.laydown.solver.location.tables.JointTerm;
 import org.laydown.solver.location.tables.Subproblem;
 import org.laydown.solver.location.tables.Tables;
 import org.laydown.solver.location.tables.Twins;
@@ -31,10 +33,17 @@ public final class LocationSearchSpace implements SearchSpace {
   /** Thousands of swaps each add a rounding error, with either sign. */
   private static final double DRIFT = 200 * Tolerance.UNIT_ROUNDOFF;
 
+  /** The range of the joint costs is guessed from this many random layouts, with this margin. */
+  private static final int JOINT_SAMPLES = 16;
+
+  private static final double JOINT_MARGIN = 4;
+
   private final Problem problem;
   private final List<Location> locations;
   private final Tables tables;
+  private final Tables searchTables;
   private final double strictPenalty;
+  private final PenalisedObjective strictObjective;
 
   /** How far a working layout's cost can stray between two recounts. */
   private final double drift;
@@ -46,10 +55,13 @@ public final class LocationSearchSpace implements SearchSpace {
     this.problem = problem;
     this.locations = locations;
     tables = new Tables(problem.terms(), problem.facilities().size(), locations, threads);
-    strictPenalty = tables.constrained() ? findStrictPenalty() : 1;
-    double largestPrice = objective(strictPenalty).largestPrice();
+    searchTables = tables.forLocalSearch();
+    double jointRange = JOINT_MARGIN * largestJointCost();
+    strictPenalty = tables.constrained() ? findStrictPenalty(jointRange) : 1;
+    strictObjective = new PenalisedObjective(tables, strictPenalty);
+    double largestPrice = strictObjective.largestPrice();
     boolean exact = tables.wholeCosts() && tables.wholeHard() && largestPrice < 0x1p48;
-    drift = exact ? 0 : DRIFT * largestPrice;
+    drift = exact || hasProhibitiveCells() ? 0 : DRIFT * largestPrice;
   }
 
   /** Makes now what the first search would otherwise have to make, and could not be stopped in. */
@@ -60,10 +72,25 @@ public final class LocationSearchSpace implements SearchSpace {
     }
   }
 
-  private double findStrictPenalty() {
+  private double findStrictPenalty(double jointRange) {
     double span =
         IntStream.range(0, tables.facilities()).mapToDouble(f -> tables.reach(false, f)).sum();
-    return Math.ceil(span + 1);
+    return Math.ceil(span + jointRange + 1);
+  }
+
+  /** The samples also show up a lower bound that is too high, before any proof rests on it. */
+  private double largestJointCost() {
+    double sum = 0;
+    for (JointTerm term : tables.jointTerms()) {
+      RandomGenerator random = new SplittableRandom(0);
+      double largest = 0;
+      for (int i = 0; i < JOINT_SAMPLES && !term.hard(); i++) {
+        int[] at = start(random, false);
+        largest = Math.max(largest, term.remainder(tables.layout(at), at));
+      }
+      sum += largest;
+    }
+    return sum;
   }
 
   /** Tables of some other terms on the same facilities and locations. */
@@ -75,15 +102,30 @@ public final class LocationSearchSpace implements SearchSpace {
     return tables;
   }
 
+  /** The tables that local search works on. They differ only in prohibitive cells. */
+  public Tables searchTables() {
+    return searchTables;
+  }
+
+  /** Whether some cells are so large that a running sum would lose the others' digits. */
+  public boolean hasProhibitiveCells() {
+    return !searchTables.equals(tables);
+  }
+
   /** A penalty at which one whole unit of hard outweighs any difference in cost. */
   public double strictPenalty() {
     return strictPenalty;
   }
 
-  /** The tables at a penalty. Threads that ask for the same one share its numbers. */
+  /**
+   * The {@link #searchTables} at a penalty. Threads that ask for the same one share its numbers.
+   */
   public synchronized PenalisedObjective objective(double penalty) {
     if (objective == null || objective.penalty() != penalty) {
-      objective = new PenalisedObjective(tables, penalty);
+      objective =
+          penalty == strictPenalty && !hasProhibitiveCells()
+              ? strictObjective
+              : new PenalisedObjective(searchTables, penalty);
     }
     return objective;
   }
@@ -115,7 +157,9 @@ public final class LocationSearchSpace implements SearchSpace {
 
   @Override
   public Assignment newLayout(int[] placements, RandomGenerator random) {
-    return new Assignment(objective(strictPenalty), placements, random);
+    return hasProhibitiveCells()
+        ? Assignment.uncached(strictObjective, placements, random)
+        : new Assignment(strictObjective, placements, random);
   }
 
   @Override
@@ -152,8 +196,8 @@ public final class LocationSearchSpace implements SearchSpace {
 
   @Override
   public boolean unsatisfiable(List<Term> terms, BitSet facilities, Budget budget) {
-    Subproblem part = new Subproblem(terms, facilities);
-    return budget.spend(part.workToTabulate(locations.size()))
+    Subproblem part = new Subproblem(terms, facilities, tables.facilities(), locations);
+    return budget.spend(part.workToTabulate())
         && Feasibility.unsatisfiable(
             new Tables(part.terms(), part.facilities(), locations, 1), budget);
   }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.JointCost;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
@@ -69,13 +70,18 @@ public final class WhatIf {
     Set<Integer> movers = holder >= 0 ? Set.of(facility, holder) : Set.of(facility);
     for (Term term : problem.terms()) {
       Optional<Definition> written = problem.definition(term);
-      if (written.isPresent()) {
+      if (written.isPresent() && reads(written.get(), movers)) {
         Sum sum = term.hard() ? hard : cost;
         written.get().forEachMatch(after, movers, (a, b, amount) -> sum.add(amount));
         written.get().forEachMatch(layout, movers, (a, b, amount) -> sum.add(-amount));
       }
     }
     return new Change(hard.value(), cost.value());
+  }
+
+  private static boolean reads(Definition definition, Set<Integer> movers) {
+    return !(definition instanceof JointCost joint)
+        || movers.stream().anyMatch(f -> joint.reads().contains(f) || joint.concerns(f));
   }
 
   private void add(int mover, int counted, Layout after, Sum hard, Sum cost) {

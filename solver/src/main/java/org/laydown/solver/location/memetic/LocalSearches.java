@@ -45,11 +45,14 @@ final class LocalSearches {
     this.migration = migration;
     random = worker.random();
     facilities = start.length;
-    Tables tables = searchSpace.tables();
+    Tables tables = searchSpace.searchTables();
     if (tables.constrained()) {
       statistics =
           SwapStatistics.around(
-              new Assignment(new PenalisedObjective(tables, 1), start, random), tables, random);
+              new Assignment(new PenalisedObjective(tables, 1), start, random),
+              tables,
+              random,
+              worker::stopped);
     }
     objective = searchSpace.objective(tables.constrained() ? statistics.penalty() : 1);
     metropolis = new MetropolisSearch(objective, start, random, worker::stopped);
@@ -63,7 +66,7 @@ final class LocalSearches {
     return metropolis;
   }
 
-  /** The search for tabu search, made when first asked for; null if the site does not suit one. */
+  /** Made when first asked for; null if the site does not suit one. */
   @Nullable TabuSearch tabuSearch() {
     if (!tabuTried) {
       tabuTried = true;
@@ -85,7 +88,8 @@ final class LocalSearches {
 
   /** Measures the typical prices anew, where the Metropolis search stands. */
   void measure() {
-    statistics = SwapStatistics.around(metropolis.layout(), searchSpace.tables(), random);
+    statistics =
+        SwapStatistics.around(metropolis.layout(), searchSpace.tables(), random, worker::stopped);
   }
 
   /** Takes the Metropolis search down to a local optimum, and offers its best layout. */
@@ -96,7 +100,7 @@ final class LocalSearches {
     }
     ScoredLayout found = offer(metropolis);
     if (worker.settings().alternatives() > 0 && found.cost() <= worker.bar()) {
-      Neighbours.offer(worker, new Assignment(objective, found.placements(), random));
+      Neighbours.offer(worker, searchSpace.newLayout(found.placements(), random));
     }
     return found;
   }
@@ -111,18 +115,18 @@ final class LocalSearches {
     return worker.nextIteration();
   }
 
-  /** Scores a search's best layout on the site's own numbers, and hands it in. */
+  /**
+   * Offers a search's best layout on the site's own numbers. Returns it with the search's score.
+   */
   ScoredLayout offer(LocalSearch search) {
     otherWork += 2L * facilities * facilities + 2000;
     nextOffer = work() + WORK_BETWEEN_OFFERS;
     if (tabuSearch != null && tabuSearch.work() > WORK_BEFORE_VECTORS) {
       FastestLoops.tryVectors();
     }
-    int[] best = search.best();
-    Tables tables = searchSpace.tables();
-    ScoredLayout found = new ScoredLayout(best, tables.hard(best), tables.total(false, best));
+    ScoredLayout found = searchSpace.tables().score(search.best());
     worker.offer(found);
-    return found;
+    return searchSpace.hasProhibitiveCells() ? objective.tables().score(search.best()) : found;
   }
 
   double value(ScoredLayout found) {

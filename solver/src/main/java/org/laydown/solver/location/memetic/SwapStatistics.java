@@ -1,6 +1,7 @@
 package org.laydown.solver.location.memetic;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.laydown.solver.location.moves.Assignment;
 import org.laydown.solver.location.tables.Tables;
@@ -23,10 +24,12 @@ record SwapStatistics(double soft, double hard, double uniformity) {
   /** A broken constraint starts out as dear as this many typical swaps. */
   private static final double PENALTY_SWAPS = 2;
 
-  static SwapStatistics around(Assignment layout, Tables tables, RandomGenerator random) {
+  static SwapStatistics around(
+      Assignment layout, Tables tables, RandomGenerator random, BooleanSupplier stopped) {
     double[] soft = new double[SAMPLES];
     double[] hard = new double[SAMPLES];
-    for (int i = 0; i < SAMPLES; i++) {
+    boolean slow = !tables.jointTerms().isEmpty();
+    for (int i = 0; i < SAMPLES && !(slow && stopped.getAsBoolean()); i++) {
       int a = random.nextInt(tables.facilities());
       int b = layout.holder(random.nextInt(tables.locations()));
       if (a != b) {

@@ -28,6 +28,8 @@ public final class Assignment implements WorkingLayout {
   private final int facilities;
   private final int[] at;
   private final int[] holder;
+  private final @Nullable JointPrices joint;
+  private final boolean caching;
   private @Nullable LocalField field;
   private double cost;
   private double hard;
@@ -38,6 +40,12 @@ public final class Assignment implements WorkingLayout {
   private double price;
 
   public Assignment(PenalisedObjective objective, int[] placements, RandomGenerator random) {
+    this(objective, placements, random, true);
+  }
+
+  private Assignment(
+      PenalisedObjective objective, int[] placements, RandomGenerator random, boolean caching) {
+    this.caching = caching;
     this.objective = objective;
     this.random = random;
     tables = objective.tables();
@@ -46,7 +54,14 @@ public final class Assignment implements WorkingLayout {
     facilities = tables.facilities();
     at = new int[tables.locations()];
     holder = new int[tables.locations()];
+    joint = tables.jointTerms().isEmpty() ? null : new JointPrices(tables, objective.penalty(), at);
     set(placements);
+  }
+
+  /** A layout that keeps no field and no running sums, for cells of very different sizes. */
+  public static Assignment uncached(
+      PenalisedObjective objective, int[] placements, RandomGenerator random) {
+    return new Assignment(objective, placements, random, false);
   }
 
   @Override
@@ -90,6 +105,9 @@ public final class Assignment implements WorkingLayout {
     }
     pricedA = -1;
     recount();
+    if (joint != null) {
+      joint.reset();
+    }
   }
 
   private boolean take(int[] placements) {
@@ -117,17 +135,17 @@ public final class Assignment implements WorkingLayout {
 
   @Override
   public double cost() {
-    return cost;
+    return joint == null ? cost : cost + joint.soft();
   }
 
   @Override
   public double hard() {
-    return hard;
+    return joint == null ? hard : hard + joint.hard();
   }
 
   @Override
   public double value() {
-    return cost + objective.penalty() * hard;
+    return cost() + objective.penalty() * hard();
   }
 
   @Override
@@ -168,7 +186,7 @@ public final class Assignment implements WorkingLayout {
   /** Takes one step, and tells whether there are more to take. */
   private boolean approach() {
     slowPrices = 0;
-    if (!tables.tabulated() || upToDate()) {
+    if (!caching || !tables.tabulated() || upToDate()) {
       return false;
     }
     if (field == null) {
@@ -192,9 +210,9 @@ public final class Assignment implements WorkingLayout {
     return ready == null ? 0 : ready.behind();
   }
 
-  /** The field's work so far. */
+  /** The work on the field and the joint terms so far. */
   long work() {
-    return field == null ? 0 : field.work();
+    return (field == null ? 0 : field.work()) + (joint == null ? 0 : joint.work());
   }
 
   public boolean allowed(int a, int b) {
@@ -203,6 +221,31 @@ public final class Assignment implements WorkingLayout {
 
   /** The change in value if facility a and b change places, whether that is allowed or not. */
   public double swapPrice(int a, int b) {
+    return swapPrice(a, b, Double.POSITIVE_INFINITY);
+  }
+
+  /** Exact if it is below the limit. */
+  private double swapPrice(int a, int b, double limit) {
+    return joint == null ? tablePrice(a, b) : joint.price(tablePrice(a, b), limit, a, b);
+  }
+
+  /**
+   * The change in value if each of these indexes takes the next one's location, and the last takes
+   * the first one's. It is exact if it is below the limit.
+   */
+  double cyclePrice(int[] cycle, double limit) {
+    int[] moved = at.clone();
+    double sum = 0;
+    for (int i = 1; i < cycle.length; i++) {
+      sum += objective.swapPrice(moved, cycle[i - 1], cycle[i]);
+      int kept = moved[cycle[i]];
+      moved[cycle[i]] = moved[cycle[i - 1]];
+      moved[cycle[i - 1]] = kept;
+    }
+    return joint == null ? sum : joint.price(sum, limit, cycle);
+  }
+
+  private double tablePrice(int a, int b) {
     if (a != pricedA || b != pricedB) {
       pricedA = a;
       pricedB = b;
@@ -218,11 +261,12 @@ public final class Assignment implements WorkingLayout {
    */
   public int firstBelow(int a, int from, double limit, double margin) {
     LocalField ready = readyField();
+    double screen = limit + margin + (joint == null ? 0 : joint.value());
     for (int b = from; b < at.length; b++) {
       if (ready != null) {
-        b = ready.nextPromising(a, b, limit + margin);
+        b = ready.nextPromising(a, b, screen);
       }
-      if (b < 0 || (allowed(a, b) && swapPrice(a, b) < limit)) {
+      if (b < 0 || (allowed(a, b) && swapPrice(a, b, limit) < limit)) {
         return b;
       }
     }
@@ -231,10 +275,12 @@ public final class Assignment implements WorkingLayout {
 
   /** Swaps facility a with b, allowed or not: a chain of swaps may pass through either. */
   public void swap(int a, int b) {
-    double hardChange = hardChange(a, b);
+    double hardChange = constrained ? tables.swapChange(true, at, a, b) : 0;
     // A steep penalty in the field would swallow the cost's last digits.
     cost +=
-        readyField() != null && hard == 0 && hardChange == 0 ? swapPrice(a, b) : costChange(a, b);
+        readyField() != null && hard == 0 && hardChange == 0
+            ? tablePrice(a, b)
+            : tables.swapChange(false, at, a, b);
     pricedA = -1;
     int kept = at[a];
     at[a] = at[b];
@@ -245,7 +291,10 @@ public final class Assignment implements WorkingLayout {
       field.move(a);
       field.move(b);
     }
-    if (++swaps >= SWAPS_BETWEEN_RECOUNTS) {
+    if (joint != null) {
+      joint.swapped(a, b);
+    }
+    if (++swaps >= SWAPS_BETWEEN_RECOUNTS || !caching) {
       recount();
     } else if (tables.wholeHard()) {
       hard += hardChange;
@@ -256,11 +305,12 @@ public final class Assignment implements WorkingLayout {
 
   /** The change in cost if facility a and b change places. */
   public double costChange(int a, int b) {
-    return tables.swapChange(false, at, a, b);
+    return tables.swapChange(false, at, a, b) + (joint == null ? 0 : joint.change(false, a, b));
   }
 
   /** The change in the hard total if facility a and b change places. */
   public double hardChange(int a, int b) {
-    return constrained ? tables.swapChange(true, at, a, b) : 0;
+    double change = constrained ? tables.swapChange(true, at, a, b) : 0;
+    return joint == null ? change : change + joint.change(true, a, b);
   }
 }

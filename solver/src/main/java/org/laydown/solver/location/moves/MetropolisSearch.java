@@ -31,7 +31,6 @@ public final class MetropolisSearch implements LocalSearch {
   /** By how many temperatures a price may fall while the field is behind, and still be noticed. */
   private static final double MARGIN = 3;
 
-  private final PenalisedObjective objective;
   private final Tables tables;
   private final Assignment layout;
   private final Twins twins;
@@ -47,7 +46,7 @@ public final class MetropolisSearch implements LocalSearch {
 
   public MetropolisSearch(
       PenalisedObjective objective, int[] start, RandomGenerator random, BooleanSupplier stopped) {
-    this.objective = objective;
+
     this.random = random;
     this.stopped = stopped;
     tables = objective.tables();
@@ -166,7 +165,7 @@ public final class MetropolisSearch implements LocalSearch {
       }
       chain[length++] = next;
     } while (!tables.candidates().allows(chain[length - 1], origin));
-    if (length == 2 || chainPrice(chain, length) >= limit) {
+    if (length == 2 || chainPrice(Arrays.copyOf(chain, length), limit) >= limit) {
       return false;
     }
     double before = layout.value();
@@ -177,17 +176,9 @@ public final class MetropolisSearch implements LocalSearch {
     return Math.abs(layout.value() - before) > noise;
   }
 
-  private double chainPrice(int[] chain, int length) {
-    int[] at = layout.everyone();
-    double price = 0;
-    for (int i = 1; i < length; i++) {
-      price += objective.swapPrice(at, chain[i - 1], chain[i]);
-      int kept = at[chain[i]];
-      at[chain[i]] = at[chain[i - 1]];
-      at[chain[i - 1]] = kept;
-      work += 10L * tables.facilities();
-    }
-    return price;
+  private double chainPrice(int[] chain, double limit) {
+    work += 10L * tables.facilities() * (chain.length - 1);
+    return layout.cyclePrice(chain, limit);
   }
 
   private void swap(int a, int b) {
@@ -206,7 +197,7 @@ public final class MetropolisSearch implements LocalSearch {
   }
 
   private boolean due() {
-    if (work() < nextLook && tables.tabulated()) {
+    if (work() < nextLook && tables.tabulated() && tables.jointTerms().isEmpty()) {
       return false;
     }
     if (stopped.getAsBoolean()) {

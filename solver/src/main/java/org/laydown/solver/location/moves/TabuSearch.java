@@ -96,6 +96,7 @@ public final class TabuSearch implements LocalSearch {
             .toArray();
     int open = tables.locations() - tables.facilities() + choices.length;
     return tables.tabulated()
+        && tables.jointTerms().isEmpty()
         && tables.quadratics().size() <= MOST_QUADRATICS
         && tables.locations() <= MOST_LOCATIONS
         && tables.locations() <= MOST_LOCATIONS_A_FACILITY * tables.facilities()

@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.engine.Budget;
 import org.laydown.solver.engine.Proof;
-import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.engine.Worker;
 import org.laydown.solver.location.LocationSearchSpace;
 import org.laydown.solver.location.bound.BranchAndBound;
@@ -84,7 +83,10 @@ public final class Prover {
    */
   public void prove(long work) {
     Portfolio portfolio = Portfolio.alone(worker, searchSpace);
-    portfolio.advance(Math.min(LONGEST_WARM_UP, WARM_UP * (cube() * tables.facilities() + 1000)));
+    // Joint terms weaken the bounds, so the tree may not find a good layout by itself.
+    long n = Math.min(tables.facilities(), 20);
+    long effort = tables.jointTerms().isEmpty() ? WARM_UP : WARM_UP * n * n;
+    portfolio.advance(Math.min(LONGEST_WARM_UP, effort * (cube() * tables.facilities() + 1000)));
     if (worker.best().hard() > 0 && worker.proof().conflict().isEmpty()) {
       refute(work);
     }
@@ -130,8 +132,7 @@ public final class Prover {
   }
 
   private void offer(int[] placements) {
-    worker.offer(
-        new ScoredLayout(placements, tables.hard(placements), tables.total(false, placements)));
+    worker.offer(tables.score(placements));
   }
 
   /** Looks for any feasible layout, and records it if there is none. */

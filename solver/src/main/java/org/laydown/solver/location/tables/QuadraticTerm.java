@@ -1,6 +1,7 @@
 package org.laydown.solver.location.tables;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -60,6 +61,19 @@ public final class QuadraticTerm {
     }
     least = low;
     most = high;
+  }
+
+  /** The same flows over other distances. */
+  QuadraticTerm(QuadraticTerm original, double[][] distances) {
+    hard = original.hard;
+    cost = original.cost;
+    locations = original.locations;
+    links.putAll(original.links);
+    table = distances;
+    DoubleSummaryStatistics sizes =
+        Arrays.stream(distances).flatMapToDouble(Arrays::stream).summaryStatistics();
+    least = sizes.getMin();
+    most = sizes.getMax();
   }
 
   private void link(List<Flows> products, int n) {

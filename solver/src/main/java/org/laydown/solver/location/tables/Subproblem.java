@@ -7,8 +7,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.JointCost;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Location;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Product;
@@ -26,10 +30,15 @@ public final class Subproblem {
   private final Map<Integer, Integer> numbers = new HashMap<>();
   private final List<Term> terms = new ArrayList<>();
   private final Set<PairCost> pairCosts = new HashSet<>();
+  private final Set<Integer> outsiders = new TreeSet<>();
+  private final List<Location> locations;
   private long links;
   private long rows;
 
-  public Subproblem(List<Term> hard, BitSet facilities) {
+  /** The terms belong to a site of so many facilities on these locations. */
+  public Subproblem(
+      List<Term> hard, BitSet facilities, int siteFacilities, List<Location> locations) {
+    this.locations = locations;
     BitSet kept = (BitSet) facilities.clone();
     for (Term term : hard) {
       if (term instanceof Term.Unary unary && unary.cost() instanceof UnaryCost.Fixed fixed) {
@@ -40,7 +49,13 @@ public final class Subproblem {
     for (int member : members) {
       numbers.put(member, numbers.size());
     }
-    hard.forEach(term -> terms.add(cut(term)));
+    IntStream.range(0, siteFacilities).filter(f -> !kept.get(f)).forEach(outsiders::add);
+    for (Term term : hard) {
+      terms.add(cut(term));
+      if (term instanceof Term.Unary unary && unary.cost() instanceof JointCost joint) {
+        terms.add(new Term.Unary(term.name(), true, term.source(), new SettledMatches(joint)));
+      }
+    }
   }
 
   private Term cut(Term term) {
@@ -78,6 +93,64 @@ public final class Subproblem {
     return new Term.Pairwise(term.name(), true, term.source(), products, null);
   }
 
+  /** The members' matches of a joint cost that no outsider can change. */
+  private final class SettledMatches implements JointCost {
+    private final JointCost whole;
+    private final Set<Integer> reads = new HashSet<>();
+
+    SettledMatches(JointCost whole) {
+      this.whole = whole;
+      for (int member = 0; member < members.length; member++) {
+        if (whole.reads().contains(members[member]) || whole.concerns(members[member])) {
+          reads.add(member);
+        }
+      }
+    }
+
+    @Override
+    public Set<Integer> reads() {
+      return reads;
+    }
+
+    @Override
+    public double at(int member, Placement placement) {
+      return 0;
+    }
+
+    @Override
+    public void forEachMatch(Layout layout, Matches matches) {
+      double[] settled = JointTerm.settled(whole, completed(layout), outsiders);
+      for (int member : reads) {
+        matches.add(member, member, settled[members[member]]);
+      }
+    }
+
+    @Override
+    public void forEachMatch(Layout layout, Set<Integer> movers, Matches matches) {
+      Set<Integer> open = new TreeSet<>(outsiders);
+      movers.forEach(mover -> open.add(members[mover]));
+      double[] unmoved = JointTerm.settled(whole, completed(layout), open);
+      forEachMatch(
+          layout, (a, b, amount) -> matches.add(a, b, unmoved[members[a]] > 0 ? 0 : amount));
+    }
+  }
+
+  /** A layout of the whole site, with the outsiders on any free locations. */
+  private Layout completed(Layout part) {
+    Placement[] all = new Placement[members.length + outsiders.size()];
+    BitSet taken = new BitSet();
+    for (int member = 0; member < members.length; member++) {
+      all[members[member]] = part.of(member);
+      taken.set(((Location) part.of(member)).index());
+    }
+    int free = -1;
+    for (int outsider : outsiders) {
+      free = taken.nextClearBit(free + 1);
+      all[outsider] = locations.get(free);
+    }
+    return new Layout(List.of(all));
+  }
+
   public int facilities() {
     return members.length;
   }
@@ -86,8 +159,9 @@ public final class Subproblem {
     return terms;
   }
 
-  public long workToTabulate(long locations) {
-    long cells = locations * (pairCosts.size() * locations + rows + members.length);
+  public long workToTabulate() {
+    long m = locations.size();
+    long cells = m * (pairCosts.size() * m + rows + members.length);
     return STEPS_A_CELL * (cells + links);
   }
 }

@@ -7,15 +7,20 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.JointCost;
+import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.engine.Heap;
+import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.engine.Tolerance;
 
 /**
- * A location site's terms as numbers: one unary table for each hardness, and the quadratic terms.
+ * A location site's terms as numbers: one unary table for each hardness, the quadratic terms, and
+ * the joint terms, which no table can hold.
  */
 public final class Tables {
   /**
@@ -36,12 +41,14 @@ public final class Tables {
 
   private final int facilities;
   private final int locations;
+  private final List<Location> places;
   private final double[][] soft;
   private final double[][] hard;
   private final List<QuadraticTerm> quadratics = new ArrayList<>();
   private final List<List<FacilityFlows>> flowsOf = new ArrayList<>();
-  private final Magnitudes softSizes = new Magnitudes();
-  private final Magnitudes hardSizes = new Magnitudes();
+  private final List<JointTerm> jointTerms = new ArrayList<>();
+  private final Magnitudes softSizes;
+  private final Magnitudes hardSizes;
   private final boolean tabulated;
   private final Candidates candidates;
   private final boolean constrained;
@@ -49,7 +56,10 @@ public final class Tables {
 
   public Tables(List<Term> terms, int facilities, List<Location> places, int threads) {
     this.facilities = facilities;
+    this.places = places;
     locations = places.size();
+    softSizes = new Magnitudes();
+    hardSizes = new Magnitudes();
     Map<Key, List<Flows>> merged = merge(terms);
     double square = (double) locations * locations;
     tabulated =
@@ -65,7 +75,9 @@ public final class Tables {
     for (int f = 0; f < facilities; f++) {
       flowsOf.add(new ArrayList<>());
       for (Term term : terms) {
-        if (term instanceof Term.Unary unary && unary.cost().concerns(f)) {
+        if (term instanceof Term.Unary unary
+            && !(unary.cost() instanceof JointCost)
+            && unary.cost().concerns(f)) {
           for (int p = 0; p < locations; p++) {
             amounts[p] = unary.cost().at(f, places.get(p));
           }
@@ -73,13 +85,45 @@ public final class Tables {
         }
       }
     }
-    merged.forEach((key, flows) -> addQuadratic(key, flows, places));
+    merged.forEach(this::addQuadratic);
+    for (Term term : terms) {
+      if (term instanceof Term.Unary unary && unary.cost() instanceof JointCost joint) {
+        addJoint(term, joint);
+      }
+    }
     candidates = new Candidates(hard, locations);
     constrained =
-        !candidates.hallSet().isEmpty() || quadratics.stream().anyMatch(QuadraticTerm::hard);
+        !candidates.hallSet().isEmpty()
+            || quadratics.stream().anyMatch(QuadraticTerm::hard)
+            || jointTerms.stream().anyMatch(JointTerm::hard);
     if (candidates.hallSet().isEmpty()) {
       Arrays.fill(hard, new double[locations]);
     }
+  }
+
+  /** The same site with other soft numbers, for {@link #forLocalSearch}. */
+  Tables(Tables original, double[][] soft, List<QuadraticTerm> quadratics) {
+    facilities = original.facilities;
+    locations = original.locations;
+    places = original.places;
+    this.soft = soft;
+    hard = original.hard;
+    jointTerms.addAll(original.jointTerms);
+    softSizes = original.softSizes;
+    hardSizes = original.hardSizes;
+    tabulated = original.tabulated;
+    candidates = original.candidates;
+    constrained = original.constrained;
+    twins = original.twins();
+    for (int f = 0; f < facilities; f++) {
+      flowsOf.add(new ArrayList<>());
+    }
+    quadratics.forEach(this::keep);
+  }
+
+  /** These tables, or a copy whose {@link ProhibitiveCells} are scaled down. */
+  public Tables forLocalSearch() {
+    return tabulated ? ProhibitiveCells.scaledDown(this) : this;
   }
 
   private static Map<Key, List<Flows>> merge(List<Term> terms) {
@@ -106,7 +150,7 @@ public final class Tables {
     (ofHard ? hardSizes : softSizes).add(amounts);
   }
 
-  private void addQuadratic(Key key, List<Flows> products, List<Location> places) {
+  private void addQuadratic(Key key, List<Flows> products) {
     QuadraticTerm quadratic =
         new QuadraticTerm(key.hard(), key.cost(), products, facilities, places, tabulated);
     Magnitudes sizes = key.hard() ? hardSizes : softSizes;
@@ -129,10 +173,28 @@ public final class Tables {
       }
     }
     if (quadratic.members().iterator().hasNext() && (quadratic.spread() > 0 || !tabulated)) {
-      quadratics.add(quadratic);
-      quadratic
-          .members()
-          .forEach(f -> flowsOf.get(f).add(new FacilityFlows(quadratic, quadratic.links(f))));
+      keep(quadratic);
+    }
+  }
+
+  private void keep(QuadraticTerm quadratic) {
+    quadratics.add(quadratic);
+    for (int f : quadratic.members()) {
+      flowsOf.get(f).add(new FacilityFlows(quadratic, quadratic.links(f)));
+    }
+  }
+
+  private void addJoint(Term term, JointCost cost) {
+    Heap.require((double) Double.BYTES * cost.reads().size() * locations);
+    JointTerm joint = new JointTerm(term, cost, facilities, places);
+    jointTerms.add(joint);
+    for (int f = 0; f < facilities; f++) {
+      if (joint.reads(f)) {
+        addUnary(term.hard(), f, joint.bounds(f));
+      }
+    }
+    if (!term.hard()) {
+      softSizes.add(0, 0, false); // Nothing says that its amounts are whole.
     }
   }
 
@@ -163,6 +225,29 @@ public final class Tables {
 
   public List<QuadraticTerm> quadratics() {
     return quadratics;
+  }
+
+  public List<JointTerm> jointTerms() {
+    return jointTerms;
+  }
+
+  /** Whether a soft joint term reads a facility, or a hard one if those count too. */
+  public boolean readJointly(int facility, boolean alsoHard) {
+    for (JointTerm term : jointTerms) {
+      if (term.reads(facility) && (alsoHard || !term.hard())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The layout with these location numbers. Those past the last facility are ignored. */
+  public Layout layout(int[] at) {
+    Placement[] placements = new Placement[facilities];
+    for (int f = 0; f < facilities; f++) {
+      placements[f] = places.get(at[f]);
+    }
+    return new Layout(List.of(placements));
   }
 
   public List<FacilityFlows> flowsOf(int facility) {
@@ -208,12 +293,24 @@ public final class Tables {
     return wholeHard() ? 0 : 1e-12 * hardSizes.negative();
   }
 
-  /** The hard total of a layout on the candidates. */
+  /** The score of a layout on the candidates, added up afresh. */
+  public ScoredLayout score(int[] at) {
+    double hardTotal = hard(at);
+    double cost = total(false, at);
+    for (JointTerm term : jointTerms) {
+      double remainder = term.remainder(layout(at), at);
+      hardTotal += term.hard() ? remainder : 0;
+      cost += term.hard() ? 0 : remainder;
+    }
+    return new ScoredLayout(at, hardTotal, cost);
+  }
+
+  /** The hard total of a layout on the candidates, without the joint terms' remainders. */
   public double hard(int[] at) {
     return constrained ? Math.max(0, total(true, at)) : 0;
   }
 
-  /** The soft or the hard total of a layout. */
+  /** The soft or the hard total of a layout, without the joint terms' remainders. */
   public double total(boolean ofHard, int[] at) {
     double total = 0;
     for (int a = 0; a < facilities; a++) {
@@ -282,7 +379,7 @@ public final class Tables {
     return most - least;
   }
 
-  /** A bound on how far moving this facility alone can change the soft or hard total. */
+  /** A bound on how far moving this facility alone can change {@link #total}. */
   public double reach(boolean ofHard, int facility) {
     double reach = range(unary(ofHard, facility));
     for (FacilityFlows own : flowsOf.get(facility)) {

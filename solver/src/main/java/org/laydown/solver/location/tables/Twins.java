@@ -12,7 +12,7 @@ public final class Twins {
   private final boolean strict;
   private final int[] kind;
 
-  /** Strict twins also have the same constraints. */
+  /** Strict twins also have the same constraints, and no joint term reads them. */
   public Twins(Tables tables, boolean strict) {
     this.tables = tables;
     this.strict = strict;
@@ -29,6 +29,7 @@ public final class Twins {
 
   private boolean indifferent(int f) {
     return tables.reach(false, f) == 0
+        && !tables.readJointly(f, strict)
         && (!strict
             || (tables.reach(true, f) == 0
                 && tables.candidates().of(f).length == tables.locations()));
@@ -44,7 +45,9 @@ public final class Twins {
         && linksCarryOver(b, a)
         && Arrays.equals(tables.unary(false, a), tables.unary(false, b))
         && (!strict
-            || (Arrays.equals(tables.unary(true, a), tables.unary(true, b))
+            || (!tables.readJointly(a, true)
+                && !tables.readJointly(b, true)
+                && Arrays.equals(tables.unary(true, a), tables.unary(true, b))
                 && Arrays.equals(tables.candidates().of(a), tables.candidates().of(b))));
   }
 
@@ -106,6 +109,14 @@ public final class Twins {
         return false;
       }
     }
-    return true;
+    return tables.jointTerms().stream()
+        .allMatch(term -> term.hard() || Arrays.equals(amounts(term, one), amounts(term, other)));
+  }
+
+  /**
+   * The tables cannot tell whether a joint term treats twins alike, so its matches are compared.
+   */
+  private double[] amounts(JointTerm term, int[] at) {
+    return term.byLocation(tables.layout(at), at, tables.locations());
   }
 }

@@ -87,7 +87,7 @@ class PortfolioTest {
       search.sweep(0);
     }
     return LocalSearchMethod.favourite(
-        SwapStatistics.around(search.layout(), searchSpace.tables(), random));
+        SwapStatistics.around(search.layout(), searchSpace.tables(), random, () -> false));
   }
 
   private static Matrix uniform(int n, Random random) {
