@@ -15,6 +15,11 @@ final class Annealer {
 
   private static final double COLD = 0.07;
 
+  /**
+   * The ways in count from this heat down. They are dear to check, and do not shape hot layouts.
+   */
+  private static final double ACCESS_HEAT = 0.4;
+
   /** Parting cools by this factor, and closing by its square. */
   private static final double CHILL = 0.1;
 
@@ -126,7 +131,7 @@ final class Annealer {
     double stiffness = learnt;
     for (int sweep = 0; sweep < sweeps && !ended(); sweep++) {
       double left = heat * (sweeps - sweep) / sweeps;
-      penalties.elastic(stiffness);
+      penalties.elastic(stiffness, left < ACCESS_HEAT);
       metropolis.sweep(step * between(COLD, HOT, left));
       double excess = penalties.crowding(active) / between(SNUG, LOOSE, left) - 1;
       stiffness *= 1 + STIFFNESS_STEP * Math.min(1, excess);
@@ -136,10 +141,10 @@ final class Annealer {
   }
 
   private void part(double stiffness, double temperature, int sweeps) {
-    best = new ScoredLayout(at.numbers(), at.hard(), at.cost());
+    best = new ScoredLayout(at.numbers(), hard(), cost());
     for (int sweep = 0; sweep < (best.hard() > 0 ? OVERTIME : 1) * sweeps && !ended(); sweep++) {
       double done = Math.min(1, (double) sweep / sweeps);
-      penalties.elastic(stiffness * between(1, STIFFENING, done));
+      penalties.elastic(stiffness * between(1, STIFFENING, done), true);
       metropolis.sweep(temperature * between(1, CHILL, done));
       if (!penalties.blame(BLAME * (0.25 + done)) || best.hard() > 0) {
         note();
@@ -167,11 +172,19 @@ final class Annealer {
   }
 
   private void note() {
-    double hard = at.hard();
-    double cost = hard > best.hard() ? Double.POSITIVE_INFINITY : at.cost();
+    double hard = hard();
+    double cost = hard > best.hard() ? Double.POSITIVE_INFINITY : cost();
     if (best.beatenBy(hard, cost)) {
       best = new ScoredLayout(at.numbers(), hard, cost);
     }
+  }
+
+  private double hard() {
+    return at.hard() + penalties.joint.hard();
+  }
+
+  private double cost() {
+    return at.cost() + penalties.joint.cost();
   }
 
   /** The number that lies a share of the way from one to another, on a logarithmic scale. */

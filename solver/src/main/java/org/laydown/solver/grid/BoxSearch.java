@@ -16,6 +16,7 @@ import org.laydown.solver.api.Term;
 import org.laydown.solver.engine.Budget;
 import org.laydown.solver.geometry.GridTerms;
 import org.laydown.solver.geometry.Offsets;
+import org.laydown.solver.score.AnyOf;
 
 /**
  * Shows that some facilities cannot all stand on a grid. Each has a box of corners that it may
@@ -47,8 +48,12 @@ final class BoxSearch {
     }
   }
 
-  /** A cost that must be 0 from one member to another. */
-  private record PairConstraint(int from, int to, PairCost cost) {}
+  /**
+   * A cost that must be 0 from one member to another.
+   *
+   * @param limit a limit on a plain measure that is met wherever the cost is 0, if one is known
+   */
+  private record PairConstraint(int from, int to, PairCost cost, @Nullable PairCost limit) {}
 
   private final Lattice lattice;
   private final Budget budget;
@@ -57,7 +62,15 @@ final class BoxSearch {
   private final List<List<PairConstraint>> links = new ArrayList<>();
   private final List<Box> boxes = new ArrayList<>();
 
-  private BoxSearch(Lattice lattice, Budget budget) {
+  /** Constraints of which one in each list must hold. */
+  private final List<List<PairConstraint>> choices = new ArrayList<>();
+
+  private final List<Integer> members;
+  private final JointConstraints joint;
+
+  private BoxSearch(Lattice lattice, Budget budget, List<Integer> members, JointConstraints joint) {
+    this.members = members;
+    this.joint = joint;
     this.lattice = lattice;
     this.budget = budget;
   }
@@ -74,34 +87,58 @@ final class BoxSearch {
     List<Term> terms = hard.stream().filter(term -> !term.equals(overlap)).toList();
     Map<Integer, UnaryConstraints.FixedAt> pins = GridModel.pins(terms);
     List<Integer> members = facilities.stream().filter(f -> !pins.containsKey(f)).boxed().toList();
-    if (members.isEmpty() || members.size() > MOST_FACILITIES) {
+    if (members.size() > MOST_FACILITIES) {
       budget.spend(STEPS_A_TEST);
       return false;
     }
-    List<FacilityTerms> facilityTerms = FacilityTerms.of(terms, problem.facilities().size());
+    int count = problem.facilities().size();
+    JointConstraints joint = new JointConstraints(terms, count, pins, members);
+    if (members.isEmpty()) {
+      return budget.spend(STEPS_A_TEST) && joint.broken(budget);
+    }
+    List<FacilityTerms> facilityTerms = FacilityTerms.of(terms, count, pins);
     budget.spend(STEPS_A_TEST * facilityTerms.stream().mapToLong(one -> one.links.size()).sum());
-    BoxSearch search = new BoxSearch(lattice, budget);
+    BoxSearch search = new BoxSearch(lattice, budget, members, joint);
     members.forEach(member -> search.links.add(new ArrayList<>()));
     for (int member = 0; member < members.size(); member++) {
       FacilityTerms own = facilityTerms.get(members.get(member));
-      if (!budget.spend((long) STEPS_A_TEST * lattice.cells() * own.own.size())) {
+      if (!budget.spend(
+          (long) STEPS_A_TEST * lattice.cells() * (own.own.size() + own.bounds.size()))) {
         return false;
       }
       Size size = Objects.requireNonNull(problem.facilities().get(members.get(member)).size());
       GridRectangle rectangle = new GridRectangle(lattice, size, null);
       search.rectangles.add(rectangle);
       search.allowed.add(
-          new UnaryConstraints(lattice, grid, rectangle, own, pins, overlap).allowed());
+          new UnaryConstraints(lattice, grid, members.get(member), rectangle, own, pins, overlap)
+              .allowed());
       for (int earlier = 0; earlier < member; earlier++) {
-        search.link(new PairConstraint(earlier, member, OVERLAPS));
+        search.link(new PairConstraint(earlier, member, OVERLAPS, OVERLAPS));
       }
       for (PairLink link : own.links) {
         if (link.outgoing() && members.contains(link.other())) {
-          search.link(new PairConstraint(member, members.indexOf(link.other()), link.cost()));
+          search.link(search.constraint(member, link));
         }
       }
     }
+    for (Term term : terms) {
+      if (term instanceof Term.Unary unary && unary.cost() instanceof AnyOf any) {
+        AnyLinks.choices(term, any, pins.keySet()).forEach(search::choose);
+      }
+    }
     return search.refuted();
+  }
+
+  private PairConstraint constraint(int member, PairLink link) {
+    return new PairConstraint(
+        member, members.indexOf(link.other()), link.cost(), link.relaxation());
+  }
+
+  private void choose(AnyLinks.Choice choice) {
+    int member = members.indexOf(choice.facility());
+    if (member >= 0 && choice.links().stream().allMatch(link -> members.contains(link.other()))) {
+      choices.add(choice.links().stream().map(link -> constraint(member, link)).toList());
+    }
   }
 
   private void link(PairConstraint link) {
@@ -127,7 +164,11 @@ final class BoxSearch {
     }
     Box whole = boxes.get(widest);
     if (whole.extent() == 0) {
-      return false;
+      for (int member = 0; member < boxes.size(); member++) {
+        Box box = boxes.get(member);
+        joint.put(members.get(member), rectangles.get(member).at(box.left, box.bottom, box.turn));
+      }
+      return joint.broken(budget);
     }
     List<Box> halves = whole.halves();
     boolean refuted = refutedWith(widest, halves.get(0)) && refutedWith(widest, halves.get(1));
@@ -137,7 +178,8 @@ final class BoxSearch {
 
   private boolean refutedWith(int member, Box box) {
     if (!budget.spend(
-        (long) STEPS_A_TEST * (1 + links.get(member).size()) + 4L * (box.top - box.bottom))) {
+        (long) STEPS_A_TEST * (1 + links.get(member).size() + choices.size())
+            + 4L * (box.top - box.bottom))) {
       return false;
     }
     Box tight = tightened(member, box);
@@ -146,7 +188,12 @@ final class BoxSearch {
     }
     boxes.set(member, tight);
     for (PairConstraint link : links.get(member)) {
-      if (Math.max(link.from, link.to) < boxes.size() && !mayHold(link)) {
+      if (!mayHold(link)) {
+        return true;
+      }
+    }
+    for (List<PairConstraint> choice : choices) {
+      if (choice.stream().noneMatch(this::mayHold)) {
         return true;
       }
     }
@@ -177,6 +224,9 @@ final class BoxSearch {
   }
 
   private boolean mayHold(PairConstraint link) {
+    if (Math.max(link.from, link.to) >= boxes.size()) {
+      return true;
+    }
     Box a = boxes.get(link.from);
     Box b = boxes.get(link.to);
     Footprint from = rectangles.get(link.from).at(a.left, a.bottom, a.turn);
@@ -184,12 +234,12 @@ final class BoxSearch {
     if (a.extent() == 0 && b.extent() == 0) {
       return link.cost.between(from, to) == 0;
     }
-    return !Offsets.isLimit(link.cost)
+    return link.limit == null
         || new Offsets(
                 to.x() - lattice.line(a.right),
                 lattice.line(b.right) - from.x(),
                 to.y() - lattice.line(a.top),
                 lattice.line(b.top) - from.y())
-            .mayMeet(link.cost, from, to);
+            .mayMeet(link.limit, from, to);
   }
 }

@@ -20,16 +20,13 @@ final class CostScales {
   private final double[] steps;
 
   CostScales(GridModel model) {
-    side =
-        Arrays.stream(model.movable)
-            .mapToDouble(f -> model.rectangles[f].side())
-            .average()
-            .orElse(1);
+    side = model.meanSide();
     SplitMix64 random = new SplitMix64(0);
     Positions at = new Positions(model);
     for (int f : model.movable) {
       at.put(f, model.candidates[f].any(random));
     }
+    JointTerms joint = new JointTerms(model, at);
     steps = new double[model.facilities];
     double spreads = 0;
     for (int f : model.movable) {
@@ -37,9 +34,9 @@ final class CostScales {
       double[] changes = new double[SAMPLES];
       for (int i = 0; i < SAMPLES; i++) {
         at.hover(f, model.candidates[f].any(random));
-        costs[i] = at.cost(f);
+        costs[i] = at.cost(f) + joint.cost();
         at.hover(f, model.candidates[f].nearest(aside(model.lattice, at, f, i % 4)));
-        changes[i] = Math.abs(at.cost(f) - costs[i]);
+        changes[i] = Math.abs(at.cost(f) + joint.cost() - costs[i]);
       }
       at.settle(f);
       Arrays.sort(costs);

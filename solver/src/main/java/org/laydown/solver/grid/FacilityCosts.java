@@ -1,6 +1,7 @@
 package org.laydown.solver.grid;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Footprint;
 
 /** One facility's soft terms, laid out for pricing. All threads share it. */
@@ -19,8 +20,20 @@ final class FacilityCosts {
    */
   private final double[] known;
 
-  FacilityCosts(int facility, FacilityTerms facilityTerms, int tableSize) {
+  /** Whether a soft joint term reads this facility. */
+  private final boolean joint;
+
+  /** The unary amount if it is fixed, and else null. */
+  private final @Nullable Double fixed;
+
+  FacilityCosts(
+      int facility,
+      FacilityTerms facilityTerms,
+      int tableSize,
+      boolean joint,
+      @Nullable Footprint pin) {
     this.facility = facility;
+    this.joint = joint;
     straightTo = partners(facilityTerms.straight);
     straightWeight = weights(facilityTerms.straight);
     rectilinearTo = partners(facilityTerms.rectilinear);
@@ -29,10 +42,11 @@ final class FacilityCosts {
         facilityTerms.links.stream().filter(link -> !link.term().hard()).toArray(PairLink[]::new);
     own =
         facilityTerms.own.stream()
-            .filter(part -> !part.term().hard())
+            .filter(part -> !part.hard())
             .map(FacilityTerms.UnaryPart::amount)
             .toArray(FacilityTerms.Amount[]::new);
     known = new double[own.length == 0 ? 0 : tableSize];
+    fixed = pin == null ? null : sum(own, pin);
   }
 
   private static int[] partners(Map<Integer, Double> weights) {
@@ -45,12 +59,12 @@ final class FacilityCosts {
 
   /** Whether the cost is the same wherever this facility stands. */
   boolean indifferent() {
-    return straightTo.length + rectilinearTo.length + links.length + own.length == 0;
+    return !joint && straightTo.length + rectilinearTo.length + links.length + own.length == 0;
   }
 
   /** Whether it pays for centre distances and nothing else. */
   boolean distancesOnly() {
-    return links.length + own.length == 0;
+    return !joint && links.length + own.length == 0;
   }
 
   /** The unary terms. */
@@ -58,18 +72,25 @@ final class FacilityCosts {
     if (own.length == 0) {
       return 0;
     }
+    if (fixed != null) {
+      return fixed;
+    }
     int number = at.number(facility);
     boolean tabled = number < known.length;
     if (tabled && Double.doubleToRawLongBits(known[number]) != 0) {
       return known[number];
     }
-    Footprint footprint = at.footprint(facility);
-    double sum = 0;
-    for (FacilityTerms.Amount amount : own) {
-      sum += amount.at(footprint);
-    }
+    double sum = sum(own, at.footprint(facility));
     if (tabled) {
       known[number] = sum == 0 ? -0.0 : sum;
+    }
+    return sum;
+  }
+
+  private static double sum(FacilityTerms.Amount[] amounts, Footprint footprint) {
+    double sum = 0;
+    for (FacilityTerms.Amount amount : amounts) {
+      sum += amount.at(footprint);
     }
     return sum;
   }

@@ -8,12 +8,32 @@ import org.laydown.solver.api.WorkingLayout;
  * depth. One that moves onto another's very corner changes corners with it.
  */
 final class GridLayout implements WorkingLayout {
+  /** A facility that moves, and the one whose corner it takes, or -1. */
+  private record Exchange(int facility, int holder) implements JointTerm.Movers {
+    @Override
+    public int size() {
+      return holder < 0 ? 1 : 2;
+    }
+
+    @Override
+    public int mover(int index) {
+      return index == 0 ? facility : holder;
+    }
+
+    @Override
+    public boolean moves(int other) {
+      return other == facility || other == holder;
+    }
+  }
+
   private final GridModel model;
   private final Positions at;
+  private final JointTerms joint;
   private final Repair repair;
   private final double penalty;
   private final double longest;
   private boolean counted;
+  private boolean weighed;
   private double cost;
   private double hard;
   private double value;
@@ -22,6 +42,7 @@ final class GridLayout implements WorkingLayout {
     this.model = model;
     this.penalty = penalty;
     at = new Positions(model);
+    joint = new JointTerms(model, at);
     repair = new Repair(model, at, random);
     longest = (model.lattice.columns + model.lattice.rows) * model.lattice.cell;
     set(placements);
@@ -48,6 +69,7 @@ final class GridLayout implements WorkingLayout {
               + ".");
     }
     repair.place(placements);
+    weighed = false;
     counted = false;
   }
 
@@ -71,9 +93,10 @@ final class GridLayout implements WorkingLayout {
 
   private void count() {
     if (!counted) {
-      cost = at.cost();
-      hard = at.hard();
-      double broken = model.fixedHard;
+      double jointHard = joint.hard();
+      cost = at.cost() + joint.cost();
+      hard = at.hard() + jointHard;
+      double broken = model.fixedHard + jointHard;
       for (int i = 0; hard > 0 && i < model.movable.length; i++) {
         broken += model.ownHard(at, model.movable[i]) + clashes(model.movable[i]) / 2;
       }
@@ -112,10 +135,21 @@ final class GridLayout implements WorkingLayout {
       return Double.POSITIVE_INFINITY;
     }
     int vacated = holder < 0 ? from : cornerOf(facility, holder);
+    int held = holder < 0 ? -1 : at.number(holder);
+    if (!weighed) {
+      joint.weigh(true, penalty, true);
+      weighed = true;
+    }
     double price = hoverPrice(facility, placement);
     if (holder >= 0) {
-      int held = at.number(holder);
       price += hoverPrice(holder, vacated);
+    }
+    if (!joint.isEmpty()) {
+      Exchange exchange = new Exchange(facility, holder);
+      joint.mostGain(exchange);
+      price += joint.change(exchange, Double.POSITIVE_INFINITY);
+    }
+    if (holder >= 0) {
       at.put(holder, held);
     }
     at.put(facility, from);
@@ -149,6 +183,7 @@ final class GridLayout implements WorkingLayout {
       at.put(holder, cornerOf(facility, holder));
     }
     at.put(facility, placement);
+    weighed = false;
     counted = false;
   }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Size;
 import org.laydown.solver.api.Space;
@@ -42,6 +43,9 @@ final class GridModel {
   /** Each facility's hard links to movable ones, besides overlap. */
   final PairLink[][] limits;
 
+  /** The terms that are priced for a whole move, the cheapest first. */
+  final List<JointPlan> joint;
+
   /** The hard total of the fixed facilities among themselves. */
   final double fixedHard;
 
@@ -61,9 +65,10 @@ final class GridModel {
     facilities = problem.facilities().size();
     Term overlap = GridTerms.noOverlap(problem);
     List<Term> terms = problem.terms().subList(0, problem.terms().size() - 1);
-    requireHeap(terms, threads);
     Map<Integer, UnaryConstraints.FixedAt> pins = pins(terms);
-    List<FacilityTerms> facilityTerms = FacilityTerms.of(terms, facilities);
+    requireHeap(terms, threads, !pins.isEmpty());
+    List<FacilityTerms> facilityTerms = FacilityTerms.of(terms, facilities, pins);
+    joint = JointPlan.of(terms, facilityTerms, pins);
     movable = IntStream.range(0, facilities).filter(f -> !pins.containsKey(f)).toArray();
     rectangles = new GridRectangle[facilities];
     candidates = new GridCandidates[facilities];
@@ -84,6 +89,7 @@ final class GridModel {
           new UnaryConstraints(
               lattice,
               grid,
+              f,
               rectangle,
               facilityTerms.get(f),
               pin == null ? pins : earlier,
@@ -92,11 +98,11 @@ final class GridModel {
       if (pin != null) {
         earlier.put(f, pin);
         numbers.set(rectangle.number(pin.footprint()));
-        double broken = own.amount(pin.footprint());
-        hard += broken;
-        if (broken > 0 && blamed.isEmpty()) {
+        hard += own.amount(pin.footprint());
+        List<Term> broken = own.brokenAt(pin.footprint());
+        if (!broken.isEmpty() && blamed.isEmpty()) {
           blamed.add(pin.term());
-          blamed.addAll(own.brokenAt(pin.footprint()));
+          blamed.addAll(broken);
         }
       } else if (numbers.isEmpty()) {
         unplaceable[f] = true;
@@ -113,7 +119,9 @@ final class GridModel {
           new FacilityCosts(
               f,
               facilityTerms.get(f),
-              pin == null && tabled() ? rectangle.turns * lattice.cells() : 0);
+              pin == null && tabled() ? rectangle.turns * lattice.cells() : 0,
+              costsJointly(f),
+              rectangle.pin);
       limits[f] =
           facilityTerms.get(f).links.stream()
               .filter(link -> link.term().hard() && !pins.containsKey(link.other()))
@@ -127,6 +135,15 @@ final class GridModel {
     conflict = problem.terms().stream().filter(involved::contains).toList();
   }
 
+  private boolean costsJointly(int facility) {
+    return joint.stream().anyMatch(plan -> !plan.hard() && plan.reads().contains(facility));
+  }
+
+  /** The mean side of the movable facilities, in cells. */
+  double meanSide() {
+    return Arrays.stream(movable).mapToDouble(f -> rectangles[f].side()).average().orElse(1);
+  }
+
   private int nearest(int facility, Footprint footprint) {
     return candidates[facility].nearest(rectangles[facility].number(footprint));
   }
@@ -135,12 +152,16 @@ final class GridModel {
     return 2L * lattice.cells() * facilities <= MOST_TABLED;
   }
 
-  private void requireHeap(List<Term> terms, int threads) {
+  private void requireHeap(List<Term> terms, int threads, boolean anyFixed) {
     double links = 0;
     boolean unary = false;
     for (Term term : terms) {
       if (term instanceof Term.Pairwise pairwise) {
         links += pairwise.products().stream().mapToLong(part -> part.flows().size()).sum();
+        unary |=
+            anyFixed
+                && !term.hard()
+                && pairwise.products().stream().anyMatch(part -> !(part.cost() instanceof Measure));
       } else {
         unary |= !term.hard();
       }

@@ -13,6 +13,9 @@ final class Penalties {
 
   private static final double HEAVIEST = 1e6;
 
+  /** The terms that are priced for a whole move. They are weighed like the penalties. */
+  final JointTerms joint;
+
   private final GridModel model;
   private final Positions at;
   private final int facilities;
@@ -29,30 +32,40 @@ final class Penalties {
   private int blamedCount;
   private double price;
   private boolean strict;
+  private boolean withAccess;
 
   Penalties(GridModel model, Positions at) {
     this.model = model;
     this.at = at;
+    joint = new JointTerms(model, at);
     facilities = model.facilities;
     side = new double[facilities];
     Arrays.setAll(side, f -> model.rectangles[f].side());
     extra = new double[facilities * facilities];
   }
 
-  /** Turns elastic, at this price for a cell of overlap. */
-  void elastic(double stiffness) {
+  /** Turns elastic, at this price for a cell of overlap. The ways in may be left out. */
+  void elastic(double stiffness, boolean access) {
     price = stiffness;
     strict = false;
+    withAccess = access;
   }
 
   /** Turns strict, at this price for a unit of hard. */
   void strict(double penalty) {
     price = penalty;
     strict = true;
+    withAccess = true;
+  }
+
+  /** Says that positions or prices were changed. */
+  void refresh() {
+    joint.weigh(strict, price, withAccess);
   }
 
   /** Makes all pairs weigh the same again. */
   void forgive() {
+    joint.forgive();
     while (blamedCount > 0) {
       extra[blamed[--blamedCount]] = 0;
     }
@@ -102,7 +115,7 @@ final class Penalties {
     for (int i = 0; i < blamedCount; i++) {
       extra[blamed[i]] *= 1 - FADING;
     }
-    boolean any = false;
+    boolean any = joint.blame(rise);
     for (int f : model.movable) {
       for (int i = at.overlapping(f) - 1; i >= 0; i--) {
         raise(f, at.found[i], rise);
@@ -145,13 +158,7 @@ final class Penalties {
     return (double) across * up;
   }
 
-  /** A broken link as an area: a strip as deep as the limit is missed, or a whole facility. */
   private double shortfall(int f, PairLink link) {
-    double width = (side[f] + side[link.other()]) / 2;
-    if (link.side() == 0) {
-      return link.amount(at, f) * width * width;
-    }
-    double excess = link.excess(at, f);
-    return excess == 0 ? 0 : link.weight() * width * (0.5 + excess / model.lattice.cell);
+    return link.shortfall(at, f, (side[f] + side[link.other()]) / 2, model.lattice.cell);
   }
 }

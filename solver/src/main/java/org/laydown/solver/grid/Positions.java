@@ -162,7 +162,7 @@ final class Positions {
     return costs.own(this) + costs.shared(this);
   }
 
-  /** The sum of the soft terms, added up afresh so that it never drifts. */
+  /** The sum of the soft terms but the joint ones, added up afresh so that it never drifts. */
   double cost() {
     double sum = 0;
     for (FacilityCosts costs : model.costs) {
@@ -171,7 +171,7 @@ final class Positions {
     return sum;
   }
 
-  /** The sum of the hard terms. */
+  /** The sum of the hard terms but the joint ones. */
   double hard() {
     double sum = model.fixedHard;
     for (int f : model.movable) {

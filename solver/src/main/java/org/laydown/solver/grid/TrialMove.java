@@ -3,7 +3,7 @@ package org.laydown.solver.grid;
 import java.util.Arrays;
 
 /** Prices a move of one or more facilities on a grid, and then keeps it or takes it back. */
-final class TrialMove {
+final class TrialMove implements JointTerm.Movers {
   private final GridModel model;
   private final Positions at;
   private final Penalties penalties;
@@ -53,6 +53,7 @@ final class TrialMove {
   /** Says that positions or penalties were changed from outside. */
   void forget() {
     stamp++;
+    penalties.refresh();
   }
 
   /** Starts a move of nobody. */
@@ -62,15 +63,18 @@ final class TrialMove {
     }
   }
 
-  int size() {
+  @Override
+  public int size() {
     return size;
   }
 
-  int mover(int index) {
+  @Override
+  public int mover(int index) {
     return movers[index];
   }
 
-  boolean moves(int facility) {
+  @Override
+  public boolean moves(int facility) {
     return moving[facility];
   }
 
@@ -96,6 +100,8 @@ final class TrialMove {
       energy[first] = at.cost(first) + penalties.of(first);
       stamps[first] = stamp;
     }
+    JointTerms joint = penalties.joint;
+    double hope = joint.isEmpty() ? limit : limit + joint.mostGain(this);
     double change = 0;
     double last = 0;
     for (int i = 0; i < size; i++) {
@@ -107,12 +113,13 @@ final class TrialMove {
       at.hover(f, newColumn[i], newRow[i], newTurn[i]);
       last = at.cost(f);
       // Penalties are never negative, so the last one is needed only if the move has a chance.
-      if (i < size - 1 || change + last < limit) {
+      if (i < size - 1 || change + last < hope) {
         last += penalties.of(f);
       }
       change += last;
     }
-    if (!(change < limit)) {
+    if (!(change < hope)
+        || (!joint.isEmpty() && !(joint.change(this, limit - change) < limit - change))) {
       for (int i = 0; i < size; i++) {
         at.back(movers[i], oldColumn[i], oldRow[i], oldTurn[i]);
       }
@@ -121,6 +128,7 @@ final class TrialMove {
     for (int i = 0; i < size; i++) {
       at.settle(movers[i]);
     }
+    joint.keep(this);
     energy[movers[size - 1]] = last;
     stamps[movers[size - 1]] = ++stamp;
     return true;

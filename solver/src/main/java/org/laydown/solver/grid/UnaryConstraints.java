@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Footprint;
-import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
@@ -17,8 +17,6 @@ import org.laydown.solver.geometry.Polygons;
  * and its links to fixed facilities, overlap among them.
  */
 final class UnaryConstraints {
-  private static final PairCost OVERLAPS = new PairCost.Above(Measure.OVERLAP, 0);
-
   /** A fixed facility's footprint, and the term that puts it there. */
   record FixedAt(Term term, Footprint footprint) {}
 
@@ -34,10 +32,16 @@ final class UnaryConstraints {
   private final GridRectangle rectangle;
   private final List<Part> parts = new ArrayList<>();
 
+  /**
+   * How many of the parts count here. The rest are bounds on joint terms, which count themselves.
+   */
+  private final int counted;
+
   /** The pins are those of the other facilities, by index. */
   UnaryConstraints(
       Lattice lattice,
       Space.Grid grid,
+      int facility,
       GridRectangle rectangle,
       FacilityTerms facilityTerms,
       Map<Integer, FixedAt> pins,
@@ -45,39 +49,48 @@ final class UnaryConstraints {
     this.lattice = lattice;
     this.grid = grid;
     this.rectangle = rectangle;
-    pins.forEach((other, pin) -> add(PairLink.of(overlap, other, true, 1, OVERLAPS), pin));
+    PairCost overlaps = ((Term.Pairwise) overlap).products().get(0).cost();
+    pins.forEach(
+        (other, pin) -> add(PairLink.of(overlap, facility, other, true, 1, overlaps), pin, 0.0));
     for (PairLink link : facilityTerms.links) {
       FixedAt pin = pins.get(link.other());
       if (pin != null && link.term().hard()) {
-        add(link, pin);
+        boolean keepsAway = link.side() < 0 && Objects.requireNonNull(link.metric()).atLeastGap();
+        add(link, pin, keepsAway ? Math.max(0, link.limit()) : null);
       }
     }
     for (FacilityTerms.UnaryPart own : facilityTerms.own) {
-      if (own.term().hard()) {
-        parts.add(new Part(List.of(own.term()), own.amount(), null));
+      if (own.hard()) {
+        parts.add(new Part(own.terms(), own.amount(), null));
       }
     }
+    counted = parts.size();
+    facilityTerms.bounds.forEach(bound -> parts.add(new Part(bound.terms(), bound.amount(), null)));
   }
 
-  private void add(PairLink link, FixedAt pin) {
+  /** Adds a link that is met wherever the gap is more than a margin, if one is given. */
+  private void add(PairLink link, FixedAt pin, @Nullable Double margin) {
     Footprint fixed = pin.footprint();
-    double margin = Math.max(0, link.limit());
     Footprint extent =
-        (link.side() < 0 && link.measure() != Measure.OVERLAP) || link.cost().equals(OVERLAPS)
-            ? new Footprint(
+        margin == null
+            ? null
+            : new Footprint(
                 fixed.x() - margin,
                 fixed.y() - margin,
                 fixed.width() + 2 * margin,
-                fixed.height() + 2 * margin)
-            : null;
+                fixed.height() + 2 * margin);
     parts.add(new Part(List.of(link.term(), pin.term()), at -> link.amount(at, fixed), extent));
   }
 
-  /** What a footprint adds to the hard total. */
+  /** What a footprint adds to the hard total, besides the joint terms. */
   double amount(Footprint footprint) {
+    return amount(footprint, counted);
+  }
+
+  private double amount(Footprint footprint, int count) {
     double sum = 0;
-    for (Part part : parts) {
-      sum += part.amount().at(footprint);
+    for (int i = 0; i < count; i++) {
+      sum += parts.get(i).amount().at(footprint);
     }
     return sum;
   }
@@ -115,9 +128,13 @@ final class UnaryConstraints {
     if (numbers.isEmpty()) {
       numbers.set(0, rectangle.turns * lattice.cells());
     }
-    double least = numbers.stream().mapToDouble(p -> amount(rectangle.at(p))).min().orElseThrow();
+    double least =
+        numbers.stream()
+            .mapToDouble(p -> amount(rectangle.at(p), parts.size()))
+            .min()
+            .orElseThrow();
     for (int p = numbers.nextSetBit(0); p >= 0; p = numbers.nextSetBit(p + 1)) {
-      numbers.set(p, amount(rectangle.at(p)) - least < 1);
+      numbers.set(p, amount(rectangle.at(p), parts.size()) - least < 1);
     }
     return numbers;
   }

@@ -62,6 +62,12 @@ public final class Ground {
     return byFacility.get(facility);
   }
 
+  /** Whether a facility is a building with an outline. */
+  public boolean outlined(int facility) {
+    Building building = building(facility);
+    return building != null && building.outlined();
+  }
+
   /** The place in the list of the building that is fixed at this very placement, or -1. */
   public int indexAt(Placement placement) {
     return placement instanceof Footprint at ? byFootprint.getOrDefault(at, -1) : -1;

@@ -77,8 +77,9 @@ final class Barriers {
     lineTree = Edges.treeOf(lines);
     int[] from = starts.stream().mapToInt(Integer::intValue).toArray();
     int[] to = ends.stream().mapToInt(Integer::intValue).toArray();
-    Loops loops = new Loops(corners, from, to, from.length, 1);
-    labels = loops.labels;
+    Loops loops = new Loops(corners, 1);
+    labels = new long[from.length];
+    loops.label(from, to, from.length, labels);
     below = new int[from.length];
     rank = new int[corners];
     subtree = new int[corners];
@@ -104,7 +105,7 @@ final class Barriers {
     if (gap.length() >= 2 * reach || !narrowest(one, gap) || !narrowest(other, gap.reversed())) {
       return false;
     }
-    Fence fence = new Fence(a.x0(), a.y0(), gap, b.x0(), b.y0());
+    Fence fence = Fence.of(a.x0(), a.y0(), gap, b.x0(), b.y0());
     fences.add(fence);
     lines.add(fence.first());
     lines.add(fence.second());
@@ -131,7 +132,8 @@ final class Barriers {
     Arrays.fill(below, -1);
     Arrays.fill(subtree, 1);
     int[] parent = new int[rank.length];
-    for (int corner : loops.leavesFirst) {
+    for (int i = 0; i < loops.branches; i++) {
+      int corner = loops.leavesFirst[i];
       int link = loops.parentLink[corner];
       below[link] = corner;
       parent[corner] = from[link] ^ to[link] ^ corner;
@@ -141,14 +143,14 @@ final class Barriers {
     int roots = 0;
     int ranked = 0;
     for (int corner = 0; corner < rank.length; corner++) {
-      if (loops.parentLink[corner] < 0) {
+      if (loops.isRoot(corner)) {
         group[corner] = roots++;
         rank[corner] = ranked;
         free[corner] = ranked + 1;
         ranked += subtree[corner];
       }
     }
-    for (int i = loops.leavesFirst.length - 1; i >= 0; i--) {
+    for (int i = loops.branches - 1; i >= 0; i--) {
       int corner = loops.leavesFirst[i];
       group[corner] = group[parent[corner]];
       rank[corner] = free[parent[corner]];
@@ -166,7 +168,7 @@ final class Barriers {
           Segment edge = edges.get(e);
           Segment gap = edge.gapTo(box);
           if (gap.length() < 2 * reach && narrowest(e, gap)) {
-            Fence fence = new Fence(edge.x0(), edge.y0(), gap, box.centreX(), box.centreY());
+            Fence fence = Fence.of(edge.x0(), edge.y0(), gap, box.centreX(), box.centreY());
             ties.add(new Tie(fence, group[e], rank[e]));
           }
         };

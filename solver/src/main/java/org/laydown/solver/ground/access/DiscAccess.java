@@ -51,6 +51,19 @@ public final class DiscAccess implements Access {
     fixed = new Lazy<>(() -> new FixedAccess(ground, origin, width));
   }
 
+  public Ground ground() {
+    return ground;
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  /** Passages for one thread to move facilities in, with only the buildings down. */
+  public Passages passages() {
+    return new Passages(fixed.get(), ground.facilities());
+  }
+
   @Override
   public List<Integer> facilities() {
     return facilities;
@@ -143,7 +156,7 @@ public final class DiscAccess implements Access {
   }
 
   private Passages passages(Layout layout) {
-    return new Passages(fixedIn(layout), boxes(layout));
+    return Passages.of(fixedIn(layout), boxes(layout));
   }
 
   /** A building that a layout puts elsewhere is a rectangle there, like a movable facility. */

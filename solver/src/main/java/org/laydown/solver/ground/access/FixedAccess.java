@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ final class FixedAccess {
   final Barriers barriers;
 
   /** The source's rim, if it is a zone or a building; null if it can move. */
-  final @Nullable List<Rim> sourceRim;
+  private final @Nullable List<Rim> sourceRim;
 
   private final Set<Long> sourceFaces = new HashSet<>();
   private final Map<Integer, List<Rim>> buildingRims = new ConcurrentHashMap<>();
@@ -43,8 +44,12 @@ final class FixedAccess {
     return origin instanceof Origin.Facility facility ? facility.index() : -1;
   }
 
-  /** A building's rim as far as it is clear of the fixed edges; null for another facility. */
-  @Nullable List<Rim> buildingRim(int facility) {
+  /** The rim of a building, or of the source for -1, as far as it is clear of the fixed edges. */
+  List<Rim> rim(int building) {
+    return Objects.requireNonNull(building < 0 ? sourceRim : buildingRim(building));
+  }
+
+  private @Nullable List<Rim> buildingRim(int facility) {
     Building building = ground.building(facility);
     return building == null
         ? null
@@ -58,7 +63,7 @@ final class FixedAccess {
   }
 
   /** A dock on each clear stretch. */
-  List<Dock> docks(List<Rim> rim) {
+  private List<Dock> docks(List<Rim> rim) {
     List<Dock> docks = new ArrayList<>();
     for (Rim piece : rim) {
       for (int stretch = 0; stretch < piece.stretches(); stretch++) {
@@ -87,7 +92,8 @@ final class FixedAccess {
     if (barriers.clear(x, y) && reached(barriers.dock(x, y))) {
       return false;
     }
-    for (Rim piece : Rim.around(at, barriers.radius)) {
+    for (int index = 0; index < Rim.OF_RECTANGLE; index++) {
+      Rim piece = Rim.piece(at, index, barriers.radius);
       barriers.trim(piece);
       if (docks(List.of(piece)).stream().anyMatch(this::reached)) {
         return false;

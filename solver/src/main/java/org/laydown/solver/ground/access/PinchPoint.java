@@ -29,7 +29,7 @@ record PinchPoint(Point point, double width) implements Access.Pinch {
       Segment targetToSource) {
     double passes = asked * FINENESS;
     FixedAccess open = atWidth.apply(passes);
-    Passages finest = new Passages(open, boxes);
+    Passages finest = Passages.of(open, boxes);
     if (!finest.reaches(facility)) {
       return new PinchPoint(wall(finest, targetToSource), 0);
     }
@@ -37,7 +37,7 @@ record PinchPoint(Point point, double width) implements Access.Pinch {
     while (sticks - passes > asked * FINENESS) {
       double width = (passes + sticks) / 2;
       FixedAccess tried = atWidth.apply(width);
-      if (new Passages(tried, boxes).reaches(facility)) {
+      if (Passages.of(tried, boxes).reaches(facility)) {
         passes = width;
         open = tried;
       } else {
@@ -45,7 +45,7 @@ record PinchPoint(Point point, double width) implements Access.Pinch {
       }
     }
     List<Point> route = new Routes(open, boxes).to(facility);
-    Passages closed = new Passages(atWidth.apply(sticks), boxes);
+    Passages closed = Passages.of(atWidth.apply(sticks), boxes);
     for (int i = route.size() - 1; i > 0; i--) {
       Segment leg = Segment.between(route.get(i - 1), route.get(i));
       for (Fence fence : closed.fences()) {
@@ -58,7 +58,8 @@ record PinchPoint(Point point, double width) implements Access.Pinch {
       return new PinchPoint(targetToSource.at(0), passes);
     }
     // No gap closes: it is the room at one end of the route that runs out.
-    return new PinchPoint(route.get(closed.sources().isEmpty() ? 0 : route.size() - 1), passes);
+    return new PinchPoint(
+        route.get(closed.sources(false).isEmpty() ? 0 : route.size() - 1), passes);
   }
 
   /** The first place on the line from a facility to the source that the smallest disc gets to. */

@@ -9,6 +9,7 @@ import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.geometry.Edges;
+import org.laydown.solver.geometry.Polygons;
 import org.laydown.solver.geometry.Segment;
 
 /**
@@ -17,6 +18,11 @@ import org.laydown.solver.geometry.Segment;
  * arc of at most a quarter turn round a corner. A place on it is a share of its chord, from 0 to 1.
  */
 final class Rim {
+  /** How many pieces the rim of a rectangle has. */
+  static final int OF_RECTANGLE = 8;
+
+  private static final double[] ALL = {0, 1};
+
   private final Segment chord;
 
   /** The centre of the arc; null if it is straight. */
@@ -34,19 +40,17 @@ final class Rim {
     this.clear = clear;
   }
 
-  /** The rim of a shape. In a concave shape, some pieces run too near to its other edges. */
+  /** The rim of a shape, in order. In a concave one, some pieces run too near to other edges. */
   static List<Rim> around(Edges edges, double radius) {
     List<Rim> rim = new ArrayList<>();
     for (int e = 0; e < edges.size(); e++) {
-      rim.add(beside(edges.get(e), radius));
-    }
-    for (int e = 0; e < edges.size(); e++) {
+      Segment in = edges.get(edges.previous(e));
+      Segment out = edges.get(e);
+      Rim side = beside(out, radius);
       if (edges.turnsLeft(e)) {
-        Segment in = edges.get(edges.previous(e));
-        Segment out = edges.get(e);
         Point corner = out.at(0);
-        Point from = rim.get(edges.previous(e)).chord.at(1);
-        Point to = rim.get(e).chord.at(0);
+        Point from = beside(in, radius).chord.at(1);
+        Point to = side.chord.at(0);
         if (in.dx() * out.dx() + in.dy() * out.dy() >= 0) {
           rim.add(arc(corner, from, to, radius));
         } else {
@@ -58,27 +62,31 @@ final class Rim {
           rim.add(arc(corner, tip, to, radius));
         }
       }
+      rim.add(side);
     }
     return rim;
   }
 
-  /** The rim of a rectangle: its sides, then its corners. */
-  static List<Rim> around(Footprint box, double radius) {
-    List<Rim> rim = new ArrayList<>(8);
-    double left = box.x() - radius;
-    double right = box.right() + radius;
-    double bottom = box.y() - radius;
-    double top = box.top() + radius;
-    rim.add(straight(new Segment(box.x(), bottom, box.right(), bottom), radius));
-    rim.add(straight(new Segment(right, box.y(), right, box.top()), radius));
-    rim.add(straight(new Segment(box.right(), top, box.x(), top), radius));
-    rim.add(straight(new Segment(left, box.top(), left, box.y()), radius));
-    for (int side = 0; side < 4; side++) {
-      Point corner =
-          new Point(side < 2 ? box.right() : box.x(), side % 3 == 0 ? box.y() : box.top());
-      rim.add(arc(corner, rim.get(side).chord.at(1), rim.get((side + 1) % 4).chord.at(0), radius));
+  /**
+   * One piece of a rectangle's rim: anticlockwise from its lower side, sides and corners in turn.
+   */
+  static Rim piece(Footprint box, int index, double radius) {
+    Segment side = beside(box, index / 2, radius);
+    if (index % 2 == 0) {
+      return straight(side, radius);
     }
-    return rim;
+    Point corner =
+        new Point(index < 4 ? box.right() : box.x(), index % 6 == 1 ? box.y() : box.top());
+    return arc(corner, side.at(1), beside(box, (index / 2 + 1) % 4, radius).at(0), radius);
+  }
+
+  private static Segment beside(Footprint box, int side, double radius) {
+    return switch (side) {
+      case 0 -> new Segment(box.x(), box.y() - radius, box.right(), box.y() - radius);
+      case 1 -> new Segment(box.right() + radius, box.y(), box.right() + radius, box.top());
+      case 2 -> new Segment(box.right(), box.top() + radius, box.x(), box.top() + radius);
+      default -> new Segment(box.x() - radius, box.top(), box.x() - radius, box.y());
+    };
   }
 
   private static Rim beside(Segment edge, double radius) {
@@ -89,11 +97,11 @@ final class Rim {
   }
 
   private static Rim straight(Segment line, double radius) {
-    return new Rim(line, null, radius, new double[] {0, 1});
+    return new Rim(line, null, radius, ALL);
   }
 
   private static Rim arc(Point corner, Point from, Point to, double radius) {
-    return new Rim(Segment.between(from, to), corner, radius, new double[] {0, 1});
+    return new Rim(Segment.between(from, to), corner, radius, ALL);
   }
 
   /** One that can be narrowed without changing this. */
@@ -104,6 +112,15 @@ final class Rim {
   /** How many clear stretches are left. */
   int stretches() {
     return clear.length / 2;
+  }
+
+  /** Whether its first clear stretch goes on from the last one of another piece. */
+  boolean continues(Rim before) {
+    return clear.length > 0
+        && clear[0] == 0
+        && before.clear.length > 0
+        && before.clear[before.clear.length - 1] == 1
+        && Segment.between(before.chord.at(1), chord.at(0)).length() <= Polygons.TOLERANCE;
   }
 
   Point middle(int stretch) {

@@ -14,7 +14,7 @@ import org.laydown.solver.ground.walk.VisibilityGraph;
 /**
  * Short routes of a disc's centre in one layout, to show. They are walks among things that have
  * grown by the disc's radius, with arcs drawn as chords, so they may cut a corner by a hundredth of
- * the radius. They pass no gap that is too narrow. It is immutable.
+ * the radius. They pass no gap that is too narrow.
  */
 final class Routes {
   /** The share of the radius by which a route may come nearer, so that exact gaps stay open. */
@@ -29,7 +29,7 @@ final class Routes {
 
   Routes(FixedAccess fixed, @Nullable Footprint[] boxes) {
     this.fixed = fixed;
-    passages = new Passages(fixed, boxes);
+    passages = Passages.of(fixed, boxes);
     double radius = fixed.barriers.radius;
     double margin = radius * (1 - PLAY);
     List<Polygons> solids = new ArrayList<>();
@@ -46,13 +46,13 @@ final class Routes {
     }
     Polygons boundary = fixed.ground.boundary();
     Solids grown = new Solids(solids, boundary == null ? null : boundary.grown(-margin));
-    List<Point> starts = passages.sources().stream().map(Dock::point).toList();
+    List<Point> starts = passages.sources(true).stream().map(Dock::point).toList();
     walks = new VisibilityGraph(grown, solid -> false).from(starts);
   }
 
   /** The route to a facility; empty if it is cut off. */
-  List<Point> to(int facility) {
-    List<Dock> docks = passages.docks(facility).stream().filter(passages::reaches).toList();
+  synchronized List<Point> to(int facility) {
+    List<Dock> docks = passages.docks(facility, true).stream().filter(passages::reaches).toList();
     Optional<Dock> there = docks.stream().filter(fixed::inZone).findFirst();
     return there.isPresent()
         ? List.of(there.get().point())

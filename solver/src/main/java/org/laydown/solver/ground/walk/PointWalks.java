@@ -1,6 +1,7 @@
 package org.laydown.solver.ground.walk;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.geometry.Segment;
@@ -15,8 +16,10 @@ final class PointWalks {
   private static final int VIEW_BITS = 19;
   private static final int MOST_LENGTHS = 16 << 20;
 
-  /** The corners at which a walk from a point can bend first, and how far away they are. */
-  private record View(double x, double y, int[] corners, double[] lengths) {}
+  /**
+   * How a walk can leave a point, and the corners at which it can bend first, with their distances.
+   */
+  private record View(double x, double y, List<Wedge> open, int[] corners, double[] lengths) {}
 
   /** The lengths of the walks from one corner to all. */
   private record Row(int corner, double[] lengths) {}
@@ -40,9 +43,10 @@ final class PointWalks {
 
   /** The length of the walk; infinite if there is none. */
   double length(double px, double py, double qx, double qy) {
-    return ground.straight(px, py, ground.openAt(px, py), qx, qy)
+    View from = view(px, py);
+    return ground.straight(px, py, from.open(), qx, qy)
         ? Segment.length(qx - px, qy - py)
-        : roundCorners(view(px, py), view(qx, qy));
+        : roundCorners(from, view(qx, qy));
   }
 
   /** The length of the walk, or of the straight line if there is none. This is quicker. */
@@ -93,7 +97,7 @@ final class PointWalks {
     int[] seen = tangents.build().filter(corner -> ground.leads(corner, x, y)).toArray();
     double[] lengths = new double[seen.length];
     Arrays.setAll(lengths, i -> corners.distance(seen[i], x, y));
-    return new View(x, y, seen, lengths);
+    return new View(x, y, ground.openAt(x, y), seen, lengths);
   }
 
   private double[] row(int corner) {

@@ -31,6 +31,8 @@ final class Sight {
 
   private record Arc(double start, double sweep) {}
 
+  private static final List<Wedge> ALL_ROUND = List.of(Wedge.ALL);
+
   private final Solids solids;
   private final Edges edges;
   private final BoxTree tree;
@@ -159,7 +161,7 @@ final class Sight {
         blocked.add(new Arc(ray.bearing(), sweep));
       }
     }
-    return blocked.isEmpty() ? List.of(Wedge.ALL) : between(blocked);
+    return blocked.isEmpty() ? ALL_ROUND : between(blocked);
   }
 
   /** Whether a corner touches or lies in anything but its own two edges. */

@@ -38,6 +38,10 @@ public final class Walking implements PairCost {
     }
   }
 
+  public Ground ground() {
+    return ground;
+  }
+
   @Override
   public double between(Placement from, Placement to) {
     Point p = centre(from);
