@@ -1,15 +1,10 @@
 package org.laydown.solver.location.bound;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
-import org.laydown.solver.api.Layout;
 import org.laydown.solver.engine.Tolerance;
-import org.laydown.solver.location.tables.JointTerm;
 import org.laydown.solver.location.tables.QuadraticTerm;
 import org.laydown.solver.location.tables.Tables;
 import org.laydown.solver.location.tables.Twins;
@@ -45,7 +40,7 @@ public final class BranchAndBound {
   private final LinearAssignment assignment;
   private final double[][] costs;
   private final boolean whole;
-  private final long jointWork;
+  private final JointBounds joint;
 
   public BranchAndBound(Tables tables, BooleanSupplier stopped) {
     this.tables = tables;
@@ -60,7 +55,7 @@ public final class BranchAndBound {
     assignment = new LinearAssignment(tables.facilities(), tables.locations());
     costs = new double[tables.facilities()][tables.locations()];
     whole = tables.wholeCosts();
-    jointWork = 2 * tables.jointTerms().stream().mapToLong(JointTerm::work).sum();
+    joint = new JointBounds(tables, node);
   }
 
   /** A cost that no feasible layout is below; not finite if stopped, or if there is none. */
@@ -79,7 +74,7 @@ public final class BranchAndBound {
   public boolean search(Goal goal) {
     int open = node.openCount();
     if (!goal.visit(
-        (long) open * node.freeCount() * (12 + open * (2L + bounds.size())) + jointWork)) {
+        (long) open * node.freeCount() * (12 + open * (2L + bounds.size())) + joint.takeWork())) {
       return false;
     }
     double bound = bound();
@@ -100,43 +95,22 @@ public final class BranchAndBound {
   }
 
   private double bound() {
-    double joint = jointWork == 0 ? 0 : jointBound();
-    if (joint == Double.POSITIVE_INFINITY) {
-      return joint;
-    }
+
     for (int row = 0; row < node.openCount(); row++) {
       for (int column = 0; column < node.freeCount(); column++) {
         costs[row][column] = node.price(node.open(row), node.free(column));
       }
     }
+    double settled = joint.addTo(costs);
+    if (settled == Double.POSITIVE_INFINITY) {
+      return settled;
+    }
     for (GilmoreLawler quadratic : bounds) {
       quadratic.addTo(costs, node, stopped);
     }
     return node.cost()
-        + joint
+        + settled
         + assignment.solve(costs, node.openCount(), node.freeCount(), stopped);
-  }
-
-  /**
-   * What the placed facilities have settled of the joint terms; infinite if a hard one is broken.
-   */
-  private double jointBound() {
-    int[] at = node.placements();
-    Set<Integer> open = new TreeSet<>();
-    for (int i = 0; i < node.openCount(); i++) {
-      open.add(node.open(i));
-      at[node.open(i)] = node.free(i);
-    }
-    Layout layout = tables.layout(at);
-    double sum = 0;
-    for (JointTerm term : tables.jointTerms()) {
-      double least = term.leastRemainder(layout, at, Collections.unmodifiableSet(open));
-      if (term.hard() && least > 0) {
-        return Double.POSITIVE_INFINITY;
-      }
-      sum += least;
-    }
-    return sum;
   }
 
   /** With whole costs, a better layout is better by at least 1. Other bounds may be rounded up. */
@@ -178,6 +152,7 @@ public final class BranchAndBound {
       int facility = node.open(row);
       boolean idle = tables.flowsOf(facility).isEmpty() && !tables.readJointly(facility, true);
       promise *= idle && promise > 1 ? tables.locations() : 1;
+      promise /= joint.waitsFor(facility) ? tables.locations() : 1;
       if (promise < leastPromise) {
         leastPromise = promise;
         chosen = row;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.laydown.solver.api.JointCost;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Location;
@@ -26,6 +27,8 @@ public final class JointTerm {
   private final JointCost cost;
   private final BitSet reads = new BitSet();
   private final int[] members;
+  private final Set<Integer> targets;
+  private final List<Location> locations;
 
   /** Each facility's lower bound at each location. Those without matches share a row of zeros. */
   private final double[][] bounds;
@@ -52,6 +55,11 @@ public final class JointTerm {
       }
     }
     members = reads.stream().toArray();
+    this.locations = locations;
+    targets =
+        cost.reads().stream()
+            .filter(f -> !cost.concerns(f))
+            .collect(Collectors.toUnmodifiableSet());
     neverNegative = !negative;
   }
 
@@ -62,6 +70,11 @@ public final class JointTerm {
   /** Whether moving a facility can change the term. False for an empty location's index. */
   public boolean reads(int facility) {
     return reads.get(facility);
+  }
+
+  /** The facilities that it reads, and that have no matches of their own. */
+  public Set<Integer> targets() {
+    return targets;
   }
 
   double[] bounds(int facility) {
@@ -133,6 +146,15 @@ public final class JointTerm {
     return least;
   }
 
+  /** The same for one facility's own matches, if it goes to a location that no placed one holds. */
+  public double leastRemainderAt(int facility, int location, Layout layout, Set<Integer> open) {
+    if (!neverNegative) {
+      return 0;
+    }
+    Layout moved = layout.moved(facility, locations.get(location));
+    return Math.max(0, settled(cost, moved, open)[facility] - bounds[facility][location]);
+  }
+
   /** Each facility's amount in a layout; 0 if one of the open facilities could change it. */
   static double[] settled(JointCost cost, Layout layout, Set<Integer> open) {
     double[] amounts = new double[layout.placements().size()];
@@ -145,8 +167,8 @@ public final class JointTerm {
   }
 
   /** The amounts of a layout, by the location of the facility that has them. */
-  double[] byLocation(Layout layout, int[] at, int locations) {
-    double[] amounts = new double[locations];
+  double[] byLocation(Layout layout, int[] at) {
+    double[] amounts = new double[locations.size()];
     cost.forEachMatch(layout, (a, b, part) -> amounts[at[a]] += part);
     return amounts;
   }

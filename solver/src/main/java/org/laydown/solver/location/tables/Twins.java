@@ -117,6 +117,6 @@ public final class Twins {
    * The tables cannot tell whether a joint term treats twins alike, so its matches are compared.
    */
   private double[] amounts(JointTerm term, int[] at) {
-    return term.byLocation(tables.layout(at), at, tables.locations());
+    return term.byLocation(tables.layout(at), at);
   }
 }
