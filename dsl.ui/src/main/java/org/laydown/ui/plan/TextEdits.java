@@ -37,7 +37,7 @@ final class TextEdits {
     edit(
         page,
         scene,
-        text -> LayoutEdits.fix(text, scene.problem().facilities().get(facility), at),
+        text -> LayoutEdits.fix(text, scene.problem(), facility, at),
         () -> PlanModel.SHARED.hold(scene));
   }
 
@@ -47,7 +47,7 @@ final class TextEdits {
     edit(
         page,
         scene,
-        text -> LayoutEdits.current(text, scene.problem().facilities(), layout),
+        text -> LayoutEdits.current(text, scene.problem(), layout),
         () -> PlanModel.SHARED.movesWritten(scene.site().file()));
   }
 

@@ -58,7 +58,12 @@ public final class Analysis {
     }
     issues = context.issues().all();
     List<Diagnostic> diagnostics = issues.stream().map(Issue::diagnostic).toList();
-    site = new ReadSite(diagnostics, problem, compiled.settings(), matrices.files());
+    site =
+        new ReadSite(
+            diagnostics,
+            problem,
+            compiled.settings(),
+            Stream.concat(matrices.files().stream(), context.drawings().files().stream()).toList());
   }
 
   /**
@@ -95,6 +100,8 @@ public final class Analysis {
                 Code.DUPLICATE_NAME,
                 Code.BAD_NUMBER,
                 Code.BAD_POLYGON,
+                Code.DRAWING_FILE,
+                Code.BAD_GROUND,
                 Code.MIXED_SITE,
                 Code.MISSING_SIZE)
             .noneMatch(context.issues()::has);

@@ -2,14 +2,18 @@ package org.laydown.dsl.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Feature;
+import org.laydown.solver.api.Frame;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Space;
+import org.laydown.solver.api.Survey;
+import org.laydown.solver.api.Terrain;
 
 /** The compiled parts of a site, from which its problem is put together at any estimate. */
 record Assembly(
@@ -18,7 +22,11 @@ record Assembly(
     Space space,
     List<CompiledTerm> clauses,
     List<Feature> features,
-    Map<Integer, Placement> current) {
+    Map<Integer, Placement> current,
+    Frame frame,
+    String unit,
+    List<Survey> surveys,
+    Optional<Terrain> terrain) {
   /** It keeps nothing of the parser's, since a problem holds on to it. */
   static Assembly of(Compilation compiled) {
     return new Assembly(
@@ -27,11 +35,18 @@ record Assembly(
         compiled.space().space(),
         compiled.terms(),
         compiled.features(),
-        compiled.current().placements());
+        compiled.current().placements(),
+        compiled.space().frame(),
+        compiled.context().drawings().unitSymbol(),
+        compiled.context().drawings().surveys(),
+        compiled.ground().terrainIfUsed());
   }
 
   Problem problem(Estimate estimate) {
-    Problem.Builder builder = Problem.builder(facilities, space).title(title);
+    Problem.Builder builder =
+        Problem.builder(facilities, space).title(title).frame(frame).unit(unit);
+    surveys.forEach(builder::underlay);
+    terrain.ifPresent(builder::terrain);
     clauses.forEach(clause -> clause.addTo(builder, estimate));
     features.forEach(builder::show);
     current.forEach(builder::current);

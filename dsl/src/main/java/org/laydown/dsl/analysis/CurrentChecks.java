@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -17,6 +18,8 @@ import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.JointCost;
+import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Product;
@@ -43,7 +46,7 @@ final class CurrentChecks {
     if (current.given()) {
       CurrentChecks checks = new CurrentChecks(context, inventory, current);
       checks.complete();
-      problem.terms().stream().filter(Term::hard).forEach(checks::meets);
+      problem.terms().stream().filter(Term::hard).forEach(term -> checks.meets(problem, term));
     }
   }
 
@@ -66,9 +69,14 @@ final class CurrentChecks {
     }
   }
 
-  private void meets(Term term) {
+  private void meets(Problem problem, Term term) {
     Set<List<Integer>> broken = new LinkedHashSet<>();
-    if (term instanceof Term.Unary unary) {
+    Optional<Layout> whole = problem.current();
+    if (term instanceof Term.Unary unary
+        && unary.cost() instanceof JointCost
+        && whole.isPresent()) {
+      problem.matches(term, whole.get()).forEach(match -> broken.add(List.of(match.facility())));
+    } else if (term instanceof Term.Unary unary) {
       new TreeMap<>(today)
           .forEach(
               (facility, at) -> {

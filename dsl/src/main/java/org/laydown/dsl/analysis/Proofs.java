@@ -35,7 +35,7 @@ final class Proofs {
     List<CompiledTerm> hard = new ArrayList<>(clauses);
     hard.removeIf(clause -> !clause.term().hard() || clause.uncertain());
     Optional<GridSpace> grid = inventory.space().grid();
-    grid.flatMap(GridProofs::boundary).ifPresent(hard::add);
+    grid.flatMap(one -> GridProofs.boundary(context, one)).ifPresent(hard::add);
     hard.sort(Comparator.comparing(CompiledTerm::sort));
     if (report) {
       FixedFacilities.check(context, inventory, hard);

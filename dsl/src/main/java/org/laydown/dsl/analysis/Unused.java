@@ -21,6 +21,7 @@ import org.laydown.dsl.syntax.TableBlock;
 import org.laydown.dsl.syntax.ast.MatrixStatement;
 import org.laydown.dsl.syntax.ast.TableSource;
 import org.laydown.dsl.wording.Words;
+import org.laydown.solver.api.JointCost;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
 
@@ -64,7 +65,8 @@ final class Unused {
     for (CompiledTerm clause : clauses) {
       // Being kept off some places does not say where a facility should go.
       if (clause.sort() == CompiledTerm.Sort.FIX
-          || clause.sort().compareTo(CompiledTerm.Sort.KEEP) >= 0) {
+          || (clause.sort().compareTo(CompiledTerm.Sort.KEEP) >= 0
+              && clause.sort() != CompiledTerm.Sort.ACCESS)) {
         clause.terms().forEach(term -> mark(term, inventory.facilities().size(), placed));
       }
     }
@@ -94,6 +96,9 @@ final class Unused {
 
   private static void mark(Term term, int facilities, BitSet placed) {
     if (term instanceof Term.Unary unary) {
+      if (unary.cost() instanceof JointCost joint) {
+        joint.reads().forEach(placed::set);
+      }
       IntStream.range(0, facilities).filter(unary.cost()::concerns).forEach(placed::set);
     } else if (term instanceof Term.Pairwise pairwise) {
       for (Product product : pairwise.products()) {

@@ -27,6 +27,8 @@ public interface Site {
   /** What the {@code solver} block sets. */
   Settings settings();
 
-  /** The table files that the text names, whether or not they exist, as absolute paths. */
+  /**
+   * The table files and drawings that the text names, whether or not they exist, as absolute paths.
+   */
   List<Path> tableFiles();
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.matrices.Matrices;
 import org.laydown.dsl.compile.rules.Rules;
+import org.laydown.dsl.compile.space.SiteGround;
 import org.laydown.dsl.compile.space.SiteKind;
 import org.laydown.dsl.compile.space.SiteSpace;
 import org.laydown.dsl.compile.terms.CompiledTerm;
@@ -31,11 +32,13 @@ import org.laydown.solver.api.UnaryCost;
 public final class Compilation {
   private final Context context;
   private final Inventory inventory;
+  private final SiteGround ground;
   private final Matrices matrices;
   private final Current current;
   private final Rules rules;
   private final List<CompiledTerm> terms = new ArrayList<>();
   private final Map<Integer, Placement> fixed = new LinkedHashMap<>();
+  private final List<CompiledTerm> walking = new ArrayList<>();
   private final Set<Symbol> blocked = new HashSet<>();
   private final Set<Feature> shown = new LinkedHashSet<>();
   private String title = "";
@@ -48,7 +51,8 @@ public final class Compilation {
   public Compilation(Context context, List<SiteKind.Need> needs, Path file) {
     this.context = context;
     inventory = new Inventory(context, needs);
-    matrices = new Matrices(context, inventory, file);
+    ground = new SiteGround(inventory.space(), inventory.facilities().size(), fixed);
+    matrices = new Matrices(context, inventory, ground, file);
     current = new Current(context, inventory);
     rules = new Rules(context, inventory, matrices, fixed, current);
   }
@@ -63,6 +67,10 @@ public final class Compilation {
 
   public SiteSpace space() {
     return inventory.space();
+  }
+
+  public SiteGround ground() {
+    return ground;
   }
 
   public Matrices matrices() {
@@ -84,7 +92,16 @@ public final class Compilation {
 
   /** Adds a cost or a constraint. */
   public void add(CompiledTerm term) {
-    terms.add(term);
+    boolean walks = matrices.takeWalked();
+    terms.add(walks ? term.restingOnGround() : term);
+    if (walks) {
+      walking.add(term);
+    }
+  }
+
+  /** The terms that measure by walking. */
+  public List<CompiledTerm> walking() {
+    return walking;
   }
 
   /** A hard term on single facilities, which results call by its statement's text. */

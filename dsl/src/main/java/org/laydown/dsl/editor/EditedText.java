@@ -2,6 +2,7 @@ package org.laydown.dsl.editor;
 
 import com.google.common.base.Suppliers;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -9,6 +10,8 @@ import java.util.stream.Stream;
 import org.laydown.dsl.analysis.Analysis;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.compile.space.SiteKind;
+import org.laydown.dsl.input.drawings.Layer;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.statements.Statements;
@@ -22,7 +25,7 @@ final class EditedText {
   private final String text;
   private final Path file;
   private final Supplier<ParsedSite> parsed;
-  private final Supplier<Symbols> declarations;
+  private final Supplier<Context> declarations;
   private final Supplier<Analysis> analysis;
 
   EditedText(String text, Path file) {
@@ -30,7 +33,7 @@ final class EditedText {
     this.file = file;
     parsed = Suppliers.memoize(() -> ParsedSite.parse(text));
     declarations =
-        Suppliers.memoize(() -> Statements.declare(parsed(), new Issues(parsed())).symbols());
+        Suppliers.memoize(() -> Statements.declare(parsed(), new Issues(parsed()), file));
     analysis = Suppliers.memoize(() -> Analysis.of(parsed(), file));
   }
 
@@ -48,7 +51,12 @@ final class EditedText {
 
   /** The declared names without their uses, which takes no check of the site. */
   Symbols declarations() {
-    return declarations.get();
+    return declarations.get().symbols();
+  }
+
+  /** The layers of the drawings that can be read. */
+  List<Layer> layers() {
+    return declarations.get().drawings().layers();
   }
 
   Analysis analysis() {

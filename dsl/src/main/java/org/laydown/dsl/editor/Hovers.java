@@ -25,6 +25,7 @@ import org.laydown.dsl.syntax.ast.FileSource;
 import org.laydown.dsl.syntax.ast.MatrixStatement;
 import org.laydown.dsl.syntax.ast.TableSource;
 import org.laydown.dsl.wording.Words;
+import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Source;
 
@@ -45,6 +46,7 @@ final class Hovers {
         .map(this::symbol)
         .or(() -> cell(offset))
         .or(() -> tableFile(offset))
+        .or(() -> layer(offset))
         .or(() -> word(offset));
   }
 
@@ -59,6 +61,14 @@ final class Hovers {
     String facts = Descriptions.facts(parsed, symbol);
     if (!facts.isEmpty()) {
       lines.add(facts);
+    }
+    if (symbol.fromFile() && symbol.index() < edited.analysis().inventory().locations().size()) {
+      Location plot = edited.analysis().inventory().locations().get(symbol.index());
+      lines.add(
+          "From the drawing"
+              + (plot.area() == null
+                  ? "."
+                  : ", with an area of " + Words.rounded(plot.area()) + "."));
     }
     groups(symbol).ifPresent(lines::add);
     switch (symbol.kind()) {
@@ -131,6 +141,28 @@ final class Hovers {
               : Words.number(value.mid());
     }
     return new Hover(parsed.lines().source(row.span(cell)), title, List.of(says));
+  }
+
+  /** What the layer with the name at an offset holds. */
+  private Optional<Hover> layer(int offset) {
+    for (int i = 0; i < parsed.scan().tokens().size(); i++) {
+      Token token = parsed.scan().tokens().get(i);
+      Choice choice = parsed.scan().choice(i);
+      if (token.span().touches(offset)
+          && choice != null
+          && choice.isIn(Literals.LAYER_NAME__LAYER)) {
+        return edited.layers().stream()
+            .filter(layer -> layer.name().equalsIgnoreCase(token.value()))
+            .findFirst()
+            .map(
+                layer ->
+                    new Hover(
+                        parsed.lines().source(token.span()),
+                        "layer " + Words.name(layer.name()),
+                        List.of("It holds " + layer.summary() + ".")));
+      }
+    }
+    return Optional.empty();
   }
 
   /** On a file's name, what was read from that file; elsewhere in a "from" clause, from each. */

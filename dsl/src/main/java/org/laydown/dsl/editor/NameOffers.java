@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.laydown.dsl.analysis.Analysis;
 import org.laydown.dsl.compile.matrices.MatrixShape;
+import org.laydown.dsl.compile.space.SiteKind;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
@@ -27,6 +28,7 @@ import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.Token;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
+import org.laydown.dsl.syntax.ast.BoundaryStatement;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
@@ -73,7 +75,11 @@ final class NameOffers {
               .filter(matrix -> MatrixShape.of(matrix).orElse(null) == MatrixShape.DISTANCES)
               .map(this::offer);
       case ROW, COLUMN -> all(axis(caret, expected == Expected.ROW));
-      case TABLE_FILE -> files();
+      case ZONES -> without(given, withGroups(Kind.ZONE));
+      case LANDMARKS -> without(given, landmarks());
+      case LAYER -> edited.layers().stream().map(layer -> text(layer.name(), "layer"));
+      case DRAWING_FILE -> files("dxf|geojson|json", "drawing");
+      case TABLE_FILE -> files("csv|tsv|xlsx", "table file");
       case SETTINGS -> setting(choice);
       case MATRIX_EXPRESSION ->
           caret.back(1).equals(".") ? Stream.empty() : without(given, all(Kind.MATRIX));
@@ -219,7 +225,15 @@ final class NameOffers {
         .toList();
   }
 
-  private Stream<Offer> files() {
+  private Stream<Offer> landmarks() {
+    Stream<Offer> named = Stream.concat(withGroups(Kind.FACILITY), withGroups(Kind.ZONE));
+    boolean bounded =
+        edited.likelyKind() == SiteKind.GRID
+            || edited.statements(BoundaryStatement.class).findAny().isPresent();
+    return bounded ? Stream.concat(named, Stream.of(Offer.keyword("boundary"))) : named;
+  }
+
+  private Stream<Offer> files(String extensions, String what) {
     Path folder = edited.file().toAbsolutePath().getParent();
     if (folder == null) {
       return Stream.empty();
@@ -228,10 +242,10 @@ final class NameOffers {
       List<String> names =
           files
               .map(file -> file.getFileName().toString())
-              .filter(name -> name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|xlsx)"))
+              .filter(name -> name.toLowerCase(Locale.ROOT).matches(".*\\.(" + extensions + ")"))
               .limit(MOST_FILES)
               .toList();
-      return names.stream().map(name -> text(name, "table file"));
+      return names.stream().map(name -> text(name, what));
     } catch (IOException | UncheckedIOException unreadable) {
       return Stream.empty(); // an unsaved text has no folder yet
     }

@@ -57,6 +57,11 @@ final class Renaming {
     if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
       return Optional.of("A name needs at least one character, and only one line.");
     }
+    if (symbol.fromFile()) {
+      return Optional.of(
+          Words.name(symbol.name())
+              + " is named in the drawing. Change its text there, and then its uses here.");
+    }
     if (symbol.inRange()) {
       return Optional.of(
           Words.name(symbol.name())

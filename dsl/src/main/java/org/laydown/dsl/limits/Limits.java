@@ -22,6 +22,9 @@ public final class Limits {
   /** The corners of one zone or boundary. */
   public static final int CORNERS = 10_000;
 
+  /** The corners of all outlines that one statement takes from a drawing, curves included. */
+  public static final int DRAWN_CORNERS = 200_000;
+
   /** Operators on the way from an expression's root to a leaf, or groups within groups. */
   public static final int DEPTH = 400;
 

@@ -11,6 +11,7 @@ import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.semantics.names.Resolver;
 import org.laydown.dsl.semantics.names.Symbols;
+import org.laydown.dsl.semantics.survey.Drawings;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.Token;
@@ -22,7 +23,7 @@ import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Point;
 
 /** One text being compiled: its model, its names, and where findings go. */
-public record Context(ParsedSite parsed, Issues issues, Resolver resolver) {
+public record Context(ParsedSite parsed, Issues issues, Resolver resolver, Drawings drawings) {
   public Symbols symbols() {
     return resolver.symbols();
   }

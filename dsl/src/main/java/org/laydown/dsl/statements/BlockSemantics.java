@@ -23,11 +23,10 @@ final class BlockSemantics extends StatementSemantics<BlockStatement> {
 
   @Override
   public void compile(BlockStatement statement, Compilation site) {
-    BitSet all = new BitSet();
-    all.set(0, site.inventory().facilities().size());
+    BitSet all = PlaceConstraints.everyone(site);
     site.context()
         .resolver()
-        .list(site.space().placeKind(), statement.getPlaces())
+        .list(site.space().placeKinds(), statement.getPlaces())
         .ifPresent(
             places -> {
               site.showBlocked(places);

@@ -2,11 +2,16 @@ package org.laydown.dsl.statements;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.compile.inventory.Inventory;
+import org.laydown.dsl.compile.space.GridSpace;
+import org.laydown.dsl.compile.space.Outlines;
 import org.laydown.dsl.compile.space.SiteKind;
+import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.names.Declarations;
 import org.laydown.dsl.semantics.names.Kind;
@@ -21,7 +26,11 @@ import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Token;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 import org.laydown.dsl.syntax.ast.FacilityStatement;
+import org.laydown.dsl.wording.Words;
+import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Size;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.api.UnaryCost;
 
 /** {@code facility Mixer "Concrete mixer" area 30 with noisy = true}. */
 final class FacilitySemantics extends StatementSemantics<FacilityStatement> {
@@ -31,9 +40,14 @@ final class FacilitySemantics extends StatementSemantics<FacilityStatement> {
 
   @Override
   public List<SiteKind.Need> needs(FacilityStatement statement) {
-    return statement.getSize() == null
-        ? List.of()
-        : List.of(new SiteKind.Need(SiteKind.GRID, statement.getSize(), false));
+    return Stream.of(
+            statement.getSize(),
+            statement.getOutline(),
+            statement.getDoors().isEmpty() ? null : statement.getDoors().get(0))
+        .filter(Objects::nonNull)
+        .limit(1)
+        .map(part -> new SiteKind.Need(SiteKind.GRID, part, false))
+        .toList();
   }
 
   @Override
@@ -52,6 +66,12 @@ final class FacilitySemantics extends StatementSemantics<FacilityStatement> {
         double height = context.side(statement.getSize().getHeight(), "A height");
         inventory.setSize(facility.index(), new Size(width, height, statement.isRotatable()));
       }
+      if (statement.getOutline() != null) {
+        site.space().grid().ifPresent(grid -> build(statement, facility, site, grid));
+      }
+      statement
+          .getDoors()
+          .forEach(door -> site.ground().addDoor(facility.index(), door, context.point(door)));
       if (statement.getArea() != null) {
         inventory.setArea(facility.index(), context.notNegative(statement.getArea(), "An area"));
       }
@@ -61,16 +81,46 @@ final class FacilitySemantics extends StatementSemantics<FacilityStatement> {
     }
   }
 
+  /** A facility with an outline is fixed there. */
+  private static void build(
+      FacilityStatement statement, Symbol facility, Compilation site, GridSpace grid) {
+    String name = Words.name(facility.name());
+    Region outline =
+        Outlines.read(
+                site.context(),
+                grid.frame(),
+                statement.getOutline(),
+                false,
+                "The outline of " + name)
+            .orElse(null);
+    if (outline == null) {
+      site.inventory().setOutline(facility.index(), grid.standInSize(), 1);
+      return;
+    }
+    UnaryCost.Fixed fix = grid.addBuilding(facility.index(), outline);
+    site.inventory()
+        .setOutline(facility.index(), GridSpace.sizeOf(fix.placement()), outline.area());
+    site.fixed().put(facility.index(), fix.placement());
+    Term term =
+        new Term.Unary("facility " + name, true, site.context().parsed().source(statement), fix);
+    site.add(CompiledTerm.of(CompiledTerm.Sort.FIX, term));
+  }
+
   @Override
   public List<Template> templates() {
     return List.of(
         Template.onLocations("facility", "Something to place", "facility ${Name} area ${60}"),
-        Template.onGrid("facility", "A rectangle to place", "facility ${Name} size ${20} x ${10}"));
+        Template.onGrid("facility", "A rectangle to place", "facility ${Name} size ${20} x ${10}"),
+        Template.onGrid(
+            "facility from layer",
+            "A building that stands where a drawing has it",
+            "facility ${Name} from layer \"${BUILDING}\" door (${0}, ${0})"));
   }
 
   @Override
   public boolean proposes(Choice keyword, List<Token> before, Set<SiteKind> sites) {
-    return !keyword.spelling().equals("size") || sites.contains(SiteKind.GRID);
+    return !Set.of("size", "outline", "from", "door").contains(keyword.spelling())
+        || sites.contains(SiteKind.GRID);
   }
 
   @Override
@@ -84,6 +134,8 @@ final class FacilitySemantics extends StatementSemantics<FacilityStatement> {
         Literals.FACILITY_STATEMENT__NAME,
         Expected.NEW_FACILITY,
         Literals.FACILITY_STATEMENT__ATTRIBUTES,
-        Expected.FACILITY_ATTRIBUTES);
+        Expected.FACILITY_ATTRIBUTES,
+        Literals.LAYER_NAME__LAYER,
+        Expected.LAYER);
   }
 }

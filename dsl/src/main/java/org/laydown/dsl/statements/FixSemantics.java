@@ -7,6 +7,7 @@ import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.diagnostics.Fix;
 import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.statements.contract.Expected;
 import org.laydown.dsl.statements.contract.OutlineBuilder;
@@ -30,6 +31,20 @@ final class FixSemantics extends StatementSemantics<FixStatement> {
     Inventory inventory = site.inventory();
     UnaryCost.Fixed fix = inventory.read(placing).orElse(null);
     if (fix == null) {
+      return;
+    }
+    if (inventory.hasOutline(fix.facility())) {
+      site.context()
+          .issues()
+          .add(
+              Code.BAD_GROUND,
+              statement,
+              inventory.name(fix.facility())
+                  + " has an outline, so it is fixed there already. Remove this line, or give it a size in place of the outline.")
+          .related(inventory.declaration(fix.facility()), "Declared here")
+          .fix(
+              new Fix.RemoveStatement(
+                  site.context().parsed().span(statement), site.context().written(statement)));
       return;
     }
     if (placing.isRotated() && !inventory.size(fix.facility()).rotatable()) {

@@ -17,7 +17,10 @@ import org.laydown.dsl.syntax.Token;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 import org.laydown.dsl.syntax.ast.KeepStatement;
 
-/** {@code keep Fuel at least 30 from welfare}. {@link KeepTerms} checks and compiles its forms. */
+/**
+ * {@code keep Fuel at least 30 from welfare}. {@link KeepDistance} checks and compiles its forms
+ * that measure, and {@link KeepReachable} the way in.
+ */
 final class KeepSemantics extends StatementSemantics<KeepStatement> {
   KeepSemantics() {
     super(KeepStatement.class, Pass.TERMS);
@@ -25,7 +28,11 @@ final class KeepSemantics extends StatementSemantics<KeepStatement> {
 
   @Override
   public void compile(KeepStatement statement, Compilation site) {
-    new KeepTerms(site).compile(statement);
+    if (statement.getSource() == null) {
+      new KeepDistance(site, statement).compile();
+    } else {
+      KeepReachable.compile(site, statement);
+    }
   }
 
   @Override
@@ -38,12 +45,24 @@ final class KeepSemantics extends StatementSemantics<KeepStatement> {
         Template.onGrid(
             "keep in reach",
             "Wholly within reach of another's centre",
-            "keep ${Facility} in reach ${45} of ${Crane}"));
+            "keep ${Facility} in reach ${45} of ${Crane}"),
+        Template.anywhere(
+            "keep apart", "A least distance between every two", "keep ${Group} ${2} apart"),
+        Template.anywhere(
+            "keep within of any",
+            "Near at least one of several",
+            "keep ${Facility} within ${20} of any ${Group}"),
+        Template.onGrid("keep next to", "Side by side", "keep ${Facility} next to ${Other}"),
+        Template.onGrid(
+            "keep reachable",
+            "A way in of some width",
+            "keep ${Facility} reachable from ${Gate} width ${4}"));
   }
 
   @Override
   public boolean proposes(Choice keyword, List<Token> before, Set<SiteKind> sites) {
-    return !keyword.spelling().equals("in") || sites.contains(SiteKind.GRID);
+    return !Set.of("in", "next", "reachable").contains(keyword.spelling())
+        || sites.contains(SiteKind.GRID);
   }
 
   @Override
@@ -57,7 +76,9 @@ final class KeepSemantics extends StatementSemantics<KeepStatement> {
         Literals.KEEP_STATEMENT__FACILITIES,
         Expected.FACILITIES,
         Literals.KEEP_STATEMENT__OTHERS,
-        Expected.FACILITIES,
+        Expected.LANDMARKS,
+        Literals.KEEP_STATEMENT__SOURCE,
+        Expected.LANDMARKS,
         Literals.KEEP_STATEMENT__MATRIX,
         Expected.DISTANCE_MATRIX);
   }

@@ -3,11 +3,14 @@ package org.laydown.dsl.statements;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.compile.space.SiteKind;
 import org.laydown.dsl.semantics.names.Declarations;
 import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.semantics.survey.Plots;
 import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.statements.contract.Expected;
 import org.laydown.dsl.statements.contract.OutlineBuilder;
@@ -16,8 +19,9 @@ import org.laydown.dsl.statements.contract.StatementSemantics;
 import org.laydown.dsl.statements.contract.Template;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 import org.laydown.dsl.syntax.ast.LocationsStatement;
+import org.laydown.solver.api.Location;
 
-/** {@code locations 2..11}. */
+/** {@code locations 2..11}, or {@code locations from layer "PLOTS"}. */
 final class LocationsSemantics extends StatementSemantics<LocationsStatement> {
   LocationsSemantics() {
     super(LocationsStatement.class, Pass.INVENTORY);
@@ -34,22 +38,69 @@ final class LocationsSemantics extends StatementSemantics<LocationsStatement> {
   }
 
   @Override
+  public void declareFromFiles(LocationsStatement statement, Declarations names) {
+    if (statement.getLayer() != null) {
+      Predicate<String> taken =
+          name -> names.has(Kind.LOCATION, name) || names.has(Kind.JUNCTION, name);
+      names
+          .drawings()
+          .outlines(statement.getLayer(), layer -> Plots.of(layer, taken))
+          .ifPresentOrElse(
+              plots ->
+                  names.fromFile(
+                      Kind.LOCATION,
+                      plots.stream().map(Plots.Plot::name).toList(),
+                      statement.getLayer().getLayer(),
+                      statement),
+              names::giveUp);
+    }
+  }
+
+  @Override
   public void compile(LocationsStatement statement, Compilation site) {
-    // The names are all that it says.
+    List<Symbol> symbols = site.declared(statement, Kind.LOCATION);
+    if (statement.getLayer() == null || symbols.isEmpty()) {
+      return;
+    }
+    List<Plots.Plot> plots =
+        site.context()
+            .drawings()
+            .outlines(statement.getLayer(), layer -> Plots.of(layer, name -> false))
+            .orElse(List.of());
+    // Fewer symbols than plots means that a name was taken, which has been reported.
+    for (int i = 0; i < symbols.size() && i < plots.size(); i++) {
+      Symbol symbol = symbols.get(i);
+      site.space()
+          .describe(
+              new Location(
+                  symbol.index(), symbol.name(), "", plots.get(i).centroid(), plots.get(i).area()));
+    }
   }
 
   @Override
   public List<Template> templates() {
-    return List.of(Template.onLocations("locations", "Several places", "locations ${1}..${10}"));
+    return List.of(
+        Template.onLocations("locations", "Several places", "locations ${1}..${10}"),
+        Template.onLocations(
+            "locations from layer",
+            "A place for each outline on a layer of a drawing",
+            "locations from layer \"${PLOTS}\""));
   }
 
   @Override
   public void outline(LocationsStatement statement, OutlineBuilder outline) {
+    if (statement.getLayer() != null) {
+      outline.written("Locations", statement, Category.LOCATION);
+    }
     statement.getNames().forEach(name -> outline.written("Locations", name, Category.LOCATION));
   }
 
   @Override
   public Map<EStructuralFeature, Expected> expected() {
-    return Map.of(Literals.LOCATIONS_STATEMENT__NAMES, Expected.NEW_LOCATION);
+    return Map.of(
+        Literals.LOCATIONS_STATEMENT__NAMES,
+        Expected.NEW_LOCATION,
+        Literals.LAYER_NAME__LAYER,
+        Expected.LAYER);
   }
 }

@@ -53,6 +53,10 @@ final class MatrixSemantics extends StatementSemantics<MatrixStatement> {
             "Distances from the positions",
             "matrix ${metres}(location, location) = ${euclidean}"),
         Template.anywhere(
+            "matrix of walks",
+            "The shortest ways round obstacles and buildings",
+            "matrix ${walk}(location, location) = walking"),
+        Template.anywhere(
             "symmetric matrix",
             "A matrix whose cells are mirrored",
             "symmetric matrix ${closeness}(facility, facility) {\n  ${From} -> ${To} ${1}\n}"));

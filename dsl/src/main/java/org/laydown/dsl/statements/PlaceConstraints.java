@@ -33,7 +33,7 @@ final class PlaceConstraints {
       List<NameRange> places) {
     Resolver resolver = site.context().resolver();
     Optional<List<Symbol>> who = resolver.list(Kind.FACILITY, facilities);
-    Optional<List<Symbol>> where = resolver.list(site.space().placeKind(), places);
+    Optional<List<Symbol>> where = resolver.list(site.space().placeKinds(), places);
     if (who.isPresent() && where.isPresent()) {
       add(site, sort, statement, Symbol.indexes(who.get()), where.get());
     }
@@ -54,5 +54,11 @@ final class PlaceConstraints {
               Term term = site.constraint(statement, new Barred(facilities, barred));
               site.add(new CompiledTerm(sort, List.of(term), List.of(), places.region()));
             });
+  }
+
+  static BitSet everyone(Compilation site) {
+    BitSet all = new BitSet();
+    all.set(0, site.inventory().facilities().size());
+    return all;
   }
 }

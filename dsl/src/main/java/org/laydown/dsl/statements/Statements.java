@@ -16,6 +16,7 @@ import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.semantics.names.Declarations;
+import org.laydown.dsl.semantics.survey.Drawings;
 import org.laydown.dsl.statements.contract.Expected;
 import org.laydown.dsl.statements.contract.OutlineBuilder;
 import org.laydown.dsl.statements.contract.Pass;
@@ -49,7 +50,11 @@ public final class Statements {
           new SolverSemantics(),
           new GridSemantics(),
           new BoundarySemantics(),
-          new ZoneSemantics());
+          new ZoneSemantics(),
+          new ObstacleSemantics(),
+          new UnitSemantics(),
+          new DrawingSemantics(),
+          new RoadsSemantics());
 
   private static final Map<Class<?>, StatementSemantics<?>> BY_TYPE = new HashMap<>();
 
@@ -63,8 +68,16 @@ public final class Statements {
       return new Bound<>(semantics, semantics.type().cast(statement));
     }
 
+    void survey(Drawings drawings) {
+      semantics.survey(statement, drawings);
+    }
+
     void declare(Declarations names) {
       semantics.declare(statement, names);
+    }
+
+    void declareFromFiles(Declarations names) {
+      semantics.declareFromFiles(statement, names);
     }
 
     List<SiteKind.Need> needs() {
@@ -100,10 +113,14 @@ public final class Statements {
   }
 
   /** Enters every name that a text declares, and checks nothing else. */
-  public static Context declare(ParsedSite parsed, Issues issues) {
-    Declarations names = new Declarations(parsed, issues);
-    in(parsed).forEach(one -> one.declare(names));
-    return new Context(parsed, issues, names.resolver());
+  public static Context declare(ParsedSite parsed, Issues issues, Path file) {
+    Drawings drawings = new Drawings(parsed, issues, file);
+    List<Bound<?>> all = in(parsed);
+    all.forEach(one -> one.survey(drawings));
+    Declarations names = new Declarations(parsed, issues, drawings);
+    all.forEach(one -> one.declare(names));
+    all.forEach(one -> one.declareFromFiles(names));
+    return new Context(parsed, issues, names.resolver(), drawings);
   }
 
   /** What a text holds that only one kind of site can have. */
@@ -113,7 +130,7 @@ public final class Statements {
 
   /** Checks and compiles every statement. */
   public static Compilation compile(ParsedSite parsed, Issues issues, Path file) {
-    Context context = declare(parsed, issues);
+    Context context = declare(parsed, issues, file);
     Compilation site = new Compilation(context, needs(parsed), file);
     List<Bound<?>> all = withoutRepeats(context);
     for (Pass pass : Pass.values()) {
@@ -122,13 +139,26 @@ public final class Statements {
           one.compile(site);
         }
       }
-      if (pass == Pass.INVENTORY) {
-        site.inventory().checkSizes();
-        AreaFit.of(context, site.inventory()).forEach(site::add);
-      }
+      finish(pass, site);
     }
     context.resolver().reportUnknown();
     return site;
+  }
+
+  /** What follows from all the statements of a pass together. */
+  private static void finish(Pass pass, Compilation site) {
+    switch (pass) {
+      case BOUNDARY -> {
+        site.space().checkExtent();
+        site.context().drawings().checkUnits();
+      }
+      case INVENTORY -> {
+        site.inventory().checkSizes();
+        AreaFit.of(site.context(), site.inventory()).forEach(site::add);
+      }
+      case TERMS -> GroundTerms.add(site);
+      default -> {}
+    }
   }
 
   /** Leaves out, and reports, each repeat of a statement that a site has only once. */

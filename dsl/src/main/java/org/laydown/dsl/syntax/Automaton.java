@@ -91,6 +91,12 @@ final class Automaton {
           : null;
     }
 
+    /** Reads a word as a name, if one may come next. */
+    @Nullable Move readName() {
+      Move move = terminals.contains(RULES.getIDRule()) ? move(RULES.getIDRule()) : null;
+      return move != null && move.choice().isAt(RULES.getNameRule()) ? move : null;
+    }
+
     /** Reads a terminal that may come next. */
     Move move(TerminalRule terminal) {
       return move(terminal.getName());

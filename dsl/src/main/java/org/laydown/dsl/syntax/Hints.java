@@ -172,7 +172,7 @@ final class Hints {
       return " Write an attribute with its value, as in: hazard = 3, noisy = true.";
     } else if (found.is("rotatable")) {
       return " Put it right after the size.";
-    } else if (number && slip.expects("within")) {
+    } else if (slip.expects("apart")) {
       return " Write \"at least 30 from\" or \"within 30 of\".";
     } else if (isRange(slip)) {
       return " Write a range as 1..11 or Bay1..Bay4.";

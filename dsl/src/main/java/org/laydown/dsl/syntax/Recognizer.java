@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.syntax.Automaton.Move;
@@ -46,6 +47,7 @@ final class Recognizer {
   private final Complaints complaints;
   private final State start = new Automaton(SiteGrammar.access().getStatementRule()).start();
   private final Map<Integer, String> respelt = new HashMap<>();
+  private boolean lookingAhead;
 
   /** If a model is to follow, a text whose model would not fit the heap is refused whole. */
   Recognizer(String text, Lexer lexer, boolean forModel) {
@@ -100,7 +102,7 @@ final class Recognizer {
       attempt = attempt(first, count(), true);
     }
     boolean reachesEnd = attempt.stop == count();
-    continuations = reachesEnd ? attempt.state.choices : List.of();
+    continuations = reachesEnd ? continuations(attempt) : List.of();
     endsComplete = reachesEnd && attempt.state.complete;
     if (isClean(attempt)) {
       statements.add(new Scan.Extent(first, attempt.stop, attempt.stop));
@@ -136,9 +138,7 @@ final class Recognizer {
     for (; at < limit; at++) {
       String meant = respelt.isEmpty() ? null : respelt.get(at);
       Move move =
-          meant != null && state.keywords().contains(meant)
-              ? state.move(meant)
-              : state.read(tokens.get(at));
+          meant != null && state.keywords().contains(meant) ? state.move(meant) : read(state, at);
       if (move == null) {
         break;
       }
@@ -155,6 +155,53 @@ final class Recognizer {
       sound = state.complete ? at + 1 : sound;
     }
     return new Attempt(first, at, sound, previous, state, null);
+  }
+
+  /**
+   * Reads a token. Where a word may be a keyword or a name, as "any" may after "within 5 of", it is
+   * the name unless only the keyword makes sense of what follows.
+   */
+  private @Nullable Move read(State state, int at) {
+    Move move = state.read(tokens.get(at));
+    boolean word =
+        move != null && move.choice().isKeyword() && tokens.get(at).kind() == Token.Kind.WORD;
+    Move name = word ? state.readName() : null;
+    if (move == null || name == null) {
+      return move;
+    }
+    int next = at + 1;
+    boolean keyword =
+        next < count()
+            && move.target().read(tokens.get(next)) != null
+            && !goesOn(name.target(), next)
+            && !(name.target().complete && beginsStatement(next));
+    return keyword ? move : name;
+  }
+
+  /** Whether the next two tokens, as far as there are any, can be read from a state. */
+  private boolean goesOn(State state, int at) {
+    Move move = state.read(tokens.get(at));
+    return move != null && (at + 1 == count() || move.target().read(tokens.get(at + 1)) != null);
+  }
+
+  /** Looks one statement ahead, and no further. */
+  private boolean beginsStatement(int at) {
+    if (lookingAhead || !isStatementKeyword(at)) {
+      return isStatementKeyword(at);
+    }
+    lookingAhead = true;
+    Attempt attempt = attempt(at, count(), false);
+    boolean begins = tokens.get(at).startsLine() || isClean(attempt);
+    lookingAhead = false;
+    return begins;
+  }
+
+  /** What may follow at the end of the text, also if its last name turns out to be a keyword. */
+  private List<Choice> continuations(Attempt attempt) {
+    Move last = attempt.previous.read(tokens.get(count() - 1));
+    return last == null || last.target().equals(attempt.state) || respelt.containsKey(count() - 1)
+        ? attempt.state.choices
+        : Stream.concat(attempt.state.choices.stream(), last.target().choices.stream()).toList();
   }
 
   /** Whether it is a whole statement, and what follows is no leftover of it. */

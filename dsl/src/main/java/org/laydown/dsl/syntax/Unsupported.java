@@ -35,9 +35,8 @@ final class Unsupported {
       List.of(
           // Statements that do not exist
           entry(
-              "^ units? ",
-              "A site cannot name its unit. Write every length in the same unit, without naming"
-                  + " it."),
+              "^ units |unit ^ ",
+              "Name the site's unit as mm, cm, m, km, ft or yd, as in: unit ft."),
           entry(
               "^ (phases?|stages?|during|stay) |.* ^ (during|until) ",
               "A site has no phases. Write one file for each, and carry a layout over with"
@@ -46,12 +45,6 @@ final class Unsupported {
               "^ scale |matrix .* ^ using ",
               "A matrix cannot take ratings through a scale. Write a number for each rating, such"
                   + " as 81 for A."),
-          entry(
-              "^ (drawing |roads from )|(zone|boundary|facility|locations) (.* )?(^ from |from ^ )"
-                  + "layer |(zone|boundary) (.* )?^ from ",
-              "A drawing cannot be read. Write its coordinates here, as in: zone Trees = (0, 0)"
-                  + " (20, 0) (20, 10)."),
-          entry("^ obstacles? ", "There are no obstacles. Keep a place free with: block Trees."),
           entry(
               "^ (define|let|var|const|constant|param|function) |^ \\S+ = ",
               "A number or a formula cannot be given a name. Write it out where it is used."),
@@ -112,9 +105,8 @@ final class Unsupported {
               "facility .* ^ ((width|length|depth) (= )?0|0 x|0 x\\d+|\\d+x\\d+) ",
               "Give both sides of a facility as its size, as in: size 6 x 3."),
           entry(
-              "facility .* ^ ((outline|polygon|shape) \\(|(radius|diameter) 0|door \\() ",
-              "A facility is a plain rectangle, so %s cannot be given. Write the size that encloses"
-                  + " it, as in: size 6 x 3."),
+              "facility .* ^ ((polygon|shape) \\(|(radius|diameter) 0) ",
+              "A facility is a rectangle or has an outline, so %s cannot be given. Write size 6 x 3, or its corners after \"outline\"."),
           entry(
               "facility .* ^ (rotated|rotate|rotation|angle) ",
               "A facility turns only by a right angle. Allow that with: size 6 x 3 rotatable."),
@@ -136,20 +128,20 @@ final class Unsupported {
                   + " Office."),
           entry(
               PLACING + " .* ^ (and \\S+ )?" + NEAR + " ",
-              "Nearness cannot be asked for in words. Give a distance, as in: keep Mixer within 20"
-                  + " of Crane."),
+              "Nearness cannot be asked for in these words. Write: keep Mixer within 20 of Crane, or on a grid: keep Lockers next to Canteen."),
           entry(
               "keep .* ^ (\\S+ ){0,3}" + FAR + " ",
               "\"keep\" cannot say how far apart in these words. Name both sides and a distance, as"
                   + " in: keep Fuel at least 30 from Office."),
           entry(
-              "keep .* ^ (reachable|accessible|visible) ",
-              "Access and sight cannot be asked for. Keep the way free with \"block\", or give a"
-                  + " distance, as in: keep Skips within 20 of Gate."),
+              "keep .* ^ (accessible|visible) ",
+              "Sight cannot be asked for. For a way in, write: keep Skips reachable from Gate width 4."),
           entry(
-              "keep .* (of|from) (any|either|one|nearest) ^ |keep .* ^ or ",
-              "\"keep\" holds for every one that it names, and cannot choose among them. Name the"
-                  + " one that is meant."),
+              "keep .* (of|to) (either|one|nearest) ^ |keep .* ^ or ",
+              "Choose among several with \"any\", as in: keep Rebar within 30 of any Crane1, Crane2."),
+          entry(
+              "keep .* from (any|either|one|nearest) ^ ",
+              "A least distance holds for every one that it names. Leave out the word before %s."),
           entry(
               "keep .* ^ (between|exactly) |keep .* ^ and (within|at) ",
               "One \"keep\" sets one bound. Write two: one with \"at least 10 from\" and one with"
@@ -208,9 +200,9 @@ final class Unsupported {
               "A table is read whole, so %s cannot follow. Put the table alone in a file or on a"
                   + " sheet."),
           entry(
-              "matrix .* = (^ (walking|0|\\S+ [-+*/(])|\\S+ ^ [-+*/]) ",
-              "A matrix cannot be computed in this way. Write \"= euclidean\", \"= manhattan\" or"
-                  + " \"= roads\", or give its cells."),
+              "matrix .* = (^ (0|\\S+ [-+*/(])|\\S+ ^ [-+*/]) ",
+              "A matrix cannot be computed in this way. Write \"= euclidean\", \"= manhattan\","
+                  + " \"= roads\" or \"= walking\", or give its cells."),
           entry(
               "matrix .* = ^ (\\{|\\[|from) ",
               "Cells and files follow a matrix's brackets directly. Leave out the \"=\"."),
@@ -250,12 +242,8 @@ final class Unsupported {
 
           // Grids
           entry(
-              "grid ^ cell ",
-              "A grid cannot take its size from the boundary. Write: grid 100 x 80 cell 5."),
-          entry(
-              "grid .* ^ (along|at|from|origin|rotated|angle) ",
-              "A grid cannot be moved or turned. It begins at (0, 0), so give every point from"
-                  + " that corner."),
+              "grid .* ^ (at|from|origin|rotated|angle) ",
+              "Move or turn a grid by two points on its x axis, as in: grid cell 1 along (100, 200) (180, 260)."),
           entry(
               "zone .* ^ (circle|radius) ",
               "A zone cannot be round. Give the corners of a polygon around it."));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.laydown.dsl.api.Site;
+import org.laydown.dsl.api.Sites;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Token;
 import org.laydown.solver.api.Problem;
@@ -33,7 +35,14 @@ class CasesTest {
   }
 
   static Stream<String> all() {
-    return Stream.of(small(), numbered("paper", 5), numbered("grid", 6)).flatMap(names -> names);
+    return Stream.of(
+            small(),
+            numbered("paper", 5),
+            numbered("grid", 6),
+            numbered("ground", 3),
+            numbered("access", 3),
+            numbered("drawn", 3))
+        .flatMap(names -> names);
   }
 
   private static String text(String name) throws IOException {
@@ -57,10 +66,12 @@ class CasesTest {
 
   @ParameterizedTest
   @MethodSource("all")
-  void theSolverReachesItOnEachOfTwentySeeds(String name) throws IOException {
+  void theSolverReachesItOnEachOfTwentySeeds(String name) throws Exception {
     String text = text(name);
-    assertThat(Fixtures.errors(Fixtures.site(text))).isEmpty();
-    Problem problem = Fixtures.problem(text);
+    Site site =
+        Sites.read(Path.of(CasesTest.class.getResource("/cases/" + name + ".site").toURI()));
+    assertThat(Fixtures.errors(site)).isEmpty();
+    Problem problem = site.problem().orElseThrow();
     for (int seed = 1; seed <= 20; seed++) {
       Settings settings =
           Settings.DEFAULTS
@@ -75,7 +86,7 @@ class CasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"rules-1", "grid-1"})
+  @ValueSource(strings = {"rules-1", "grid-1", "access-1"})
   void aTextThatIsCutAnywhereStillGivesASite(String name) throws IOException {
     String text = text(name);
     for (Token token : ParsedSite.parse(text).scan().tokens()) {

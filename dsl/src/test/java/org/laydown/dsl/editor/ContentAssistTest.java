@@ -60,7 +60,7 @@ class ContentAssistTest {
           location 7 with zone = |; north
           location 7 with wet = |; false, true
           matrix m(facility, location) { Fuel -> |; 1, 2, 10
-          matrix m(location, location) = |; euclidean, manhattan, roads
+          matrix m(location, location) = |; euclidean, manhattan, roads, walking
           matrix m(facility, facility) = |;
           matrix m(location, |; location
           matrix m(facility, location) [ 1 | ]; 2, 10
@@ -116,8 +116,8 @@ class ContentAssistTest {
         .contains("zone", "keep in reach")
         .doesNotContain("grid", "location", "road");
     assertThat(Marked.of(SITE + "|").labels())
-        .contains("road")
-        .doesNotContain("grid", "zone", "area");
+        .contains("road", "zone")
+        .doesNotContain("grid", "keep next to", "area");
   }
 
   @Test

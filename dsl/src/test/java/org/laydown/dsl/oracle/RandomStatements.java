@@ -31,11 +31,13 @@ final class RandomStatements {
     }
     drawn.rule(false);
     for (int more = random.nextInt(5); more > 0; more--) {
-      switch (random.nextInt(6)) {
+      switch (random.nextInt(8)) {
         case 0 -> drawn.rule(false);
         case 1, 2 -> drawn.rule(true);
         case 3 -> drawn.minimize();
         case 4 -> drawn.keep();
+        case 5 -> drawn.keepWithinAny();
+        case 6 -> drawn.keepOnTheGround();
         default -> drawn.allow();
       }
     }
@@ -114,6 +116,64 @@ final class RandomStatements {
           b,
           at -> farthestCorner(at[a], at[b]) <= limit + 1e-7);
     }
+  }
+
+  private void keepWithinAny() {
+    double limit = random.nextInt(8) / 2.0;
+    BiPredicate<Spot, Spot> near =
+        (a, b) -> Math.max(site.metres(a, b), site.metres(b, a)) <= limit + 1e-7;
+    add(
+        "keep F0, F1 within " + limit + " of any F1, F2 using metres",
+        true,
+        (a, b) -> a.equals(b) && a < 2,
+        c ->
+            (c.a() != 1 && near.test(c.at()[c.a()], c.at()[1]))
+                    || near.test(c.at()[c.a()], c.at()[2])
+                ? 0
+                : 1);
+  }
+
+  /** Only a grid has sides to touch and an edge to measure from. */
+  private void keepOnTheGround() {
+    double limit = random.nextInt(3) / 2.0;
+    switch (site.grid ? random.nextInt(4) : 0) {
+      case 0 ->
+          add(
+              "keep F0..F2 " + limit + " apart using metres",
+              true,
+              (a, b) -> a < b && b < 3,
+              c ->
+                  Math.min(
+                              site.metres(c.at()[c.a()], c.at()[c.b()]),
+                              site.metres(c.at()[c.b()], c.at()[c.a()]))
+                          >= limit - 1e-7
+                      ? 0
+                      : 1);
+      case 1 -> constrain("keep F0 next to F1", 0, 1, at -> sideBySide(at[0], at[1]));
+      case 2 ->
+          constrain(
+              "keep F1 within " + limit + " of north",
+              1,
+              1,
+              at -> 1 - at[1].y() - at[1].height() <= limit);
+      default ->
+          constrain(
+              "keep F0 at least " + limit + " from boundary",
+              0,
+              0,
+              at ->
+                  Math.min(
+                          Math.min(at[0].x(), at[0].y()),
+                          Math.min(4 - at[0].x() - at[0].width(), 3 - at[0].y() - at[0].height()))
+                      >= limit);
+    }
+  }
+
+  private static boolean sideBySide(Spot a, Spot b) {
+    double acrossY = Math.min(a.y() + a.height(), b.y() + b.height()) - Math.max(a.y(), b.y());
+    double acrossX = Math.min(a.x() + a.width(), b.x() + b.width()) - Math.max(a.x(), b.x());
+    return (a.clearX(b) == 0 && acrossY >= Math.min(a.height(), b.height()) / 2)
+        || (a.clearY(b) == 0 && acrossX >= Math.min(a.width(), b.width()) / 2);
   }
 
   private static double farthestCorner(Spot load, Spot crane) {

@@ -56,6 +56,21 @@ public final class Samples {
       facility Tower size 40 x 30 rotatable
       fix Tower at (55, 60) rotated
       keep Rebar in reach 45 of Crane
+      unit ft
+      drawing "survey.dxf" in mm
+      grid cell 1 along (532100, 181200) (532180, 181260)
+      boundary from layer "PLOT"
+      zone Pond from layer "WATER" at (532140, 181230)
+      facility Flats from layer "BUILDING" door (532150, 181221) (532160, 181221)
+      facility Hall outline (0, 0) (40, 0) (40, 15)
+      locations from layer "PLOTS"
+      roads from layer "ROADS"
+      obstacle Pond, Road
+      matrix walk(location, location) = walking
+      keep welfare 2 apart
+      keep Office next to Tower
+      keep Rebar within 30 of any Crane, Tower
+      keep Office, Rebar reachable from Tower width 4
       """;
 
   private Samples() {}

@@ -69,7 +69,7 @@ class SyntaxErrorTest {
           maximize T: a | maximize | Minimize its negative instead
           facility A with h = 1 area 3 | area | Put it before "with".
           location 1 at (3; 4) | ; | Expected "," after "3", but found ";".
-          keep A 30 from B | 30 | Write "at least 30 from"
+          keep A 30 from B | from | Write "at least 30 from"
           matrix m(facility, facility) {~  A -> B~  C -> A 2 } | B | Expected a number after "B".
           hard R: for each facility f where f not in g | not | Expected an operator, "penalize"
           building A | building | No statement begins with "building". Begin with site, facility,

@@ -11,9 +11,12 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.laydown.dsl.analysis.Fixtures;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.api.Sites;
+import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Space;
 
 /** No word is reserved: a site means the same whichever word one of its names is. */
 class WordsAsNamesTest {
@@ -108,6 +111,12 @@ class WordsAsNamesTest {
       forbid B at $zones
       keep B in reach 90 of $facility
       keep $facility in reach 90 of B
+      keep B within 90 of $facility
+      keep B within 90 of $facility, $zone
+      keep $facility, B 1 apart
+      keep B within 90 of any $facility, $zones
+      keep B reachable from $facility width 1
+      obstacle $blocked
       soft Inside: for each facility F where F in $zone or F in $zones penalize 3 + F.location.y
       current { $facility at (0, 0) rotated, B at (60, 0) }
       """;
@@ -137,6 +146,22 @@ class WordsAsNamesTest {
       })
   void onLocations(String kind) {
     meansTheSameWithEveryWord(LOCATIONS, kind);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "locations from",
+        "locations from, to",
+        "locations from\nblock 1",
+        "locations from locations layer"
+      })
+  void aLocationMayBeCalledFrom(String line) {
+    Site site = Fixtures.site("facility A location 1\n" + line);
+    assertThat(Fixtures.errors(site)).isEmpty();
+    assertThat(((Space.Locations) site.problem().orElseThrow().space()).all())
+        .extracting(Location::name)
+        .contains("from");
   }
 
   @ParameterizedTest

@@ -33,6 +33,7 @@ public final class Inventory {
   private final SiteSpace space;
   private final List<Facility> facilities = new ArrayList<>();
   private final BitSet sized = new BitSet();
+  private final BitSet outlined = new BitSet();
   private final Map<Integer, Double> areas = new HashMap<>();
   private final Texts texts = new Texts();
   private final Attributes ofFacilities;
@@ -73,6 +74,17 @@ public final class Inventory {
     facilities.set(facility, new Facility(old.name(), old.label(), old.group(), size));
     sized.set(facility);
     setArea(facility, size.width() * size.height());
+  }
+
+  /** Gives a building the size of the rectangle that stands for its outline, and its true area. */
+  public void setOutline(int facility, Size size, double area) {
+    setSize(facility, size);
+    setArea(facility, area);
+    outlined.set(facility);
+  }
+
+  public boolean hasOutline(int facility) {
+    return outlined.get(facility);
   }
 
   public void setArea(int facility, double area) {

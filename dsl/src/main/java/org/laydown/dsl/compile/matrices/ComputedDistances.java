@@ -1,6 +1,7 @@
 package org.laydown.dsl.compile.matrices;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.laydown.dsl.input.text.Cell;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
@@ -8,15 +9,22 @@ import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.MetricKind;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Location;
+import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Point;
 
 /** Distances that are worked out: from the locations' positions, or over the roads. */
 record ComputedDistances(
     MatrixDeclaration frame, MetricKind metric, List<Location> locations, MatrixCells cells)
     implements GivenCells {
-  /** In a straight line, or along x and y. A location without a position leaves its cells empty. */
+  /**
+   * In a straight line, along x and y, or on foot. A location without a position leaves its cells
+   * empty.
+   */
   static ComputedDistances fromPositions(
-      MatrixDeclaration frame, MetricKind metric, List<Location> locations) {
+      MatrixDeclaration frame,
+      MetricKind metric,
+      List<Location> locations,
+      Supplier<PairCost> walking) {
     MatrixCells cells = frame.cells();
     for (Location from : locations) {
       for (Location to : locations) {
@@ -24,9 +32,11 @@ record ComputedDistances(
         Point b = to.position();
         if (a != null && b != null) {
           double length =
-              metric == MetricKind.EUCLIDEAN
-                  ? straight(a, b)
-                  : Math.abs(a.x() - b.x()) + Math.abs(a.y() - b.y());
+              switch (metric) {
+                case WALKING -> walking.get().between(from, to);
+                case MANHATTAN -> Math.abs(a.x() - b.x()) + Math.abs(a.y() - b.y());
+                default -> straight(a, b);
+              };
           cells.put(from.index(), to.index(), Cell.Value.of(length));
         }
       }

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.compile.inventory.Inventory;
+import org.laydown.dsl.compile.space.SiteGround;
 import org.laydown.dsl.input.text.Cell;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
@@ -27,6 +29,7 @@ import org.laydown.dsl.syntax.ast.MetricSource;
 import org.laydown.dsl.syntax.ast.TableSource;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Measure;
+import org.laydown.solver.api.PairCost;
 
 /** Reads every matrix of a site. One that is at fault is reported and left out. */
 public final class Matrices {
@@ -41,17 +44,21 @@ public final class Matrices {
 
   private final Context context;
   private final Inventory inventory;
+  private final SiteGround ground;
   private final Path file;
   private final Roads roads;
   private final Map<Symbol, SiteMatrix> matrices = new HashMap<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private final List<ReadTable> tables = new ArrayList<>();
   private final Set<Symbol> used = new HashSet<>();
+  private @Nullable Symbol walking;
+  private boolean walked;
 
   /**
    * @param file the site's own file, beside which table files are found
    */
-  public Matrices(Context context, Inventory inventory, Path file) {
+  public Matrices(Context context, Inventory inventory, SiteGround ground, Path file) {
+    this.ground = ground;
     this.context = context;
     this.inventory = inventory;
     this.file = file;
@@ -71,7 +78,24 @@ public final class Matrices {
   /** A matrix for a term to use; empty if it is at fault. */
   public Optional<SiteMatrix> use(Symbol symbol) {
     used.add(symbol);
-    return Optional.ofNullable(matrices.get(symbol));
+    SiteMatrix matrix = matrices.get(symbol);
+    if (matrix != null && matrix.walks()) {
+      walked = true;
+      walking = walking == null ? symbol : walking;
+    }
+    return Optional.ofNullable(matrix);
+  }
+
+  /** Whether a walking matrix was asked for since this was last called. */
+  public boolean takeWalked() {
+    boolean answer = walked;
+    walked = false;
+    return answer;
+  }
+
+  /** The first walking matrix that a statement has asked for. */
+  public Optional<Symbol> walking() {
+    return Optional.ofNullable(walking);
   }
 
   /** Whether any statement has asked for this matrix. */
@@ -129,8 +153,8 @@ public final class Matrices {
                   + name
                   + " to price. Price a zone with a rule:"
                   + " for each facility f where f in North penalize 10"
-              : "On a grid, distances are measured between centres. Write \"= euclidean\" or"
-                  + " \"= manhattan\".");
+              : "On a grid, distances are measured between centres. Write \"= euclidean\","
+                  + " \"= manhattan\" or \"= walking\".");
     }
     return Optional.of(shape);
   }
@@ -143,8 +167,15 @@ public final class Matrices {
   private Optional<SiteMatrix> read(Symbol symbol, MatrixStatement statement, MatrixShape shape) {
     if (inventory.space().grid().isPresent()
         && statement.getSource() instanceof MetricSource source) {
-      boolean straight = source.getMetric() == MetricKind.EUCLIDEAN;
-      return Optional.of(new SiteMatrix(symbol, straight ? Measure.EUCLIDEAN : Measure.MANHATTAN));
+      PairCost measure =
+          switch (source.getMetric()) {
+            case WALKING -> ground.terrain().walking();
+            case MANHATTAN -> Measure.MANHATTAN;
+            default -> Measure.EUCLIDEAN;
+          };
+      return Optional.of(
+          new SiteMatrix(
+              symbol, MatrixShape.DISTANCES, List.of(), measure, unit(symbol, statement)));
     }
     MatrixDeclaration frame =
         new MatrixDeclaration(context, statement, shape, hasRoom(statement, shape));
@@ -166,7 +197,39 @@ public final class Matrices {
     }
     return ratings.isEmpty()
         ? Optional.empty()
-        : Optional.of(new SiteMatrix(symbol, shape, MatrixCells.combined(ratings).matrices()));
+        : Optional.of(
+            new SiteMatrix(
+                symbol,
+                shape,
+                MatrixCells.combined(ratings).matrices(),
+                walks(statement) ? ground.terrain().walking() : null,
+                unit(symbol, statement)));
+  }
+
+  private static boolean walks(MatrixStatement statement) {
+    return statement.getSource() instanceof MetricSource source
+        && source.getMetric() == MetricKind.WALKING;
+  }
+
+  /** The unit that a matrix's name tells, or else the site's if it is measured on the ground. */
+  private String unit(Symbol symbol, MatrixStatement statement) {
+    String named = SiteMatrix.unitIn(symbol.name());
+    String site =
+        statement.getSource() instanceof MetricSource ? context.drawings().unitSymbol() : "";
+    if (!named.isEmpty() && !site.isEmpty() && !named.equals(site)) {
+      context
+          .issues()
+          .add(
+              Code.OTHER_UNIT,
+              statement.getName(),
+              ("The name "
+                      + Words.name(symbol.name())
+                      + " says "
+                      + named
+                      + ", but this matrix is measured in the site's unit, ")
+                  + (site + ", and is not converted. Rename it, or change the site's \"unit\"."));
+    }
+    return site.isEmpty() ? named : site;
   }
 
   private boolean hasRoom(MatrixStatement statement, MatrixShape shape) {
@@ -203,7 +266,10 @@ public final class Matrices {
                   ? roads.distances(frame)
                   : Optional.of(
                       ComputedDistances.fromPositions(
-                          frame, of.getMetric(), inventory.locations())));
+                          frame,
+                          of.getMetric(),
+                          inventory.locations(),
+                          () -> ground.terrain().walking())));
     }
     return sources;
   }

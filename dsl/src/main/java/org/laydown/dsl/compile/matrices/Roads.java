@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.compile.inventory.Inventory;
+import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.syntax.ast.LayerName;
 import org.laydown.dsl.syntax.ast.MetricKind;
 import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.syntax.ast.RoadStatement;
@@ -16,6 +18,7 @@ import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Feature;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Point;
+import org.locationtech.jts.geom.LineString;
 
 /** The roads between locations and junctions. */
 public final class Roads {
@@ -27,6 +30,8 @@ public final class Roads {
   private final List<Feature.RoadEnd> junctions = new ArrayList<>();
   private final List<Arc> arcs = new ArrayList<>();
   private final List<Feature> features = new ArrayList<>();
+  private final List<LineString> lines = new ArrayList<>();
+  private @Nullable DrawnRoads drawn;
   private boolean sound = true;
 
   Roads(Context context, Inventory inventory) {
@@ -49,6 +54,46 @@ public final class Roads {
 
   public void add(RoadStatement road) {
     sound &= join(road);
+  }
+
+  /** Adds the lines of a layer as roads. */
+  public void add(LayerName layer) {
+    Optional<List<LineString>> read = context.drawings().lines(layer);
+    read.ifPresent(lines::addAll);
+    sound &= read.isPresent();
+    if (lines.size() > Limits.JUNCTIONS) {
+      context
+          .issues()
+          .add(
+              Code.LIMIT,
+              layer,
+              ("The roads are past the limit of " + Words.grouped(Limits.JUNCTIONS))
+                  + " lines. Keep on this layer only the centre lines on the site.");
+      lines.clear();
+      sound = false;
+    }
+  }
+
+  /** Joins the drawn roads, when all are known. */
+  private Optional<DrawnRoads> drawn() {
+    if (drawn == null && !lines.isEmpty()) {
+      double centimetre = 0.01 / context.drawings().unit().metres();
+      drawn = new DrawnRoads(lines, locations, locations.size() + junctions.size(), centimetre);
+      for (DrawnRoads.Stretch stretch : drawn.stretches()) {
+        arcs.add(new Arc(stretch.from(), stretch.to(), stretch.length()));
+        arcs.add(new Arc(stretch.to(), stretch.from(), stretch.length()));
+        for (int i = 1; i < stretch.course().size() && stretch.length() > 0; i++) {
+          Feature.RoadEnd start =
+              i == 1 && stretch.from() < locations.size()
+                  ? node(stretch.from())
+                  : new Feature.RoadEnd("", null, stretch.course().get(i - 1));
+          features.add(
+              new Feature.Road(
+                  start, new Feature.RoadEnd("", null, stretch.course().get(i)), false));
+        }
+      }
+    }
+    return Optional.ofNullable(drawn);
   }
 
   private boolean join(RoadStatement road) {
@@ -101,6 +146,7 @@ public final class Roads {
 
   /** The roads, for plans. */
   public List<Feature> features() {
+    drawn();
     return features;
   }
 
@@ -110,7 +156,8 @@ public final class Roads {
       return Optional.empty();
     }
     MatrixCells cells = frame.cells();
-    ShortestWays.fill(cells, locations.size() + junctions.size(), arcs);
+    int nodes = drawn().map(DrawnRoads::nodes).orElse(locations.size() + junctions.size());
+    ShortestWays.fill(cells, nodes, arcs);
     return Optional.of(new ComputedDistances(frame, MetricKind.ROADS, locations, cells));
   }
 }

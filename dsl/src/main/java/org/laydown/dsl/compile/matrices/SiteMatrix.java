@@ -38,24 +38,30 @@ public final class SiteMatrix {
   private final Symbol symbol;
   private final MatrixShape shape;
   private final List<Matrix> bounds;
-  private final @Nullable Measure measure;
+  private final @Nullable PairCost measure;
+  private final String unit;
   private final Map<List<Object>, PairCost> worse = new HashMap<>();
 
   /**
-   * @param bounds one matrix, or the low, the middle and the high one
+   * @param bounds one matrix, or the low, the middle and the high one; none on a grid
+   * @param measure how it is measured on the ground, where a plan can follow that
    */
-  SiteMatrix(Symbol symbol, MatrixShape shape, List<Matrix> bounds) {
+  SiteMatrix(
+      Symbol symbol,
+      MatrixShape shape,
+      List<Matrix> bounds,
+      @Nullable PairCost measure,
+      String unit) {
     this.symbol = symbol;
     this.shape = shape;
     this.bounds = bounds;
-    measure = null;
+    this.measure = measure;
+    this.unit = unit;
   }
 
-  SiteMatrix(Symbol symbol, Measure measure) {
-    this.symbol = symbol;
-    this.measure = measure;
-    shape = MatrixShape.DISTANCES;
-    bounds = List.of();
+  /** Whether it is measured by walking. */
+  public boolean walks() {
+    return measure != null && !(measure instanceof Measure);
   }
 
   public Symbol symbol() {
@@ -90,7 +96,7 @@ public final class SiteMatrix {
     return worse.computeIfAbsent(
         List.of(estimate, shorter),
         key -> {
-          if (asymmetries(1).isEmpty()) {
+          if (measure != null || asymmetries(1).isEmpty()) {
             return cost(estimate);
           }
           Matrix lengths = at(estimate);
@@ -108,9 +114,14 @@ public final class SiteMatrix {
     return measure == null ? this : measure;
   }
 
-  /** The unit that the name's last word tells, as in {@code roadMetres}, or nothing. */
+  /** The unit of its numbers, or nothing. */
   public String unit() {
-    String[] words = symbol.name().split("[_ ]|(?<=\\p{Ll})(?=\\p{Lu})", -1);
+    return unit;
+  }
+
+  /** The unit that a name's last word tells, as in {@code roadMetres}, or nothing. */
+  static String unitIn(String name) {
+    String[] words = name.split("[_ ]|(?<=\\p{Ll})(?=\\p{Lu})", -1);
     return UNITS.getOrDefault(words[words.length - 1].toLowerCase(Locale.ROOT), "");
   }
 

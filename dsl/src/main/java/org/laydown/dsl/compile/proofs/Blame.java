@@ -45,6 +45,11 @@ public final class Blame {
             .ifPresent(one -> clauses.add(fix));
       }
     }
+    if (blamed.stream().anyMatch(CompiledTerm::onGround)) {
+      Set<CompiledTerm.Sort> ground =
+          Set.of(CompiledTerm.Sort.FIX, CompiledTerm.Sort.BOUNDARY, CompiledTerm.Sort.OBSTACLE);
+      hard.stream().filter(one -> ground.contains(one.sort())).forEach(clauses::add);
+    }
     for (CompiledTerm clause : clauses) {
       if (clause.sort() == CompiledTerm.Sort.AREA) {
         area = true;
@@ -67,7 +72,7 @@ public final class Blame {
       String name = inventory.name(facility);
       Double needs = inventory.areas().get(facility);
       Size size = inventory.facilities().get(facility).size();
-      if (size != null) {
+      if (size != null && !inventory.hasOutline(facility)) {
         name += " (" + Words.number(size.width()) + " x " + Words.number(size.height()) + ")";
       } else if (area && needs != null) {
         name += " (" + Words.number(needs) + ")";

@@ -116,7 +116,12 @@ public final class FixedFacilities {
                   + Words.number(Objects.requireNonNull(LocationSpace.location(at(fix)).area()));
           case BOUNDARY -> "where it leaves the boundary";
           case BLOCK ->
-              clause.region() != null ? "where it overlaps a blocked zone" : "which is blocked";
+              inventory.space().scoresClashes()
+                  ? "where it overlaps a blocked zone"
+                  : "which is blocked";
+          case OBSTACLE -> "where an obstacle is";
+          case ACCESS -> "where no way of that width leads to it";
+          case KEEP -> "which is ruled out";
           case ALLOW -> "where it is not allowed";
           default -> "where it is forbidden";
         };
@@ -155,7 +160,9 @@ public final class FixedFacilities {
                   + " and "
                   + inventory.space().words(at(to))
                   + apart)
-              + ", which is ruled out");
+              + (clause.sort() == CompiledTerm.Sort.WALK
+                  ? ", with no walk between them"
+                  : ", which is ruled out"));
     }
   }
 

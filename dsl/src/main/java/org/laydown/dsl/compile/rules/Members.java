@@ -19,7 +19,6 @@ import org.laydown.dsl.semantics.diagnostics.Fix;
 import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
-import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.syntax.ast.MemberAccess;
 import org.laydown.dsl.syntax.ast.Membership;
 import org.laydown.dsl.syntax.ast.Name;
@@ -159,18 +158,18 @@ final class Members {
   }
 
   private boolean holds(Kind kind, String name) {
-    Symbols symbols = context.symbols();
-    return symbols.find(kind, name).isPresent()
-        || symbols
-            .find(Kind.GROUP, name)
-            .flatMap(group -> symbols.members(group, kind))
-            .isPresent();
+    return context.resolver().has(kind, name);
   }
 
   /** {@code f in welfare}, {@code f.location in north}, {@code f in North}. */
   TypedValue membership(TypedValue element, Membership membership) {
     Name set = membership.getSet();
-    Kind places = inventory.space().placeKind();
+    List<Kind> possible = inventory.space().placeKinds();
+    Kind places =
+        possible.stream()
+            .filter(kind -> holds(kind, set.getText()))
+            .findFirst()
+            .orElse(possible.get(0));
     boolean ofPlaces = holds(places, set.getText());
     if (!ofPlaces && !holdsFacilities(membership)) {
       List<Kind> kinds = places == Kind.ZONE ? List.of(Kind.GROUP, places) : List.of(Kind.GROUP);
@@ -210,13 +209,21 @@ final class Members {
           .map(inside -> TypedValue.truth(placed(inside, standing.facility())))
           .orElse(TypedValue.FAULTY);
     }
+    if (zone && place instanceof LocationRef named) {
+      return inventory
+          .space()
+          .places(members)
+          .map(zones -> zones.holds().test(inventory.locations().get(named.location())))
+          .map(inside -> TypedValue.truth(inside ? Formula.ONE : Formula.ZERO))
+          .orElse(TypedValue.FAULTY);
+    }
     return zone ? TypedValue.FAULTY : TypedValue.truth(among(place, indexes));
   }
 
   private void warnOfTwoReadings(Membership membership, boolean zone) {
     String name = Words.name(membership.getSet().getText());
     String who = context.written(membership.getElement());
-    String place = inventory.space().placeKind().word();
+    String place = (zone ? Kind.ZONE : Kind.LOCATION).word();
     Issues.Draft draft =
         context
             .issues()

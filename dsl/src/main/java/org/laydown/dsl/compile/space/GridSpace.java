@@ -1,14 +1,17 @@
 package org.laydown.dsl.compile.space;
 
-import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.compile.formulas.PlacementValue;
 import org.laydown.dsl.compile.formulas.Range;
@@ -17,30 +20,45 @@ import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.syntax.ast.Outline;
 import org.laydown.dsl.syntax.ast.Placing;
 import org.laydown.dsl.syntax.ast.Statement;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Feature;
 import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Frame;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
+import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Size;
-import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Space;
+import org.laydown.solver.api.Terrain;
+import org.laydown.solver.api.UnaryCost;
 import org.laydown.solver.geometry.Polygons;
 
 /** A grid with its boundary and zones. Where a statement is at fault, it has stand-ins. */
 public final class GridSpace implements SiteSpace {
+  /** A bound on a walk, in multiples of the grid's two sides. */
+  private static final double LONGEST_WALK = 1e4;
+
   private final Context context;
-  private final Map<Symbol, Region> zones = new LinkedHashMap<>();
+  private final Zones zones = new Zones();
+
+  /** The true shapes of buildings, by the footprints that stand for them. */
+  private final Map<Footprint, Region> outlines = new HashMap<>();
+
   private Space.Grid grid = new Space.Grid(1, 1, 1, null);
+  private Frame frame = Frame.IDENTITY;
+  private Point direction = new Point(1, 0);
+  private boolean sized;
+  private boolean coversBoundary;
   private @Nullable Statement gridStatement;
-  private Source boundarySource = Source.NONE;
+  private @Nullable Boundary boundary;
 
   GridSpace(Context context) {
     this.context = context;
@@ -51,49 +69,199 @@ public final class GridSpace implements SiteSpace {
     return (Footprint) placement;
   }
 
-  static String written(Facility facility, Footprint at) {
-    Size size = facility.size();
-    return Words.point(new Point(at.x(), at.y()))
+  static String written(Problem problem, int facility, Footprint at) {
+    Size size = problem.facilities().get(facility).size();
+    Point corner = problem.frame().toDrawing(new Point(at.x(), at.y()));
+    return "("
+        + exact(corner.x())
+        + ", "
+        + exact(corner.y())
+        + ")"
         + (size != null && size.width() != at.width() ? " rotated" : "");
   }
 
-  /** Lays the grid out from (0, 0). */
-  public void lay(Statement statement, double width, double height, double cell) {
+  /** Nine decimals find a corner again on a turned grid, and write three cells of 0.1 as 0.3. */
+  private static String exact(double value) {
+    return BigDecimal.valueOf(value)
+        .setScale(9, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /**
+   * Lays the grid's lines. Its extent comes from {@link #size}, or else from the boundary.
+   *
+   * @param start the point from which corners are counted
+   * @param along a vector along the grid's x axis
+   */
+  public void lay(Statement statement, double cell, Point start, Point along) {
     gridStatement = statement;
+    grid = new Space.Grid(1, 1, cell, null);
+    direction = along;
+    frame = Frame.of(start, along);
+  }
+
+  /** Lets the grid reach so far from its starting point. */
+  public void size(double width, double height) {
+    sized = true;
+    double cell = grid.cell();
     if (Math.ceil(width / cell) * Math.ceil(height / cell) <= Limits.GRID_CELLS) {
       grid = new Space.Grid(width, height, cell, null);
-    } else if (!context.issues().has(Code.BAD_NUMBER)) {
+      return;
+    }
+    grid = new Space.Grid(1, 1, 1, null);
+    if (gridStatement != null && !context.issues().has(Code.BAD_NUMBER)) {
       context
           .issues()
           .add(
               Code.LIMIT,
-              statement,
+              gridStatement,
               ("A grid of " + Words.number(Math.ceil(width / cell)) + " x ")
                   + (Words.number(Math.ceil(height / cell)) + " cells is past the limit of ")
                   + (Words.grouped(Limits.GRID_CELLS) + " cells. Use a larger cell."));
     }
   }
 
-  public void bound(Statement statement, Region boundary) {
-    grid = new Space.Grid(grid.width(), grid.height(), grid.cell(), boundary);
-    boundarySource = context.parsed().source(statement);
-    checkOnGrid(statement, boundary, "The boundary");
+  @Override
+  public void bound(Statement statement, Outline outline) {
+    Optional<Region> read = Outlines.read(context, frame, outline, false, "The boundary");
+    if (!sized) {
+      sized = true;
+      coversBoundary = true;
+      read.ifPresent(this::cover);
+      read = read.flatMap(first -> Outlines.read(context, frame, outline, false, "The boundary"));
+    }
+    read.ifPresent(
+        region -> {
+          boundary = new Boundary(statement, region);
+          grid = new Space.Grid(grid.width(), grid.height(), grid.cell(), region);
+          checkOnGrid(statement, region, "The boundary");
+        });
   }
 
+  /** Moves the origin to the last corner before a region, and lets the grid reach past it. */
+  private void cover(Region region) {
+    Footprint box = region.bounds();
+    double cell = grid.cell();
+    double left = Math.floor((box.x() + Polygons.TOLERANCE) / cell);
+    double bottom = Math.floor((box.y() + Polygons.TOLERANCE) / cell);
+    double right = Math.ceil((box.right() - Polygons.TOLERANCE) / cell);
+    double top = Math.ceil((box.top() - Polygons.TOLERANCE) / cell);
+    frame = Frame.of(frame.toDrawing(new Point(line(left), line(bottom))), direction);
+    size(line(Math.max(1, right - left)), line(Math.max(1, top - bottom)));
+  }
+
+  /** In decimals, so that the third line of a 0.1 grid is the 0.3 that a user writes. */
+  private double line(double index) {
+    return BigDecimal.valueOf(grid.cell()).multiply(BigDecimal.valueOf(index)).doubleValue();
+  }
+
+  @Override
+  public void checkExtent() {
+    if (!sized && gridStatement != null) {
+      context
+          .issues()
+          .add(
+              Code.BAD_GROUND,
+              gridStatement,
+              "A grid without a size covers the boundary, and this site has none. Add a boundary, or give the grid a size: grid 100 x 80 cell 5");
+    }
+  }
+
+  @Override
+  public Frame frame() {
+    return frame;
+  }
+
+  @Override
+  public Optional<Boundary> boundary() {
+    return Optional.ofNullable(boundary);
+  }
+
+  @Override
+  public Optional<Region> edge() {
+    Region plot = Region.of(new Footprint(0, 0, grid.width(), grid.height()));
+    return Optional.of(
+        boundary == null
+            ? plot
+            : plot.covers(boundary.region())
+                ? boundary.region()
+                : boundary.region().intersection(plot));
+  }
+
+  @Override
+  public Optional<Predicate<Placement>> outside() {
+    return Optional.empty();
+  }
+
+  @Override
   public void addZone(Symbol zone, Region region) {
-    zones.put(zone, region);
+    zones.add(zone, region);
     checkOnGrid(zone.statement(), region, "The zone " + Words.name(zone.name()));
   }
 
+  /** Makes an outline a building's true shape, and gives the placement at which that is fixed. */
+  public UnaryCost.Fixed addBuilding(int facility, Region outline) {
+    Footprint at = Terrain.footprintOf(outline);
+    outlines.put(at, outline);
+    return new UnaryCost.Fixed(facility, at);
+  }
+
+  /** The size of a placement, which is not rotatable. */
+  public static Size sizeOf(Placement at) {
+    return new Size(footprint(at).width(), footprint(at).height(), false);
+  }
+
+  /** A building's true shape, if this is where one with an outline is fixed. */
+  public Optional<Region> outline(Placement at) {
+    return outlines.isEmpty() ? Optional.empty() : Optional.ofNullable(outlines.get(footprint(at)));
+  }
+
+  /** The ground that a facility takes. */
+  public Region shape(Placement at) {
+    return outline(at).orElseGet(() -> Region.of(footprint(at)));
+  }
+
+  /** Whether a facility lies wholly within a region, by its true shape. */
+  public boolean within(Placement at, Region region) {
+    return within(outlines, at, region);
+  }
+
+  private static boolean within(Map<Footprint, Region> outlines, Placement at, Region region) {
+    Region outline = outlines.isEmpty() ? null : outlines.get(footprint(at));
+    return outline == null ? region.covers(footprint(at)) : region.covers(outline);
+  }
+
+  private static boolean overlaps(Map<Footprint, Region> outlines, Placement at, Region region) {
+    Region outline = outlines.isEmpty() ? null : outlines.get(footprint(at));
+    return outline == null ? region.overlaps(footprint(at)) : region.overlaps(outline);
+  }
+
+  @Override
+  public double distance(Placement at, Region region, boolean toLine) {
+    Region outline = outline(at).orElse(null);
+    if (outline == null) {
+      return toLine ? region.distanceToLine(footprint(at)) : region.distance(footprint(at));
+    }
+    return toLine ? region.distanceToLine(outline) : region.distance(outline);
+  }
+
+  @Override
+  public List<Kind> placeKinds() {
+    return List.of(Kind.ZONE);
+  }
+
   private void checkOnGrid(Statement statement, Region region, String what) {
+
     if (context.issues().meaningless()) {
       return;
     }
     Point corner = new Point(grid.width(), grid.height());
     double outside =
         region.minus(Region.of(List.of(new Point(0, 0), corner))).area() / region.area();
-    if (outside > 1e-6) {
-      boolean wholly = outside > 1 - 1e-9;
+    boolean wholly = outside > 1 - 1e-9;
+    // A grid that covers the boundary is not meant to cover the neighbours' trees as well.
+    if (wholly || (outside > 1e-6 && !coversBoundary)) {
       context
           .issues()
           .add(
@@ -102,12 +270,30 @@ public final class GridSpace implements SiteSpace {
               (what
                       + " lies "
                       + (wholly ? "wholly" : "partly")
-                      + " outside the grid, which runs from (0, 0) to ")
-                  + (Words.point(corner)
+                      + " outside the grid, which runs from ")
+                  + (words(new Point(0, 0))
+                      + " to "
+                      + words(corner)
                       + ". Nothing can stand "
                       + (wholly ? "there" : "on that part"))
-                  + ". Shift its coordinates, or enlarge the grid.");
+                  + (coversBoundary
+                      ? ". Check its coordinates."
+                      : ". Shift its coordinates, or let the grid cover the boundary: grid cell "
+                          + Words.number(grid.cell())));
     }
+  }
+
+  /** A point of the grid, in the drawing's coordinates. */
+  public String words(Point point) {
+    Point drawn = frame.toDrawing(point);
+    return Words.point(
+        turned()
+            ? new Point(Math.rint(drawn.x() * 1e3) / 1e3, Math.rint(drawn.y() * 1e3) / 1e3)
+            : drawn);
+  }
+
+  private boolean turned() {
+    return frame.angle() != 0;
   }
 
   /** {@code 100 x 80}. */
@@ -115,16 +301,22 @@ public final class GridSpace implements SiteSpace {
     return Words.number(grid.width()) + " x " + Words.number(grid.height());
   }
 
-  /** Where the boundary is written. */
-  public Source boundarySource() {
-    return boundarySource;
-  }
-
-  /** The x or y of a facility's centre. */
+  /** The x or y of a facility's centre, in the drawing's coordinates. */
   public PlacementValue centre(boolean x) {
+    Frame axes = frame;
+    ToDoubleFunction<Point> drawn =
+        point -> x ? axes.toDrawing(point).x() : axes.toDrawing(point).y();
+    DoubleSummaryStatistics corners =
+        Stream.of(
+                new Point(0, 0),
+                new Point(grid.width(), 0),
+                new Point(0, grid.height()),
+                new Point(grid.width(), grid.height()))
+            .mapToDouble(drawn)
+            .summaryStatistics();
     return PlacementValue.of(
-        at -> x ? footprint(at).centreX() : footprint(at).centreY(),
-        new Range(0, x ? grid.width() : grid.height()));
+        at -> drawn.applyAsDouble(new Point(footprint(at).centreX(), footprint(at).centreY())),
+        new Range(corners.getMin(), corners.getMax()));
   }
 
   @Override
@@ -145,11 +337,6 @@ public final class GridSpace implements SiteSpace {
   @Override
   public Space.Grid space() {
     return grid;
-  }
-
-  @Override
-  public Kind placeKind() {
-    return Kind.ZONE;
   }
 
   @Override
@@ -174,44 +361,58 @@ public final class GridSpace implements SiteSpace {
                   + (Words.name(placing.getFacility().getText()) + " at (10, 20)"));
       return Optional.empty();
     }
-    Point corner = context.point(placing.getPosition());
+    Point corner = frame.toGrid(context.point(placing.getPosition()));
     Size size = declared == null ? standInSize() : declared;
     double width = placing.isRotated() ? size.height() : size.width();
     double height = placing.isRotated() ? size.width() : size.height();
-    return Optional.of(new Footprint(corner.x(), corner.y(), width, height));
+    return Optional.of(new Footprint(onLine(corner.x()), onLine(corner.y()), width, height));
+  }
+
+  /** A length that is a grid line's but for the rounding of the turn. */
+  private double onLine(double length) {
+    double line = line(Math.rint(length / grid.cell()));
+    return !frame.equals(Frame.IDENTITY) && Math.abs(line - length) < 1e-6 ? line : length;
   }
 
   @Override
   public Optional<Places> places(List<Symbol> symbols) {
-    return zones.keySet().containsAll(symbols)
-        ? symbols.stream()
-            .map(zones::get)
-            .reduce(Region::union)
-            .map(
-                region ->
-                    new Places(
-                        at -> region.covers(footprint(at)),
-                        at -> region.overlaps(footprint(at)),
-                        region))
-        : Optional.empty();
+    Map<Footprint, Region> shapes = outlines;
+    return zones
+        .union(symbols)
+        .map(
+            region ->
+                new Places(
+                    at -> within(shapes, at, region), at -> overlaps(shapes, at, region), region));
   }
 
   @Override
   public boolean same(Placement one, Placement other) {
     Footprint a = footprint(one);
     Footprint b = footprint(other);
+    // No corner of a turned grid can be written exactly, so two decimals must do.
+    double slack = turned() ? Math.min(0.015, grid.cell() / 10) : Polygons.TOLERANCE;
     return Math.abs(a.x() - b.x()) + Math.abs(a.y() - b.y()) + Math.abs(a.width() - b.width())
-        <= Polygons.TOLERANCE;
+        <= slack;
   }
 
   @Override
   public boolean clash(Placement one, Placement other) {
-    return Measure.OVERLAP.between(one, other) > Polygons.TOLERANCE;
+    if (Measure.OVERLAP.between(one, other) <= Polygons.TOLERANCE) {
+      return false;
+    }
+    return outline(one)
+        .map(shape -> overlaps(outlines, other, shape))
+        .or(() -> outline(other).map(shape -> overlaps(outlines, one, shape)))
+        .orElse(true);
+  }
+
+  private Footprint box(Placement at) {
+    return outline(at).map(Region::bounds).orElse(footprint(at));
   }
 
   /** Whether a placement lies within the grid's edge. */
   public boolean covers(Placement placement) {
-    Footprint at = footprint(placement);
+    Footprint at = box(placement);
     return at.x() >= -Polygons.TOLERANCE
         && at.y() >= -Polygons.TOLERANCE
         && at.right() <= grid.width() + Polygons.TOLERANCE
@@ -241,22 +442,24 @@ public final class GridSpace implements SiteSpace {
             .mapToDouble(size -> Math.min(size.width(), size.height()))
             .min()
             .orElse(0);
-    return new PlacementValue(
-        cost, new Range(nearest, grid.width() + grid.height()), new Range(0, 0));
+    // That says nothing of a building's centroid or its doors, and a walk may wind far.
+    boolean plain = cost instanceof Measure;
+    Range apart =
+        new Range(
+            plain && outlines.isEmpty() ? nearest : 0,
+            (grid.width() + grid.height()) * (plain ? 1 : LONGEST_WALK));
+    return new PlacementValue(cost, apart, new Range(0, 0));
   }
 
   @Override
   public List<Feature> features(Set<Symbol> blocked) {
-    List<Feature> features = new ArrayList<>();
-    zones.forEach(
-        (zone, region) ->
-            features.add(new Feature.Zone(zone.name(), region, blocked.contains(zone))));
-    return features;
+    return zones.features(blocked);
   }
 
   @Override
   public String words(Placement placement) {
-    return Words.point(new Point(footprint(placement).x(), footprint(placement).y()));
+    Footprint box = box(placement);
+    return words(new Point(box.x(), box.y()));
   }
 
   @Override
@@ -264,17 +467,17 @@ public final class GridSpace implements SiteSpace {
     return ("It may stand in "
             + Words.grouped(placements.size())
             + " positions, with its corner at")
-        + (" x = "
-            + range(placements, Footprint::x)
-            + " and y = "
-            + range(placements, Footprint::y)
-            + ".");
+        + (" x = " + range(placements, Point::x) + " and y = " + range(placements, Point::y) + ".");
   }
 
-  private static String range(List<Placement> placements, ToDoubleFunction<Footprint> axis) {
+  private String range(List<Placement> placements, ToDoubleFunction<Point> axis) {
     DoubleSummaryStatistics all =
-        placements.stream().map(GridSpace::footprint).mapToDouble(axis).summaryStatistics();
-    return Words.number(all.getMin())
-        + (all.getMax() > all.getMin() ? " to " + Words.number(all.getMax()) : "");
+        placements.stream()
+            .map(GridSpace::footprint)
+            .map(at -> frame.toDrawing(new Point(at.x(), at.y())))
+            .mapToDouble(axis)
+            .summaryStatistics();
+    return Words.rounded(all.getMin())
+        + (all.getMax() > all.getMin() ? " to " + Words.rounded(all.getMax()) : "");
   }
 }

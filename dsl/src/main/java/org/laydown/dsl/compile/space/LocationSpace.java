@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -16,13 +17,21 @@ import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.ast.Outline;
 import org.laydown.dsl.syntax.ast.Placing;
+import org.laydown.dsl.syntax.ast.Statement;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Feature;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Frame;
 import org.laydown.solver.api.Location;
+import org.laydown.solver.api.Matrix;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Point;
+import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Size;
 import org.laydown.solver.api.Space;
 
@@ -30,6 +39,8 @@ import org.laydown.solver.api.Space;
 public final class LocationSpace implements SiteSpace {
   private final Context context;
   private final List<Location> locations = new ArrayList<>();
+  private final Zones zones = new Zones();
+  private @Nullable Boundary boundary;
 
   LocationSpace(Context context) {
     this.context = context;
@@ -71,11 +82,6 @@ public final class LocationSpace implements SiteSpace {
   }
 
   @Override
-  public Kind placeKind() {
-    return Kind.LOCATION;
-  }
-
-  @Override
   public List<Kind> placeNames() {
     return List.of(Kind.LOCATION, Kind.FACILITY);
   }
@@ -105,9 +111,94 @@ public final class LocationSpace implements SiteSpace {
 
   @Override
   public Optional<Places> places(List<Symbol> symbols) {
-    BitSet named = Symbol.indexes(symbols);
+    BitSet named =
+        Symbol.indexes(symbols.stream().filter(one -> one.kind() == Kind.LOCATION).toList());
+    List<Symbol> areas = symbols.stream().filter(one -> one.kind() == Kind.ZONE).toList();
+    Region region = zones.union(areas).orElse(null);
+    if (!areas.isEmpty() && (region == null || !positioned(areas.get(0).declaration()))) {
+      return Optional.empty();
+    }
+    for (Location location : locations) {
+      if (region != null && region.covers(Objects.requireNonNull(location.position()))) {
+        named.set(location.index());
+      }
+    }
     Predicate<Placement> among = at -> named.get(location(at).index());
-    return Optional.of(new Places(among, among, null));
+    return Optional.of(new Places(among, among, region));
+  }
+
+  /** Whether every location has a position. If not, that is reported where one is needed. */
+  private boolean positioned(Span where) {
+    Optional<Location> lacking =
+        locations.stream().filter(one -> one.position() == null).findFirst();
+    lacking.ifPresent(
+        one ->
+            context
+                .issues()
+                .add(
+                    Code.MISSING_POSITION,
+                    where,
+                    (Words.capital(Words.location(one))
+                            + " has no position, so it cannot be told whether it lies within this.")
+                        + (" Write: " + Words.location(one) + " at (10, 20)"))
+                .related(
+                    context.symbols().all(Kind.LOCATION).get(one.index()).declaration(),
+                    "No position"));
+    return lacking.isEmpty();
+  }
+
+  @Override
+  public Frame frame() {
+    return Frame.IDENTITY;
+  }
+
+  @Override
+  public void bound(Statement statement, Outline outline) {
+    boundary =
+        Outlines.read(context, frame(), outline, false, "The boundary")
+            .map(region -> new Boundary(statement, region))
+            .orElse(null);
+  }
+
+  @Override
+  public void checkExtent() {
+    // The locations are all there is.
+  }
+
+  @Override
+  public Optional<Boundary> boundary() {
+    return Optional.ofNullable(boundary);
+  }
+
+  @Override
+  public Optional<Region> edge() {
+    return boundary().map(Boundary::region);
+  }
+
+  @Override
+  public Optional<Predicate<Placement>> outside() {
+    return boundary()
+        .filter(given -> positioned(context.head(given.statement())))
+        .map(
+            given -> at -> !given.region().covers(Objects.requireNonNull(location(at).position())));
+  }
+
+  @Override
+  public void addZone(Symbol zone, Region region) {
+    zones.add(zone, region);
+  }
+
+  @Override
+  public double distance(Placement at, Region region, boolean toLine) {
+    // A location without a position has been reported.
+    Point position = Objects.requireNonNullElse(location(at).position(), new Point(0, 0));
+    Footprint point = new Footprint(position.x(), position.y(), 0, 0);
+    return toLine ? region.distanceToLine(point) : region.distance(point);
+  }
+
+  @Override
+  public List<Kind> placeKinds() {
+    return List.of(Kind.LOCATION, Kind.ZONE);
   }
 
   @Override
@@ -132,15 +223,23 @@ public final class LocationSpace implements SiteSpace {
 
   @Override
   public PlacementValue distance(PairCost cost, List<Facility> facilities) {
-    return PlacementValue.of(((PairCost.Table) cost).matrix());
+    if (cost instanceof PairCost.Table table) {
+      return PlacementValue.of(table.matrix());
+    }
+    return PlacementValue.of(
+        Matrix.of(
+            locations.size(),
+            locations.size(),
+            (from, to) -> cost.between(locations.get(from), locations.get(to))));
   }
 
   @Override
   public List<Feature> features(Set<Symbol> blocked) {
-    return context.symbols().all(Kind.LOCATION).stream()
+    List<Feature> features = zones.features(blocked);
+    context.symbols().all(Kind.LOCATION).stream()
         .filter(blocked::contains)
-        .<Feature>map(place -> new Feature.Blocked(locations.get(place.index())))
-        .toList();
+        .forEach(place -> features.add(new Feature.Blocked(locations.get(place.index()))));
+    return features;
   }
 
   @Override

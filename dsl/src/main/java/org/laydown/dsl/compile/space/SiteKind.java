@@ -51,9 +51,8 @@ public enum SiteKind {
           context,
           ofGrid,
           located
-              ? "This site has locations, and sizes, zones and a boundary belong to a grid."
-                  + " Use \"area\" and groups of locations, or replace the locations by a grid."
-              : "Sizes, zones and a boundary need a grid. Add one: grid 100 x 80 cell 5");
+              ? "This site has locations, and sizes, outlines and doors belong to a grid. Use \"area\", or replace the locations by a grid."
+              : "Sizes, outlines and doors need a grid. Add one: grid 100 x 80 cell 5");
     } else if (!located && context.symbols().count(Kind.FACILITY) > 0) {
       context
           .issues()

@@ -3,19 +3,25 @@ package org.laydown.dsl.compile.space;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.compile.formulas.PlacementValue;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.Names;
+import org.laydown.dsl.syntax.ast.Outline;
 import org.laydown.dsl.syntax.ast.Placing;
+import org.laydown.dsl.syntax.ast.Statement;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Feature;
 import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Frame;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Size;
 import org.laydown.solver.api.Space;
 
@@ -28,12 +34,46 @@ public sealed interface SiteSpace permits LocationSpace, GridSpace {
         : new LocationSpace(context);
   }
 
-  /** A placement as a {@code fix} or {@code current} writes it after "at". */
-  static String written(Facility facility, Placement at) {
+  /**
+   * A facility's placement in a problem, as a {@code fix} or {@code current} writes it after "at".
+   */
+  static String written(Problem problem, int facility, Placement at) {
     return at instanceof Footprint corner
-        ? GridSpace.written(facility, corner)
+        ? GridSpace.written(problem, facility, corner)
         : Names.write(((Location) at).name());
   }
+
+  /** How the problem's axes lie in the drawing's coordinates. */
+  Frame frame();
+
+  /** Reads the boundary. */
+  void bound(Statement statement, Outline outline);
+
+  /** Reports a space whose extent no statement has given. */
+  void checkExtent();
+
+  /** The boundary that the text gives, and where it does. */
+  Optional<Boundary> boundary();
+
+  /** What walks stay within, and {@code boundary} in a {@code keep} means. */
+  Optional<Region> edge();
+
+  /**
+   * The placements that a boundary rules out, unless the problem has a term of its own for that.
+   */
+  Optional<Predicate<Placement>> outside();
+
+  /** Gives a declared zone its outline. */
+  void addZone(Symbol zone, Region region);
+
+  /** The gap between a facility and an area, or its outline alone. */
+  double distance(Placement at, Region region, boolean toLine);
+
+  /** What a name in a list of places can be. */
+  List<Kind> placeKinds();
+
+  /** The boundary of a site, and the statement that gives it. */
+  record Boundary(Statement statement, Region region) {}
 
   /** The grid, for a statement or a proof that only a grid has. */
   Optional<GridSpace> grid();
@@ -46,9 +86,6 @@ public sealed interface SiteSpace permits LocationSpace, GridSpace {
 
   /** The space as the solver has it. */
   Space space();
-
-  /** What a name after "at" stands for: a location or a zone. */
-  Kind placeKind();
 
   /** What a name in a rule can be where a place is wanted, the likelier kind first. */
   List<Kind> placeNames();

@@ -21,9 +21,26 @@ import org.laydown.solver.api.UnaryCost;
  * @param terms one term or, if it uses uncertain data, one for each estimate
  * @param definitions how each term was written, where its own costs are a rewriting; or none
  * @param region for a constraint on a grid, the zones that it names
+ * @param onGround whether its amounts depend on the boundary, the obstacles and the fixed
+ *     facilities
  */
 public record CompiledTerm(
-    Sort sort, List<Term> terms, List<Definition> definitions, @Nullable Region region) {
+    Sort sort,
+    List<Term> terms,
+    List<Definition> definitions,
+    @Nullable Region region,
+    boolean onGround) {
+
+  public CompiledTerm(
+      Sort sort, List<Term> terms, List<Definition> definitions, @Nullable Region region) {
+    this(sort, terms, definitions, region, false);
+  }
+
+  /** The same term, marked as depending on the ground. */
+  public CompiledTerm restingOnGround() {
+    return new CompiledTerm(sort, terms, definitions, region, true);
+  }
+
   /** The sorts, in the order in which a proof prefers to blame them. */
   public enum Sort {
     FIX,
@@ -32,7 +49,11 @@ public record CompiledTerm(
     BOUNDARY,
     FORBID,
     BLOCK,
+    OBSTACLE,
+    /** That a walk leads wherever one is measured. */
+    WALK,
     KEEP,
+    ACCESS,
     RULE,
     MINIMIZE
   }
@@ -58,16 +79,23 @@ public record CompiledTerm(
   }
 
   public void addTo(Problem.Builder problem, Estimate estimate) {
-    if (definitions.isEmpty()) {
-      problem.add(at(estimate));
-    } else {
-      problem.add(at(estimate), definitions.get(uncertain() ? estimate.ordinal() : 0));
+    Term term = at(estimate);
+    definition(estimate)
+        .ifPresentOrElse(written -> problem.add(term, written), () -> problem.add(term));
+  }
+
+  private Optional<Definition> definition(Estimate estimate) {
+    if (at(estimate) instanceof Term.Unary unary && unary.cost() instanceof AnyOfFixed folded) {
+      return Optional.of(folded);
     }
+    return definitions.isEmpty()
+        ? Optional.empty()
+        : Optional.of(definitions.get(uncertain() ? estimate.ordinal() : 0));
   }
 
   /** The fixed facilities that its term takes to stand where they are fixed. */
   public Set<Integer> takenAsFixed() {
-    return definitions.isEmpty() ? Set.of() : definitions.get(0).takenAsFixed();
+    return definition(Estimate.MID).map(Definition::takenAsFixed).orElse(Set.of());
   }
 
   /** The term at the middle estimate. */
@@ -86,6 +114,9 @@ public record CompiledTerm(
 
   /** {@code "block 5"}, or {@code the rule "Quiet"}. */
   public String quoted() {
+    if (sort == Sort.WALK) {
+      return "the walks of \"" + Words.shortened(term().name()) + "\"";
+    }
     return (sort == Sort.RULE ? "the rule \"" : "\"") + Words.shortened(term().name()) + "\"";
   }
 

@@ -18,6 +18,7 @@ import org.laydown.solver.api.Placement;
 public final class Current {
   private final Context context;
   private final Inventory inventory;
+
   private final Map<Integer, Placement> placements = new HashMap<>();
   private final Map<Integer, Placing> placings = new HashMap<>();
   private final Map<Placement, Integer> holders = new HashMap<>();
@@ -48,6 +49,10 @@ public final class Current {
 
   private void place(Placing placing, int facility, Placement at, Map<Integer, Placement> fixed) {
     String name = inventory.name(facility);
+    if (inventory.hasOutline(facility)) {
+      refuse(placing, name + " stands where its outline is, today too. Leave it out.");
+      return;
+    }
     Placing earlier = placings.putIfAbsent(facility, placing);
     if (earlier != null) {
       refuse(placing, name + " has two places in the current layout. Remove one.")

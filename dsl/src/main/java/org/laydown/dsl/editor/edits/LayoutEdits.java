@@ -16,6 +16,7 @@ import org.laydown.dsl.syntax.ast.Placing;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
 
 /**
  * The changes that put a placement or a layout into a site's text. They touch nothing else, so
@@ -33,13 +34,21 @@ public final class LayoutEdits {
   }
 
   /** Changes the facility's {@code fix} statement, or adds one after the others. */
-  public static List<Replacement> fix(String text, Facility facility, Placement at) {
-    return new LayoutEdits(text).fix(facility, at);
+  public static List<Replacement> fix(String text, Problem problem, int facility, Placement at) {
+    return hasOutline(problem, facility)
+        ? List.of()
+        : new LayoutEdits(text)
+            .fix(problem.facilities().get(facility), placing(problem, facility, at));
   }
 
-  private List<Replacement> fix(Facility facility, Placement at) {
+  /** A facility with an outline is fixed by it, and is placed by no other statement. */
+  private static boolean hasOutline(Problem problem, int facility) {
+    return problem.terrain().flatMap(terrain -> terrain.outline(facility)).isPresent();
+  }
+
+  private List<Replacement> fix(Facility facility, String placing) {
     List<FixStatement> fixes = statements(FixStatement.class);
-    String placing = placing(facility, at);
+
     List<Replacement> changed =
         fixes.stream()
             .map(FixStatement::getPlacement)
@@ -56,10 +65,13 @@ public final class LayoutEdits {
   }
 
   /** Changes the {@code current} block to hold the whole layout, or adds one at the end. */
-  public static List<Replacement> current(String text, List<Facility> facilities, Layout layout) {
+  public static List<Replacement> current(String text, Problem problem, Layout layout) {
+    List<Facility> facilities = problem.facilities();
     Map<String, String> placings = new LinkedHashMap<>();
     for (int f = 0; f < facilities.size(); f++) {
-      placings.put(facilities.get(f).name(), placing(facilities.get(f), layout.of(f)));
+      if (!hasOutline(problem, f)) {
+        placings.put(facilities.get(f).name(), placing(problem, f, layout.of(f)));
+      }
     }
     return new LayoutEdits(text).current(placings);
   }
@@ -133,7 +145,9 @@ public final class LayoutEdits {
     return rest.isEmpty() || rest.startsWith("//") ? end : offset;
   }
 
-  private static String placing(Facility facility, Placement at) {
-    return Names.write(facility.name()) + " at " + SiteSpace.written(facility, at);
+  private static String placing(Problem problem, int facility, Placement at) {
+    return Names.write(problem.facilities().get(facility).name())
+        + " at "
+        + SiteSpace.written(problem, facility, at);
   }
 }

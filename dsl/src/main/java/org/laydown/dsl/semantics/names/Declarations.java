@@ -4,27 +4,31 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.laydown.dsl.syntax.ast.Text;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
+import org.laydown.dsl.semantics.survey.Drawings;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.Attribute;
 import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.syntax.ast.NameRange;
 import org.laydown.dsl.syntax.ast.Statement;
+import org.laydown.dsl.syntax.ast.Text;
 import org.laydown.dsl.wording.Words;
 
 /** Enters every declared name into the symbol table, and refuses those declared twice. */
 public final class Declarations {
   private final ParsedSite parsed;
   private final Issues issues;
+  private final Drawings drawings;
   private final Symbols symbols = new Symbols();
   private final Map<Symbol, List<NameRange>> groups = new HashMap<>();
 
-  public Declarations(ParsedSite parsed, Issues issues) {
+  public Declarations(ParsedSite parsed, Issues issues, Drawings drawings) {
+    this.drawings = drawings;
     this.parsed = parsed;
     this.issues = issues;
   }
@@ -34,6 +38,27 @@ public final class Declarations {
     Resolver resolver = new Resolver(parsed, issues, symbols);
     Groups.resolve(resolver, issues, groups);
     return resolver;
+  }
+
+  public Drawings drawings() {
+    return drawings;
+  }
+
+  /** Whether a name has been declared so far. */
+  public boolean has(Kind kind, String name) {
+    return symbols.find(kind, name).isPresent();
+  }
+
+  /** Declares names that a file gives, at the place where the text names that file or its layer. */
+  public void fromFile(Kind kind, List<String> names, EObject where, Statement statement) {
+    for (String name : names) {
+      declare(kind, name, parsed.span(where), statement).ifPresent(symbols::markFromFile);
+    }
+  }
+
+  /** Ends all checks, since names that a faulty file would have declared are unknown. */
+  public void giveUp() {
+    issues.close();
   }
 
   /** Declares a name, unless it is taken. */

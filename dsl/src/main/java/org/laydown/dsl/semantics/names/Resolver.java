@@ -11,6 +11,7 @@ import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.Spelling;
 import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.syntax.ast.NameRange;
 import org.laydown.dsl.syntax.ast.Statement;
@@ -80,6 +81,43 @@ public final class Resolver {
       complete &= part.isPresent();
     }
     return complete ? Optional.of(List.copyOf(members)) : Optional.empty();
+  }
+
+  /** The same for a list that may mix kinds. A name is of the first of them that has it. */
+  public Optional<List<Symbol>> list(List<Kind> kinds, List<NameRange> ranges) {
+    Set<Symbol> members = new LinkedHashSet<>();
+    boolean complete = true;
+    for (NameRange range : ranges) {
+      Optional<List<Symbol>> part = list(kindOf(kinds, range.getFirst().getText()), List.of(range));
+      part.ifPresent(members::addAll);
+      complete &= part.isPresent();
+    }
+    return complete ? Optional.of(List.copyOf(members)) : Optional.empty();
+  }
+
+  /** The first of some kinds that has a name, or else one that is nearly it, or else the first. */
+  public Kind kindOf(List<Kind> kinds, String name) {
+    return kinds.stream()
+        .filter(kind -> has(kind, name))
+        .findFirst()
+        .or(
+            () ->
+                kinds.stream()
+                    .filter(
+                        kind ->
+                            kinds.size() > 1
+                                && Spelling.closest(name, symbols.names(kind)).isPresent())
+                    .findFirst())
+        .orElse(kinds.get(0));
+  }
+
+  /** Whether a name is of this kind, or a group of this kind. */
+  public boolean has(Kind kind, String name) {
+    return symbols.find(kind, name).isPresent()
+        || symbols
+            .find(Kind.GROUP, name)
+            .flatMap(group -> symbols.members(group, kind))
+            .isPresent();
   }
 
   /** One thing of a kind, or the members of a group of that kind. */

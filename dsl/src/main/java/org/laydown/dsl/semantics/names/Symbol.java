@@ -17,6 +17,7 @@ public final class Symbol {
   private final NavigableMap<Integer, Span> references = new TreeMap<>();
   private String label = "";
   private boolean listed;
+  private boolean fromFile;
   private boolean inRange;
 
   Symbol(Kind kind, String name, int index, Span declaration, Statement statement) {
@@ -73,6 +74,16 @@ public final class Symbol {
 
   void setLabel(String text) {
     label = text;
+  }
+
+  /** Whether a drawing gives the name, so that it cannot be changed in the text. */
+  public boolean fromFile() {
+    return fromFile;
+  }
+
+  void markFromFile() {
+    fromFile = true;
+    listed = true;
   }
 
   void markListed() {

@@ -49,6 +49,12 @@ public final class Symbols {
     return Collections.unmodifiableList(attributes.getOrDefault(kind, List.of()));
   }
 
+  /** The place of its declaration does not hold its name. */
+  void markFromFile(Symbol symbol) {
+    symbol.markFromFile();
+    occurrences.remove(symbol.declaration().offset());
+  }
+
   void give(Kind kind, Attribute attribute) {
     attributes.computeIfAbsent(kind, key -> new ArrayList<>()).add(attribute);
   }

@@ -14,6 +14,12 @@ public enum Expected {
   OPEN_LOCATION,
   /** Locations and groups of them, or on a grid zones. */
   PLACES,
+  /** Zones and groups of them. */
+  ZONES,
+  /** What a distance is kept from: facilities, zones, groups of them, and the boundary. */
+  LANDMARKS,
+  DRAWING_FILE,
+  LAYER,
   /** A location or a junction. */
   ROAD_END,
   GROUP_MEMBERS,

@@ -6,7 +6,7 @@ public enum Pass {
   BOUNDARY,
   /** Facilities, locations, junctions and zones. */
   INVENTORY,
-  /** What stands still: fixed facilities and roads. */
+  /** What stands still: fixed facilities, obstacles and roads. */
   FIXTURES,
   /** Matrices, and today's layout. */
   DATA,

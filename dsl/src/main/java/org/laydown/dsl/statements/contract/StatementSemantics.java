@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.compile.space.SiteKind;
 import org.laydown.dsl.semantics.names.Declarations;
+import org.laydown.dsl.semantics.survey.Drawings;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Token;
 import org.laydown.dsl.syntax.ast.Statement;
@@ -50,8 +51,14 @@ public abstract class StatementSemantics<S extends Statement> {
         : List.of(new SiteKind.Need(sites().iterator().next(), statement, false));
   }
 
+  /** Says what drawings there are and how to read them. That comes first, since they hold names. */
+  public void survey(S statement, Drawings drawings) {}
+
   /** Enters its names. This comes before all compiling, so statements may be in any order. */
   public void declare(S statement, Declarations names) {}
+
+  /** Enters the names that a file gives, once all that the text writes are known. */
+  public void declareFromFiles(S statement, Declarations names) {}
 
   /** Resolves the names that it uses, checks it, and adds what it means to the site. */
   public abstract void compile(S statement, Compilation site);

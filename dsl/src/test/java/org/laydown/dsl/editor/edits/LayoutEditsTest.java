@@ -16,6 +16,7 @@ import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Size;
+import org.laydown.solver.api.Space;
 
 class LayoutEditsTest {
   private static final String SITE = "facilities A, B\nlocations 1..3\n";
@@ -96,11 +97,15 @@ class LayoutEditsTest {
   }
 
   private static String fix(String text, Facility facility, Placement at) {
-    return apply(text, LayoutEdits.fix(text, facility, at));
+    Problem problem = Problem.builder(List.of(facility), Space.Locations.numbered(3)).build();
+    return apply(text, LayoutEdits.fix(text, problem, 0, at));
   }
 
   private static String current(String text) {
-    return apply(text, LayoutEdits.current(text, BOTH, LAYOUT));
+    return apply(
+        text,
+        LayoutEdits.current(
+            text, Problem.builder(BOTH, Space.Locations.numbered(3)).build(), LAYOUT));
   }
 
   private static String apply(String text, List<Replacement> changes) {

@@ -177,6 +177,7 @@ final class GridArea {
   private static boolean forAll(CompiledTerm clause) {
     return clause.sort() == CompiledTerm.Sort.BOUNDARY
         || clause.sort() == CompiledTerm.Sort.BLOCK
+        || clause.sort() == CompiledTerm.Sort.OBSTACLE
         || clause.sort() == CompiledTerm.Sort.FIX;
   }
 
@@ -195,10 +196,10 @@ final class GridArea {
     return found;
   }
 
-  private static Region cut(Region region, CompiledTerm clause) {
+  private Region cut(Region region, CompiledTerm clause) {
     Region other = clause.region();
     if (other == null) {
-      return region.minus(rectangle((Footprint) FixedFacilities.at(clause)));
+      return region.minus(inventory.space().grid().orElseThrow().shape(FixedFacilities.at(clause)));
     }
     boolean inside =
         clause.sort() == CompiledTerm.Sort.ALLOW || clause.sort() == CompiledTerm.Sort.BOUNDARY;

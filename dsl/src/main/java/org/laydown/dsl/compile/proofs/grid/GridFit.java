@@ -62,9 +62,13 @@ final class GridFit {
                     one ->
                         one.sort() == CompiledTerm.Sort.BOUNDARY
                             || one.sort() == CompiledTerm.Sort.ALLOW);
-    return cutOff
-        ? "Let the grid, which starts at (0, 0), cover what lies outside it"
-        : smaller + ", use a finer cell";
+    if (cause.stream().anyMatch(one -> one.sort() == CompiledTerm.Sort.ACCESS)) {
+      return "No way of that width leads to any place that is left. Widen a gap or narrow the way";
+    }
+    if (cause.stream().anyMatch(one -> one.sort() == CompiledTerm.Sort.WALK)) {
+      return "No walk leads to any place that is left. Open a way";
+    }
+    return cutOff ? "Let the grid cover what lies outside it" : smaller + ", use a finer cell";
   }
 
   /** What rules out every placement; empty if one fits, or may. */

@@ -7,7 +7,6 @@ import org.laydown.dsl.compile.proofs.Domains;
 import org.laydown.dsl.compile.space.GridSpace;
 import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.dsl.semantics.Context;
-import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
@@ -39,18 +38,18 @@ public final class GridProofs {
   }
 
   /** The boundary as a constraint. The problem has its own term for it, but that has no source. */
-  public static Optional<CompiledTerm> boundary(GridSpace grid) {
-    Region boundary = grid.space().boundary();
-    if (boundary == null) {
-      return Optional.empty();
-    }
-    Term term =
-        new Term.Unary(
-            "boundary",
-            true,
-            grid.boundarySource(),
-            (f, at) -> boundary.covers((Footprint) at) ? 0 : 1);
-    return Optional.of(
-        new CompiledTerm(CompiledTerm.Sort.BOUNDARY, List.of(term), List.of(), boundary));
+  public static Optional<CompiledTerm> boundary(Context context, GridSpace grid) {
+    return grid.boundary()
+        .map(
+            boundary -> {
+              Region region = boundary.region();
+              Term term =
+                  new Term.Unary(
+                      "boundary",
+                      true,
+                      context.parsed().source(boundary.statement()),
+                      (f, at) -> grid.within(at, region) ? 0 : 1);
+              return new CompiledTerm(CompiledTerm.Sort.BOUNDARY, List.of(term), List.of(), region);
+            });
   }
 }

@@ -1,0 +1,298 @@
+package org.laydown.dsl.statements;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.laydown.dsl.compile.Compilation;
+import org.laydown.dsl.compile.inventory.Inventory;
+import org.laydown.dsl.compile.matrices.SiteMatrix;
+import org.laydown.dsl.compile.space.Frontage;
+import org.laydown.dsl.compile.space.Places;
+import org.laydown.dsl.compile.space.SiteSpace;
+import org.laydown.dsl.compile.terms.AnyOfFixed;
+import org.laydown.dsl.compile.terms.CompiledTerm;
+import org.laydown.dsl.limits.Limits;
+import org.laydown.dsl.semantics.Context;
+import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Resolver;
+import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.syntax.ast.KeepStatement;
+import org.laydown.dsl.syntax.ast.NameRange;
+import org.laydown.dsl.wording.Words;
+import org.laydown.solver.api.Feature;
+import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.JointCost;
+import org.laydown.solver.api.Measure;
+import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Product;
+import org.laydown.solver.api.Region;
+import org.laydown.solver.api.Term;
+import org.laydown.solver.api.UnaryCost;
+import org.laydown.solver.geometry.Polygons;
+
+/** Compiles the forms of {@code keep} that measure: 1 for each pair that is too near or too far. */
+final class KeepDistance {
+  /** The word for the boundary, unless the file declares something of that name. */
+  private static final String BOUNDARY = "boundary";
+
+  private final Compilation site;
+  private final Context context;
+  private final KeepStatement keep;
+  private final boolean atLeast;
+  private final double limit;
+  private final List<Symbol> kept = new ArrayList<>();
+  private final List<Symbol> others = new ArrayList<>();
+
+  /** For each zone that is named, and the boundary: the placements that offend against it. */
+  private final List<Predicate<Placement>> areas = new ArrayList<>();
+
+  KeepDistance(Compilation site, KeepStatement keep) {
+    this.site = site;
+    this.keep = keep;
+    context = site.context();
+    atLeast = keep.isAtLeast() || keep.isApart();
+    limit = keep.isNextTo() ? 0 : context.notNegative(keep.getDistance(), "A distance");
+  }
+
+  void compile() {
+    boolean resolved = resolve();
+    if (!suitsSite()) {
+      return;
+    }
+    boolean byMatrix =
+        keep.getMatrix() != null
+            || (site.space().grid().isEmpty() && (areas.isEmpty() || !others.isEmpty()));
+    Optional<SiteMatrix> matrix = byMatrix ? KeepMatrix.of(site, keep) : Optional.empty();
+    double bytes = (double) Limits.BYTES_A_LINK * kept.size() * others.size();
+    if (!resolved
+        || (byMatrix && matrix.isEmpty())
+        || !context.issues().heapHolds(keep, "This constraint", bytes)) {
+      return;
+    }
+    if (areas.isEmpty() && !keep.isAny() && pairs((a, b) -> true).size() == 0) {
+      context
+          .issues()
+          .add(
+              Code.NEVER_MATCHES,
+              keep,
+              "This keeps a facility only from itself, so it has no effect. Name another one.");
+    }
+    if (matrix.isPresent()) {
+      SiteMatrix used = matrix.get();
+      site.add(
+          CompiledTerm.of(
+              CompiledTerm.Sort.KEEP,
+              used.uncertain(),
+              at -> term(used.worse(at, atLeast), used.unit(), used.walks())));
+      return;
+    }
+    site.add(
+        CompiledTerm.of(
+            CompiledTerm.Sort.KEEP,
+            term(
+                keep.isInReach() ? Measure.REACH : Measure.GAP,
+                context.drawings().unitSymbol(),
+                false)));
+    if (keep.isInReach()) {
+      others.forEach(crane -> site.show(new Feature.Reach(crane.index(), limit)));
+    } else if (keep.isAtLeast() && limit > 0) {
+      (kept.size() <= others.size() ? kept : others)
+          .forEach(one -> site.show(new Feature.Clearance(one.index(), limit)));
+    }
+  }
+
+  /** Resolves both lists, and tells whether all of them could be. */
+  private boolean resolve() {
+    Resolver resolver = context.resolver();
+    Optional<List<Symbol>> left = resolver.list(Kind.FACILITY, keep.getFacilities());
+    left.ifPresent(kept::addAll);
+    List<NameRange> named = new ArrayList<>(keep.getOthers());
+    boolean bounded = !named.removeIf(this::isBoundary) || addBoundary();
+    Optional<List<Symbol>> right =
+        keep.isApart() ? left : resolver.list(List.of(Kind.FACILITY, Kind.ZONE), named);
+    boolean drawn = true;
+    for (Symbol other : right.orElse(List.of())) {
+      if (other.kind() == Kind.FACILITY) {
+        others.add(other);
+      } else {
+        Optional<Region> zone = site.space().places(List.of(other)).map(Places::region);
+        zone.ifPresent(region -> areas.add(offence(region, false)));
+        drawn &= zone.isPresent();
+      }
+    }
+    return left.isPresent() && right.isPresent() && bounded && drawn;
+  }
+
+  private boolean isBoundary(NameRange name) {
+    return name.getLast() == null
+        && name.getFirst().getText().equals(BOUNDARY)
+        && !context.resolver().has(Kind.FACILITY, BOUNDARY)
+        && !context.resolver().has(Kind.ZONE, BOUNDARY);
+  }
+
+  private boolean addBoundary() {
+    Optional<Region> edge =
+        site.space().boundary().map(SiteSpace.Boundary::region).or(site.space()::edge);
+    if (edge.isEmpty() && !context.issues().meaningless()) {
+      context
+          .issues()
+          .add(
+              Code.BAD_GROUND,
+              keep,
+              "This site has no boundary to measure from. Add one: boundary (0, 0) (100, 80)");
+    }
+    edge.ifPresent(region -> areas.add(offence(region, true)));
+    return edge.isPresent();
+  }
+
+  private Predicate<Placement> offence(Region region, boolean toLine) {
+    SiteSpace space = site.space();
+    if (keep.isNextTo()) {
+      Frontage frontage = new Frontage(region);
+      Predicate<Placement> on =
+          at -> !toLine && space.grid().orElseThrow().shape(at).overlaps(region);
+      return at -> !frontage.touches(at) || on.test(at);
+    }
+    return atLeast
+        ? at -> space.distance(at, region, toLine) < limit - Polygons.TOLERANCE
+        : at -> space.distance(at, region, toLine) > limit + Polygons.TOLERANCE;
+  }
+
+  private boolean suitsSite() {
+    if ((keep.isInReach() || keep.isNextTo()) && site.space().grid().isEmpty()) {
+      String distance = keep.isNextTo() ? "10" : Words.shortened(keep.getDistance().getText());
+      return refuse(
+          Code.MIXED_SITE,
+          keep,
+          (keep.isNextTo() ? "\"next to\"" : "\"in reach\"")
+              + " needs a grid. Between locations, write \"within "
+              + distance
+              + " of\".");
+    }
+    if (keep.getMatrix() != null && (keep.isInReach() || keep.isNextTo() || !areas.isEmpty())) {
+      context.resolver().one(Kind.MATRIX, keep.getMatrix());
+      return refuse(
+          Code.WHICH_MATRIX,
+          keep.getMatrix(),
+          keep.isInReach()
+              ? "Reach is measured to the farthest corner, not by a matrix. Remove \"using\"."
+              : keep.isNextTo()
+                  ? "Touching is not measured by a matrix. Remove \"using\"."
+                  : "A zone or the boundary is measured to in a straight line, not by a matrix. Remove \"using\", or keep from it on a line of its own.");
+    }
+    return !keep.isInReach()
+        || areas.isEmpty()
+        || refuse(
+            Code.BAD_GROUND,
+            keep,
+            "Reach is measured from a facility's centre, and a zone or the boundary has none. Write \"within\", or name a facility.");
+  }
+
+  private boolean refuse(Code code, EObject where, String message) {
+    context.issues().add(code, where, message);
+    return false;
+  }
+
+  private Term term(PairCost measure, String unit, boolean walks) {
+    if (others.isEmpty() && !areas.isEmpty()) {
+      return site.constraint(keep, alone(areas, keep.isAny()));
+    }
+    Inventory inventory = site.inventory();
+    boolean outlines =
+        Stream.concat(kept.stream(), others.stream())
+            .anyMatch(one -> inventory.hasOutline(one.index()));
+    PairCost shaped =
+        outlines && measure instanceof Measure plain
+            ? site.ground().terrain().measure(plain)
+            : measure;
+    if (keep.isAny()) {
+      return site.constraint(keep, any(offence(shaped), walks));
+    }
+    // Pairs of plain rectangles keep the plain measure, which the search prices fastest.
+    BiPredicate<Integer, Integer> drawn =
+        (a, b) -> !shaped.equals(measure) && (inventory.hasOutline(a) || inventory.hasOutline(b));
+    List<Product> products =
+        new ArrayList<>(List.of(new Product(pairs(drawn.negate()), offence(measure))));
+    if (!shaped.equals(measure)) {
+      products.add(new Product(pairs(drawn), offence(shaped)));
+    }
+    Flows.Builder each = Flows.builder();
+    kept.forEach(one -> each.add(one.index(), one.index(), 1));
+    areas.forEach(
+        area -> products.add(new Product(each.build(), (at, same) -> area.test(at) ? 1 : 0)));
+    return new Term.Pairwise(
+        context.written(keep),
+        true,
+        context.parsed().source(keep),
+        products,
+        new Term.Distance(shaped, unit));
+  }
+
+  private PairCost offence(PairCost measure) {
+    return keep.isNextTo()
+        ? site.ground().terrain().nextTo()
+        : atLeast ? new PairCost.Below(measure, limit) : new PairCost.Above(measure, limit);
+  }
+
+  /** 1 for each area that a facility offends against, or with "any" 1 if it offends against all. */
+  private UnaryCost alone(List<Predicate<Placement>> offences, boolean any) {
+    BitSet facilities = Symbol.indexes(kept);
+    return new UnaryCost() {
+      @Override
+      public double at(int facility, Placement at) {
+        long count =
+            concerns(facility) ? offences.stream().filter(offence -> offence.test(at)).count() : 0;
+        return any ? (count == offences.size() ? 1 : 0) : (double) count;
+      }
+
+      @Override
+      public boolean concerns(int facility) {
+        return facilities.get(facility);
+      }
+    };
+  }
+
+  private UnaryCost any(PairCost tooFar, boolean walks) {
+    PairCost noWalk =
+        walks && !site.ground().terrain().connected() ? site.ground().terrain().noWalk() : null;
+    PairCost towards =
+        noWalk == null ? tooFar : (a, b) -> Math.max(noWalk.between(a, b), tooFar.between(a, b));
+    List<Predicate<Placement>> zones = List.copyOf(areas);
+    PairCost offence =
+        zones.isEmpty()
+            ? towards
+            : (a, b) -> zones.stream().allMatch(zone -> zone.test(a)) ? towards.between(a, b) : 0;
+    List<Integer> facilities = kept.stream().map(Symbol::index).toList();
+    List<Integer> choices = others.stream().map(Symbol::index).toList();
+    JointCost joint = JointCost.any(facilities, choices, offence);
+    return site.fixed().keySet().containsAll(choices)
+        ? new AnyOfFixed(joint, choices, site.fixed(), offence)
+        : joint;
+  }
+
+  /** Each wanted pair once; both ways round only if the direction matters. */
+  private Flows pairs(BiPredicate<Integer, Integer> wanted) {
+    BitSet left = Symbol.indexes(kept);
+    BitSet right = Symbol.indexes(others);
+    Flows.Builder pairs = Flows.builder();
+    for (Symbol one : kept) {
+      for (Symbol other : others) {
+        int a = one.index();
+        int b = other.index();
+        if (a != b
+            && (keep.isInReach() || a < b || !left.get(b) || !right.get(a))
+            && wanted.test(a, b)) {
+          pairs.add(a, b, 1);
+        }
+      }
+    }
+    return pairs.build();
+  }
+}

@@ -1,0 +1,77 @@
+package org.laydown.dsl.statements;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.laydown.dsl.compile.Compilation;
+import org.laydown.dsl.compile.matrices.Matrices;
+import org.laydown.dsl.compile.matrices.MatrixShape;
+import org.laydown.dsl.compile.matrices.SiteMatrix;
+import org.laydown.dsl.semantics.Context;
+import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.syntax.ast.KeepStatement;
+import org.laydown.dsl.wording.Words;
+
+/** Finds the matrix that a {@code keep} measures by. */
+final class KeepMatrix {
+  private final Context context;
+  private final Matrices matrices;
+
+  private KeepMatrix(Compilation site) {
+    context = site.context();
+    matrices = site.matrices();
+  }
+
+  /** The one that it names, or else the site's only one; empty if that is at fault. */
+  static Optional<SiteMatrix> of(Compilation site, KeepStatement keep) {
+    return new KeepMatrix(site).matrix(keep);
+  }
+
+  private Optional<SiteMatrix> matrix(KeepStatement keep) {
+    Optional<Symbol> named =
+        keep.getMatrix() == null
+            ? Optional.empty()
+            : context.resolver().one(Kind.MATRIX, keep.getMatrix());
+    if (keep.getMatrix() == null) {
+      return onlyMatrix(keep);
+    }
+    Optional<SiteMatrix> matrix = named.flatMap(matrices::use);
+    if (matrix.isPresent() && matrix.get().shape() != MatrixShape.DISTANCES) {
+      return refuse(
+          Code.WRONG_SHAPE,
+          keep.getMatrix(),
+          (matrix.get().name() + " is " + matrix.get().shape().written() + ", so it gives no")
+              + " distance. Use a (location, location) matrix.");
+    }
+    return matrix;
+  }
+
+  private Optional<SiteMatrix> onlyMatrix(KeepStatement keep) {
+    List<Symbol> choices = new ArrayList<>(context.symbols().all(Kind.MATRIX));
+    choices.removeIf(one -> MatrixShape.of(one).orElse(null) != MatrixShape.DISTANCES);
+    if (choices.size() == 1) {
+      return matrices.use(choices.get(0));
+    }
+    if (choices.isEmpty() && context.issues().has(Code.WRONG_SHAPE)) {
+      return Optional.empty(); // the matrix that was meant has been refused already
+    }
+    return refuse(
+        Code.WHICH_MATRIX,
+        keep,
+        choices.isEmpty()
+            ? "There is no (location, location) matrix to measure this by. Add one:"
+                + " matrix metres(location, location) = euclidean"
+            : "Several matrices could measure this. Add "
+                + Words.or(
+                    choices.stream().map(m -> "\"using " + Words.name(m.name()) + "\"").toList())
+                + ".");
+  }
+
+  private Optional<SiteMatrix> refuse(Code code, EObject where, String message) {
+    context.issues().add(code, where, message);
+    return Optional.empty();
+  }
+}
