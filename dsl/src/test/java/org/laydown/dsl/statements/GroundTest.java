@@ -34,6 +34,7 @@ import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Solver;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Status;
+import org.laydown.solver.api.Term;
 
 /** The ground as a planner writes it: drawings, frames, buildings, walks and the checks on them. */
 class GroundTest {
@@ -254,6 +255,25 @@ keep Store within 5 of boundary
     Result result = solve(problem);
     assertThat(result.score().feasible()).isTrue();
     assertThat(((Footprint) result.layout().of(2)).right()).isEqualTo(46);
+  }
+
+  @Test
+  void aConflictOverAWalkNamesTheObstacleThatMakesItLong() {
+    Result result =
+        solve(
+            Fixtures.problem(
+                """
+    facilities A, B
+    location West at (0, 0)
+    location East at (16, 0)
+    zone Pit = (3, -9) (13, 9)
+    obstacle Pit
+    matrix walk(location, location) = walking
+    keep A within 17 of B
+    """));
+    assertThat(result.conflict())
+        .extracting(Term::name)
+        .containsExactly("obstacle Pit", "keep A within 17 of B");
   }
 
   @Test

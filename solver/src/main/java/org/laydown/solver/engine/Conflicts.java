@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.JointCost;
 import org.laydown.solver.api.Layout;
@@ -18,6 +19,7 @@ import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
 import org.laydown.solver.geometry.GridTerms;
+import org.laydown.solver.geometry.Offsets;
 import org.laydown.solver.score.PlainScorer;
 
 /**
@@ -92,9 +94,29 @@ final class Conflicts {
     named.addAll(needed);
     Set<Integer> fixed = new HashSet<>();
     needed.forEach(term -> problem.definition(term).ifPresent(d -> fixed.addAll(d.takenAsFixed())));
+    if (problem.terrain().isPresent() && needed.stream().anyMatch(this::mayReadTerrain)) {
+      hard.stream().filter(this::mayShapeTerrain).forEach(named::add);
+    }
     return hard.stream()
         .filter(term -> named.contains(term) || fixedBy(term).filter(fixed::contains).isPresent())
         .toList();
+  }
+
+  /** Whether a term may measure a walk or a way in, which goes round buildings and obstacles. */
+  private boolean mayReadTerrain(Term term) {
+    if (term instanceof Term.Pairwise pairwise && problem.definition(term).isEmpty()) {
+      return !GridTerms.builtIn(problem, term)
+          && !pairwise.products().stream().map(Product::cost).allMatch(Offsets::isLimit);
+    }
+    return problem.definition(term).isPresent();
+  }
+
+  /** A fix makes a building, and an obstacle or a boundary is closed to every facility. */
+  private boolean mayShapeTerrain(Term term) {
+    return fixedBy(term).isPresent()
+        || (term instanceof Term.Unary unary
+            && problem.definition(term).isEmpty()
+            && IntStream.range(0, problem.facilities().size()).allMatch(unary.cost()::concerns));
   }
 
   private static Optional<Integer> fixedBy(Term term) {
