@@ -6,6 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Box;
@@ -28,6 +29,17 @@ final class SurveyPicture {
   private static final int MARGIN = 400;
 
   private record Request(Figure.Strokes strokes, Viewport view, int width, int height, int rgb) {
+    /** For a canvas's view and a margin around it, but no more than the strokes cover. */
+    static Request of(
+        Figure.Strokes strokes, Viewport view, Rectangle canvas, int margin, int rgb) {
+      Box bounds = strokes.bounds();
+      int left = (int) Math.max(-margin, Math.floor(view.x(bounds.x())));
+      int top = (int) Math.max(-margin, Math.floor(view.y(bounds.top())));
+      int right = (int) Math.min(canvas.width + margin, Math.ceil(view.x(bounds.right())));
+      int bottom = (int) Math.min(canvas.height + margin, Math.ceil(view.y(bounds.y())));
+      return new Request(strokes, view.panned(-left, -top), right - left, bottom - top, rgb);
+    }
+
     Box box() {
       return view.visible(width, height);
     }
@@ -54,33 +66,30 @@ final class SurveyPicture {
       return;
     }
     Style style = survey.style();
-    var size = canvas.getSize();
-    Request wanted =
-        new Request(
-            strokes,
-            view.panned(MARGIN, MARGIN),
-            size.x + 2 * MARGIN,
-            size.y + 2 * MARGIN,
-            Objects.requireNonNull(style.stroke()).rgb(painter.dark()));
-    if (asked == null || !serves(asked, wanted)) {
+    int rgb = Objects.requireNonNull(style.stroke()).rgb(painter.dark());
+    Request needed = Request.of(strokes, view, canvas.getBounds(), MARGIN / 2, rgb);
+    if (needed.width() <= 0 || needed.height() <= 0) {
+      return;
+    }
+    if (asked == null || !serves(asked, needed)) {
+      Request wanted = Request.of(strokes, view, canvas.getBounds(), MARGIN, rgb);
       asked = wanted;
       double opacity = style.opacity() * Math.min(1, style.width() / view.pixel() + 0.2);
       background.compute(() -> draw(wanted, opacity), pixels -> show(pixels, wanted.box()));
     }
-    if (picture != null && picture.box().overlaps(wanted.box())) {
+    if (picture != null && picture.box().overlaps(needed.box())) {
       painter.paint(picture.image(), picture.box(), Frame.IDENTITY);
     }
   }
 
-  /** Whether a picture still has half of its margin all round. */
+  /** Whether a picture holds all that another would. */
   @SuppressWarnings("ReferenceEquality") // comparing the strokes one by one would take too long
   private static boolean serves(Request had, Request wanted) {
     double pixel = wanted.view().pixel();
     return had.strokes() == wanted.strokes()
         && had.rgb() == wanted.rgb()
         && had.view().pixel() == pixel
-        && wanted.box().grown(-MARGIN / 2.0 * pixel).corners().stream()
-            .allMatch(had.box()::contains);
+        && wanted.box().corners().stream().allMatch(had.box().grown(2 * pixel)::contains);
   }
 
   private static ImageData draw(Request request, double opacity) {

@@ -145,6 +145,8 @@ final class FlowLines {
               ? PlaneGeometry.arc(end(from, to.box().centre()), end(to, from.box().centre()))
               : trimmed(walk, from, to);
       double weight = pairs.amount(pair) / pairs.amount(strongest.get(0));
+      // A walk runs along walls, where the faintest line would be lost.
+      double strength = walk.size() > 2 ? Math.max(0.2, weight) : weight;
       String tooltip =
           problem.facilities().get(a).name()
               + (pairs.bothWays(pair) ? " ↔ " : " → ")
@@ -158,7 +160,7 @@ final class FlowLines {
       sketch.add(
           Layer.FLOWS,
           new Figure.Line(line),
-          sketch.line(Palette.FLOW, 0.5 + 4.5 * weight).faded(0.2 + 0.35 * weight),
+          sketch.line(Palette.FLOW, 0.5 + 4.5 * strength).faded(0.2 + 0.35 * strength),
           List.of(tooltip),
           new Subject.OfFlow(a, b));
       String cut =

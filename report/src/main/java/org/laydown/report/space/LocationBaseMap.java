@@ -51,7 +51,12 @@ final class LocationBaseMap implements BaseMap {
         locations.stream().map(Location::position).filter(Objects::nonNull).toList();
     toScale = 2 * known.size() > locations.size();
     if (toScale) {
-      boxes = LocationBoxes.of(locations, positions(known));
+      List<Box> usual = LocationBoxes.of(locations, positions(known));
+      boxes =
+          problem
+              .terrain()
+              .map(terrain -> LocationBoxes.onOpenGround(locations, usual, terrain))
+              .orElse(usual);
       caption =
           known.size() < locations.size()
               ? "The bottom row holds locations without coordinates."

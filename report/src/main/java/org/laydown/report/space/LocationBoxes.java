@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.laydown.report.drawing.Box;
+import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Point;
+import org.laydown.solver.api.Terrain;
 
 /**
  * Gives each location a box around its position: of its true area where that is known and there is
@@ -34,6 +36,31 @@ final class LocationBoxes {
       }
     }
     return best;
+  }
+
+  /**
+   * Shrinks each box whose size means nothing until it is clear of the boundary and the obstacles,
+   * down to a half.
+   */
+  static List<Box> onOpenGround(List<Location> locations, List<Box> boxes, Terrain terrain) {
+    List<Box> fitted = new ArrayList<>();
+    for (Location location : locations) {
+      Box full = boxes.get(location.index());
+      Box box = full;
+      for (int tenths = 9;
+          tenths >= 5 && location.area() == null && !isOpen(box, terrain);
+          tenths--) {
+        box = Box.around(full.centre(), full.width() * tenths / 10, full.height() * tenths / 10);
+      }
+      fitted.add(box);
+    }
+    return fitted;
+  }
+
+  private static boolean isOpen(Box box, Terrain terrain) {
+    Footprint at = new Footprint(box.x(), box.y(), box.width(), box.height());
+    return terrain.boundary().map(boundary -> boundary.covers(at)).orElse(true)
+        && terrain.obstacles().values().stream().noneMatch(obstacle -> obstacle.overlaps(at));
   }
 
   private static double area(List<Box> boxes) {

@@ -180,7 +180,7 @@ class SurveyedPlanTest {
     List<Location> places =
         List.of(
             new Location(0, "1", "", new Point(532110, 4181230), null),
-            new Location(1, "2", "", new Point(532170, 4181230), null));
+            new Location(1, "2", "", new Point(532153, 4181230), null));
     Region pit = SurveyedSamples.region(532130, 4181225, 532150, 4181260);
     Terrain terrain =
         Terrain.builder(2)
@@ -205,6 +205,9 @@ class SurveyedPlanTest {
         .isEqualTo(new Box(532090, 4181200, 100, 70));
     assertThat(((Figure.Line) on(Layer.FLOWS, plan).get(0).figure()).points())
         .containsSequence(new Point(532130, 4181225), new Point(532150, 4181225));
+    assertThat(on(Layer.FACILITIES, plan).get(1).figure().bounds().x())
+        .as("clear of the pit")
+        .isGreaterThanOrEqualTo(532150);
     assertThat(texts(plan)).contains("Pit", "Obstacle", "Survey", "N");
   }
 }
