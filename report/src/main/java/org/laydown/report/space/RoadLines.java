@@ -25,11 +25,11 @@ final class RoadLines {
 
   private final List<Feature.Road> roads = new ArrayList<>();
   private final List<Box> boxes;
-  private final Map<String, Point> junctions = new HashMap<>();
+  private final Map<Feature.RoadEnd, Point> junctions = new HashMap<>();
 
   RoadLines(List<Feature> features, List<Box> boxes, boolean toScale) {
     this.boxes = boxes;
-    Map<String, List<Feature.RoadEnd>> loose = new LinkedHashMap<>();
+    Map<Feature.RoadEnd, List<Feature.RoadEnd>> loose = new LinkedHashMap<>();
     Point middle = Box.of(boxes.stream().map(Box::centre).toList()).centre();
     for (Feature feature : features) {
       if (feature instanceof Feature.Road road) {
@@ -37,17 +37,17 @@ final class RoadLines {
         for (Feature.RoadEnd end : List.of(road.from(), road.to())) {
           Point position = toScale ? end.position() : null;
           if (end.location() == null) {
-            junctions.put(end.name(), position == null ? middle : position);
+            junctions.put(end, position == null ? middle : position);
           }
           if (end.location() == null && position == null) {
             Feature.RoadEnd other = end.equals(road.from()) ? road.to() : road.from();
-            loose.computeIfAbsent(end.name(), name -> new ArrayList<>()).add(other);
+            loose.computeIfAbsent(end, key -> new ArrayList<>()).add(other);
           }
         }
       }
     }
     for (int round = 0; round < RELAXATIONS; round++) {
-      loose.forEach((name, neighbours) -> junctions.put(name, amid(neighbours)));
+      loose.forEach((end, neighbours) -> junctions.put(end, amid(neighbours)));
     }
   }
 
@@ -59,7 +59,10 @@ final class RoadLines {
   void draw(Sketch sketch, Legend legend, double width) {
     for (Feature.Road road : roads) {
       String way = road.oneWay() ? "One-way road from " : "Road from ";
-      List<String> tooltip = List.of(way + road.from().name() + " to " + road.to().name());
+      // The bends and crossings of a road from a drawing have no names.
+      boolean named = !road.from().name().isEmpty() && !road.to().name().isEmpty();
+      List<String> tooltip =
+          List.of(!named ? "Road" : way + road.from().name() + " to " + road.to().name());
       Figure line = new Figure.Line(List.of(box(road.from()).centre(), box(road.to()).centre()));
       sketch.add(Layer.ROADS, line, Style.line(Palette.ROAD, width), tooltip, Subject.NONE);
       legend.explain(sketch.line(Palette.ROAD, 8), "Road");
@@ -92,6 +95,6 @@ final class RoadLines {
     Location location = end.location();
     return location != null
         ? boxes.get(location.index())
-        : Box.around(Objects.requireNonNull(junctions.get(end.name())), 0, 0);
+        : Box.around(Objects.requireNonNull(junctions.get(end)), 0, 0);
   }
 }

@@ -20,7 +20,7 @@ import org.laydown.solver.engine.Tolerance;
 import org.laydown.solver.location.bound.Feasibility;
 import org.laydown.solver.location.moves.Assignment;
 import org.laydown.solver.location.moves.PenalisedObjective;
-import org.laydown.solver.location.tables.JointTerm;
+import org.laydown.solver.location.tables.JointMatches;
 import org.laydown.solver.location.tables.Subproblem;
 import org.laydown.solver.location.tables.Tables;
 import org.laydown.solver.location.tables.Twins;
@@ -81,7 +81,7 @@ public final class LocationSearchSpace implements SearchSpace {
   /** The samples also show up a lower bound that is too high, before any proof rests on it. */
   private double largestJointCost() {
     double sum = 0;
-    for (JointTerm term : tables.jointTerms()) {
+    for (JointMatches term : tables.jointTerms()) {
       RandomGenerator random = new SplittableRandom(0);
       double largest = 0;
       for (int i = 0; i < JOINT_SAMPLES && !term.hard(); i++) {

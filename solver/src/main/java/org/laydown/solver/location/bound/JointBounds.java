@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.laydown.solver.api.Layout;
-import org.laydown.solver.location.tables.JointTerm;
+import org.laydown.solver.location.tables.JointMatches;
 import org.laydown.solver.location.tables.Tables;
 
 /**
@@ -19,7 +19,7 @@ final class JointBounds {
   private static final int MOST_CELLS = 400;
 
   private final Tables tables;
-  private final List<JointTerm> terms;
+  private final List<JointMatches> terms;
   private final PartialAssignment node;
 
   /** Each term's least remainders by facility and location, which hold in a whole subtree. */
@@ -40,7 +40,7 @@ final class JointBounds {
 
   /** Whether a soft term's bound waits for this facility, so that it should be placed early. */
   boolean waitsFor(int facility) {
-    for (JointTerm term : terms) {
+    for (JointMatches term : terms) {
       if (!term.hard() && term.targets().contains(facility)) {
         return true;
       }
@@ -73,7 +73,7 @@ final class JointBounds {
     Layout layout = tables.layout(at);
     double sum = 0;
     for (int t = 0; t < terms.size(); t++) {
-      JointTerm term = terms.get(t);
+      JointMatches term = terms.get(t);
       double least = term.leastRemainder(layout, at, Collections.unmodifiableSet(open));
       work += 2 * term.work();
       if (term.hard() && least > 0) {
@@ -93,14 +93,14 @@ final class JointBounds {
     return sum;
   }
 
-  private boolean canLookAhead(JointTerm term, Set<Integer> open) {
+  private boolean canLookAhead(JointMatches term, Set<Integer> open) {
     return open.size() > 1
         && open.size() * node.freeCount() <= MOST_CELLS
         && !term.targets().isEmpty()
         && Collections.disjoint(term.targets(), open);
   }
 
-  private double[][] lookAhead(JointTerm term, Layout layout, Set<Integer> open) {
+  private double[][] lookAhead(JointMatches term, Layout layout, Set<Integer> open) {
     double[][] amounts = new double[tables.facilities()][];
     for (int facility : open) {
       amounts[facility] = new double[tables.locations()];

@@ -6,16 +6,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.laydown.solver.api.Layout;
-import org.laydown.solver.location.tables.JointTerm;
+import org.laydown.solver.location.tables.JointMatches;
 import org.laydown.solver.location.tables.Tables;
 
 /**
- * Prices moves by the {@link JointTerm}s of one working layout. A move can gain no more from a term
- * than its present remainder, so a term is evaluated only if the move still has a chance with that.
+ * Prices moves by the {@link JointMatches}s of one working layout. A move can gain no more from a
+ * term than its present remainder, so a term is evaluated only if the move still has a chance with
+ * that.
  */
 final class JointPrices {
   private final Tables tables;
-  private final List<JointTerm> terms;
+  private final List<JointMatches> terms;
   private final double penalty;
   private final int[] at;
   private final double[] remainders;
@@ -45,12 +46,12 @@ final class JointPrices {
   }
 
   /** Terms are added up afresh after a move that is made, so that they never drift. */
-  private void update(Predicate<JointTerm> changed) {
+  private void update(Predicate<JointMatches> changed) {
     layout = tables.layout(at);
     soft = 0;
     hard = 0;
     for (int t = 0; t < remainders.length; t++) {
-      JointTerm term = terms.get(t);
+      JointMatches term = terms.get(t);
       if (changed.test(term)) {
         remainders[t] = term.remainder(layout, at);
         work += term.work();
@@ -95,7 +96,7 @@ final class JointPrices {
     double price = byTables;
     Move move = null;
     for (int t = 0; t < remainders.length; t++) {
-      JointTerm term = terms.get(t);
+      JointMatches term = terms.get(t);
       double weight = term.hard() ? hardWeight : softWeight;
       if (weight == 0 || !reads(term, cycle)) {
         continue;
@@ -126,7 +127,7 @@ final class JointPrices {
     return gain;
   }
 
-  private static boolean reads(JointTerm term, int[] cycle) {
+  private static boolean reads(JointMatches term, int[] cycle) {
     for (int index : cycle) {
       if (term.reads(index)) {
         return true;

@@ -119,7 +119,7 @@ public final class Subproblem {
 
     @Override
     public void forEachMatch(Layout layout, Matches matches) {
-      double[] settled = JointTerm.settled(whole, completed(layout), outsiders);
+      double[] settled = JointMatches.settled(whole, completed(layout), outsiders);
       for (int member : reads) {
         matches.add(member, member, settled[members[member]]);
       }
@@ -129,7 +129,7 @@ public final class Subproblem {
     public void forEachMatch(Layout layout, Set<Integer> movers, Matches matches) {
       Set<Integer> open = new TreeSet<>(outsiders);
       movers.forEach(mover -> open.add(members[mover]));
-      double[] unmoved = JointTerm.settled(whole, completed(layout), open);
+      double[] unmoved = JointMatches.settled(whole, completed(layout), open);
       forEachMatch(
           layout, (a, b, amount) -> matches.add(a, b, unmoved[members[a]] > 0 ? 0 : amount));
     }

@@ -46,7 +46,7 @@ public final class Tables {
   private final double[][] hard;
   private final List<QuadraticTerm> quadratics = new ArrayList<>();
   private final List<List<FacilityFlows>> flowsOf = new ArrayList<>();
-  private final List<JointTerm> jointTerms = new ArrayList<>();
+  private final List<JointMatches> jointTerms = new ArrayList<>();
   private final Magnitudes softSizes;
   private final Magnitudes hardSizes;
   private final boolean tabulated;
@@ -95,7 +95,7 @@ public final class Tables {
     constrained =
         !candidates.hallSet().isEmpty()
             || quadratics.stream().anyMatch(QuadraticTerm::hard)
-            || jointTerms.stream().anyMatch(JointTerm::hard);
+            || jointTerms.stream().anyMatch(JointMatches::hard);
     if (candidates.hallSet().isEmpty()) {
       Arrays.fill(hard, new double[locations]);
     }
@@ -186,7 +186,7 @@ public final class Tables {
 
   private void addJoint(Term term, JointCost cost) {
     Heap.require((double) Double.BYTES * cost.reads().size() * locations);
-    JointTerm joint = new JointTerm(term, cost, facilities, places);
+    JointMatches joint = new JointMatches(term, cost, facilities, places);
     jointTerms.add(joint);
     for (int f = 0; f < facilities; f++) {
       if (joint.reads(f)) {
@@ -227,13 +227,13 @@ public final class Tables {
     return quadratics;
   }
 
-  public List<JointTerm> jointTerms() {
+  public List<JointMatches> jointTerms() {
     return jointTerms;
   }
 
   /** Whether a soft joint term reads a facility, or a hard one if those count too. */
   public boolean readJointly(int facility, boolean alsoHard) {
-    for (JointTerm term : jointTerms) {
+    for (JointMatches term : jointTerms) {
       if (term.reads(facility) && (alsoHard || !term.hard())) {
         return true;
       }
@@ -297,7 +297,7 @@ public final class Tables {
   public ScoredLayout score(int[] at) {
     double hardTotal = hard(at);
     double cost = total(false, at);
-    for (JointTerm term : jointTerms) {
+    for (JointMatches term : jointTerms) {
       double remainder = term.remainder(layout(at), at);
       hardTotal += term.hard() ? remainder : 0;
       cost += term.hard() ? 0 : remainder;

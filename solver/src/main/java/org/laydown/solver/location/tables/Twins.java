@@ -116,7 +116,7 @@ public final class Twins {
   /**
    * The tables cannot tell whether a joint term treats twins alike, so its matches are compared.
    */
-  private double[] amounts(JointTerm term, int[] at) {
+  private double[] amounts(JointMatches term, int[] at) {
     return term.byLocation(tables.layout(at), at);
   }
 }

@@ -15,7 +15,7 @@ import org.laydown.solver.score.Sum;
  * A term with a {@link JointCost}, on locations. Its lower bounds are in the unary tables, so only
  * its remainder is left to price: the amount above those bounds, which is never negative.
  */
-public final class JointTerm {
+public final class JointMatches {
   /** Two sums of matches that differ by no more than this share are equal but for rounding. */
   private static final double ROUNDING = 1e-13;
 
@@ -35,7 +35,7 @@ public final class JointTerm {
 
   private final boolean neverNegative;
 
-  JointTerm(Term term, JointCost cost, int facilities, List<Location> locations) {
+  JointMatches(Term term, JointCost cost, int facilities, List<Location> locations) {
     name = term.name();
     hard = term.hard();
     this.cost = cost;
