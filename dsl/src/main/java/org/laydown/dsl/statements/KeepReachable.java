@@ -3,6 +3,7 @@ package org.laydown.dsl.statements;
 import java.util.List;
 import java.util.Optional;
 import org.laydown.dsl.compile.Compilation;
+import org.laydown.dsl.compile.space.GridSpace;
 import org.laydown.dsl.compile.space.Places;
 import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.dsl.semantics.Context;
@@ -11,6 +12,7 @@ import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Resolver;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.ast.KeepStatement;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Access;
 import org.laydown.solver.api.Terrain;
 
@@ -55,6 +57,18 @@ final class KeepReachable {
               Code.NEVER_MATCHES,
               keep,
               "This asks only for a way from a facility to itself, so it has no effect. Name another one.");
+      return;
+    }
+    GridSpace grid = site.space().grid().orElseThrow();
+    if (width > grid.widest() && !context.issues().meaningless()) {
+      context
+          .issues()
+          .add(
+              Code.NEVER_HOLDS,
+              keep,
+              ("No way in can be " + Words.number(width) + " wide on a site of " + grid.size())
+                  + ". Give the width in the site's unit.");
+      context.issues().withoutProblem();
       return;
     }
     Terrain terrain = site.ground().terrain();

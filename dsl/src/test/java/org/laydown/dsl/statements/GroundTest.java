@@ -182,6 +182,25 @@ keep Store within 5 of boundary
   }
 
   @Test
+  void twoDecimalsFindACornerOfATurnedGrid() {
+    Problem problem =
+        Fixtures.problem(
+            "grid 20 x 20 cell 1 along (0, 0) (2, 1) facility A size 2 x 2 current { A at (2.68, 1.34) }");
+    assertThat(problem.current(0)).contains(new Footprint(3, 0, 2, 2));
+  }
+
+  @Test
+  void aChangedObstacleChangesTheWalkThoughTheGroundIsRemembered() {
+    Layout layout = solve(Fixtures.problem(YARD)).layout();
+    Function<Integer, Double> cost =
+        top ->
+            Fixtures.problem(YARD + "zone P = (110, 200) (112, " + top + ") obstacle P")
+                .score(layout)
+                .cost();
+    assertThat(cost.apply(220)).isGreaterThan(cost.apply(210)).isEqualTo(cost.apply(220));
+  }
+
+  @Test
   void aBuildingTakesOnlyItsTrueShape() {
     Problem problem = Fixtures.problem(YARD);
     Layout layout = solve(problem).layout();
@@ -303,7 +322,8 @@ keep Store within 5 of boundary
     facility S size 2 x 2 door (100, 230)           | bad-ground    | free to move
     fix Hall at (120, 210)                          | bad-ground    | fixed there already
     current { Hall at (120, 210) }                  | bad-current   | Leave it out
-    keep Store reachable from Gate width 41         | fits-nowhere  | No way of that width
+    keep Store reachable from Gate width 41         | never-holds   | 41 wide on a site of 60 x 40
+    zone W = (106, 200) (108, 206) zone V = (100, 204) (106, 206) obstacle W, V keep Store reachable from Gate width 3 | fits-nowhere | No way of that width
     keep Store in reach 9 of boundary               | bad-ground    | centre
     keep Store within 9 of boundary using walk      | which-matrix  | straight line
     keep Store within 2 of Hal                      | unknown-name  | Did you mean Hall

@@ -81,6 +81,18 @@ class PlanTest {
   }
 
   @Test
+  void keepsTheNamelessBendsOfADrawnRoadApart() {
+    Feature road =
+        new Feature.Road(
+            new Feature.RoadEnd("", null, new Point(0, 30)),
+            new Feature.RoadEnd("", null, new Point(36, 30)),
+            false);
+    assertThat(
+            on(Layer.ROADS, Plan.of(Samples.yard().show(road).build()).preview()).get(0).figure())
+        .isEqualTo(new Figure.Line(List.of(new Point(0, 30), new Point(36, 30))));
+  }
+
+  @Test
   void drawsAGridToScale() {
     Drawing drawing = Plan.of(Samples.plot().build()).draw(Samples.plotLayout());
     assertThat(on(Layer.FACILITIES, drawing).get(0).figure().bounds())

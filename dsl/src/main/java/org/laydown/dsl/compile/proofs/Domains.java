@@ -23,8 +23,9 @@ public interface Domains {
    * Looks for a link and placements that pass a test.
    *
    * @param trials how many to try where there are too many to try all
+   * @param fewest how many to try for each link, even if that makes more
    */
-  Optional<Witness> find(Flows links, Trial test, int trials);
+  Optional<Witness> find(Flows links, Trial test, int trials, int fewest);
 
   /** The largest size of a weight. */
   static double largestWeight(Flows links) {

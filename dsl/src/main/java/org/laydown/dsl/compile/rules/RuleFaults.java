@@ -17,12 +17,17 @@ import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.solver.api.Estimate;
+import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Term;
 
 /** Finds a placement that can occur and at which a rule has no value, or a negative hard one. */
 final class RuleFaults {
   /** How many placements of a grid are tried for one rule. Locations are all tried. */
   private static final int TRIALS = 300_000;
+
+  private static final int TRIALS_A_LINK = 16;
+  private static final int TRIALS_OF_WALKS = 600;
 
   private RuleFaults() {}
 
@@ -43,7 +48,8 @@ final class RuleFaults {
             domains.find(
                 bundle.links(),
                 (weight, from, to) -> faulty(rule, bundle, weight, exact.between(from, to)),
-                TRIALS / doubtful.size());
+                (walks(rule) ? TRIALS_OF_WALKS : TRIALS) / doubtful.size(),
+                walks(rule) ? 0 : TRIALS_A_LINK);
         if (witness.isPresent()) {
           String when =
               estimate == Estimate.MID
@@ -61,6 +67,12 @@ final class RuleFaults {
         }
       }
     }
+  }
+
+  /** A walk takes far longer to measure than a straight line. */
+  private static boolean walks(Rule rule) {
+    Term.Distance distance = rule.distance();
+    return distance != null && !(distance.measure() instanceof Measure);
   }
 
   private static boolean safe(Rule rule, Bundle bundle) {

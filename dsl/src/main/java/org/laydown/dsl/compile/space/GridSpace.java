@@ -296,6 +296,11 @@ public final class GridSpace implements SiteSpace {
     return frame.angle() != 0;
   }
 
+  /** No disc wider than this fits onto the site. */
+  public double widest() {
+    return Math.min(grid.width(), grid.height());
+  }
+
   /** {@code 100 x 80}. */
   public String size() {
     return Words.number(grid.width()) + " x " + Words.number(grid.height());
@@ -371,7 +376,10 @@ public final class GridSpace implements SiteSpace {
   /** A length that is a grid line's but for the rounding of the turn. */
   private double onLine(double length) {
     double line = line(Math.rint(length / grid.cell()));
-    return !frame.equals(Frame.IDENTITY) && Math.abs(line - length) < 1e-6 ? line : length;
+    // No corner of a turned grid can be written exactly, so two decimals must do.
+    double slack =
+        turned() ? Math.min(0.0075, grid.cell() / 20) : frame.equals(Frame.IDENTITY) ? 0 : 1e-6;
+    return Math.abs(line - length) < slack ? line : length;
   }
 
   @Override
@@ -389,10 +397,8 @@ public final class GridSpace implements SiteSpace {
   public boolean same(Placement one, Placement other) {
     Footprint a = footprint(one);
     Footprint b = footprint(other);
-    // No corner of a turned grid can be written exactly, so two decimals must do.
-    double slack = turned() ? Math.min(0.015, grid.cell() / 10) : Polygons.TOLERANCE;
     return Math.abs(a.x() - b.x()) + Math.abs(a.y() - b.y()) + Math.abs(a.width() - b.width())
-        <= slack;
+        <= Polygons.TOLERANCE;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.laydown.dsl.compile.space;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.syntax.ast.Coordinates;
 import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Region;
@@ -21,6 +23,11 @@ import org.laydown.solver.api.Terrain;
 public final class SiteGround {
   /** A door as it is written, and where that is in the problem's axes. */
   public record Door(Coordinates written, Point point) {}
+
+  private record Built(List<Object> parts, Terrain terrain) {}
+
+  /** An editor compiles the same ground at every key, and its walks take long to work out. */
+  private static volatile SoftReference<@Nullable Built> latest = new SoftReference<>(null);
 
   private final SiteSpace space;
   private final int facilities;
@@ -61,25 +68,48 @@ public final class SiteGround {
   /** The ground as the solver has it. */
   public Terrain terrain() {
     if (terrain == null) {
-      Terrain.Builder builder = Terrain.builder(facilities);
-      space.edge().ifPresent(builder::boundary);
-      obstacles.forEach(builder::obstacle);
-      space
-          .grid()
-          .ifPresent(
-              grid ->
-                  fixed.forEach(
-                      (facility, at) ->
-                          builder.building(
-                              facility,
-                              GridSpace.footprint(at),
-                              grid.outline(at).orElse(null),
-                              doors.getOrDefault(facility, List.of()).stream()
-                                  .map(Door::point)
-                                  .toList())));
-      terrain = builder.build();
+      List<Object> parts = parts();
+      Built last = latest.get();
+      terrain = last != null && last.parts.equals(parts) ? last.terrain : build();
+      latest = new SoftReference<>(new Built(parts, terrain));
     }
     return terrain;
+  }
+
+  /** All that the terrain is made from, as values that can be compared. */
+  private List<Object> parts() {
+    List<Object> parts =
+        new ArrayList<>(List.of(facilities, space.edge().map(Region::outlines), Map.copyOf(fixed)));
+    obstacles.forEach((name, region) -> parts.add(List.of(name, region.outlines())));
+    space
+        .grid()
+        .ifPresent(
+            grid ->
+                fixed.values().forEach(at -> parts.add(grid.outline(at).map(Region::outlines))));
+    doors.forEach(
+        (facility, own) -> parts.add(List.of(facility, own.stream().map(Door::point).toList())));
+    parts.add(space.locations().stream().map(Location::position).toList());
+    return parts;
+  }
+
+  private Terrain build() {
+    Terrain.Builder builder = Terrain.builder(facilities);
+    space.edge().ifPresent(builder::boundary);
+    obstacles.forEach(builder::obstacle);
+    space
+        .grid()
+        .ifPresent(
+            grid ->
+                fixed.forEach(
+                    (facility, at) ->
+                        builder.building(
+                            facility,
+                            GridSpace.footprint(at),
+                            grid.outline(at).orElse(null),
+                            doors.getOrDefault(facility, List.of()).stream()
+                                .map(Door::point)
+                                .toList())));
+    return builder.build();
   }
 
   /** Empty for a site that uses nothing of it, which is then searched as plain rectangles. */

@@ -57,6 +57,11 @@ public final class Issues {
     closed = true;
   }
 
+  /** Says that no problem is to be built, because a constraint that cannot hold was left out. */
+  public void withoutProblem() {
+    meaningless = true;
+  }
+
   /** Whether the heap has room for so many bytes. If not, that is the last finding. */
   public boolean heapHolds(EObject where, String what, double bytes) {
     if (closed) {

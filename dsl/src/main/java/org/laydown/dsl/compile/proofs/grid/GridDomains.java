@@ -23,7 +23,6 @@ import org.laydown.solver.compare.Trial;
 
 /** Where each facility can stand on a grid, given its own constraints and the fixed facilities. */
 final class GridDomains implements Domains {
-  private static final int FEWEST_TRIALS_A_LINK = 16;
 
   /** Something that keeps one facility off some footprints, and the lines that it comes from. */
   record Barrier(List<CompiledTerm> clauses, Predicate<Placement> bars) {}
@@ -175,9 +174,10 @@ final class GridDomains implements Domains {
   }
 
   @Override
-  public Optional<Witness> find(Flows links, Trial test, int trials) {
-    int share = Math.max(FEWEST_TRIALS_A_LINK, trials / links.size());
-    for (int link = 0; link < links.size(); link++) {
+  public Optional<Witness> find(Flows links, Trial test, int trials, int fewest) {
+    int share = Math.max(Math.max(1, fewest), trials / links.size());
+    int step = fewest > 0 ? 1 : 1 + links.size() / Math.max(1, trials);
+    for (int link = 0; link < links.size(); link += step) {
       int from = links.from(link);
       int to = links.to(link);
       long starts = count(from);

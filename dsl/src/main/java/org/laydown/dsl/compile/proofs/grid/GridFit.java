@@ -19,6 +19,9 @@ final class GridFit {
   /** After so many questions to constraints, the other facilities have the benefit of the doubt. */
   private static final long EFFORT = 10_000_000;
 
+  /** Finding that no walk or way in leads to a place counts as so many questions. */
+  private static final long ON_THE_GROUND = 100;
+
   private final GridDomains domains;
   private long effort;
 
@@ -88,7 +91,12 @@ final class GridFit {
       while (first < barriers.size() && !barriers.get(first).bars().test(at)) {
         first++;
       }
-      effort += first + 1;
+      effort +=
+          first
+              + 1
+              + (first < barriers.size() && barriers.get(first).clauses().get(0).onGround()
+                  ? ON_THE_GROUND
+                  : 0);
       if (first == barriers.size() || effort > EFFORT) {
         return Optional.empty();
       }

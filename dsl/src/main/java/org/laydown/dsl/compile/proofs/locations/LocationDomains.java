@@ -139,7 +139,7 @@ final class LocationDomains implements Domains {
   }
 
   @Override
-  public Optional<Witness> find(Flows links, Trial test, int trials) {
+  public Optional<Witness> find(Flows links, Trial test, int trials, int fewest) {
     double largest = Domains.largestWeight(links);
     Map<Integer, BitSet> suspects = new HashMap<>();
     BitSet innocent = new BitSet();
