@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -42,10 +43,13 @@ public final class GroundBench implements Callable<Integer> {
   @Option(names = "--seeds", description = "Runs for each site.")
   private int seeds = 10;
 
-  @Option(names = "--seconds", description = "The time for each run on the large site.")
+  @Option(names = "--seconds", description = "The time for each run on a large site.")
   private double seconds = 30;
 
-  @Option(names = "--draw", description = "The seed that generates the large site.")
+  @Option(names = "--sites", split = ",", description = "The large sites to run: spread, crowded.")
+  private Set<GroundSite> sites = EnumSet.allOf(GroundSite.class);
+
+  @Option(names = "--draw", description = "The seed that generates the large sites.")
   private long draw = 2;
 
   private GroundBench() {}
@@ -63,7 +67,7 @@ public final class GroundBench implements Callable<Integer> {
     for (Part part : parts) {
       switch (part) {
         case CASES -> cases();
-        case LARGE -> large();
+        case LARGE -> sites.forEach(this::large);
       }
     }
     return 0;
@@ -104,10 +108,14 @@ public final class GroundBench implements Callable<Integer> {
   /**
    * Each run has a site of its own, so that none profits from the walks that another worked out.
    */
-  private void large() {
+  private void large(GroundSite site) {
     Table table =
         new Table(
-            "30 facilities among five buildings on 200 x 150 cells, " + seconds + " s",
+            "30 facilities on 200 x 150 cells, "
+                + site.name().toLowerCase(Locale.ROOT)
+                + ", "
+                + seconds
+                + " s",
             "Seed",
             "Prepared (s)",
             "Feasible, with preparing (s)",
@@ -116,7 +124,7 @@ public final class GroundBench implements Callable<Integer> {
     DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
     for (int seed = 1; seed <= seeds; seed++) {
       long start = System.nanoTime();
-      Result run = Solver.solve(GroundSite.generate(draw), limit(seconds).withSeed(seed));
+      Result run = Solver.solve(site.generate(draw), limit(seconds).withSeed(seed));
       double prepared = (System.nanoTime() - start) / 1e9 - run.seconds();
       double feasible =
           run.convergence().stream()

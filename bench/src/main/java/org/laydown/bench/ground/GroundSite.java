@@ -21,20 +21,41 @@ import org.laydown.solver.api.UnaryCost;
 
 /**
  * A seeded building site on a skewed plot of 200 x 150 m with 1 m cells. It has a gate, a pond and
- * five buildings with doors, of which one is round. Thirty facilities are free to move. Each serves
- * one or two buildings and a few of the others, all on foot, and a lorry 4 m wide must reach it.
+ * five buildings with doors, of which one is round. Thirty facilities are free to move. Each has
+ * trips on foot to buildings and to some of the others, and a lorry must reach it.
  */
-final class GroundSite {
+enum GroundSite {
+  /** Each facility serves one or two of the five buildings. */
+  SPREAD(6, 4, 5, 0.15, 4),
+
+  /**
+   * Larger facilities all serve the building in the middle, so that they would wall each other in.
+   */
+  CROWDED(10, 6, 1, 0.3, 6);
+
   private static final int BUILDINGS = 5;
+  private static final int TOWER = 3;
   private static final int GATE = BUILDINGS;
   private static final int FIXED = BUILDINGS + 1;
   private static final int FACILITIES = FIXED + 30;
   private static final int[] TRIPS = {2, 6, 20, 60};
   private static final int CORNERS_OF_A_CURVE = 200;
 
-  private GroundSite() {}
+  private final int leastWidth;
+  private final int leastHeight;
+  private final int hubs;
+  private final double density;
+  private final double lorry;
 
-  static Problem generate(long seed) {
+  GroundSite(int leastWidth, int leastHeight, int hubs, double density, double lorry) {
+    this.leastWidth = leastWidth;
+    this.leastHeight = leastHeight;
+    this.hubs = hubs;
+    this.density = density;
+    this.lorry = lorry;
+  }
+
+  Problem generate(long seed) {
     Random random = new Random(seed);
     Region boundary = Region.of(points(0, 0, 200, 0, 200, 105, 170, 150, 25, 150, 0, 95));
     Region pond = Region.of(oval(random.nextInt(90, 110), 132, 16, 9));
@@ -55,7 +76,10 @@ final class GroundSite {
       Size size =
           f < FIXED
               ? new Size(fixed.get(f).width(), fixed.get(f).height(), false)
-              : new Size(random.nextInt(6, 21), random.nextInt(4, 13), random.nextBoolean());
+              : new Size(
+                  leastWidth + random.nextInt(15),
+                  leastHeight + random.nextInt(9),
+                  random.nextBoolean());
       facilities.add(new Facility("F" + f, "", "", size));
     }
     Problem.Builder site =
@@ -66,7 +90,7 @@ final class GroundSite {
     List<Integer> movable = IntStream.range(FIXED, FACILITIES).boxed().toList();
     List<Product> walks = List.of(new Product(trips(random), terrain.walking()));
     return site.add(hard("Pond", (f, at) -> f >= FIXED && pond.overlaps((Footprint) at) ? 1 : 0))
-        .add(hard("Access", terrain.reachable(movable, GATE, 4)))
+        .add(hard("Access", terrain.reachable(movable, GATE, lorry)))
         .add(new Term.Pairwise("Walking", false, Source.NONE, walks, null))
         .build();
   }
@@ -80,7 +104,7 @@ final class GroundSite {
           case 0 -> points(-20, -8, 20, -8, 20, 8, -20, 8);
           case 1 -> points(-18, -15, 18, -15, 18, -3, -6, -3, -6, 15, -18, 15);
           case 2 -> points(-20, -14, -10, -14, -10, 4, 10, 4, 10, -14, 20, -14, 20, 14, -20, 14);
-          case 3 -> oval(0, 0, 12, 12);
+          case TOWER -> oval(0, 0, 12, 12);
           default -> points(-12, -16, 20, -2, 12, 16, -20, 2);
         };
     Point spot = points(45, 35, 155, 40, 55, 100, 100, 65, 150, 100).get(building);
@@ -96,17 +120,18 @@ final class GroundSite {
     return new Point((from.x() + to.x()) / 2, (from.y() + to.y()) / 2);
   }
 
-  private static Flows trips(Random random) {
+  private Flows trips(Random random) {
     Flows.Builder trips = Flows.builder();
     for (int f = FIXED; f < FACILITIES; f++) {
       for (int served = random.nextInt(1, 3); served > 0; served--) {
-        trips.add(f, random.nextInt(BUILDINGS), TRIPS[random.nextInt(1, TRIPS.length)]);
+        trips.add(
+            f, hubs == 1 ? TOWER : random.nextInt(hubs), TRIPS[random.nextInt(1, TRIPS.length)]);
       }
       if (random.nextInt(3) == 0) {
         trips.add(GATE, f, TRIPS[random.nextInt(TRIPS.length)]);
       }
       for (int g = FIXED; g < f; g++) {
-        if (random.nextDouble() < 0.15) {
+        if (random.nextDouble() < density) {
           trips.add(f, g, TRIPS[random.nextInt(TRIPS.length)]);
         }
       }

@@ -50,7 +50,12 @@ public record Segment(double x0, double y0, double x1, double y1) {
 
   /** Whether a ray from a point towards larger x crosses it. An end counts as lying below. */
   public boolean passesRightOf(double x, double y) {
-    return (y0 > y) != (y1 > y) && (side(x, y) > 0) == (y1 > y0);
+    return (y0 > y) != (y1 > y) && passesRightOf(x0 - x, y0 - y, x1 - x, y1 - y);
+  }
+
+  /** Whether a line from one side of the x axis to the other crosses it right of the origin. */
+  public static boolean passesRightOf(double fromX, double fromY, double toX, double toY) {
+    return (fromX * toY > fromY * toX) == (toY > fromY);
   }
 
   /** The shortest line from this segment to another. It has no length if the two meet. */

@@ -18,7 +18,7 @@ final class Annealer {
   /**
    * The ways in count from this heat down. They are dear to check, and do not shape hot layouts.
    */
-  private static final double ACCESS_HEAT = 0.4;
+  private static final double ACCESS_HEAT = 0.7;
 
   /** Parting cools by this factor, and closing by its square. */
   private static final double CHILL = 0.1;
@@ -27,6 +27,9 @@ final class Annealer {
   private static final double LOOSE = 0.4;
 
   private static final double SNUG = 0.03;
+
+  /** With ways in to keep there is less room to part facilities, so they must overlap less. */
+  private static final double SNUG_WITH_ACCESS = 0.005;
 
   /** The price of overlap changes by at most this share in a sweep, and this factor in all. */
   private static final double STIFFNESS_STEP = 0.05;
@@ -59,6 +62,7 @@ final class Annealer {
   /** A first guess at the price of a cell of overlap, and where cooling has tended to end. */
   private final double guessed;
 
+  private final double snug;
   private double learnt;
 
   /** The best layout since parting began. */
@@ -74,6 +78,7 @@ final class Annealer {
     metropolis = new Metropolis(worker, model, at, penalties, random);
     guessed = 5 * scales.step / (scales.side * scales.side);
     learnt = guessed;
+    snug = model.joint.stream().anyMatch(JointPlan::keepsAWayIn) ? SNUG_WITH_ACCESS : SNUG;
     best = worker.best();
   }
 
@@ -133,7 +138,7 @@ final class Annealer {
       double left = heat * (sweeps - sweep) / sweeps;
       penalties.elastic(stiffness, left < ACCESS_HEAT);
       metropolis.sweep(step * between(COLD, HOT, left));
-      double excess = penalties.crowding(active) / between(SNUG, LOOSE, left) - 1;
+      double excess = penalties.crowding(active) / between(snug, LOOSE, left) - 1;
       stiffness *= 1 + STIFFNESS_STEP * Math.min(1, excess);
       stiffness = Math.max(guessed / 10, Math.min(guessed * STIFFNESS_RANGE, stiffness));
     }

@@ -32,6 +32,10 @@ record JointPlan(
     ACCESS
   }
 
+  boolean keepsAWayIn() {
+    return hard && effort == Effort.ACCESS;
+  }
+
   static List<JointPlan> of(
       List<Term> terms,
       List<FacilityTerms> facilityTerms,

@@ -12,7 +12,7 @@ final class JointTerms {
 
   private final JointTerm[] terms;
   private final boolean[] hard;
-  private final boolean[] dear;
+  private final boolean[] access;
 
   /** An extra weight for each hard term, which rises while it stays broken. */
   private final double[] extra;
@@ -29,10 +29,10 @@ final class JointTerms {
     List<JointPlan> plans = model.joint;
     terms = plans.stream().map(plan -> plan.maker().apply(model, at)).toArray(JointTerm[]::new);
     hard = new boolean[terms.length];
-    dear = new boolean[terms.length];
+    access = new boolean[terms.length];
     for (int t = 0; t < terms.length; t++) {
       hard[t] = plans.get(t).hard();
-      dear[t] = hard[t] && plans.get(t).effort() == JointPlan.Effort.ACCESS;
+      access[t] = plans.get(t).keepsAWayIn();
     }
     extra = new double[terms.length];
     weights = new double[terms.length];
@@ -73,7 +73,7 @@ final class JointTerms {
     strict = strictly;
     for (int t = 0; t < terms.length; t++) {
       weights[t] =
-          !hard[t] ? 1 : dear[t] && !withAccess ? 0 : strict ? price : price * (1 + extra[t]);
+          !hard[t] ? 1 : access[t] && !withAccess ? 0 : strict ? price : price * (1 + extra[t]);
       totals[t] = weights[t] == 0 ? 0 : terms[t].total(strict || !hard[t]);
     }
   }

@@ -33,6 +33,8 @@ record Fence(double x0, double y0, double x, double y, double x1, double y1, Seg
 
   /** Whether a ray from a point towards larger x crosses it an odd number of times. */
   boolean passesRightOf(double px, double py) {
-    return first().passesRightOf(px, py) != second().passesRightOf(px, py);
+    boolean above = y > py;
+    return ((y0 > py) != above && Segment.passesRightOf(x0 - px, y0 - py, x - px, y - py))
+        != ((y1 > py) != above && Segment.passesRightOf(x - px, y - py, x1 - px, y1 - py));
   }
 }
