@@ -13,7 +13,7 @@ import org.laydown.solver.geometry.Segment;
  * slot of whatever was there. Threads share them without locks: entries are immutable.
  */
 final class PointWalks {
-  private static final int VIEW_BITS = 19;
+  private static final int MOST_VIEWS = 1 << 19;
   private static final int MOST_LENGTHS = 16 << 20;
 
   /**
@@ -27,7 +27,7 @@ final class PointWalks {
   private final Sight sight;
   private final OpenGround ground;
   private final Corners corners;
-  private final @Nullable View[] views = new View[1 << VIEW_BITS];
+  private final PointCache<View> views = new PointCache<>(MOST_VIEWS, this::look);
   private final @Nullable Row[] rows;
 
   PointWalks(VisibilityGraph graph) {
@@ -43,10 +43,10 @@ final class PointWalks {
 
   /** The length of the walk; infinite if there is none. */
   double length(double px, double py, double qx, double qy) {
-    View from = view(px, py);
+    View from = views.get(px, py);
     return ground.straight(px, py, from.open(), qx, qy)
         ? Segment.length(qx - px, qy - py)
-        : roundCorners(from, view(qx, qy));
+        : roundCorners(from, views.get(qx, qy));
   }
 
   /** The length of the walk, or of the straight line if there is none. This is quicker. */
@@ -56,7 +56,7 @@ final class PointWalks {
     if (glance == Sight.GRAZING) {
       length = length(px, py, qx, qy);
     } else if (glance != Sight.CLEAR) {
-      length = roundCorners(view(px, py), view(qx, qy));
+      length = roundCorners(views.get(px, py), views.get(qx, qy));
     }
     return length < Double.POSITIVE_INFINITY ? length : Segment.length(qx - px, qy - py);
   }
@@ -77,18 +77,6 @@ final class PointWalks {
       }
     }
     return best;
-  }
-
-  private View view(double x, double y) {
-    long mixed = Double.doubleToRawLongBits(x) + Long.rotateLeft(Double.doubleToRawLongBits(y), 32);
-    mixed = (mixed ^ (mixed >>> 29)) * 0x9E3779B97F4A7C15L;
-    int slot = (int) (mixed >>> (Long.SIZE - VIEW_BITS));
-    View view = views[slot];
-    if (view == null || view.x() != x || view.y() != y) {
-      view = look(x, y);
-      views[slot] = view;
-    }
-    return view;
   }
 
   private View look(double x, double y) {

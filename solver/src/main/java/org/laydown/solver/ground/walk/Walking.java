@@ -21,10 +21,21 @@ public final class Walking implements PairCost {
   /** Gaps narrower than twice this count as closed when the ground is tested for one piece. */
   private static final double HAIRLINE = 1e-5;
 
+  /**
+   * How many lengths from buildings to points are remembered, counting eight more for each point.
+   */
+  private static final int MOST_LENGTHS = 8 << 20;
+
   private final Ground ground;
   private final Lazy<VisibilityGraph> graph;
   private final Lazy<PointWalks> points;
   private final List<Lazy<ShortestWalks>> fromBuilding = new ArrayList<>();
+
+  /**
+   * The walk from each building to a point; 0 until it is known. Threads that race write the same.
+   */
+  private final Lazy<PointCache<double[]>> toPoint;
+
   private final Map<List<Integer>, Double> betweenBuildings = new ConcurrentHashMap<>();
   private final Lazy<Boolean> connected = new Lazy<>(this::inOnePiece);
 
@@ -32,7 +43,12 @@ public final class Walking implements PairCost {
     this.ground = ground;
     graph = new Lazy<>(() -> new VisibilityGraph(ground.solids(), solid -> entered(solid) >= 0));
     points = new Lazy<>(() -> new PointWalks(graph.get()));
-    for (int b = 0; b < ground.buildings().size(); b++) {
+    int buildings = ground.buildings().size();
+    toPoint =
+        new Lazy<>(
+            () ->
+                new PointCache<>(MOST_LENGTHS / (8 + buildings), (x, y) -> new double[buildings]));
+    for (int b = 0; b < buildings; b++) {
       int building = b;
       fromBuilding.add(new Lazy<>(() -> walks(building, -1)));
     }
@@ -69,11 +85,19 @@ public final class Walking implements PairCost {
     Point p = centre(from);
     Point q = centre(to);
     if (a >= 0) {
-      return fromBuilding.get(a).get().length(q.x(), q.y());
+      return length(a, q);
     }
-    return b >= 0
-        ? fromBuilding.get(b).get().length(p.x(), p.y())
-        : points.get().length(p.x(), p.y(), q.x(), q.y());
+    return b >= 0 ? length(b, p) : points.get().length(p.x(), p.y(), q.x(), q.y());
+  }
+
+  private double length(int building, Point to) {
+    double[] known = toPoint.get().get(to.x(), to.y());
+    double length = known[building];
+    if (length == 0) {
+      length = fromBuilding.get(building).get().length(to.x(), to.y());
+      known[building] = length;
+    }
+    return length;
   }
 
   private double lengthBetween(List<Integer> pair) {
