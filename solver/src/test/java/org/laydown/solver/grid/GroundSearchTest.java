@@ -200,7 +200,12 @@ class GroundSearchTest {
                 new Space.Grid(40, 20, 1, null))
             .terrain(terrain)
             .add(fix(0, wall))
-            .add(unary("Beside the point", true, (f, at) -> ((Footprint) at).x() > 30 ? 1 : 0))
+            .add(
+                pairs(
+                    "Beside the point",
+                    true,
+                    SmallGrids.link(0, 1),
+                    new PairCost.Above(Measure.GAP, 20)))
             .add(unary("Way in", true, terrain.reachable(List.of(1), region(0, 0, 1, 1), 3)))
             .build();
     Result result = Solver.solve(problem, BRIEF.withIterations(20));
