@@ -185,10 +185,19 @@ final class InlineTable implements GivenCells {
       Cell cell = Cell.parse(text, line.start(at), line.end(at));
       if (cell instanceof Cell.Value value && frame.held() && row >= 0 && columns[at] >= 0) {
         cells.put(row, columns[at], value);
-      } else if (cell instanceof Cell.Invalid invalid && badCells++ < MOST_BAD_CELLS) {
+      } else if (cell instanceof Cell.Invalid invalid
+          && !marksDiagonal(line, at, row, columns[at])
+          && badCells++ < MOST_BAD_CELLS) {
         refuse(Code.BAD_NUMBER, line.span(at), invalid.message());
       }
     }
+  }
+
+  /** Between a thing and itself, any mark without digits stands for no value. */
+  private boolean marksDiagonal(TableBlock.Row line, int at, int row, int column) {
+    return frame.shape() != MatrixShape.SETUP
+        && row == column
+        && line.written(at).chars().noneMatch(Character::isDigit);
   }
 
   /** The index of what a cell names, or -1. */

@@ -37,7 +37,16 @@ final class ChartNames {
   /** The names, if this row is a chart's header. */
   static Optional<List<String>> under(Sheet sheet, int header) throws TableException {
     int[] filled = sheet.columns(header, entry -> !entry.blank() && !Headings.total(entry));
-    for (int side = 0; filled.length > 1 && side <= filled[0] + MARGIN; side++) {
+    if (filled.length < 2) {
+      return Optional.empty();
+    }
+    int[] headings = sheet.columns(header, entry -> !entry.blank());
+    int last = headings[headings.length - 1];
+    // The names stand before the numbers, or else after them, with or without a heading.
+    IntStream sides =
+        IntStream.concat(
+            IntStream.rangeClosed(0, filled[0] + MARGIN), IntStream.of(last, last + 1));
+    for (int side : sides.distinct().toArray()) {
       ChartNames chart = new ChartNames(sheet, header, side);
       if (chart.collect(filled)) {
         chart.dropTotals();
@@ -58,12 +67,13 @@ final class ChartNames {
     if (side > filled[0] && (cornerless || sheet.at(header, filled[0]).numeric())) {
       return false;
     }
+    boolean namesLast = side >= filled[filled.length - 1];
     int repeated = 0;
     for (int at : filled) {
       if (below.contains(key(header, at))) {
         repeated++;
         columns.putIfAbsent(key(header, at), at);
-      } else if (at > side
+      } else if ((namesLast ? at < side : at > side)
           && !Headings.aside(sheet.at(header, at))
           && sheet.rows(header + 1, at, SheetCell::plainNumber).findAny().isPresent()) {
         columns.putIfAbsent(key(header, at), at);

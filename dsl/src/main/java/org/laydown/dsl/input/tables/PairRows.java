@@ -117,6 +117,16 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
 
   @Override
   public TableValues read() throws TableException {
+    NameIndex inner = from < to ? columns : rows;
+    GroupedRows.fillIn(
+        sheet,
+        header + 1,
+        from,
+        to,
+        row -> {
+          SheetCell name = sheet.shown(row, Math.max(from, to));
+          return inner.knows(name) || inner.resemblesOneBesides(name, Set.of());
+        });
     if (namedRows().length == 0) {
       throw new TableException(sheet.name(), "There are no rows below the header. Fill them in.");
     }
@@ -148,7 +158,9 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
     for (int row : others) {
       SheetCell amount = sheet.at(row, value);
       boolean total = NumberReader.isSum(amount, sum, Sums.EXACT);
-      if (!leftOutAsTotal(row, amount, total, subtotals.values(), lines.size())) {
+      if (headsGroup(row, amount, subtotals)) {
+        sheet.leaveOutNumbers("the total in row " + sheet.number(row));
+      } else if (!leftOutAsTotal(row, amount, total, subtotals.values(), lines.size())) {
         judge(row, amount, lines.isEmpty() || row > lines.get(0));
       }
     }
@@ -173,6 +185,17 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
     Cell cell = values.shown(line, value, sameKind() && row == column);
     table.put(row, column, cell, line, value);
     return cell;
+  }
+
+  /** A pivot table in outline form puts a name and the sum of its rows above them. */
+  private boolean headsGroup(int row, SheetCell amount, Map<String, Double> subtotals) {
+    SheetCell name = sheet.shown(row, Math.min(from, to));
+    Double sum = subtotals.get((from < to ? "from " : "to ") + name.text());
+    return sum != null
+        && sheet.shown(row, Math.max(from, to)).blank()
+        && row + 1 < sheet.height()
+        && sheet.shown(row + 1, Math.min(from, to)).equals(name)
+        && NumberReader.isSum(amount, sum, Sums.EXACT);
   }
 
   private boolean leftOutAsTotal(

@@ -131,6 +131,11 @@ final class Sheet {
     return column >= 0 && column < entries.length ? entries[column] : SheetCell.BLANK;
   }
 
+  /** Puts what is meant in place of a cell that the row has. */
+  void replace(int row, int column, SheetCell entry) {
+    rows.get(row).entries()[column] = entry;
+  }
+
   /** Notes merged cells, once all rows have been added. */
   void merge(Merge merge) throws TableException {
     width = Math.max(width, Math.min(merge.right() + 1, width + HEAD));

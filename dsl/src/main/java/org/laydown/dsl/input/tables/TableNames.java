@@ -20,15 +20,19 @@ final class TableNames {
     for (int row = 0; row < Math.min(sheet.height() - 1, Sheet.HEAD); row++) {
       Optional<List<String>> chart = ChartNames.under(sheet, row);
       if (chart.isPresent()) {
-        return chart.get();
+        // A chart may number its names in a row above them.
+        boolean numbering =
+            sheet.columns(row, entry -> !entry.blank() && !entry.whole()).length == 0
+                && sheet.columns(row + 1, SheetCell::numeric).length == 0;
+        return numbering ? ChartNames.under(sheet, row + 1).orElse(chart.get()) : chart.get();
       }
       int[] filled = sheet.columns(row, entry -> !entry.blank());
       int[] words = sheet.columns(row, entry -> !entry.blank() && !entry.numeric());
       if (filled.length == 3 && sheet.at(row, filled[2]).numeric()) {
         return inPairs(sheet, row, filled[0], filled[1]);
       }
-      // Row numbers, two names and a value.
-      if (filled.length == 4
+      // A value or row numbers, and then two names.
+      if ((filled.length == 3 || filled.length == 4)
           && words.length == 2
           && words[0] == filled[1]
           && words[1] == filled[2]) {
@@ -38,10 +42,33 @@ final class TableNames {
     return List.of();
   }
 
+  /** Whether a row has a number, other than the sum of all rows in the last one. */
+  private static boolean holdsValue(Sheet sheet, NumberReader values, int first, int row) {
+    int[] numbers = sheet.columns(row, SheetCell::amountOrRating);
+    if (numbers.length == 0) {
+      return false;
+    }
+    int column = numbers[numbers.length - 1];
+    return row < sheet.height() - 1
+        || row < first + 2
+        || !NumberReader.isSum(
+            sheet.at(row, column),
+            IntStream.range(first, row).mapToDouble(above -> values.amount(above, column)).sum(),
+            Sums.EXACT);
+  }
+
   private static List<String> inPairs(Sheet sheet, int first, int from, int to)
       throws TableException {
     Map<String, String> names = new LinkedHashMap<>();
     NumberReader values = NumberReader.tentative(sheet);
+    GroupedRows.fillIn(
+        sheet,
+        first,
+        from,
+        to,
+        row ->
+            !Headings.mentionsTotal(sheet.shown(row, Math.max(from, to)))
+                && holdsValue(sheet, values, first, row));
     Sums sums = new Sums(sheet.width());
     int count = 0;
     for (int row = first; row < sheet.height(); row++) {

@@ -149,7 +149,7 @@ class DelimitedTableTest {
         ",Büro,Feul,Store~Büro,0,1,2 | cell C1 | no facility \"Feul\". Did you mean \"Fuel\"?",
         ",Büro,Fuel~Büro,0,1~Total station,1,0 | cell A3 | no facility \"Total station\"",
         "Buro,Fuel,1~Büro,Store,2~Fuel,Store,3 | cell A1 | no facility \"Buro\"",
-        "from,to,n~Büro,Fuel,1~,Store,2 | cell A3 | name is missing",
+        "from,to,n~Büro,Fuel,1~~,Store,2 | cell A4 | name is missing",
         "from,to,n~Büro,Fuel,1~Büro,Fuel,2 | cell C3 | second time; the first is in cell C2",
         "from,to,value~Büro,Fuel,2,5~Büro,Store,2 | cell D2 | second column of numbers",
         ",Büro,Fuel~Büro,\"0,1~Fuel,1,0 | row 2 | quote",

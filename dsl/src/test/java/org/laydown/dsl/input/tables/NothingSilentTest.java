@@ -250,6 +250,57 @@ class NothingSilentTest {
             "Total: 7 in 2 numbers");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "From,To,n~Office,Store,5~,Fuel,2~Store,Office,3~,Fuel,7~Fuel,Office,1~,Store,4",
+        "Office,Store,5~,Fuel,2~Store,Office,3~,Fuel,7~Fuel,Office,1~,Store,4~,Everything,22",
+        "From,To,n~Office,Store,5~〃,Fuel,2~Store,Office,3~〃,Fuel,7~Fuel,Office,1~〃,Store,4",
+        "To,From,n~Store,Office,5~,Fuel,4~Office,Store,3~,Fuel,1~Fuel,Office,2~,Store,7",
+        "From,To,n~Office,Store,5~,Fuel,2~Office Total,,7~Store,Office,3~,Fuel,7~Store Total,,10"
+            + "~Fuel,Office,1~,Store,4~Fuel Total,,5~Grand Total,,22",
+        "From,To,n~Office,,~,Store,5~,Fuel,2~Store,,~,Office,3~,Fuel,7~Fuel,,~,Office,1~,Store,4",
+        "From,To,n~Office,,7~,Store,5~,Fuel,2~Store,,10~,Office,3~,Fuel,7~Fuel,,5~,Office,1~,Store,4"
+      })
+  void aPivotTablesNamesAreRepeatedDownwardsWithAWarning(String rows) throws Exception {
+    for (TableValues table : List.of(read(rows), imported(rows).table())) {
+      assertThat(shown(table)).isEqualTo(VALUES);
+      assertThat(table.warnings())
+          .singleElement()
+          .asString()
+          .contains("from above, and likewise");
+    }
+    assertThat(imported(rows).names()).containsExactly("Office", "Store", "Fuel");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "From,To,n~,Store,5~Office,Fuel,2 | cell A2",
+        "From,To,n~Office,Store,5~Office Total,,5~,Fuel,2 | cell A4",
+        "From,To,n~Office,,8~,Store,5~,Fuel,2 | cell B2",
+        "From,To,n~Office,Store,5~,Fuell,2 | Did you mean"
+      })
+  void aRowThatNoGroupExplainsIsRefused(String rows, String message) {
+    assertThatThrownBy(() -> read(rows)).hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Office,Store,Fuel,~,5,2,Office~3,,7,Store~1,4,,Fuel",
+        "Office,Store,Fuel~,5,2,Office~3,,7,Store~1,4,,Fuel",
+        "Office,Store,Fuel,From~,5,2,Office~3,,7,Store~1,4,,Fuel",
+        "Office,Store,Fuel,Total,~,5,2,7,Office~3,,7,10,Store~1,4,,5,Fuel",
+        ",,1,2,3~,,Office,Store,Fuel~1,Office,,5,2~2,Store,3,,7~3,Fuel,1,4,",
+        "5,Office,Store~2,Office,Fuel~3,Store,Office~7,Store,Fuel~1,Fuel,Office~4,Fuel,Store"
+      })
+  void anImportFindsNamesThatComeAfterNumbers(String text) throws Exception {
+    assertThat(imported(text).names()).containsExactly("Office", "Store", "Fuel");
+    assertPlain(imported(text).table(), VALUES);
+  }
+
   private static void assertPlain(TableValues table, String values) {
     assertThat(shown(table)).isEqualTo(values);
     assertThat(table.warnings()).isEmpty();
