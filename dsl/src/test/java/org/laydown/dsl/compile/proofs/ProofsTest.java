@@ -130,6 +130,69 @@ class ProofsTest {
   }
 
   @Test
+  void facilitiesAreTooManyToKeepApartOnlyIfEnumerationAgrees() {
+    int proved = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      Random random = new Random(seed * 7919L);
+      List<String> lines = locationSite(random, false);
+      lines.add(
+          random.nextBoolean()
+              ? "keep F1..F4 " + (2 + random.nextInt(3)) + " apart"
+              : "hard H: for each unique pair a, b where a.k > 0 and a.location.x + d(a, b) < 5");
+      Optional<Diagnostic> proof = proof(lines).filter(one -> one.code().equals("never-holds"));
+      if (proof.isPresent()) {
+        proved++;
+        Set<Integer> marked = new HashSet<>(Set.of(proof.get().source().line()));
+        proof.get().related().forEach(related -> marked.add(related.source().line()));
+        List<String> blamed =
+            IntStream.range(0, lines.size())
+                .filter(i -> i < 10 || marked.contains(i + 1))
+                .mapToObj(lines::get)
+                .toList();
+        assertThat(feasible(blamed)).as("%s%n%s", lines, proof).isFalse();
+      }
+    }
+    assertThat(proved).isGreaterThan(20);
+  }
+
+  @Test
+  void everyOtherLocationOfEveryOtherRowIsTheMostThatCanBeKeptApart() {
+    List<String> lines = new ArrayList<>(List.of("facilities F1..F30"));
+    for (int l = 0; l < 80; l++) {
+      lines.add("location L" + l + " at (" + l % 8 * 10 + ", " + l / 8 * 10 + ")");
+    }
+    lines.add("matrix d(location, location) = euclidean");
+    String site = String.join("\n", lines);
+
+    assertThat(proof(List.of(site, "keep F1..F20 15 apart"))).isEmpty();
+    assertThat(proof(List.of(site, "keep F1..F21 15 apart")).orElseThrow().message())
+        .contains("21 facilities, but at most 20");
+    assertThat(
+            proof(List.of(site, "block L0..L15", "keep F1..F20 15 apart")).orElseThrow().message())
+        .contains("at most 16", "block L0..L15");
+  }
+
+  @Test
+  void cabinsThatFillAGridExactlyAreNotTooManyButTwiceAsManyAre() {
+    // Five rows of five, 10 apart, fill 90 x 90.
+    String site =
+        IntStream.rangeClosed(1, 50)
+            .mapToObj(i -> "facility C" + i + " size 10 x 10\n")
+            .collect(Collectors.joining("", "", "matrix d(location, location) = manhattan"));
+    String tight = "grid 90 x 90 cell 10";
+    String zoned = "grid 300 x 300 cell 10 zone Z = (50, 50) (140, 140) allow C1..C30 only at Z";
+
+    assertThat(proof(List.of(site, tight, "keep C1..C25 10 apart"))).isEmpty();
+    assertThat(proof(List.of(site, tight, "keep C1..C41 20 apart using d"))).isEmpty();
+    assertThat(proof(List.of(site, zoned, "keep C1..C25 10 apart"))).isEmpty();
+    assertThat(proof(List.of(site, tight, "keep C1..C50 10 apart")).orElseThrow().message())
+        .contains("cannot all be 10 apart", "at most 10000");
+    assertThat(proof(List.of(site, tight, "keep C1..C50 30 apart using d"))).isPresent();
+    assertThat(proof(List.of(site, zoned, "keep C1..C30 10 apart")).orElseThrow().message())
+        .contains("allow C1..C30");
+  }
+
+  @Test
   void aShortageIsSmallestByInclusion() {
     Random random = new Random(1);
     int seen = 0;

@@ -130,6 +130,14 @@ final class GridDomains implements Domains {
     return barriers.get(facility);
   }
 
+  /** The {@code allow} statements that confine a facility. */
+  List<CompiledTerm> allowClauses(int facility) {
+    return barriers.get(facility).stream()
+        .flatMap(barrier -> barrier.clauses().stream())
+        .filter(clause -> clause.sort() == CompiledTerm.Sort.ALLOW)
+        .toList();
+  }
+
   /** Whether a facility is small enough for the grid, whatever else holds. */
   boolean fitsGrid(int facility) {
     return boxed(facility, List.of()).size() > 0;

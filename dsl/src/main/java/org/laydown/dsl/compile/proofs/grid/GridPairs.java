@@ -138,10 +138,7 @@ final class GridPairs {
     Set<CompiledTerm> cause = Blame.none();
     needed.forEach(link -> cause.add(link.clause));
     for (int facility : zones ? List.of(a, b) : List.<Integer>of()) {
-      domains.barriers(facility).stream()
-          .flatMap(barrier -> barrier.clauses().stream())
-          .filter(clause -> clause.sort() == CompiledTerm.Sort.ALLOW)
-          .forEach(cause::add);
+      cause.addAll(domains.allowClauses(facility));
     }
     Blame blame = new Blame(context, inventory, cause, hard);
     String why =

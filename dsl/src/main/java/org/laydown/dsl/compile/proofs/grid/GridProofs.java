@@ -33,6 +33,9 @@ public final class GridProofs {
       if (!context.issues().infeasible()) {
         GridPairs.check(context, inventory, grid, hard, domains);
       }
+      if (!context.issues().infeasible()) {
+        GridPacking.check(context, inventory, grid, hard, domains);
+      }
     }
     return domains;
   }

@@ -64,7 +64,8 @@ public final class LocationProofs {
       return true;
     }
     Propagation.run(domains, hard);
-    return report && shortOfLocations();
+    return report
+        && (shortOfLocations() || LocationPacking.check(context, inventory, hard, domains));
   }
 
   /** Reports a conflict that remains however large the locations are, so that none is enlarged. */
