@@ -16,6 +16,7 @@ import org.laydown.dsl.wording.Words;
 final class CommaInNumber {
   private static final Pattern ENDS_IN_WHOLE = Pattern.compile("(?<![\\p{L}\\p{N}_.\"])(\\d+)$");
   private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("(\\d+)(\\.\\d+)?");
+  private static final Pattern THOUSANDS = Pattern.compile("(?:,\\d{3}(?!\\d))++(?:\\.\\d+)?");
 
   private CommaInNumber() {}
 
@@ -28,41 +29,47 @@ final class CommaInNumber {
       someSpaced |= arguments.get(i).offset() > arguments.get(i - 1).end() + 1;
     }
     boolean warned = false;
+    int warnedUpTo = 0;
     for (int i = 1; i < arguments.size(); i++) {
       Span before = arguments.get(i - 1);
       Span after = arguments.get(i);
       Matcher left = ENDS_IN_WHOLE.matcher(text).region(before.offset(), before.end());
       Matcher right = STARTS_WITH_NUMBER.matcher(text).region(after.offset(), after.end());
-      if (after.offset() != before.end() + 1 || !left.find() || !right.lookingAt()) {
+      if (after.offset() < warnedUpTo
+          || after.offset() != before.end() + 1
+          || !left.find()
+          || !right.lookingAt()) {
         continue;
       }
       boolean thousands = right.group(1).length() == 3 && !left.group().equals("0");
       boolean decimal = someSpaced && right.group(2) == null;
       if (thousands || decimal) {
-        warn(
-            context,
-            Span.between(left.start(), right.end()),
-            left.group(),
-            right.group(),
-            thousands ? "" : ".");
+        Matcher groups =
+            THOUSANDS.matcher(text).region(before.end(), arguments.get(arguments.size() - 1).end());
+        warnedUpTo = thousands && groups.lookingAt() ? groups.end() : right.end();
+        warn(context, Span.between(left.start(), warnedUpTo), thousands ? "" : ".");
         warned = true;
       }
     }
     return warned;
   }
 
-  private static void warn(Context context, Span span, String left, String right, String mark) {
-    String one = Words.shortened(left + mark + right);
-    String two = Words.shortened(left + ", " + right);
+  private static void warn(Context context, Span span, String mark) {
+    String written = span.of(context.parsed().text());
+    String one = written.replace(",", mark);
+    String several = written.replace(",", ", ");
+    boolean two = several.length() == written.length() + 1;
+    String count = two ? "two" : "several";
     context
         .issues()
         .add(
             Code.COMMA_IN_NUMBER,
             span,
-            (Words.shortened(left + "," + right)
-                    + " is read as two arguments. If you mean one number, write ")
-                + (one + ". If you mean two, write " + two + " with a blank."))
-        .fix(new Fix.Replace(List.of(span), left + mark + right))
-        .fix(new Fix.Replace(List.of(span), left + ", " + right));
+            (Words.shortened(written) + " is read as " + count + " arguments. ")
+                + ("If you mean one number, write " + Words.shortened(one) + ". ")
+                + ("If you mean " + count + ", write " + Words.shortened(several))
+                + (two ? " with a blank." : " with blanks."))
+        .fix(new Fix.Replace(List.of(span), one))
+        .fix(new Fix.Replace(List.of(span), several));
   }
 }

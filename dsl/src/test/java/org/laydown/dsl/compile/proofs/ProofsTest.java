@@ -193,6 +193,18 @@ class ProofsTest {
   }
 
   @Test
+  void aReachHoldsNoMoreThanItsCircle() {
+    String site =
+        IntStream.rangeClosed(1, 13)
+            .mapToObj(i -> "facility C" + i + " size 5 x 5\n")
+            .collect(Collectors.joining("", "", "facility Crane size 1 x 1 grid 60 x 60 cell 1"));
+
+    assertThat(proof(List.of(site, "keep C1..C13 in reach 16 of Crane"))).isEmpty();
+    assertThat(proof(List.of(site, "keep C1..C13 in reach 10 of Crane")).orElseThrow().message())
+        .contains("an area of 325", "314.16 is in reach of Crane");
+  }
+
+  @Test
   void aShortageIsSmallestByInclusion() {
     Random random = new Random(1);
     int seen = 0;

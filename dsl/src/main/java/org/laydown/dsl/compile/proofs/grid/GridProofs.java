@@ -36,6 +36,9 @@ public final class GridProofs {
       if (!context.issues().infeasible()) {
         GridPacking.check(context, inventory, grid, hard, domains);
       }
+      if (!context.issues().infeasible()) {
+        GridReach.check(context, inventory, hard, domains);
+      }
     }
     return domains;
   }
