@@ -265,10 +265,7 @@ class NothingSilentTest {
   void aPivotTablesNamesAreRepeatedDownwardsWithAWarning(String rows) throws Exception {
     for (TableValues table : List.of(read(rows), imported(rows).table())) {
       assertThat(shown(table)).isEqualTo(VALUES);
-      assertThat(table.warnings())
-          .singleElement()
-          .asString()
-          .contains("from above, and likewise");
+      assertThat(table.warnings()).singleElement().asString().contains("from above, and likewise");
     }
     assertThat(imported(rows).names()).containsExactly("Office", "Store", "Fuel");
   }
