@@ -54,6 +54,9 @@ class FuzzTest {
         }
       }
     }
+    Path survey = Path.of("urban-site", "survey.dxf");
+    Files.createDirectories(folder.resolve(survey).getParent());
+    Files.copy(Samples.ROOT.resolve("examples").resolve(survey), folder.resolve(survey));
     Path file = folder.resolve("mutant.site");
     for (int round = 0; round < ROUNDS; round++) {
       // Comments would take most of the damage.

@@ -40,12 +40,13 @@ public final class Pointer {
     return ui(() -> canvas().frame().orElseThrow());
   }
 
-  /** The middle of a facility, in the site's units. */
+  /** The middle of a facility, in the drawing's coordinates. */
   public static Point facility(String name) {
     DrawnScene frame = frame();
     int index =
         frame.scene().problem().facilities().stream().map(Facility::name).toList().indexOf(name);
-    return frame.plan().box(frame.scene().layout().of(index)).centre();
+    Point centre = frame.plan().box(frame.scene().layout().of(index)).centre();
+    return frame.scene().problem().frame().toDrawing(centre);
   }
 
   /** Presses the left button at one point, and moves to another without letting go. */

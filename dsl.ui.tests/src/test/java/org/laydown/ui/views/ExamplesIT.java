@@ -112,7 +112,8 @@ class ExamplesIT extends ResultsTest {
     onUi(() -> view(CONVERGENCE));
     screenshot("grid");
     Point from = Pointer.facility("Office");
-    Point to = new Point(23, 57);
+    Point crane = Pointer.facility("Crane");
+    Point to = new Point(crane.x() + 25, crane.y() - 27);
     Pointer.drag(from, to);
     says(PLAN, "What if");
     screenshot("what-if-grid");

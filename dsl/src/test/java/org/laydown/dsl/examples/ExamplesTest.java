@@ -18,6 +18,9 @@ import org.laydown.dsl.api.Sites;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Score;
+import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.Solver;
 import org.laydown.solver.api.Space;
 
 class ExamplesTest {
@@ -35,6 +38,20 @@ class ExamplesTest {
     assertThat(Sites.read(example).diagnostics()).isEmpty();
     assertThat(Files.readString(EXAMPLES.resolve("README.md")))
         .contains("(" + example.getFileName() + ")");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void theUrbanSiteIsFeasibleTodayAndGetsCheaper(int seed) {
+    Problem problem = Sites.read(EXAMPLES.resolve("urban-site.site")).problem().orElseThrow();
+    Score today = problem.score(problem.current().orElseThrow());
+    Settings settings = Settings.DEFAULTS.withSeed(seed).withThreads(1).withIterations(300);
+
+    Score best = Solver.solve(problem, settings).score();
+
+    assertThat(today.feasible()).isTrue();
+    assertThat(best.feasible()).isTrue();
+    assertThat(best.cost()).isLessThan(0.95 * today.cost());
   }
 
   @ParameterizedTest
