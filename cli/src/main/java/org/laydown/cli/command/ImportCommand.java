@@ -10,6 +10,7 @@ import org.laydown.cli.console.Console;
 import org.laydown.cli.console.Exit;
 import org.laydown.cli.console.Refusal;
 import org.laydown.dsl.importing.Import;
+import org.laydown.dsl.importing.survey.DrawingImport;
 import org.laydown.dsl.input.qaplib.Instance;
 import org.laydown.dsl.input.tables.TableException;
 import org.laydown.dsl.input.text.BadFileException;
@@ -21,18 +22,20 @@ import picocli.CommandLine.Parameters;
 /** {@code laydown import}. */
 @Command(
     customSynopsis = {
-      "laydown import [OPTIONS] INSTANCE.dat",
+      "laydown import [OPTIONS] DRAWING",
+      "       laydown import [OPTIONS] INSTANCE.dat",
       "       laydown import [OPTIONS] FLOWS DISTANCES"
     },
     description = {
-      "Write a site from a QAPLIB file, or from flow and distance tables.",
+      "Write a site from a drawing, a QAPLIB file, or two tables.",
+      "A drawing is a DXF or GeoJSON file. Its layers are listed with what they hold.",
       "A table is a CSV, TSV or XLSX file: a chart, a bare block, or from/to/value rows."
     })
 final class ImportCommand extends Action {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "A QAPLIB .dat, or the table of flows between facilities.")
+      description = "A drawing, a QAPLIB .dat, or the table of flows between facilities.")
   private Path first = Path.of("");
 
   @Parameters(
@@ -41,6 +44,13 @@ final class ImportCommand extends Action {
       paramLabel = "DISTANCES",
       description = "The table of distances between locations.")
   private @Nullable Path distances;
+
+  @Option(
+      names = "--boundary",
+      order = 0,
+      paramLabel = "LAYER",
+      description = "The drawing's layer that has the plot. Default: a guess.")
+  private @Nullable String boundary;
 
   @Option(
       names = "--flows-sheet",
@@ -71,7 +81,7 @@ final class ImportCommand extends Action {
         throw new Refusal(out + " exists already. Choose another name, or delete it first.");
       }
     }
-    Import site = read();
+    Import site = isDrawing() ? readDrawing(console) : read();
     site.warnings().forEach(warning -> console.warning(Console.PROGRAM, warning));
     site.notes().forEach(note -> console.tell(Console.PROGRAM + ": note: " + note));
     byte[] bytes = site.text().getBytes(UTF_8);
@@ -83,7 +93,46 @@ final class ImportCommand extends Action {
     return Exit.DONE;
   }
 
+  /** One file is taken for a drawing unless its name says otherwise. Its content has to agree. */
+  private boolean isDrawing() {
+    return DrawingImport.named(first.toString())
+        || (distances == null
+            && !Instance.named(first)
+            && !first.toString().matches("(?is).*\\.(csv|tsv|txt|xls[xm]?|ods)"));
+  }
+
+  /** Lists the layers on the way: on standard output, unless the site goes there. */
+  private Import readDrawing(Console console) throws IOException {
+    if (distances != null || flowsSheet != null || distancesSheet != null) {
+      throw new Refusal(
+          "A drawing is imported alone, without tables or sheets, as in \"laydown import"
+              + " survey.dxf --out survey.site\".");
+    }
+    DrawingImport drawing;
+    try {
+      drawing = DrawingImport.read(first, boundary);
+    } catch (BadFileException e) {
+      throw new Refusal(e);
+    }
+    // What exists by now is a device or a pipe, and has no folder that the site would be in.
+    Path site = out == null || Files.exists(out) ? null : out.toAbsolutePath();
+    for (String line : LayerList.lines(drawing)) {
+      if (site == null) {
+        console.tell(line);
+      } else {
+        console.out().write((line + "\n").getBytes(UTF_8));
+      }
+    }
+    String title = String.valueOf(first.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
+    Path folder = site == null ? Path.of("") : site.resolveSibling("");
+    return new Import(drawing.text(title, folder), drawing.warnings(), drawing.notes());
+  }
+
   private Import read() {
+    if (boundary != null) {
+      throw new Refusal(
+          "--boundary names a layer of a drawing. Name a DXF or GeoJSON file, or leave it out.");
+    }
     try {
       if (distances != null) {
         return Import.tables(first, flowsSheet, distances, distancesSheet);
@@ -93,7 +142,7 @@ final class ImportCommand extends Action {
       }
       throw new Refusal(
           "One table is not a site. Name the flows and then the distances, as in \"laydown import"
-              + " flows.csv distances.csv\", or one QAPLIB .dat file.");
+              + " flows.csv distances.csv\", or one drawing or QAPLIB .dat file.");
     } catch (BadFileException e) {
       throw new Refusal(e);
     } catch (TableException e) {

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
+import org.laydown.cli.testing.Drawings;
 import org.laydown.cli.testing.Mutator;
 import org.laydown.cli.testing.Outcome;
 import org.laydown.cli.testing.Samples;
@@ -101,6 +103,49 @@ class FuzzTest {
       attempt(dat, "import", dat);
       Path layout = round % 3 == 0 ? mutant("a.json", json) : mutant("a.sln", "3 25\n2 1 3\n");
       attempt(layout, "score", instance, layout);
+    }
+    assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void drawings() throws Exception {
+    String dxf =
+        Drawings.dxf(
+            6,
+            Drawings.polyline("plot", false, 0, 0, 80, 5, 70, 60),
+            Drawings.polyline("plot", false, 70, 60, 0, 50, 0, 0),
+            Drawings.box("building", 20, 20, 25, 15) + "42\n0.3\n",
+            Drawings.circle("pond", 60, 30, 4));
+    String use =
+        """
+        drawing "a.dxf"
+        boundary from layer "plot"
+        grid cell 5
+        facility Block from layer "building"
+        zone Pond from layer "pond"
+        obstacle Pond
+        facility Store size 6 x 3
+        matrix trips(facility, facility) { Store -> Block 1 }
+        matrix walk(location, location) = walking
+        minimize Travel: trips * walk
+        """;
+    Path site = write(folder, "a.site", use);
+    for (String clean : List.of(dxf, Drawings.GEOJSON)) {
+      write(folder, "a.dxf", clean);
+      assertThat(laydown("check", site).status()).isZero();
+      for (int round = 0; round < ROUNDS / 2; round++) {
+        // A drawing is read again only if its size or time has changed.
+        Path drawing =
+            Files.setLastModifiedTime(mutant("a.dxf", clean), FileTime.fromMillis(1000L * round));
+        attempt(
+            drawing, "solve", site, "--time=5ms", "--threads=1", "--out", folder.resolve("a.svg"));
+        Path starter = folder.resolve("starter.site");
+        Files.deleteIfExists(starter);
+        attempt(drawing, "import", drawing, "--out", starter);
+        if (Files.exists(starter) && laydown("check", starter).status() != 0) {
+          faults.add("The starter has errors: " + Files.readString(starter));
+        }
+      }
     }
     assertThat(faults).isEmpty();
   }

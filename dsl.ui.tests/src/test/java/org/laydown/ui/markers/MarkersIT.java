@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.laydown.ui.editor.Editing;
+import org.laydown.ui.testing.Surveys;
 
 class MarkersIT {
   private static final String MISSPELT = SITE.replace("fix Store", "fix Stoer");
@@ -71,6 +72,20 @@ class MarkersIT {
     assertThat(Problems.of(site)).isEmpty();
     Files.writeString(table, TABLE.replace("0,5", "0,five"));
     Problems.awaitOne(site, "five");
+  }
+
+  @Test
+  void aSiteFollowsItsDrawingWhetherClosedOrOpen() throws Exception {
+    Path drawing = file("survey.dxf", Surveys.survey("FENCE")).getLocation().toPath();
+    IFile site = file("drawn.site", Surveys.SITE);
+    Problems.awaitOne(site, "error, line 2", "FENCE");
+    Files.writeString(drawing, Surveys.survey("PLOT"));
+    Problems.awaitNone(site);
+
+    Editing editing = Editing.of(site);
+    Files.writeString(drawing, Surveys.survey("HOARDING"));
+    Problems.awaitOne(site, "HOARDING");
+    eventually(() -> assertThat(editing.annotated(".error")).containsExactly("\"PLOT\""));
   }
 
   @Test

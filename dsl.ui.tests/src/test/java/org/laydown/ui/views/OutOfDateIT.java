@@ -30,6 +30,7 @@ import org.laydown.ui.runs.Run;
 import org.laydown.ui.testing.Dialogs;
 import org.laydown.ui.testing.ResultsTest;
 import org.laydown.ui.testing.Samples;
+import org.laydown.ui.testing.Surveys;
 import org.laydown.ui.testing.Widgets;
 import org.laydown.ui.testing.Workbench;
 
@@ -86,6 +87,18 @@ class OutOfDateIT extends ResultsTest {
     says(PLAN, "Run 2: cost 330");
     doesNotSay(PLAN, "out of date");
     says(CONVERGENCE, CHANGED);
+  }
+
+  @Test
+  void everyViewSaysWhenTheDrawingHasChanged() throws Exception {
+    Path drawing = Workbench.file("survey.dxf", Surveys.survey("PLOT")).getLocation().toPath();
+    finish(start(edit("drawn.site", Surveys.SITE + "solver { iterations = 20 }")));
+    allUpToDate();
+
+    Files.writeString(drawing, Surveys.survey("PLOT").replace("80", "90"));
+    allSay("Run 1 is out of date: survey.dxf has changed.");
+    Files.writeString(drawing, Surveys.survey("PLOT"));
+    allUpToDate();
   }
 
   @Test

@@ -14,8 +14,8 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.laydown.ui.plugin.Background;
 
 /**
- * Notices when a table file that a site reads appears, changes or goes. It asks the disk, because
- * tables are saved by other programs and may lie outside the workspace.
+ * Notices when a table file or a drawing that a site reads appears, changes or goes. It asks the
+ * disk, because they are saved by other programs and may lie outside the workspace.
  */
 public final class TableWatch {
   private static final long PERIOD_MILLISECONDS = 1500;

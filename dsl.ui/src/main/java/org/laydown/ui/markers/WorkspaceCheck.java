@@ -24,8 +24,9 @@ import org.laydown.ui.plugin.Background;
 import org.laydown.ui.plugin.Laydown;
 
 /**
- * Checks each site in the workspace at the start, and again when it or one of its tables changes.
- * It listens to the workspace rather than being a builder, so that a project needs no nature.
+ * Checks each site in the workspace at the start, and again when it or a file that it reads
+ * changes. It listens to the workspace rather than being a builder, so that a project needs no
+ * nature.
  */
 public final class WorkspaceCheck implements IStartup {
   private static final Set<IFile> PENDING = ConcurrentHashMap.newKeySet();

@@ -1,16 +1,10 @@
 package org.laydown.ui.storage;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +13,7 @@ import java.util.Map;
  * All that a site's figures depend on. Equal inputs give equal figures.
  *
  * @param text what its editor held, or else the file
- * @param tables the digest of each table file that it reads
+ * @param tables the digest of each table file and drawing that it reads
  */
 public record SiteInputs(Path file, String text, Map<Path, String> tables) {
   /** The digest of a file that is missing or cannot be read. */
@@ -40,14 +34,10 @@ public record SiteInputs(Path file, String text, Map<Path, String> tables) {
     if (!Files.isRegularFile(file)) {
       return MISSING;
     }
-    try (InputStream bytes = Files.newInputStream(file)) {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      new DigestInputStream(bytes, digest).transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(digest.digest());
+    try {
+      return Digests.of(file);
     } catch (IOException unreadable) {
       return MISSING;
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256.", e);
     }
   }
 

@@ -1,5 +1,8 @@
 package org.laydown.ui.wizard;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -13,6 +16,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -21,19 +25,25 @@ import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
 import org.laydown.ui.plugin.Laydown;
 
-/** Asks where the new site goes and what it starts from, and shows that text. */
+/** Asks where the new site goes and what it starts from, and shows that text or drawing. */
 final class NewSitePage extends WizardPage {
   private static final String EXTENSION = ".site";
 
   private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
   private String folder;
   private String name = "my-site";
-  private Starter starter = Starter.LOCATIONS;
+  private final @Nullable String selectedDrawing;
+  private @Nullable DrawingPanel drawings;
 
-  NewSitePage(String folder) {
+  /** Null if the site starts from a drawing. */
+  private @Nullable Starter starter;
+
+  NewSitePage(String folder, @Nullable String selectedDrawing) {
     super("site", "Site", Laydown.icon("site-banner"));
     setDescription("Create a site that already runs, and change it into your own.");
     this.folder = folder;
+    this.selectedDrawing = selectedDrawing;
+    this.starter = selectedDrawing == null ? Starter.LOCATIONS : null;
     for (int number = 2; workspace.getRoot().exists(path()); number++) {
       name = "my-site-" + number;
     }
@@ -44,7 +54,9 @@ final class NewSitePage extends WizardPage {
   }
 
   String text() {
-    return starter.text(title());
+    return starter != null
+        ? starter.text(title())
+        : requireNonNull(drawings).drawing().orElseThrow().text(title(), folderOnDisk());
   }
 
   @Override
@@ -53,7 +65,8 @@ final class NewSitePage extends WizardPage {
     GridLayoutFactory.swtDefaults().numColumns(2).applyTo(page);
     GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false);
 
-    new Label(page, SWT.NONE).setText("&Project or folder:");
+    Label widest = new Label(page, SWT.NONE);
+    widest.setText("&Project or folder:");
     Combo folders = new Combo(page, SWT.DROP_DOWN);
     folders.setItems(
         Arrays.stream(workspace.getRoot().getProjects())
@@ -74,39 +87,77 @@ final class NewSitePage extends WizardPage {
     Composite choices = new Composite(page, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(choices);
 
+    Composite details = new Composite(page, SWT.NONE);
+    StackLayout stack = new StackLayout();
+    details.setLayout(stack);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(700, 340).applyTo(details);
     Text preview =
-        new Text(page, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
+        new Text(details, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
     preview.setFont(JFaceResources.getTextFont());
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(640, 300).applyTo(preview);
+    DrawingPanel panel =
+        new DrawingPanel(details, widest.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, this::validate);
+    drawings = panel;
 
     Runnable update =
         () -> {
           folder = folders.getText().strip();
           name = names.getText().strip();
-          preview.setText(text());
-          String fault = fault();
-          setErrorMessage(fault);
-          setPageComplete(fault == null);
+          preview.setText(starter == null ? "" : text());
+          stack.topControl = starter == null ? panel.control : preview;
+          details.layout();
+          validate();
         };
     for (Starter each : Starter.values()) {
-      Button choice = new Button(choices, SWT.RADIO);
-      choice.setText(each.label);
-      choice.setSelection(each == starter);
-      choice.addListener(
-          SWT.Selection,
-          event -> {
-            if (choice.getSelection()) {
-              starter = each;
-              update.run();
-            }
-          });
+      addChoice(choices, each.label, each, update);
     }
+    addChoice(
+        choices,
+        "&Drawing: the plot and its buildings come from a DXF or GeoJSON file",
+        null,
+        update);
     folders.addListener(SWT.Modify, event -> update.run());
     names.addListener(SWT.Modify, event -> update.run());
     update.run();
     setControl(page);
     names.selectAll();
     names.setFocus();
+    if (selectedDrawing != null) {
+      panel.choose(selectedDrawing);
+    }
+  }
+
+  private void addChoice(Composite parent, String label, @Nullable Starter value, Runnable update) {
+    Button choice = new Button(parent, SWT.RADIO);
+    choice.setText(label);
+    choice.setSelection(value == starter);
+    choice.addListener(
+        SWT.Selection,
+        event -> {
+          if (choice.getSelection()) {
+            starter = value;
+            update.run();
+          }
+        });
+  }
+
+  private void validate() {
+    DrawingPanel panel = starter == null ? drawings : null;
+    String fault = fault();
+    if (fault == null && panel != null && panel.failed()) {
+      fault = panel.message();
+    }
+    setMessage(panel == null ? null : panel.message());
+    setErrorMessage(fault);
+    setPageComplete(fault == null && (panel == null || panel.drawing().isPresent()));
+  }
+
+  /** A project that does not exist yet will be made in the workspace's folder. */
+  private Path folderOnDisk() {
+    IPath location = file().getLocation();
+    if (location == null) {
+      location = workspace.getRoot().getLocation().append(path());
+    }
+    return location.removeLastSegments(1).toPath();
   }
 
   private String title() {

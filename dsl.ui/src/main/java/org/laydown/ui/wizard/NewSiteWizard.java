@@ -8,21 +8,22 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.dialogs.ContainerGenerator;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.importing.survey.DrawingImport;
 
-/** Creates a site from a starter, with its project and folders if need be, and opens it. */
+/** Creates a site from a starter or a drawing, with its project if need be, and opens it. */
 public final class NewSiteWizard extends BasicNewResourceWizard {
   private @Nullable NewSitePage page;
 
   @Override
   public void addPages() {
     setWindowTitle("New Site");
-    page = new NewSitePage(folder(getSelection()));
+    IResource selected = Adapters.adapt(getSelection().getFirstElement(), IResource.class);
+    page = new NewSitePage(folder(selected), drawing(selected));
     addPage(page);
   }
 
@@ -43,8 +44,13 @@ public final class NewSiteWizard extends BasicNewResourceWizard {
     }
   }
 
-  private static String folder(IStructuredSelection selection) {
-    IResource selected = Adapters.adapt(selection.getFirstElement(), IResource.class);
+  private static @Nullable String drawing(@Nullable IResource selected) {
+    return selected instanceof IFile file && DrawingImport.named(file.getName())
+        ? file.getFullPath().makeRelative().toString()
+        : null;
+  }
+
+  private static String folder(@Nullable IResource selected) {
     if (selected == null || selected.getProject() == null || !selected.isAccessible()) {
       return "Sites";
     }

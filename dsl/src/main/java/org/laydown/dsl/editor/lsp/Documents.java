@@ -25,7 +25,10 @@ import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.api.Site;
 
-/** The open texts. Each is checked shortly after its last change, or when a table file changes. */
+/**
+ * The open texts. Each is checked shortly after its last change, or when a file that it reads
+ * changes.
+ */
 public final class Documents implements WorkspaceService {
   private static final int QUIET_MILLISECONDS = 150;
 
@@ -69,7 +72,7 @@ public final class Documents implements WorkspaceService {
     }
   }
 
-  /** Reads the table files again. */
+  /** Reads its tables and drawings again. */
   void refresh(String uri) {
     OpenText text = open.get(uri);
     if (text != null) {

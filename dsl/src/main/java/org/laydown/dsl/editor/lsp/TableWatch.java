@@ -19,7 +19,10 @@ import org.eclipse.lsp4j.UnregistrationParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageClient;
 
-/** Has the client watch the tables that the open texts read, wherever they lie. For one thread. */
+/**
+ * Has the client watch the tables and drawings that the open texts read, wherever they lie. For one
+ * thread.
+ */
 @SuppressWarnings("FutureReturnValueIgnored") // a refusal only means that a file is not watched
 final class TableWatch {
   private static final String METHOD = "workspace/didChangeWatchedFiles";
@@ -28,12 +31,13 @@ final class TableWatch {
   private Set<Path> watched = Set.of();
   private int registrations;
 
-  /** Asks for every table in the workspace. That is all that some clients can watch. */
+  /** Asks for every table and drawing in the workspace. That is all that some clients can watch. */
   static void watchWorkspace(LanguageClient client) {
     register(
         client,
         "tables",
-        List.of(new FileSystemWatcher(Either.forLeft("**/*.{csv,tsv,txt,xlsx}"))));
+        List.of(
+            new FileSystemWatcher(Either.forLeft("**/*.{csv,tsv,txt,xlsx,dxf,DXF,geojson,json}"))));
   }
 
   /** Notes what a text reads now, and tells the client if that changes what is to be watched. */

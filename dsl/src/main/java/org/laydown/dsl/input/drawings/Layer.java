@@ -59,6 +59,16 @@ public final class Layer {
     return content.name();
   }
 
+  /** The name as a site's text can hold it, which finds this layer too. */
+  public String typeableName() {
+    return Wording.typeable(name());
+  }
+
+  /** How many lines, curves and areas are on it. This takes no time. */
+  public int figureCount() {
+    return content.figures().size();
+  }
+
   /** Whether nothing at all is on it. This takes no time. */
   public boolean isEmpty() {
     return content.figures().isEmpty()
@@ -134,9 +144,8 @@ public final class Layer {
 
   /** The smallest outline round a point. */
   public Polygon outlineAt(double x, double y) throws LayerException {
-    List<Polygon> all = new ArrayList<>(requireOutlines());
-    all.addAll(outlines.get().result.islands());
-    Optional<Polygon> smallest = Picking.smallestRound(x, y, all);
+    requireOutlines();
+    Optional<Polygon> smallest = Picking.smallestRound(x, y, pickable());
     if (smallest.isPresent()) {
       return smallest.get();
     }
@@ -158,6 +167,17 @@ public final class Layer {
             + nearestGap
             + "."
             + unreadAfter());
+  }
+
+  /** A point that picks one of its outlines, as a site's text takes it, if there is one. */
+  public Optional<String> pointPicking(Polygon outline) {
+    return wording.picking(outline, pickable());
+  }
+
+  private List<Polygon> pickable() {
+    List<Polygon> all = new ArrayList<>(outlines());
+    all.addAll(outlines.get().result.islands());
+    return all;
   }
 
   /** What it holds, such as "3 outlines, 12 lines, 4 texts", or "nothing". Lines are open ones. */

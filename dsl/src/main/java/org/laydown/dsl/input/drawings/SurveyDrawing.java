@@ -3,7 +3,6 @@ package org.laydown.dsl.input.drawings;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -81,6 +80,11 @@ public final class SurveyDrawing {
    */
   public double scale() {
     return scale;
+  }
+
+  /** Whether the file is DXF, and not GeoJSON. */
+  public boolean isDxf() {
+    return content.dxf();
   }
 
   /** The unit that a DXF file's header names. It has no effect on the coordinates. */
@@ -166,8 +170,8 @@ public final class SurveyDrawing {
   }
 
   private String key(String name) {
-    String composed = Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
-    return content.ignoresCase() ? composed.toLowerCase(Locale.ROOT) : composed;
+    String typed = Wording.typeable(name).strip();
+    return content.dxf() ? typed.toLowerCase(Locale.ROOT) : typed;
   }
 
   private List<double[]> traceShown() {

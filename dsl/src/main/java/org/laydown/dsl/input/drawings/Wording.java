@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.laydown.dsl.input.drawings.outlines.Gap;
+import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.wording.Words;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
@@ -15,6 +18,10 @@ final class Wording {
   private static final int MOST_LISTED = 8;
   private static final int MOST_DECIMALS = 9;
 
+  /** Control characters, halves of pairs, line breaks and marks that turn the text's direction. */
+  private static final Pattern UNSEEN =
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
+
   /** Enough for a millimetre. */
   private final int decimals;
 
@@ -22,8 +29,13 @@ final class Wording {
     decimals = (int) Math.max(0, Math.ceil(Math.log10(metresPerUnit * 1000) - 1e-9));
   }
 
+  /** A name as a site's text can hold it: on one line, and with blanks for what cannot be seen. */
+  static String typeable(String name) {
+    return Names.normalize(UNSEEN.matcher(name).replaceAll(" "));
+  }
+
   static String quoted(String name) {
-    return "\"" + Words.shortened(name).replaceAll("\\p{Cntrl}", " ") + "\"";
+    return "\"" + Words.shortened(typeable(name)) + "\"";
   }
 
   String point(double x, double y) {
@@ -59,14 +71,20 @@ final class Wording {
     return Words.and(items);
   }
 
-  /** The roundest point near the middle that still picks the outline. */
-  private String inside(Polygon outline, List<Polygon> all) {
+  /** The roundest point near the middle that picks the outline, unless smaller ones cover it. */
+  Optional<String> picking(Polygon outline, List<Polygon> all) {
     Coordinate point = Picking.pointFor(outline, all);
-    int places = Math.max(0, decimals - 3);
-    while (places < MOST_DECIMALS && !picks(outline, all, point, places)) {
-      places++;
+    for (int places = Math.max(0, decimals - 3); places <= MOST_DECIMALS; places++) {
+      if (picks(outline, all, point, places)) {
+        return Optional.of("(" + rounded(point.x, places) + ", " + rounded(point.y, places) + ")");
+      }
     }
-    return "(" + rounded(point.x, places) + ", " + rounded(point.y, places) + ")";
+    return Optional.empty();
+  }
+
+  private String inside(Polygon outline, List<Polygon> all) {
+    Coordinate middle = outline.getInteriorPoint().getCoordinate();
+    return picking(outline, all).orElse(point(middle.x, middle.y));
   }
 
   private static boolean picks(Polygon outline, List<Polygon> all, Coordinate near, int places) {

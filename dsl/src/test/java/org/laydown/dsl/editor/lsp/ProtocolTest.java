@@ -169,6 +169,15 @@ class ProtocolTest {
   }
 
   @Test
+  void watchesADrawingThatDoesNotExistYet() throws IOException {
+    initialize("{workspace:{didChangeWatchedFiles:{dynamicRegistration:true}}}");
+    open("drawing \"../survey.dxf\"\n");
+    JsonElement watch = at(wire.heard("client/registerCapability"), "registrations.0");
+    assertThat(at(watch, "registerOptions.watchers.0.globPattern").getAsString())
+        .isEqualTo(folder.resolve("survey.dxf").toString().replace('\\', '/'));
+  }
+
+  @Test
   void watchesByAnAbsolutePatternWhereRelativeOnesAreUnknown() throws IOException {
     initialize("{workspace:{didChangeWatchedFiles:{dynamicRegistration:true}}}");
     open(READS.formatted("../t.csv"));

@@ -221,6 +221,31 @@ class ServerTest {
     assertThat(errors()).isEmpty();
   }
 
+  @Test
+  void checksAgainWhenADrawingChanges() throws Exception {
+    String plot =
+        "0|SECTION|2|ENTITIES|0|CIRCLE|8|%s|10|0|20|0|40|30|0|ENDSEC|0|EOF|".replace('|', '\n');
+    Path drawing = Files.writeString(folder.resolve("survey.dxf"), plot.formatted("FENCE"));
+    String site =
+        """
+        drawing "survey.dxf"
+        boundary from layer "PLOT"
+        grid cell 5
+        facility Store size 5 x 5
+        """;
+    texts.didChange(
+        new DidChangeTextDocumentParams(
+            new VersionedTextDocumentIdentifier(document.getUri(), 2),
+            List.of(new TextDocumentContentChangeEvent(site))));
+    assertThat(errors()).singleElement().asString().contains("FENCE");
+    Files.writeString(drawing, plot.formatted("PLOT"));
+    FileEvent changed = new FileEvent(drawing.toUri().toString(), FileChangeType.Changed);
+    server
+        .getWorkspaceService()
+        .didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of(changed)));
+    assertThat(errors()).isEmpty();
+  }
+
   private List<CompletionItem> complete(int line, int column) throws Exception {
     return texts
         .completion(new CompletionParams(document, new Position(line, column)))

@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
  * What a reader has found in a file.
  *
  * @param shown the figures that a CAD program would show, each once
- * @param ignoresCase whether layer names match without regard to case
+ * @param dxf whether the file is DXF, and not GeoJSON
  * @param projection a sentence on how degrees became metres, if they did
  * @param warnings sentences on the file as a whole
  */
 public record DrawingContent(
     List<LayerContent> layers,
     List<Figure> shown,
-    boolean ignoresCase,
+    boolean dxf,
     @Nullable LengthUnit unit,
     @Nullable String projection,
     List<String> warnings) {}
