@@ -133,6 +133,28 @@ class WalkingTest {
   }
 
   @Test
+  void thousandsOfCornersOutOfTheWayChangeNoWalk() {
+    List<Point> pond =
+        IntStream.range(0, 2100)
+            .mapToObj(
+                i -> new Point(50 + Math.cos(i * Math.PI / 1050), Math.sin(i * Math.PI / 1050)))
+            .toList();
+    for (int seed = 0; seed < 10; seed++) {
+      RandomGround ground = new RandomGround(seed, 8, 0);
+      Terrain few = ground.terrain(0, p -> p);
+      ground.obstacles.add(pond);
+      Terrain many = ground.terrain(0, p -> p);
+      for (int pair = 0; pair < 60; pair++) {
+        Placement a = end(ground, -1).in(few, p -> p);
+        Placement b = end(ground, -1).in(few, p -> p);
+        assertThat(length(many, a, b))
+            .as("seed " + seed)
+            .isCloseTo(length(few, a, b), within(1e-9));
+      }
+    }
+  }
+
+  @Test
   void aCourtyardIsOpenGroundOfItsOwn() {
     Region ring = Region.of(points(0, 0, 9, 9), List.of(points(3, 3, 6, 6)));
     Terrain terrain = Terrain.builder(0).obstacle("Ring", ring).build();

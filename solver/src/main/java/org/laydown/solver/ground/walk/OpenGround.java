@@ -1,5 +1,7 @@
 package org.laydown.solver.ground.walk;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +87,33 @@ final class OpenGround {
     }
   }
 
-  private boolean walkable(int from, VisibilityGraph.Link link) {
+  /** A number for each corner, which is the same for two exactly if a walk joins them. */
+  int[] pieces() {
+    int[] pieces = new int[corners.size()];
+    Deque<Integer> waiting = new ArrayDeque<>();
+    for (int start = 0; start < pieces.length; start++) {
+      if (pieces[start] == 0) {
+        pieces[start] = start + 1;
+        waiting.push(start);
+      }
+      while (!waiting.isEmpty()) {
+        int from = waiting.pop();
+        for (VisibilityGraph.Link link : links(from)) {
+          if (pieces[link.to()] == 0 && walkable(from, link)) {
+            pieces[link.to()] = start + 1;
+            waiting.push(link.to());
+          }
+        }
+      }
+    }
+    return pieces;
+  }
+
+  List<VisibilityGraph.Link> links(int corner) {
+    return graph.links(corner);
+  }
+
+  boolean walkable(int from, VisibilityGraph.Link link) {
     double x = corners.x[link.to()];
     double y = corners.y[link.to()];
     if (!tangent(link.to(), corners.x[from], corners.y[from])) {

@@ -1,40 +1,54 @@
 package org.laydown.solver.ground.walk;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.geometry.Segment;
 
 /**
  * The lengths of walks between open points. Such a walk is straight, or it goes to a corner that
- * one end sees, on to one that the other sees, and from there to that end. What a point sees and
- * how far corners are apart is remembered in tables of bounded size, in which a newcomer takes the
- * slot of whatever was there. Threads share them without locks: entries are immutable.
+ * one end sees, on to one that the other sees, and from there to that end. What a point sees is
+ * remembered. So are the lengths between corners, if they are few; among many, each walk is
+ * searched for. Threads share the tables without locks: entries are immutable.
  */
 final class PointWalks {
   private static final int MOST_VIEWS = 1 << 19;
-  private static final int MOST_LENGTHS = 16 << 20;
+
+  /** A table of the lengths between more corners takes longer to fill than it saves. */
+  private static final int MOST_TABLED = 2048;
 
   /**
-   * How a walk can leave a point, and the corners at which it can bend first, with their distances.
+   * How a walk can leave a point, and the corners at which it can bend first, in rising order, with
+   * their distances.
    */
   private record View(double x, double y, List<Wedge> open, int[] corners, double[] lengths) {}
 
   /** The lengths of the walks from one corner to all. */
-  private record Row(int corner, double[] lengths) {}
+  private record Row(double[] lengths) {}
+
+  private record Step(int corner, double walked, double estimate) implements Comparable<Step> {
+    @Override
+    public int compareTo(Step other) {
+      return Double.compare(estimate, other.estimate);
+    }
+  }
 
   private final Sight sight;
   private final OpenGround ground;
   private final Corners corners;
   private final PointCache<View> views = new PointCache<>(MOST_VIEWS, this::look);
   private final @Nullable Row[] rows;
+  private final int[] pieces;
 
   PointWalks(VisibilityGraph graph) {
     sight = graph.sight;
     ground = new OpenGround(graph, Entered.NONE);
     corners = graph.corners;
-    rows = new Row[Math.min(corners.size(), Math.max(1, MOST_LENGTHS / (corners.size() + 1)))];
+    rows = new Row[corners.size() <= MOST_TABLED ? corners.size() : 0];
+    pieces = ground.pieces();
   }
 
   OpenGround ground() {
@@ -62,6 +76,48 @@ final class PointWalks {
   }
 
   private double roundCorners(View from, View to) {
+    if (rows.length > 0) {
+      return byTable(from, to);
+    }
+    for (int first : from.corners()) {
+      for (int last : to.corners()) {
+        if (pieces[first] == pieces[last]) {
+          return bySearch(from, to);
+        }
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** A*, with the straight line to the end as its estimate. */
+  private double bySearch(View from, View to) {
+    PriorityQueue<Step> queue = new PriorityQueue<>();
+    for (int i = 0; i < from.corners().length; i++) {
+      queue.add(step(from.corners()[i], from.lengths()[i], to));
+    }
+    BitSet settled = new BitSet(corners.size());
+    for (Step next = queue.poll(); next != null; next = queue.poll()) {
+      int corner = next.corner();
+      if (Arrays.binarySearch(to.corners(), corner) >= 0) {
+        return next.estimate();
+      }
+      if (!settled.get(corner)) {
+        settled.set(corner);
+        for (VisibilityGraph.Link link : ground.links(corner)) {
+          if (!settled.get(link.to()) && ground.walkable(corner, link)) {
+            queue.add(step(link.to(), next.walked() + link.length(), to));
+          }
+        }
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private Step step(int corner, double walked, View end) {
+    return new Step(corner, walked, walked + corners.distance(corner, end.x(), end.y()));
+  }
+
+  private double byTable(View from, View to) {
     int[] lasts = to.corners();
     double[] rest = to.lengths();
     double best = Double.POSITIVE_INFINITY;
@@ -89,15 +145,14 @@ final class PointWalks {
   }
 
   private double[] row(int corner) {
-    int slot = corner < rows.length ? corner : corner % rows.length;
-    Row row = rows[slot];
-    if (row == null || row.corner() != corner) {
+    Row row = rows[corner];
+    if (row == null) {
       double[] lengths = new double[corners.size()];
       Arrays.fill(lengths, Double.POSITIVE_INFINITY);
       lengths[corner] = 0;
       ground.spread(lengths, new int[lengths.length]);
-      row = new Row(corner, lengths);
-      rows[slot] = row;
+      row = new Row(lengths);
+      rows[corner] = row;
     }
     return row.lengths();
   }
