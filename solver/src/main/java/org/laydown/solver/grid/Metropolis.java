@@ -46,7 +46,7 @@ final class Metropolis {
   private final Worker worker;
   private final GridModel model;
   private final SplitMix64 random;
-  private final TrialMove trial;
+  private final MovePricer trial;
   private final Moves moves;
   private final double[] range;
   private int[] active;
@@ -57,7 +57,7 @@ final class Metropolis {
     this.worker = worker;
     this.model = model;
     this.random = random;
-    trial = new TrialMove(model, at, penalties);
+    trial = new MovePricer(model, at, penalties);
     moves = new Moves(model, at, trial, random);
     range = new double[model.facilities];
     Arrays.setAll(range, f -> 1 + model.rectangles[f].side() / 2);

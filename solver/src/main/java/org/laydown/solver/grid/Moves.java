@@ -7,10 +7,10 @@ final class Moves {
 
   private final GridModel model;
   private final Positions at;
-  private final TrialMove trial;
+  private final MovePricer trial;
   private final SplitMix64 random;
 
-  Moves(GridModel model, Positions at, TrialMove trial, SplitMix64 random) {
+  Moves(GridModel model, Positions at, MovePricer trial, SplitMix64 random) {
     this.model = model;
     this.at = at;
     this.trial = trial;

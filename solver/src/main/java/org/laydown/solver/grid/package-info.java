@@ -1,6 +1,6 @@
 /**
  * Grid sites prepared for search, and the search that {@code auto} runs on them. {@link
- * org.laydown.solver.grid.TrialMove} prices its moves, and {@link
+ * org.laydown.solver.grid.MovePricer} prices its moves, and {@link
  * org.laydown.solver.grid.GridLayout} those of the other algorithms.
  */
 @NullMarked

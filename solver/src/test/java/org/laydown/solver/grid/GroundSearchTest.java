@@ -107,7 +107,7 @@ class GroundSearchTest {
       at.load(searchSpace.start(random, false));
       Penalties penalties = new Penalties(model, at);
       penalties.strict(20);
-      TrialMove trial = new TrialMove(model, at, penalties);
+      MovePricer trial = new MovePricer(model, at, penalties);
       trial.permit(model.movable);
       trial.forget();
       for (int step = 0; step < 60; step++) {

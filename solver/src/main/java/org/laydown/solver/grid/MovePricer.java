@@ -3,7 +3,7 @@ package org.laydown.solver.grid;
 import java.util.Arrays;
 
 /** Prices a move of one or more facilities on a grid, and then keeps it or takes it back. */
-final class TrialMove implements JointTerm.Movers {
+final class MovePricer implements JointTerm.Movers {
   private final GridModel model;
   private final Positions at;
   private final Penalties penalties;
@@ -24,7 +24,7 @@ final class TrialMove implements JointTerm.Movers {
   private long stamp = 1;
   private int size;
 
-  TrialMove(GridModel model, Positions at, Penalties penalties) {
+  MovePricer(GridModel model, Positions at, Penalties penalties) {
     this.model = model;
     this.at = at;
     this.penalties = penalties;
