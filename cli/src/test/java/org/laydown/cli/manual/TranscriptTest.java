@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,13 +20,18 @@ import org.laydown.cli.testing.Outcome;
 /**
  * Follows a page as its reader does. A site starts the file, a fragment is added to it, and a diff
  * changes a line. A console block is a command and lines that it prints, with … for those left out.
+ * After an import, the page goes on with the file that it wrote.
  */
 class TranscriptTest {
+  private static final Pattern IMPORT = Pattern.compile("laydown import .* --out (\\S+)");
+
   @TempDir Path folder;
 
   @ParameterizedTest
   @ValueSource(strings = {"README.md", "docs/tutorial.md"})
   void theCommandsPrintWhatThePageShows(String page) throws IOException {
+    Files.copy(ROOT.resolve("examples/urban-site/survey.dxf"), folder.resolve("survey.dxf"));
+    Path file = folder.resolve("yard.site");
     String site = "";
     int commands = 0;
     for (Block block : Page.read(ROOT.resolve(page)).blocks()) {
@@ -33,8 +40,13 @@ class TranscriptTest {
         case "site-fragment" -> site += "\n" + block.text();
         case "diff" -> site = patched(site, block.text().lines().toList());
         case "console" -> {
-          Files.writeString(folder.resolve("yard.site"), site);
+          Files.writeString(file, site);
           run(block);
+          Matcher imported = IMPORT.matcher(block.text());
+          if (imported.find()) {
+            file = folder.resolve(imported.group(1));
+            site = Files.readString(file);
+          }
           commands++;
         }
         default -> {}
@@ -55,7 +67,7 @@ class TranscriptTest {
     Object[] arguments =
         Stream.of(lines.get(0).split(" "))
             .skip(2)
-            .map(word -> word.startsWith("yard.") ? folder.resolve(word) : word)
+            .map(word -> word.matches("[a-z]+\\.[a-z]+") ? folder.resolve(word) : word)
             .toArray();
     Outcome outcome = Outcome.laydown(arguments);
     String printed = (outcome.err() + outcome.out()).replace(folder + File.separator, "");
