@@ -53,6 +53,12 @@ public final class Analysis {
     if (!context.issues().meaningless() && inventory.space().holds(inventory.facilities().size())) {
       problem = Optional.of(Assembly.of(compiled).problem(compiled.estimate()));
       compiled.rules().checkMatches();
+      if (compiled.rules().asksMoved()) {
+        inventory
+            .space()
+            .grid()
+            .ifPresent(grid -> compiled.current().checkOnLines(grid, compiled.fixed().keySet()));
+      }
       Unused.check(context, inventory, matrices, clauses);
       CurrentChecks.check(context, inventory, compiled.current(), problem.get());
     }

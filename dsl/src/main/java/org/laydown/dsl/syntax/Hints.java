@@ -172,6 +172,7 @@ final class Hints {
       return " Write an attribute with its value, as in: hazard = 3, noisy = true.";
     } else if (found.is("rotatable")) {
       return " Put it right after the size.";
+
     } else if (slip.expects("apart")) {
       return " Write \"at least 30 from\" or \"within 30 of\".";
     } else if (isRange(slip)) {
@@ -251,7 +252,9 @@ final class Hints {
 
   private static String example(Slip slip) {
     String example = EXAMPLES.get(slip.tokens().get(slip.first()).value());
-    if (slip.has(slip.first(), "matrix") || slip.has(slip.first(), "symmetric")) {
+    if (slip.expects("width")) {
+      example = "keep Skips reachable from Gate width 4";
+    } else if (slip.has(slip.first(), "matrix") || slip.has(slip.first(), "symmetric")) {
       example =
           slip.isIn(RULES.getListSourceRule())
               ? "{ Office -> Store 6, Fuel <-> Store 2 }"

@@ -159,6 +159,9 @@ final class Unsupported {
               "A direction needs a rule, as in: hard \"North\": for each facility f where f =="
                   + " Fuel and f.location.y < 50."),
           entry(
+              "keep .* ^ (out of|outside|beyond) (the )?reach ",
+              "Reach sets only a greatest distance. Keep clear of a jib by the gap to its mast, as in: keep Office at least 35 from Crane."),
+          entry(
               "keep .* ^ (out|outside|off|not) ",
               "\"keep\" sets distances between facilities. Rule out a place with: forbid Fuel at"
                   + " North."),

@@ -201,6 +201,17 @@ keep Store within 5 of boundary
   }
 
   @Test
+  void aPlaceTodayThatNoSearchCanKeepIsWarnedOf() {
+    String rule = "soft M: for each facility f where f.moved penalize 9 current { Store at ";
+    assertThat(Fixtures.site(YARD + rule + "(110, 204) }").diagnostics()).isEmpty();
+    assertThat(Fixtures.site(YARD + rule + "(110.6, 204) }").diagnostics())
+        .singleElement()
+        .extracting(Diagnostic::message)
+        .asString()
+        .contains("nearest corner, (110, 204)");
+  }
+
+  @Test
   void aBuildingTakesOnlyItsTrueShape() {
     Problem problem = Fixtures.problem(YARD);
     Layout layout = solve(problem).layout();

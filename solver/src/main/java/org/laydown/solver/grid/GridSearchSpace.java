@@ -19,6 +19,10 @@ import org.laydown.solver.engine.SearchSpace;
  */
 public final class GridSearchSpace implements SearchSpace {
   private static final double LEAST_PATIENCE = 0.3;
+
+  /** Walks and ways in are worked out as the search meets them, so its first second does little. */
+  private static final double LEAST_PATIENCE_ON_TERRAIN = 2;
+
   private static final double PATIENCE_A_PAIR = 0.004;
 
   private final Problem problem;
@@ -90,6 +94,7 @@ public final class GridSearchSpace implements SearchSpace {
 
   @Override
   public double patience() {
-    return Math.max(LEAST_PATIENCE, PATIENCE_A_PAIR * model.movable.length * model.movable.length);
+    double least = problem.terrain().isPresent() ? LEAST_PATIENCE_ON_TERRAIN : LEAST_PATIENCE;
+    return Math.max(least, PATIENCE_A_PAIR * model.movable.length * model.movable.length);
   }
 }

@@ -44,6 +44,7 @@ public final class Rules {
   private final Current current;
   private final PlacementValues readings;
   private final List<Compiled> compiled = new ArrayList<>();
+  private boolean asksMoved;
 
   public Rules(
       Context context,
@@ -64,6 +65,11 @@ public final class Rules {
     for (Compiled rule : compiled) {
       RuleFaults.check(context, inventory, domains, rule.bounds);
     }
+  }
+
+  /** Whether any rule asks if a facility has moved. */
+  public boolean asksMoved() {
+    return asksMoved;
   }
 
   /** Warns of each rule that gives 0 wherever the facilities stand. */
@@ -122,6 +128,7 @@ public final class Rules {
       }
       bounds.add(bound.get());
     }
+    asksMoved |= scope.asksMoved();
     compiled.add(new Compiled(bounds, scope.asksMoved() && !current.given(), scope.misspelt()));
     return Optional.of(
         new CompiledTerm(

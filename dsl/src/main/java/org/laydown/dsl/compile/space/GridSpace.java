@@ -296,6 +296,16 @@ public final class GridSpace implements SiteSpace {
     return frame.angle() != 0;
   }
 
+  /** The nearest placement whose corner is on the grid's lines. */
+  public Placement onLines(Placement placement) {
+    Footprint at = footprint(placement);
+    return new Footprint(
+        line(Math.rint(at.x() / grid.cell())),
+        line(Math.rint(at.y() / grid.cell())),
+        at.width(),
+        at.height());
+  }
+
   /** No disc wider than this fits onto the site. */
   public double widest() {
     return Math.min(grid.width(), grid.height());

@@ -4,8 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.compile.inventory.Inventory;
+import org.laydown.dsl.compile.space.GridSpace;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
@@ -107,5 +110,28 @@ public final class Current {
     return placing != null
         ? context.parsed().span(placing)
         : context.head(Objects.requireNonNull(statement));
+  }
+
+  /**
+   * Warns of each free facility that stands between the grid's lines, where no search leaves it.
+   */
+  public void checkOnLines(GridSpace grid, Set<Integer> fixed) {
+    new TreeMap<>(placements)
+        .forEach(
+            (facility, at) -> {
+              Placement nearest = grid.onLines(at);
+              if (!fixed.contains(facility) && !grid.same(at, nearest)) {
+                context
+                    .issues()
+                    .add(
+                        Code.CURRENT_OFF_GRID,
+                        span(facility),
+                        (inventory.name(facility)
+                                + " stands between the grid's lines, so it has moved in every layout that the search finds.")
+                            + (" Write the nearest corner, "
+                                + grid.words(nearest)
+                                + ", or fix it where it stands."));
+              }
+            });
   }
 }

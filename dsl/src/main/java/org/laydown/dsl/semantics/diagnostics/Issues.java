@@ -107,7 +107,10 @@ public final class Issues {
                   : List.of(new Fix.Replace(List.of(error.span()), replacement))));
     }
     for (Draft draft : drafts) {
-      all.add(draft.issue());
+      // What a rule rules out means little while it gives no value somewhere.
+      if (draft.code != Code.NEVER_HOLDS || !has(Code.RULE_FAULT)) {
+        all.add(draft.issue());
+      }
     }
     all.sort(Comparator.comparingInt(issue -> issue.diagnostic().source().offset()));
     return List.copyOf(all);

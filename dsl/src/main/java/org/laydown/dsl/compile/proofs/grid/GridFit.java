@@ -71,6 +71,9 @@ final class GridFit {
     if (cause.stream().anyMatch(one -> one.sort() == CompiledTerm.Sort.WALK)) {
       return "No walk leads to any place that is left. Open a way";
     }
+    if (!cutOff && cause.stream().filter(one -> one.sort() == CompiledTerm.Sort.KEEP).count() > 1) {
+      return ""; // Distances that are at odds with each other are not mended by a smaller facility.
+    }
     return cutOff ? "Let the grid cover what lies outside it" : smaller + ", use a finer cell";
   }
 
