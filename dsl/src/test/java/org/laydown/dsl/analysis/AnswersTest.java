@@ -83,6 +83,25 @@ class AnswersTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "exact", "ga"})
+  void hugeTermsThatCancelLeaveTheSmallOnesToDecide(String algorithm) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 1; i <= 4; i++) {
+      text.append(
+          "facility F" + i + " with w = " + i + " location L" + i + " with rent = 0.00" + i + "\n");
+    }
+    text.append(
+        """
+    soft Deposit: for each facility f penalize 1e15
+    soft Rent: for each facility f penalize f.w * f.location.rent
+    soft Refund: for each facility f reward 1e15
+    """);
+    // The heaviest pays the least rent: 4 * 1 + 3 * 2 + 2 * 3 + 1 * 4 thousandths.
+    assertThat(solve(text.toString(), algorithm, 300).score().cost())
+        .isCloseTo(0.02, within(1e-15));
+  }
+
   @Test
   void squaresOfSurveyCoordinatesAreNotMultipliedOutForTheSearch() throws IOException {
     Problem problem = Fixtures.problem(stored("squares-wrong-cost"));
