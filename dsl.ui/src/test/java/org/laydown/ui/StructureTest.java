@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Location;
@@ -38,6 +40,28 @@ class StructureTest {
         .dependOnClassesThat()
         .belongToAnyOf(Space.class, Location.class, Footprint.class)
         .check(PLUGIN);
+  }
+
+  /** The compiler sees every package of the core, but a running Eclipse only the exported ones. */
+  @Test
+  void theCoreExportsEveryPackageThatThePluginUses() throws IOException {
+    String manifest =
+        Files.readString(
+            Path.of(
+                System.getProperty("laydown.root"),
+                "update-site/src/main/resources/org/laydown/updatesite/publish/core.MF"));
+    Pattern core = Pattern.compile("(org/laydown/(?:dsl|report|solver)(?:/[a-z0-9]+)+)/[A-Z]");
+    for (JavaClass type : PLUGIN) {
+      Matcher used =
+          core.matcher(
+              Files.readString(
+                  Path.of(type.getSource().orElseThrow().getUri()), StandardCharsets.ISO_8859_1));
+      while (used.find()) {
+        assertThat(manifest)
+            .as("for %s", type.getName())
+            .containsPattern(used.group(1).replace("/", "\\.") + "[;,]");
+      }
+    }
   }
 
   /** ArchUnit does not see a bare cast, but the class file names the type that is cast to. */

@@ -2,9 +2,8 @@ package org.laydown.dsl.statements;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.compile.inventory.Inventory;
@@ -25,6 +24,8 @@ import org.laydown.dsl.statements.contract.Template;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Token;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
+import org.laydown.dsl.syntax.ast.Attribute;
+import org.laydown.dsl.syntax.ast.Coordinates;
 import org.laydown.dsl.syntax.ast.FacilityStatement;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Region;
@@ -40,14 +41,11 @@ final class FacilitySemantics extends StatementSemantics<FacilityStatement> {
 
   @Override
   public List<SiteKind.Need> needs(FacilityStatement statement) {
-    return Stream.of(
-            statement.getSize(),
-            statement.getOutline(),
-            statement.getDoors().isEmpty() ? null : statement.getDoors().get(0))
-        .filter(Objects::nonNull)
-        .limit(1)
-        .map(part -> new SiteKind.Need(SiteKind.GRID, part, false))
-        .toList();
+    EObject part = statement.getSize() != null ? statement.getSize() : statement.getOutline();
+    if (part == null && !statement.getDoors().isEmpty()) {
+      part = statement.getDoors().get(0);
+    }
+    return part == null ? List.of() : List.of(new SiteKind.Need(SiteKind.GRID, part, false));
   }
 
   @Override
@@ -69,15 +67,15 @@ final class FacilitySemantics extends StatementSemantics<FacilityStatement> {
       if (statement.getOutline() != null) {
         site.space().grid().ifPresent(grid -> build(statement, facility, site, grid));
       }
-      statement
-          .getDoors()
-          .forEach(door -> site.ground().addDoor(facility.index(), door, context.point(door)));
+      for (Coordinates door : statement.getDoors()) {
+        site.ground().addDoor(facility.index(), door, context.point(door));
+      }
       if (statement.getArea() != null) {
         inventory.setArea(facility.index(), context.notNegative(statement.getArea(), "An area"));
       }
-      statement
-          .getAttributes()
-          .forEach(one -> inventory.attributes(Kind.FACILITY).add(facility, one));
+      for (Attribute attribute : statement.getAttributes()) {
+        inventory.attributes(Kind.FACILITY).add(facility, attribute);
+      }
     }
   }
 

@@ -17,6 +17,7 @@ import org.laydown.dsl.statements.contract.Pass;
 import org.laydown.dsl.statements.contract.StatementSemantics;
 import org.laydown.dsl.statements.contract.Template;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
+import org.laydown.dsl.syntax.ast.Attribute;
 import org.laydown.dsl.syntax.ast.LocationStatement;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Point;
@@ -49,9 +50,9 @@ final class LocationSemantics extends StatementSemantics<LocationStatement> {
       site.space()
           .describe(
               new Location(location.index(), location.name(), location.label(), position, area));
-      statement
-          .getAttributes()
-          .forEach(one -> site.inventory().attributes(Kind.LOCATION).add(location, one));
+      for (Attribute attribute : statement.getAttributes()) {
+        site.inventory().attributes(Kind.LOCATION).add(location, attribute);
+      }
     }
   }
 

@@ -10,6 +10,7 @@ import org.laydown.dsl.compile.matrices.Matrices;
 import org.laydown.dsl.compile.space.SiteKind;
 import org.laydown.dsl.semantics.names.Declarations;
 import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.statements.contract.Expected;
 import org.laydown.dsl.statements.contract.OutlineBuilder;
@@ -34,7 +35,9 @@ final class MatrixSemantics extends StatementSemantics<MatrixStatement> {
 
   @Override
   public void compile(MatrixStatement statement, Compilation site) {
-    site.declared(statement, Kind.MATRIX).forEach(matrix -> site.matrices().add(matrix, statement));
+    for (Symbol matrix : site.declared(statement, Kind.MATRIX)) {
+      site.matrices().add(matrix, statement);
+    }
   }
 
   @Override

@@ -108,7 +108,9 @@ public final class Statements {
 
   private static List<Bound<?>> in(ParsedSite parsed) {
     List<Bound<?>> all = new ArrayList<>();
-    parsed.model().getStatements().forEach(one -> all.add(Bound.of(of(one.eClass()), one)));
+    for (Statement statement : parsed.model().getStatements()) {
+      all.add(Bound.of(of(statement.eClass()), statement));
+    }
     return all;
   }
 

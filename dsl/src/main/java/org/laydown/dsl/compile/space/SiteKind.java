@@ -1,5 +1,6 @@
 package org.laydown.dsl.compile.space;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
@@ -33,15 +34,15 @@ public enum SiteKind {
   static SiteKind of(Context context, List<Need> needs) {
     List<EObject> ofLocations = parts(needs, LOCATIONS);
     List<EObject> ofGrid = parts(needs, GRID);
-    Optional<EObject> grid = needs.stream().filter(Need::decisive).map(Need::part).findFirst();
+    Optional<Need> grid = needs.stream().filter(Need::decisive).findFirst();
     if (grid.isPresent()) {
       if (!ofLocations.isEmpty()) {
         refuse(
                 context,
                 ofLocations,
-                ("This site has a grid (line " + context.line(grid.get()) + "), so it cannot")
+                ("This site has a grid (line " + context.line(grid.get().part) + "), so it cannot")
                     + " have locations, junctions or roads. Use zones, or remove the grid.")
-            .related(grid.get(), "The grid");
+            .related(grid.get().part, "The grid");
       }
       return GRID;
     }
@@ -67,7 +68,13 @@ public enum SiteKind {
   }
 
   private static List<EObject> parts(List<Need> needs, SiteKind kind) {
-    return needs.stream().filter(need -> need.kind == kind).map(Need::part).toList();
+    List<EObject> parts = new ArrayList<>();
+    for (Need need : needs) {
+      if (need.kind == kind) {
+        parts.add(need.part);
+      }
+    }
+    return parts;
   }
 
   private static Issues.Draft refuse(Context context, List<EObject> parts, String message) {

@@ -68,8 +68,9 @@ public final class Declarations {
 
   /** The same for something that may have a label. */
   public void labelled(Kind kind, Name name, @Nullable Text label, Statement statement) {
+    String text = label == null ? "" : label.getText();
     declare(kind, name.getText(), parsed.span(name), statement)
-        .ifPresent(symbol -> symbol.setLabel(label == null ? "" : label.getText()));
+        .ifPresent(symbol -> symbol.setLabel(text));
   }
 
   public void group(Name name, List<NameRange> members, Statement statement) {

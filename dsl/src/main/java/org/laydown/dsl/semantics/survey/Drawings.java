@@ -87,7 +87,9 @@ public final class Drawings {
   private List<Loaded> loaded() {
     if (loaded == null) {
       List<Loaded> all = new ArrayList<>();
-      named.forEach(statement -> load(statement).ifPresent(all::add));
+      for (DrawingStatement statement : named) {
+        load(statement).ifPresent(all::add);
+      }
       loaded = all;
     }
     return loaded;
