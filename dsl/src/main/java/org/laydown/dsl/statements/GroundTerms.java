@@ -116,15 +116,15 @@ final class GroundTerms {
     }
     double metre = 1 / context.drawings().unit().metres();
     List<Point> moved = ground.terrain().doors(facility);
+    List<Boolean> blocked = moved.stream().map(door -> ground.blocked(door, metre / 1000)).toList();
     boolean shutIn =
-        moved.stream().allMatch(door -> ground.blocked(door, metre / 1000))
-            && walks.stream().anyMatch(pair -> pair.contains(facility));
+        !blocked.contains(false) && walks.stream().anyMatch(pair -> pair.contains(facility));
     for (int i = 0; i < doors.size(); i++) {
       SiteGround.Door door = doors.get(i);
       Point at = moved.get(i);
       double away = Math.hypot(at.x() - door.point().x(), at.y() - door.point().y());
       Optional<String> obstacle = ground.obstacleAt(at).or(() -> ground.obstacleAt(door.point()));
-      if (ground.blocked(at, metre / 1000)) {
+      if (blocked.get(i)) {
         context
             .issues()
             .add(
