@@ -29,13 +29,15 @@ public final class Problem {
   private final String unit;
   private final List<Survey> surveys;
   private final @Nullable Terrain terrain;
+  private final @Nullable Phases phases;
 
   private Problem(Builder builder) {
     title = builder.title;
     facilities = builder.facilities;
     space = builder.space;
     List<Term> all = new ArrayList<>(builder.terms);
-    if (space instanceof Space.Grid grid) {
+    phases = builder.phases;
+    if (phases == null && space instanceof Space.Grid grid) {
       all.addAll(GridTerms.of(grid, facilities.size(), builder.terrain));
     }
     terms = List.copyOf(all);
@@ -110,6 +112,11 @@ public final class Problem {
     return Optional.ofNullable(terrain);
   }
 
+  /** The phases, if this is the whole of a site that changes over time. */
+  public Optional<Phases> phases() {
+    return Optional.ofNullable(phases);
+  }
+
   /** Where a facility stands today, if it does. */
   public Optional<Placement> current(int facility) {
     return Optional.ofNullable(current.get(facility));
@@ -172,6 +179,7 @@ public final class Problem {
     private String unit = "";
     private final List<Survey> surveys = new ArrayList<>();
     private @Nullable Terrain terrain;
+    private @Nullable Phases phases;
 
     private Builder(List<Facility> facilities, Space space) {
       this.facilities = List.copyOf(facilities);
@@ -237,6 +245,11 @@ public final class Problem {
     /** Says which bound of uncertain data the terms hold, and how to build the other two. */
     public Builder estimates(Estimate chosen, Function<Estimate, Problem> others) {
       uncertainty = new Uncertainty(chosen, others);
+      return this;
+    }
+
+    Builder phases(Phases all) {
+      phases = all;
       return this;
     }
 

@@ -5,12 +5,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.laydown.solver.score.PhasePart;
 
 /** Refuses problems and layouts whose parts do not fit together. */
 final class ProblemChecks {
   private ProblemChecks() {}
 
   static void problem(Problem problem, Map<Integer, Placement> current) {
+    if (problem.phases().isPresent()) {
+      whole(problem);
+      return;
+    }
     List<Facility> facilities = problem.facilities();
     unique("facilities", facilities.stream().map(Facility::name).toList());
     unique("soft terms", problem.terms().stream().filter(t -> !t.hard()).map(Term::name).toList());
@@ -32,12 +37,51 @@ final class ProblemChecks {
     placements(problem, current);
   }
 
+  private static void whole(Problem problem) {
+    for (Term term : problem.terms()) {
+      if (PhasePart.of(term).isEmpty()) {
+        throw refusal("\"%s\" belongs to no phase. Add it to the phases' problems.", term.name());
+      }
+    }
+  }
+
+  static void phase(List<Phase> earlier, String name, double lasting, Problem problem) {
+    if (!(lasting > 0) || Double.isInfinite(lasting)) {
+      throw refusal("Phase %s lasts %s. Give a number above 0.", name, lasting);
+    }
+    if (problem.phases().isPresent()) {
+      throw refusal("Phase %s has phases of its own. Add those one by one.", name);
+    }
+    if (earlier.stream().anyMatch(phase -> phase.name().equals(name))) {
+      throw refusal("Two phases are named \"%s\". Rename one.", name);
+    }
+    if (!earlier.isEmpty() && !samePlaces(earlier.get(0).problem(), problem)) {
+      throw refusal(
+          "Phases %s and %s have different locations or grids. Give all phases the same.",
+          earlier.get(0).name(), name);
+    }
+  }
+
+  private static boolean samePlaces(Problem one, Problem other) {
+    if (one.space() instanceof Space.Grid a && other.space() instanceof Space.Grid b) {
+      return a.width() == b.width()
+          && a.height() == b.height()
+          && a.cell() == b.cell()
+          && one.frame().equals(other.frame());
+    }
+    return one.space().equals(other.space());
+  }
+
   static void layout(Problem problem, Layout layout) {
     int count = layout.placements().size();
     if (count != problem.facilities().size()) {
       throw refusal(
           "The layout has %s placements for %s facilities. Give one for each.",
           count, problem.facilities().size());
+    }
+    if (problem.phases().isPresent()) {
+      problem.phases().get().all().forEach(phase -> layout(phase.problem(), phase.layout(layout)));
+      return;
     }
     Map<Integer, Placement> placements = new HashMap<>();
     for (int f = 0; f < count; f++) {
@@ -76,7 +120,7 @@ final class ProblemChecks {
     }
   }
 
-  private static void term(Problem problem, Term term) {
+  static void term(Problem problem, Term term) {
     int n = problem.facilities().size();
     int m = problem.space() instanceof Space.Locations locations ? locations.all().size() : 0;
     if (term instanceof Term.Unary unary) {

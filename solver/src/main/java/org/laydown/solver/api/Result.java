@@ -1,6 +1,7 @@
 package org.laydown.solver.api;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.laydown.solver.engine.Outcome;
 
@@ -44,6 +45,14 @@ public final class Result {
   /** The next best layouts that really differ, as many as were asked for and found. */
   public List<Solution> alternatives() {
     return outcome.alternatives();
+  }
+
+  /**
+   * For a site with phases: the best feasible layout found in which no facility moves, if there is
+   * one. Its cost less that of {@link #layout} is what moving buys.
+   */
+  public Optional<Solution> withoutMoves() {
+    return outcome.withoutMoves();
   }
 
   /** A cost that no feasible layout is below, if one is known. */

@@ -1,6 +1,7 @@
 package org.laydown.solver.engine;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.laydown.solver.api.Improvement;
 import org.laydown.solver.api.Solution;
@@ -13,6 +14,7 @@ public record Outcome(
     Status status,
     Solution best,
     List<Solution> alternatives,
+    Optional<Solution> withoutMoves,
     OptionalDouble lowerBound,
     List<Term> conflict,
     StopReason stopReason,

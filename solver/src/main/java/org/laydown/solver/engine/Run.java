@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -187,6 +188,7 @@ public final class Run {
         status,
         best,
         ranked.stream().skip(1).filter(other -> other.score().feasible()).toList(),
+        Optional.empty(),
         proof.lowerBound(best.score()),
         status == Status.INFEASIBLE ? conflicts.explain(proof.conflict().orElseThrow()) : List.of(),
         stop.reason().orElse(spent ? StopReason.ITERATIONS : StopReason.FINISHED),
