@@ -89,4 +89,18 @@ public final class Result {
   public List<Improvement> convergence() {
     return outcome.convergence();
   }
+
+  /** What the algorithm reported of the attempt that found the best layout; often empty. */
+  public List<Finding> findings() {
+    return outcome.journal().findings();
+  }
+
+  /**
+   * The population's best and mean cost by generation, in the attempt that found the best layout. A
+   * generation without a feasible member is left out, and over 1,000 are thinned evenly. It is
+   * empty if the algorithm reports no population.
+   */
+  public List<Generation> generations() {
+    return outcome.journal().generations();
+  }
 }

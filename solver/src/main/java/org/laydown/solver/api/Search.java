@@ -36,4 +36,28 @@ public interface Search {
 
   /** Hands in a layout, which is kept if it is among the best. It is cheap to offer every one. */
   void offer(WorkingLayout layout);
+
+  /**
+   * Reports one of the {@link Result#findings}. Report a name again whenever its value changes: the
+   * result has the last value and the history.
+   *
+   * @param description one line for users
+   * @throws IllegalArgumentException if the value is not finite, or this is the 101st name
+   */
+  default void report(String name, String description, double value) {}
+
+  /**
+   * Reports a population, for {@link Result#generations}.
+   *
+   * @param number above the last one of this attempt; 0 for the population that it starts from
+   * @param costs those of the members that break no constraint
+   * @throws IllegalArgumentException if the number is negative or does not rise
+   */
+  default void reportGeneration(long number, double... costs) {}
+
+  /**
+   * Says that the algorithm starts afresh. Findings and generations start again too, and the result
+   * has those of the attempt that found the best layout.
+   */
+  default void restart() {}
 }

@@ -20,4 +20,5 @@ public record Outcome(
     StopReason stopReason,
     long iterations,
     double seconds,
-    List<Improvement> convergence) {}
+    List<Improvement> convergence,
+    Journal journal) {}

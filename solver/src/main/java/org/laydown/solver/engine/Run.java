@@ -194,7 +194,17 @@ public final class Run {
         stop.reason().orElse(spent ? StopReason.ITERATIONS : StopReason.FINISHED),
         iterations(),
         seconds,
-        incumbent.curve(best.score()));
+        incumbent.curve(best.score()),
+        leader().journal());
+  }
+
+  /** The worker that found the best layout; the first of them if several did. */
+  private Worker leader() {
+    Worker leader = workers.get(0);
+    for (Worker worker : workers) {
+      leader = worker.best().beats(leader.best()) ? worker : leader;
+    }
+    return leader;
   }
 
   /** Takes a worker's new best layout. */

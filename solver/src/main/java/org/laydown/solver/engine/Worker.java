@@ -27,6 +27,8 @@ public final class Worker implements Search {
   private final Shortlist shortlist;
   private volatile long iterations;
   private boolean started;
+  private Journal attempt = new Journal(0);
+  private Journal bestAttempt = attempt;
 
   Worker(Run run, SearchSpace searchSpace, int index, int threads, SplittableRandom random) {
     this.run = run;
@@ -165,8 +167,32 @@ public final class Worker implements Search {
     }
     ScoredLayout found = uncertainty > 0 ? run.scored(offered.placements()) : offered;
     if (wants(found.hard(), found.cost()) && shortlist.add(found)) {
+      bestAttempt = attempt;
       run.publish(found);
     }
+  }
+
+  @Override
+  public void report(String name, String description, double value) {
+    attempt.finding(name, description, iterations, value);
+  }
+
+  @Override
+  public void reportGeneration(long number, double... costs) {
+    attempt.generation(number, costs);
+  }
+
+  /** Before the first iteration there is no attempt to leave, so the journal stays. */
+  @Override
+  public void restart() {
+    if (iterations > 0) {
+      attempt = new Journal(iterations);
+    }
+  }
+
+  /** What was reported of the attempt that found this worker's best layout. */
+  Journal journal() {
+    return bestAttempt;
   }
 
   /** Whether a layout with this score would be kept, as the best or as an alternative. */
