@@ -14,6 +14,7 @@ import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Survey;
 import org.laydown.solver.api.Terrain;
+import org.laydown.solver.api.Tradeoff;
 
 /** The compiled parts of a site, from which its problem is put together at any estimate. */
 record Assembly(
@@ -26,7 +27,8 @@ record Assembly(
     Frame frame,
     String unit,
     List<Survey> surveys,
-    Optional<Terrain> terrain) {
+    Optional<Terrain> terrain,
+    Optional<Tradeoff> tradeoff) {
   /** It keeps nothing of the parser's, since a problem holds on to it. */
   static Assembly of(Compilation compiled) {
     return new Assembly(
@@ -39,7 +41,14 @@ record Assembly(
         compiled.space().frame(),
         compiled.context().drawings().unitSymbol(),
         compiled.context().drawings().surveys(),
-        compiled.ground().terrainIfUsed());
+        compiled.ground().terrainIfUsed(),
+        compiled.tradeoff());
+  }
+
+  /** The trade-off without the rules that do not apply here. */
+  private Tradeoff ofOwnTerms(Tradeoff written) {
+    List<String> own = clauses.stream().map(clause -> clause.term().name()).toList();
+    return Tradeoff.of(written.name(), written.terms().stream().filter(own::contains).toList());
   }
 
   Problem problem(Estimate estimate) {
@@ -48,6 +57,7 @@ record Assembly(
     surveys.forEach(builder::underlay);
     terrain.ifPresent(builder::terrain);
     clauses.forEach(clause -> clause.addTo(builder, estimate));
+    tradeoff.map(this::ofOwnTerms).ifPresent(builder::tradeoff);
     features.forEach(builder::show);
     current.forEach(builder::current);
     if (clauses.stream().anyMatch(CompiledTerm::uncertain)) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.matrices.Matrices;
@@ -26,6 +27,7 @@ import org.laydown.solver.api.Feature;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Term;
+import org.laydown.solver.api.Tradeoff;
 import org.laydown.solver.api.UnaryCost;
 
 /** One site while it is compiled. Each statement reads from it what earlier passes have added. */
@@ -44,6 +46,7 @@ public final class Compilation {
   private String title = "";
   private Settings settings = Settings.DEFAULTS;
   private Estimate estimate = Estimate.MID;
+  private Optional<Tradeoff> tradeoff = Optional.empty();
 
   /**
    * @param file the site's own file, beside which other files are found
@@ -144,6 +147,15 @@ public final class Compilation {
 
   public void setTitle(String text) {
     title = text;
+  }
+
+  /** The trade-off with its terms as written, some of which may have compiled to nothing. */
+  public Optional<Tradeoff> tradeoff() {
+    return tradeoff;
+  }
+
+  public void setTradeoff(Tradeoff aim) {
+    tradeoff = Optional.of(aim);
   }
 
   public Settings settings() {

@@ -21,6 +21,7 @@ import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.statements.Statements;
+import org.laydown.dsl.statements.TradeoffSemantics;
 import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.statements.contract.Expected;
 import org.laydown.dsl.syntax.Characters;
@@ -80,6 +81,7 @@ final class NameOffers {
       case LAYER -> edited.layers().stream().map(layer -> text(layer.name(), "layer"));
       case DRAWING_FILE -> files("dxf|geojson|json", "drawing");
       case TABLE_FILE -> files("csv|tsv|xlsx", "table file");
+      case SOFT_TERMS -> without(given, softTerms());
       case SETTINGS -> setting(choice);
       case MATRIX_EXPRESSION ->
           caret.back(1).equals(".") ? Stream.empty() : without(given, all(Kind.MATRIX));
@@ -223,6 +225,13 @@ final class NameOffers {
         .dropWhile(token -> token.offset() < start)
         .takeWhile(token -> !token.is("}"))
         .toList();
+  }
+
+  private Stream<Offer> softTerms() {
+    return symbols.all(Kind.TERM).stream()
+        .filter(TradeoffSemantics::isSoft)
+        .map(Symbol::name)
+        .map(name -> Offer.of(name, "part of the cost", Category.TERM, Names.quote(name)));
   }
 
   private Stream<Offer> landmarks() {

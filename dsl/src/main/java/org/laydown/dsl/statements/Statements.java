@@ -45,6 +45,7 @@ public final class Statements {
           new BlockSemantics(),
           new KeepSemantics(),
           new MinimizeSemantics(),
+          new TradeoffSemantics(),
           new RuleSemantics(),
           new CurrentSemantics(),
           new SolverSemantics(),

@@ -53,9 +53,9 @@ final class Unsupported {
               "A site cannot include another file. Only a matrix is read from one, as in: matrix"
                   + " trips(facility, facility) from \"trips.csv\"."),
           entry(
-              "^ tradeoff ",
-              "Aims cannot be traded against each other. Give each its weight, as in: minimize"
-                  + " \"Travel\": 2 * trips * metres."),
+              "^ (trade|tradeoffs|pareto) |tradeoff .*^ ",
+              "Name one aim and list its terms. It is traded against all other terms, as in:"
+                  + " tradeoff \"Safety\": \"Hazards\", \"Noise\"."),
           entry(
               "^ layout |current ^ ' ",
               "A layout cannot have a name. Give one layout, as in: current { Office at 1 }."),

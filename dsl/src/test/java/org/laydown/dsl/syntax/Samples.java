@@ -48,6 +48,7 @@ public final class Samples {
       soft "Stores together":
         for each unique pair a, b where metres(a, b) <= 10
         reward if a == Office then -25 else (1 + 2) / 3
+      tradeoff "Safety": "Fuel near people", "Stores together"
       current { Office at 1, Tower at (5, 5) rotated }
       solver { algorithm = "aco-gls", time = 10s, seed = 1, estimate = low }
       grid 150 x 170 cell 10

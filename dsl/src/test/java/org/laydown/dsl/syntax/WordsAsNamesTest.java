@@ -88,6 +88,7 @@ class WordsAsNamesTest {
       keep $group within 500 of $facility, $listed
       minimize $term: (#flows + Table) * #distances
       minimize Once: Setup
+      tradeoff $term: Once, $term
       hard $rule: for each facility #variable where #variable.$attribute > 9
       soft Pairs: for each pair #variable, #second
         where #variable in $group and (#second == #listed or #second in $places)

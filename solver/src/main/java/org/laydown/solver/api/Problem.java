@@ -30,6 +30,7 @@ public final class Problem {
   private final List<Survey> surveys;
   private final @Nullable Terrain terrain;
   private final @Nullable Phases phases;
+  private final @Nullable Tradeoff tradeoff;
 
   private Problem(Builder builder) {
     title = builder.title;
@@ -49,6 +50,7 @@ public final class Problem {
     unit = builder.unit;
     surveys = List.copyOf(builder.surveys);
     terrain = builder.terrain;
+    tradeoff = builder.tradeoff;
   }
 
   /** Starts a problem without terms. */
@@ -117,6 +119,11 @@ public final class Problem {
     return Optional.ofNullable(phases);
   }
 
+  /** The aim that is traded against the rest of the cost, if there is one. */
+  public Optional<Tradeoff> tradeoff() {
+    return Optional.ofNullable(tradeoff);
+  }
+
   /** Where a facility stands today, if it does. */
   public Optional<Placement> current(int facility) {
     return Optional.ofNullable(current.get(facility));
@@ -180,6 +187,7 @@ public final class Problem {
     private final List<Survey> surveys = new ArrayList<>();
     private @Nullable Terrain terrain;
     private @Nullable Phases phases;
+    private @Nullable Tradeoff tradeoff;
 
     private Builder(List<Facility> facilities, Space space) {
       this.facilities = List.copyOf(facilities);
@@ -245,6 +253,12 @@ public final class Problem {
     /** Says which bound of uncertain data the terms hold, and how to build the other two. */
     public Builder estimates(Estimate chosen, Function<Estimate, Problem> others) {
       uncertainty = new Uncertainty(chosen, others);
+      return this;
+    }
+
+    /** Asks for the front between some of the soft terms and the rest. */
+    public Builder tradeoff(Tradeoff aim) {
+      tradeoff = aim;
       return this;
     }
 

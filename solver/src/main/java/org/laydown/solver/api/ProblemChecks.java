@@ -34,7 +34,19 @@ final class ProblemChecks {
       }
     }
     problem.terms().forEach(term -> term(problem, term));
+    problem.tradeoff().ifPresent(tradeoff -> tradeoff(problem, tradeoff));
     placements(problem, current);
+  }
+
+  private static void tradeoff(Problem problem, Tradeoff tradeoff) {
+    List<String> soft = problem.terms().stream().filter(t -> !t.hard()).map(Term::name).toList();
+    for (String name : tradeoff.terms()) {
+      if (!soft.contains(name)) {
+        throw refusal(
+            "\"%s\" trades \"%s\", which is no soft term. Choose among %s.",
+            tradeoff.name(), name, soft);
+      }
+    }
   }
 
   private static void whole(Problem problem) {

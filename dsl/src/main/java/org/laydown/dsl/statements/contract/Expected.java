@@ -31,6 +31,8 @@ public enum Expected {
   COLUMN,
   TABLE_FILE,
   SETTINGS,
+  /** The terms and rules that add to the cost. */
+  SOFT_TERMS,
   /** A sum of products of whole matrices. */
   MATRIX_EXPRESSION,
   RULE_EXPRESSION
