@@ -75,6 +75,11 @@ final class ScoreCommand extends LayoutCommand {
           || text.stripLeading().startsWith("{")) {
         return LayoutJson.read(problem, text);
       }
+      if (problem.phases().isPresent()) {
+        throw new Refusal(
+            file.toString(),
+            "A QAPLIB .sln file holds one layout, and this site has one for each phase. Give a result's JSON.");
+      }
       SolutionFile solution = SolutionFile.parse(text, file, problem);
       solution.warning().ifPresent(warning -> console.warning(file.toString(), warning));
       return solution.layout();

@@ -18,7 +18,7 @@ final class ScoreRow {
     Object own =
         switch (node.kind()) {
           case TERM -> List.of(node.label(), node.hard(), node.source());
-          case FACILITY, MATCH -> node.facilities();
+          case PHASE, FACILITY, MATCH -> node.facilities();
           case MORE -> node.kind();
         };
     place = List.of(parent, own);

@@ -72,7 +72,7 @@ final class ScoreTree {
     return switch (node.kind()) {
       case TERM -> node.hard() ? "broken" : "score";
       case FACILITY -> "facility";
-      case MATCH, MORE -> null;
+      case PHASE, MATCH, MORE -> null;
     };
   }
 

@@ -22,7 +22,7 @@ public enum Format {
   CSV("csv"),
   /** The layout and the explanation as a workbook. */
   XLSX("xlsx"),
-  /** A QAPLIB solution; not for grid sites. */
+  /** A QAPLIB solution; not for sites with a grid or phases. */
   SLN("sln");
 
   private final String extension;
@@ -57,10 +57,13 @@ public enum Format {
   /**
    * Checks, before a search, that this format can hold the problem's layouts.
    *
-   * @throws ReportException if it cannot: a QAPLIB solution holds no grid layout
+   * @throws ReportException if it cannot: a QAPLIB solution holds no grid layout and no phases
    */
   public void checkFor(Problem problem) throws ReportException {
-    if (this == SLN) {
+    if (this == SLN && problem.phases().isPresent()) {
+      throw new ReportException(
+          "A QAPLIB .sln file holds one layout, and this site has one for each phase. Write .json or .csv instead.");
+    } else if (this == SLN) {
       ReportSpace.of(problem).checkForQaplib();
     }
   }

@@ -9,7 +9,8 @@ public final class LayoutJson {
   private LayoutJson() {}
 
   /**
-   * The layout in the text's {@code layout} field. Facilities and locations are matched by name.
+   * The layout in the text's {@code layout} field, or in {@code phases} if the problem has phases.
+   * Facilities, locations and phases are matched by name.
    *
    * @throws ReportException if the text holds no complete layout of this problem
    */

@@ -93,6 +93,14 @@ public record Findings(
     return breakdown.score().feasible() ? Status.FEASIBLE : Status.UNKNOWN;
   }
 
+  /** The change from the best plan found in which nothing moves between phases, if there is one. */
+  public Optional<Difference> whatMovingBuys() {
+    Solution best = new Solution(layout(), breakdown.score());
+    return search
+        .flatMap(Result::withoutMoves)
+        .map(still -> Difference.between(problem(), still, problem(), best));
+  }
+
   public OptionalDouble lowerBound() {
     return search.isPresent() && proof.isEmpty()
         ? search.get().lowerBound()

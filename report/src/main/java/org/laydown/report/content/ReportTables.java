@@ -8,12 +8,15 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.laydown.report.api.Report;
 import org.laydown.report.explain.Breakdown;
 import org.laydown.report.explain.Difference;
 import org.laydown.report.explain.ExplainedMatch;
+import org.laydown.report.explain.Schedule;
 import org.laydown.report.explain.TermShare;
 import org.laydown.report.notation.Numbers;
+import org.laydown.report.space.FacilityInPhase;
 import org.laydown.report.space.ReportSpace;
 import org.laydown.report.table.ReportTable;
 import org.laydown.report.table.ReportTable.Cell;
@@ -26,21 +29,38 @@ import org.laydown.solver.api.Score;
 /** The tables of a report. One that has nothing to say has no rows. */
 public final class ReportTables {
   private static final String HALVES = "A pair's cost counts half for each of the two.";
+  private static final String LASTING = "Each is its cost for the whole of its phase.";
+
+  /** A facility's share of the cost, over all the phases that it has an index in. */
+  private record FacilityCost(String name, List<Integer> indices, double cost) {}
 
   private final Findings findings;
   private final Breakdown breakdown;
   private final Problem problem;
   private final ReportSpace space;
+  private final @Nullable PhaseTables phases;
 
   public ReportTables(Findings findings) {
     this.findings = findings;
     breakdown = findings.breakdown();
     problem = findings.problem();
     space = ReportSpace.of(problem);
+    phases =
+        problem.phases().isPresent()
+            ? new PhaseTables(Schedule.of(problem, findings.layout()))
+            : null;
+  }
+
+  /** The further tables of a site that has phases. */
+  public Optional<PhaseTables> phases() {
+    return Optional.ofNullable(phases);
   }
 
   /** Where each facility stands, for reading. */
   public ReportTable layout() {
+    if (phases != null) {
+      return phases.stays();
+    }
     ReportTable.Builder<Integer> table =
         ReportTable.of("Layout", facilities())
             .column("Facility", this::name)
@@ -51,6 +71,9 @@ public final class ReportTables {
 
   /** All about each facility, for spreadsheets. The columns depend only on the kind of site. */
   public ReportTable layoutData() {
+    if (phases != null) {
+      return phases.layoutData();
+    }
     ReportTable.Builder<Integer> table =
         ReportTable.of("Layout", facilities())
             .column("Facility", this::name)
@@ -63,12 +86,17 @@ public final class ReportTables {
         .build();
   }
 
-  /** Each soft term's cost, beside today's. */
-  public ReportTable terms() {
+  /**
+   * Each soft term's cost, beside today's; split by phase if there are at most {@code mostPhases}.
+   */
+  public ReportTable terms(int mostPhases) {
     ReportTable.Builder<TermShare> table =
         ReportTable.of("Cost by term", breakdown.costs())
             .column("Term", share -> Cell.of(share.term().name()))
             .column("Cost", share -> Cell.of(share.amount()));
+    if (phases != null && phases.schedule().periods().size() <= mostPhases) {
+      phases.addTermColumns(table);
+    }
     Difference change = findings.current().orElse(null);
     if (change != null && !change.moves().isEmpty()) {
       Map<String, Double> before = new HashMap<>();
@@ -84,17 +112,24 @@ public final class ReportTables {
 
   /** The facilities with the largest shares; split by term if there are at most {@code terms}. */
   public ReportTable shares(int limit, int terms) {
-    List<Integer> all = breakdown.costs().isEmpty() ? List.of() : breakdown.facilitiesByShare();
-    List<Integer> shown = all.subList(0, Math.min(limit, all.size()));
-    ReportTable.Builder<Integer> table =
+    List<FacilityCost> all = new ArrayList<>();
+    if (!breakdown.costs().isEmpty()) {
+      FacilityInPhase.indicesByName(problem)
+          .forEach(
+              (name, indices) ->
+                  all.add(new FacilityCost(name, indices, breakdown.share(indices))));
+      all.sort((a, b) -> Double.compare(b.cost(), a.cost()));
+    }
+    List<FacilityCost> shown = all.subList(0, Math.min(limit, all.size()));
+    ReportTable.Builder<FacilityCost> table =
         ReportTable.of("Cost by facility", shown)
-            .column("Facility", this::name)
-            .column("Cost", f -> Cell.of(breakdown.share(f)));
+            .column("Facility", f -> Cell.of(f.name()))
+            .column("Cost", f -> Cell.of(f.cost()));
     if (breakdown.costs().size() > 1 && breakdown.costs().size() <= terms) {
       for (TermShare share : breakdown.costs()) {
         table.optional(
             share.term().name(),
-            f -> share.matchCount(f) == 0 ? Cell.EMPTY : Cell.of(share.share(f)));
+            f -> share.involves(f.indices()) ? Cell.of(share.share(f.indices())) : Cell.EMPTY);
       }
     }
     return table.build((cut(shown.size(), all.size(), "facilities") + " " + HALVES).strip());
@@ -107,7 +142,10 @@ public final class ReportTables {
         .column("Term", item -> Cell.of(item.term().name()))
         .column("Match", item -> Cell.of(item.description()))
         .column("Cost", item -> Cell.of(item.amount()))
-        .build(cut(items.size(), breakdown.matchCount(), "matches"));
+        .build(
+            (cut(items.size(), breakdown.matchCount(), "matches")
+                    + (phases == null ? "" : " " + LASTING))
+                .strip());
   }
 
   /** Every broken constraint, each with at most {@code limit} of its breaches. */

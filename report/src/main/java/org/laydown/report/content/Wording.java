@@ -5,14 +5,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.laydown.report.explain.Difference;
+import org.laydown.report.explain.Schedule;
 import org.laydown.report.notation.Numbers;
 import org.laydown.report.notation.PlainText;
+import org.laydown.solver.api.Phase;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Score;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Status;
 import org.laydown.solver.api.StopReason;
+import org.laydown.solver.score.PhasePart;
 
 /** The sentences of a report. */
 public final class Wording {
@@ -43,12 +46,18 @@ public final class Wording {
 
   /** How the layout compares with today's. */
   public static String saving(Difference change) {
+    boolean phased =
+        change.after().terms().stream().anyMatch(share -> !PhasePart.of(share.term()).isEmpty());
     if (change.moves().isEmpty()) {
-      return "This is the current layout: nothing moves.";
+      return phased ? "This is the current layout." : "This is the current layout: nothing moves.";
     }
     String cost = Numbers.text(change.before().cost());
     String moves =
-        " " + Numbers.count(change.moves().size(), "facility moves.", "facilities move.");
+        " "
+            + (!phased
+                ? Numbers.count(movers(change), "facility moves.", "facilities move.")
+                : Numbers.count(movers(change), "facility stands", "facilities stand")
+                    + " elsewhere in one phase or more.");
     String broken = change.before().feasible() ? "" : " and breaks " + constraints(change.before());
     String comparison =
         change.extra() < 0 && change.after().feasible()
@@ -65,6 +74,45 @@ public final class Wording {
     return "The current layout costs " + cost + broken + ".\n" + comparison + caveat + "." + moves;
   }
 
+  /** How many facilities stand elsewhere. One that does so in several phases counts once. */
+  public static long movers(Difference change) {
+    return change.moves().stream().map(Difference.Move::name).distinct().count();
+  }
+
+  /** How much moves between the phases, and what that buys. */
+  public static String moving(Findings findings, Schedule schedule) {
+    if (schedule.moveCount() == 0) {
+      return "Nothing moves between the phases.";
+    }
+    String moves =
+        Numbers.count(
+                schedule.moveCount(),
+                "move between the phases costs ",
+                "moves between the phases cost ")
+            + Numbers.text(schedule.moveCost())
+            + ".";
+    if (findings.search().isEmpty() || !findings.breakdown().score().feasible()) {
+      return moves;
+    }
+    return moves
+        + "\n"
+        + findings
+            .whatMovingBuys()
+            .map(
+                change ->
+                    "The best plan found in which nothing moves costs "
+                        + Numbers.text(change.before().cost())
+                        + (change.extra() < 0
+                            ? ", so moving saves " + change.amount() + "."
+                            : ", so moving saves nothing."))
+            .orElse("No feasible plan was found in which nothing moves.");
+  }
+
+  /** Such as "Phase 2 of 3: Frame". */
+  public static String phase(Phase phase, int count) {
+    return "Phase " + (phase.index() + 1) + " of " + count + ": " + PlainText.of(phase.name());
+  }
+
   /** How far the cost can be from the best, if that is known and not nothing. */
   public static String gap(Findings findings) {
     double cost = findings.breakdown().cost();
@@ -77,7 +125,7 @@ public final class Wording {
 
   /** A sentence for each drawing that was projected from longitude and latitude. */
   public static List<String> projections(Problem problem) {
-    return problem.surveys().stream()
+    return Surveys.of(problem).stream()
         .filter(survey -> !survey.note().isEmpty())
         .map(survey -> PlainText.of(survey.file() + ": " + survey.note()))
         .toList();

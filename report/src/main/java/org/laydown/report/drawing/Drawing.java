@@ -20,6 +20,11 @@ public record Drawing(
     graphics = List.copyOf(graphics);
   }
 
+  /** The same graphics within other bounds. */
+  public Drawing within(Box other) {
+    return new Drawing(title, other, pixel, toScale, graphics);
+  }
+
   /** Whether anything lies on a layer. */
   public boolean shows(Layer layer) {
     return graphics.stream().anyMatch(graphic -> graphic.layer() == layer);

@@ -16,6 +16,8 @@ public enum Layer {
   ACCESS,
   /** On a grid, these are painted over the facilities. */
   FLOWS,
+  /** Where facilities stood that have left the site. */
+  DEPARTURES,
   /** Facilities that the site fixes. */
   FIXED,
   FACILITIES,
@@ -23,6 +25,8 @@ public enum Layer {
   DOORS,
   /** Arrows from where facilities were. */
   MOVES,
+  /** Marks on the facilities that are new on site. */
+  ARRIVALS,
   BROKEN,
   /** A chart's curves or cells. */
   DATA,

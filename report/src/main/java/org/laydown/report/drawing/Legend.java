@@ -2,6 +2,7 @@ package org.laydown.report.drawing;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Point;
@@ -12,7 +13,7 @@ public final class Legend {
   private static final double SAMPLE = 18;
   private static final double NARROWEST = 420;
 
-  private record Entry(Style style, String text, boolean round) {}
+  private record Entry(Style style, String text, boolean round, boolean plus) {}
 
   private final Sketch sketch;
   private final Set<Entry> entries = new LinkedHashSet<>();
@@ -23,12 +24,17 @@ public final class Legend {
 
   /** Explains a style, once: as a patch if it has a fill, or else as a line. */
   public void explain(Style style, String text) {
-    entries.add(new Entry(style, text, false));
+    entries.add(new Entry(style, text, false, false));
   }
 
   /** Explains a round marker, once. */
   public void explainMarker(Style style, String text) {
-    entries.add(new Entry(style, text, true));
+    entries.add(new Entry(style, text, true, false));
+  }
+
+  /** Explains the badge that {@link Sketch#plus} draws in a colour, once. */
+  public void explainPlus(Colour colour, String text) {
+    entries.add(new Entry(Style.filled(colour), text, true, true));
   }
 
   /** Draws the entries below all that was drawn, and returns where the last row ends. */
@@ -47,10 +53,15 @@ public final class Legend {
           entry.style().fill() == null
               ? Figure.Line.of(x, y, patch.right(), y)
               : Figure.Polygon.of(patch);
-      sketch.add(
-          Layer.LEGEND,
-          entry.round() ? new Figure.Circle(patch.centre(), sketch.px(4.5)) : sample,
-          entry.style());
+      if (entry.plus()) {
+        sketch.plus(
+            Layer.LEGEND, patch.centre(), Objects.requireNonNull(entry.style().fill()), List.of());
+      } else {
+        sketch.add(
+            Layer.LEGEND,
+            entry.round() ? new Figure.Circle(patch.centre(), sketch.px(4.5)) : sample,
+            entry.style());
+      }
       sketch.note(Layer.LEGEND, entry.text(), patch.right() + sketch.px(6), y, Figure.Anchor.START);
       x += length + sketch.px(18);
     }
@@ -94,5 +105,23 @@ public final class Legend {
       double y = sketch.covered().y() - sketch.px(ROW - 4);
       sketch.note(Layer.LEGEND, text, left, y, Figure.Anchor.START);
     }
+  }
+
+  /** Writes a heading and as many names as fit one line, unless there are none. */
+  public void list(double left, double width, String heading, List<String> names) {
+    double room = Math.max(width, sketch.px(NARROWEST)) / sketch.px(12);
+    String line = "";
+    for (int shown = 1; shown <= names.size(); shown++) {
+      String longer =
+          heading
+              + ": "
+              + String.join(", ", names.subList(0, shown))
+              + (shown < names.size() ? " and " + (names.size() - shown) + " more" : "");
+      if (shown > 1 && Typeface.length(longer, false) > room) {
+        break;
+      }
+      line = longer;
+    }
+    caption(left, Typeface.cut(line, false, room));
   }
 }

@@ -25,6 +25,9 @@ public final class Palette {
   public static final Colour REACH = new Colour(0xB7791F, 0xE9B758);
   public static final Colour CLEARANCE = new Colour(0x8A4FBF, 0xC39BEA);
 
+  public static final Colour MOVE = new Colour(0xA3197B, 0xF58AD3);
+  public static final Colour ARRIVAL = new Colour(0x0E7A3D, 0x62C78B);
+
   private static final List<Colour> HUES =
       List.of(
           new Colour(0x2F74C0, 0x6AA9EC),

@@ -88,6 +88,23 @@ public final class Sketch {
     }
   }
 
+  /** Adds a round badge with an upright plus sign. */
+  public void plus(Layer layer, Point centre, Colour colour, List<String> tooltip) {
+    add(
+        layer,
+        new Figure.Circle(centre, px(6.5)),
+        line(Palette.PAPER, 1).on(colour),
+        tooltip,
+        Subject.NONE);
+    for (double angle : new double[] {-frame.angle(), 90 - frame.angle()}) {
+      List<Point> stroke =
+          List.of(
+              PlaneGeometry.offset(centre, angle, -px(3.2), 0),
+              PlaneGeometry.offset(centre, angle, px(3.2), 0));
+      add(layer, new Figure.Line(stroke), line(Palette.PAPER, 1.7));
+    }
+  }
+
   /** Has one layer painted just after another. */
   public void raise(Layer layer, Layer above) {
     sheet.order.remove(layer);

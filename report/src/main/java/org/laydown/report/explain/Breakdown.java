@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Phase;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Score;
 import org.laydown.solver.api.Term;
+import org.laydown.solver.score.PhasePart;
 import org.laydown.solver.score.Sum;
 
 /** A layout's score by term, by facility and by single match. */
@@ -33,6 +36,55 @@ public final class Breakdown {
         broken.add(new TermShare(problem, layout, share.term()));
       }
     }
+  }
+
+  private Breakdown(Problem whole, Layout layout, Phase phase) {
+    problem = phase.problem();
+    this.layout = phase.layout(layout);
+    Sum hard = new Sum();
+    List<Score.Share> shares = new ArrayList<>();
+    for (TermShare share : parts(whole, layout, phase, term -> true)) {
+      shares.add(new Score.Share(share.term(), share.amount()));
+      if (!share.term().hard()) {
+        costs.add(share);
+        share.addTo(cost);
+      } else if (share.matchCount() > 0) {
+        broken.add(share);
+        share.addTo(hard);
+      }
+    }
+    score = new Score(hard.value(), cost.value(), shares);
+  }
+
+  /**
+   * What one phase adds to the score of a phased site: its costs times its lasting, and the
+   * arrivals and moves that open it. The problem, the layout and the indices are the phase's own.
+   */
+  public static Breakdown inTotal(Problem whole, Layout layout, Phase phase) {
+    return new Breakdown(whole, layout, phase);
+  }
+
+  /** Up to {@code limit} breaches in one phase or by moves into it, in the phase's own indices. */
+  public static List<ExplainedMatch> breaches(
+      Problem whole, Layout layout, Phase phase, int limit) {
+    return parts(whole, layout, phase, Term::hard).stream()
+        .flatMap(share -> share.largest(limit).stream())
+        .limit(limit)
+        .toList();
+  }
+
+  private static List<TermShare> parts(
+      Problem whole, Layout layout, Phase phase, Predicate<Term> wanted) {
+    List<TermShare> shares = new ArrayList<>();
+    for (Term term : whole.terms()) {
+      for (PhasePart part : PhasePart.of(term)) {
+        boolean noMoveLeadsHere = phase.index() == 0 && part instanceof PhasePart.Moves;
+        if (part.phase().index() == phase.index() && wanted.test(term) && !noMoveLeadsHere) {
+          shares.add(TermShare.of(part, layout, term));
+        }
+      }
+    }
+    return shares;
   }
 
   /** Scores a layout and takes the score apart. */
@@ -83,6 +135,17 @@ public final class Breakdown {
   public double share(int facility) {
     Sum sum = new Sum();
     costs.forEach(term -> term.addShareTo(sum, facility));
+    return Numbers.clean(sum);
+  }
+
+  /** The shares of some facilities together. */
+  public double share(List<Integer> facilities) {
+    Sum sum = new Sum();
+    for (TermShare term : costs) {
+      for (int facility : facilities) {
+        term.addShareTo(sum, facility);
+      }
+    }
     return Numbers.clean(sum);
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.laydown.report.notation.Numbers;
-import org.laydown.report.space.ReportSpace;
+import org.laydown.report.space.FacilityInPhase;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
@@ -26,12 +26,22 @@ public record Difference(Score before, Score after, List<Move> moves, List<Chang
    * A facility that stands elsewhere.
    *
    * @param index its index in the second layout's problem
+   * @param facility as that problem has it; on a phased site its name includes the phase
    * @param fromName the first placement as reports name it
    * @param toName the second placement as reports name it
+   * @param name the facility's name as written
+   * @param phase the phase in which it stands elsewhere, or empty on a site without phases
    */
   public record Move(
-      int index, Facility facility, Placement from, Placement to, String fromName, String toName) {
-    /** Such as "Fuel from 4 to 7". */
+      int index,
+      Facility facility,
+      Placement from,
+      Placement to,
+      String fromName,
+      String toName,
+      String name,
+      String phase) {
+    /** Such as "Fuel from 4 to 7", or "Fuel (Dig) from 4 to 7". */
     public String sentence() {
       return facility.name() + " from " + fromName + " to " + toName;
     }
@@ -59,8 +69,7 @@ public record Difference(Score before, Score after, List<Move> moves, List<Chang
    * name. A facility that only one version has does not move; a term that one lacks costs 0 there.
    */
   public static Difference between(Problem earlier, Solution from, Problem later, Solution to) {
-    ReportSpace before = ReportSpace.of(earlier);
-    ReportSpace after = ReportSpace.of(later);
+
     Map<String, Integer> old = new HashMap<>();
     for (int f = 0; f < earlier.facilities().size(); f++) {
       old.put(earlier.facilities().get(f).name(), f);
@@ -74,8 +83,19 @@ public record Difference(Score before, Score after, List<Move> moves, List<Chang
       }
       Placement was = from.layout().of(oldIndex);
       Placement now = to.layout().of(f);
-      if (!before.identity(oldIndex, was).equals(after.identity(f, now))) {
-        moves.add(new Move(f, facility, was, now, before.name(oldIndex, was), after.name(f, now)));
+      FacilityInPhase before = FacilityInPhase.of(earlier, oldIndex);
+      FacilityInPhase after = FacilityInPhase.of(later, f);
+      if (!before.identity(was).equals(after.identity(now))) {
+        moves.add(
+            new Move(
+                f,
+                facility,
+                was,
+                now,
+                before.place(was),
+                after.place(now),
+                after.name(),
+                after.phase()));
       }
     }
     return new Difference(

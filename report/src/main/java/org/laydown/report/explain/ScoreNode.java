@@ -2,23 +2,29 @@ package org.laydown.report.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.notation.Numbers;
 import org.laydown.report.notation.PlainText;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Phase;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Term;
 
 /**
  * A row of the score tree. Terms hold facilities, which hold matches; or facilities hold terms,
- * which hold matches. A facility's amount counts half of each pair, and a match shows its whole.
- * Children are worked out when asked for.
+ * which hold matches. A facility's amount counts half of each pair, and a match shows its whole. On
+ * a phased site, phases can hold either. Children are worked out when asked for.
  */
 public final class ScoreNode {
   /** What a row stands for. */
   public enum Kind {
+    /** All that a phase adds to the total. */
+    PHASE,
     TERM,
     FACILITY,
     MATCH,
@@ -58,6 +64,41 @@ public final class ScoreNode {
   /** Every facility, the one with the largest share of the cost first. */
   public static List<ScoreNode> byFacility(Breakdown breakdown) {
     return breakdown.facilitiesByShare().stream().map(f -> facility(breakdown, f)).toList();
+  }
+
+  /**
+   * The phases of a phased site, each with all that it adds to the total: its costs times its
+   * lasting, and the arrivals and moves that open it. Facilities are counted as in the whole.
+   *
+   * @param rows what a phase holds: {@link #byTerm} or {@link #byFacility}
+   */
+  public static List<ScoreNode> byPhase(
+      Problem whole, Layout layout, Function<Breakdown, List<ScoreNode>> rows) {
+    List<ScoreNode> nodes = new ArrayList<>();
+    for (Phase phase : whole.phases().orElseThrow().all()) {
+      Breakdown part = Breakdown.inTotal(whole, layout, phase);
+      String label =
+          phase.name()
+              + (phase.lasting() == 1 ? "" : ", lasting " + Numbers.text(phase.lasting()))
+              + (part.broken().isEmpty()
+                  ? ""
+                  : ", breaks " + Numbers.count(part.broken().size(), "constraint", "constraints"));
+      List<Integer> all = IntStream.range(0, phase.problem().facilities().size()).boxed().toList();
+      nodes.add(
+          new ScoreNode(Kind.PHASE, label, part.cost(), null, all, () -> rows.apply(part))
+              .inWhole(phase));
+    }
+    return nodes;
+  }
+
+  private ScoreNode inWhole(Phase phase) {
+    return new ScoreNode(
+        kind,
+        label,
+        amount,
+        term,
+        facilities.stream().map(phase::inWhole).toList(),
+        () -> children().stream().map(child -> child.inWhole(phase)).toList());
   }
 
   private static Stream<TermShare> terms(Breakdown breakdown) {

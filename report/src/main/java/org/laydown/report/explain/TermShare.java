@@ -3,33 +3,34 @@ package org.laydown.report.explain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.laydown.report.notation.Numbers;
-import org.laydown.report.space.ReportSpace;
-import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Term;
+import org.laydown.solver.score.PhasePart;
 import org.laydown.solver.score.PlainScorer;
 import org.laydown.solver.score.Sum;
 
 /** One term's part of a layout's score, by facility and by single match. */
 public final class TermShare {
-  private final Problem problem;
-  private final Layout layout;
   private final Term term;
+  private final MatchWording wording;
   private final PairSums matches;
   private final Sum[] shares;
   private final int[] counts;
   private final Sum total = new Sum();
 
   TermShare(Problem problem, Layout layout, Term term) {
-    this.problem = problem;
-    this.layout = layout;
+    this(
+        term,
+        problem.facilities().size(),
+        parts(problem, layout, term),
+        MatchWording.of(problem, layout, term));
+  }
+
+  private TermShare(Term term, int facilities, PairSums parts, MatchWording wording) {
     this.term = term;
-    int facilities = problem.facilities().size();
-    PairSums parts = new PairSums();
-    PlainScorer.visit(problem, term, layout, parts::add);
+    this.wording = wording;
     shares = new Sum[parts.size() == 0 ? 0 : facilities];
     Arrays.setAll(shares, facility -> new Sum());
     for (int part = 0; part < parts.size(); part++) {
@@ -47,6 +48,21 @@ public final class TermShare {
     }
   }
 
+  private static PairSums parts(Problem problem, Layout layout, Term term) {
+    PairSums parts = new PairSums();
+    PlainScorer.visit(problem, term, layout, parts::add);
+    return parts;
+  }
+
+  /** What one phase adds to a term of the whole, with the facilities counted as in that phase. */
+  static TermShare of(PhasePart part, Layout whole, Term total) {
+    PairSums parts = new PairSums();
+    part.forEachMatch(whole, (a, b, amount) -> parts.add(a, b, part.factor() * amount));
+    Term term = part instanceof PhasePart.OfTerm written ? written.term() : total;
+    int facilities = part.phase().problem().facilities().size();
+    return new TermShare(term, facilities, parts, MatchWording.of(part, whole, term));
+  }
+
   public Term term() {
     return term;
   }
@@ -58,6 +74,25 @@ public final class TermShare {
   /** A facility's own matches and half of each pair's, so that the shares add up to the amount. */
   public double share(int facility) {
     return matchCount(facility) == 0 ? 0 : Numbers.clean(shares[facility]);
+  }
+
+  /** The shares of some facilities together. */
+  public double share(List<Integer> facilities) {
+    Sum sum = new Sum();
+    for (int facility : facilities) {
+      addShareTo(sum, facility);
+    }
+    return Numbers.clean(sum);
+  }
+
+  /** Whether any of these facilities is part of a match. */
+  public boolean involves(List<Integer> facilities) {
+    for (int facility : facilities) {
+      if (matchCount(facility) > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public int matchCount() {
@@ -100,30 +135,10 @@ public final class TermShare {
   }
 
   private ExplainedMatch item(int match) {
-    int a = matches.first(match);
-    int b = matches.second(match);
-    Facility first = problem.facilities().get(a);
-    double part = matches.amount(match);
-    if (a == b) {
-      String detail = problem.definition(term).map(rule -> rule.detail(layout, a)).orElse("");
-      String description =
-          first.name()
-              + " at "
-              + ReportSpace.of(problem).name(a, layout.of(a))
-              + (detail.isEmpty() ? "" : ", " + detail);
-      return new ExplainedMatch(term, List.of(a), description, OptionalDouble.empty(), part);
-    }
-    String pair = first.name() + " and " + problem.facilities().get(b).name();
-    Term.Distance distance = term instanceof Term.Pairwise pairwise ? pairwise.distance() : null;
-    if (distance == null) {
-      return new ExplainedMatch(term, List.of(a, b), pair, OptionalDouble.empty(), part);
-    }
-    double there = distance.measure().between(layout.of(a), layout.of(b));
-    double back =
-        matches.bothWays(match) ? distance.measure().between(layout.of(b), layout.of(a)) : there;
-    String unit = distance.unit().isEmpty() ? "" : " " + distance.unit();
-    String way = there == back ? " apart" : " there and " + Numbers.text(back) + unit + " back";
-    String description = pair + ", " + Numbers.text(there) + unit + way;
-    return new ExplainedMatch(term, List.of(a, b), description, OptionalDouble.of(there), part);
+    return wording.explain(
+        matches.first(match),
+        matches.second(match),
+        matches.bothWays(match),
+        matches.amount(match));
   }
 }

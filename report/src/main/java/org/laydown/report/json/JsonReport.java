@@ -8,19 +8,23 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.api.Report;
 import org.laydown.report.content.Findings;
+import org.laydown.report.content.Surveys;
 import org.laydown.report.content.Wording;
 import org.laydown.report.explain.Breakdown;
 import org.laydown.report.explain.Difference;
 import org.laydown.report.explain.ExplainedMatch;
 import org.laydown.report.explain.TermShare;
-import org.laydown.report.space.ReportSpace;
+import org.laydown.report.notation.Numbers;
+import org.laydown.report.space.FacilityInPhase;
 import org.laydown.solver.api.Estimate;
-import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Score;
+import org.laydown.solver.api.Solution;
 import org.laydown.solver.api.Status;
 import org.laydown.solver.api.Survey;
+import org.laydown.solver.score.PhasePart;
 
 /** A report for programs. docs/reports.md describes every field. */
 public final class JsonReport {
@@ -29,8 +33,8 @@ public final class JsonReport {
 
   private final Findings findings;
   private final Breakdown breakdown;
-  private final List<Facility> facilities;
-  private final ReportSpace space;
+  private final Problem problem;
+  private final Map<String, List<Integer>> facilities;
   private final JsonOutput out;
   private final JsonWriter json;
 
@@ -38,8 +42,8 @@ public final class JsonReport {
     this.findings = findings;
     this.out = out;
     breakdown = findings.breakdown();
-    facilities = findings.problem().facilities();
-    space = ReportSpace.of(findings.problem());
+    problem = findings.problem();
+    facilities = FacilityInPhase.indicesByName(problem);
     json = out.json();
   }
 
@@ -57,6 +61,10 @@ public final class JsonReport {
     }
     json.endObject();
     layout(findings.layout());
+    if (problem.phases().isEmpty()) {
+      json.name("phases").beginArray().endArray();
+    }
+    withoutMoves();
     out.number("lowerBound", findings.lowerBound());
     search(out, findings.search().orElse(null), findings.fileName());
     out.text("title", findings.problem().title());
@@ -76,8 +84,8 @@ public final class JsonReport {
     conflict(out, findings.conflict());
     terms("broken", breakdown.broken());
     json.name("facilities").beginObject();
-    for (int f = 0; f < facilities.size(); f++) {
-      out.number(facilities.get(f).name(), breakdown.share(f));
+    for (Map.Entry<String, List<Integer>> facility : facilities.entrySet()) {
+      out.number(facility.getKey(), breakdown.share(facility.getValue()));
     }
     json.endObject();
     terms("breakdown", breakdown.costs());
@@ -98,11 +106,13 @@ public final class JsonReport {
     }
     out.text("lowerBound", null);
     search(out, null, fileName);
-    for (String name : List.of("title", "unit", "estimate", "estimates", "current")) {
+    for (String name :
+        List.of("title", "unit", "estimate", "estimates", "current", "withoutMoves")) {
       out.text(name, null);
     }
     conflict(out, reasons);
-    for (String name : List.of("drawings", "alternatives", "broken", "breakdown", "convergence")) {
+    for (String name :
+        List.of("phases", "drawings", "alternatives", "broken", "breakdown", "convergence")) {
       out.json().name(name).beginArray().endArray();
     }
     out.finish();
@@ -137,7 +147,7 @@ public final class JsonReport {
     String unit = findings.problem().unit();
     out.text("unit", unit.isEmpty() ? null : unit);
     json.name("drawings").beginArray();
-    for (Survey survey : findings.problem().surveys()) {
+    for (Survey survey : Surveys.of(problem)) {
       json.beginObject();
       out.text("file", survey.file());
       out.number("scale", survey.scale());
@@ -179,33 +189,57 @@ public final class JsonReport {
     json.name("moves").beginArray();
     for (Difference.Move move : change.moves()) {
       json.beginObject();
-      out.text("facility", move.facility().name());
-      space.write(move.index(), move.from(), json.name("from"));
-      space.write(move.index(), move.to(), json.name("to"));
+      FacilityInPhase facility = FacilityInPhase.of(problem, move.index());
+      out.text("facility", facility.name());
+      phase(facility.phase());
+      facility.write(move.from(), json.name("from"));
+      facility.write(move.to(), json.name("to"));
       json.endObject();
     }
     json.endArray();
   }
 
   private void layout(Layout layout) throws IOException {
-    json.name("layout").beginObject();
-    for (int f = 0; f < facilities.size(); f++) {
-      space.write(f, layout.of(f), json.name(facilities.get(f).name()));
+    LayoutWriter.write(problem, layout, out);
+  }
+
+  private void withoutMoves() throws IOException {
+    Solution still = findings.search().flatMap(Result::withoutMoves).orElse(null);
+    if (still == null) {
+      out.text("withoutMoves", null);
+      return;
     }
+    json.name("withoutMoves").beginObject();
+    out.number("cost", still.score().cost());
+    out.number("extra", Numbers.minus(still.score().cost(), breakdown.score().cost()));
+    layout(still.layout());
     json.endObject();
+  }
+
+  /** Only a site with phases has this field. */
+  private void phase(String name) throws IOException {
+    if (problem.phases().isPresent()) {
+      out.text("phase", name);
+    }
   }
 
   private void terms(String name, List<TermShare> shares) throws IOException {
     json.name(name).beginArray();
     for (TermShare share : shares) {
       json.beginObject();
-      out.text("term", share.term().name());
+      if (share.term().hard() && problem.phases().isPresent()) {
+        PhasePart part = PhasePart.of(share.term()).get(0);
+        out.text("term", part.name());
+        phase(part.phase().name());
+      } else {
+        out.text("term", share.term().name());
+      }
       out.line(share.term().source());
       out.number("amount", share.amount());
       json.name("facilities").beginObject();
-      for (int f = 0; f < facilities.size(); f++) {
-        if (share.matchCount(f) > 0) {
-          out.number(facilities.get(f).name(), share.share(f));
+      for (Map.Entry<String, List<Integer>> facility : facilities.entrySet()) {
+        if (share.involves(facility.getValue())) {
+          out.number(facility.getKey(), share.share(facility.getValue()));
         }
       }
       json.endObject();
@@ -222,9 +256,12 @@ public final class JsonReport {
   private void match(ExplainedMatch item) throws IOException {
     json.beginObject().name("facilities").beginArray();
     for (int f : item.facilities()) {
-      json.value(facilities.get(f).name());
+      json.value(FacilityInPhase.of(problem, f).name());
     }
     json.endArray();
+    if (!item.facilities().isEmpty()) {
+      phase(FacilityInPhase.of(problem, item.facilities().get(0)).phase());
+    }
     out.number("distance", item.distance());
     out.number("amount", item.amount());
     out.text("text", item.sentence());

@@ -10,96 +10,141 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.laydown.report.api.ReportException;
-import org.laydown.report.space.ReportSpace;
-import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
-import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Phase;
+import org.laydown.solver.api.Phases;
 import org.laydown.solver.api.Problem;
 
-/** Reads the {@code layout} field of a result, and passes over all others. */
+/** Reads the {@code layout} field of a result, or its {@code phases} if the site has them. */
 public final class LayoutReader {
   private static final String REMEDY = " Write one with \"laydown solve --format json\".";
 
-  private final Problem problem;
-  private final JsonReader json;
-  private final Map<String, Integer> facilities = new HashMap<>();
-  private final ReportSpace.PlacementReader placements;
-  private final Map<Integer, Placement> placed = new TreeMap<>();
-
-  private LayoutReader(Problem problem, String text) {
-    this.problem = problem;
-    json = new JsonReader(new StringReader(text));
-    for (Facility facility : problem.facilities()) {
-      facilities.put(facility.name(), facilities.size());
-    }
-    placements = ReportSpace.of(problem).reader();
+  /** Reads one value of the text. */
+  @FunctionalInterface
+  private interface Reading {
+    void read(JsonReader json) throws IOException;
   }
+
+  private LayoutReader() {}
 
   public static Layout read(Problem problem, String text) throws ReportException {
-    LayoutReader reader = new LayoutReader(problem, text);
-    try {
-      return reader.result();
-    } catch (ReportException refusal) {
-      throw refusal;
-    } catch (IOException fault) {
-      String what =
-          fault instanceof EOFException ? "The JSON ends too early" : "This is not valid JSON";
-      throw new ReportException(what + reader.place() + "." + REMEDY, fault);
+    if (problem.phases().isPresent()) {
+      return read(problem.phases().get(), text);
     }
+    PlacementsReader placements = new PlacementsReader(problem);
+    result(text, placements::readField);
+    require(!placements.foundNothing(), "This JSON has no \"layout\"." + REMEDY);
+    return placements.layout();
   }
 
-  /** Gson tells its position only in its description. */
-  private String place() {
-    String description = json.toString();
-    int start = description.indexOf(" at line ");
-    int end = description.indexOf(" path ");
-    return start >= 0 && end > start ? description.substring(start, end) : "";
+  /** It takes two passes, since a phase's name may come after its layout. */
+  private static Layout read(Phases phases, String text) throws ReportException {
+    List<Phase> listed = new ArrayList<>();
+    eachPhase(text, json -> listed.add(phase(phases, json, listed)));
+    require(
+        !listed.isEmpty(),
+        "The site has phases, but this JSON has no list of \"phases\"." + REMEDY);
+    for (Phase phase : phases.all()) {
+      require(
+          listed.contains(phase),
+          "The JSON has no phase " + phase.name() + ". Give a layout for every phase.");
+    }
+    Map<Integer, Layout> layouts = new TreeMap<>();
+    eachPhase(
+        text,
+        json -> {
+          Phase phase = listed.get(layouts.size());
+          try {
+            PlacementsReader placements = new PlacementsReader(phase.problem());
+            placements.readField(json);
+            layouts.put(phase.index(), placements.layout());
+          } catch (ReportException fault) {
+            throw refusal("Phase " + phase.name() + ": " + fault.getMessage());
+          }
+        });
+    return phases.join(List.copyOf(layouts.values()));
   }
 
-  private Layout result() throws IOException {
-    require(json.peek() == JsonToken.BEGIN_OBJECT, "This JSON is not a result." + REMEDY);
+  /** The phase that the next entry names. One without a name is taken by its place in the list. */
+  private static Phase phase(Phases phases, JsonReader json, List<Phase> earlier)
+      throws IOException {
+    List<String> names = phases.all().stream().map(Phase::name).toList();
+    String entry = "Entry " + (earlier.size() + 1) + " of \"phases\"";
+    require(
+        json.peek() == JsonToken.BEGIN_OBJECT,
+        entry + " is not an object with a \"name\" and a \"layout\".");
+    String name = earlier.size() < names.size() ? names.get(earlier.size()) : null;
     json.beginObject();
     while (json.hasNext()) {
-      if (json.nextName().equals("layout") && json.peek() == JsonToken.BEGIN_OBJECT) {
-        layout();
+      if (json.nextName().equals("name")) {
+        require(
+            json.peek() == JsonToken.STRING || json.peek() == JsonToken.NUMBER,
+            entry + " has a \"name\" that is not a text.");
+        name = json.nextString();
       } else {
         json.skipValue();
       }
     }
     json.endObject();
-    require(json.peek() == JsonToken.END_DOCUMENT, "More follows the result." + REMEDY);
-    require(!placed.isEmpty() || facilities.isEmpty(), "This JSON has no \"layout\"." + REMEDY);
-    List<String> missing = new ArrayList<>();
-    for (int f = 0; f < facilities.size(); f++) {
-      if (!placed.containsKey(f)) {
-        missing.add(problem.facilities().get(f).name());
-      }
+    if (name == null || !names.contains(name)) {
+      throw refusal(
+          entry
+              + (name == null ? " is one too many." : " is " + name + ", which is no phase here.")
+              + " The site's phases are "
+              + String.join(", ", names)
+              + "."
+              + SAME_SITE);
     }
-    if (!missing.isEmpty()) {
-      int named = Math.min(5, missing.size());
-      String more = missing.size() > named ? " and " + (missing.size() - named) + " more" : "";
-      String names = String.join(", ", missing.subList(0, named)) + more;
-      throw refusal("The layout has no place for " + names + ". Place every facility.");
-    }
-    return new Layout(List.copyOf(placed.values()));
+    Phase phase = phases.all().get(names.indexOf(name));
+    require(!earlier.contains(phase), "The JSON has phase " + name + " twice. Remove one entry.");
+    return phase;
   }
 
-  private void layout() throws IOException {
-    json.beginObject();
-    while (json.hasNext()) {
-      String name = json.nextName();
-      Integer f = facilities.get(name);
-      if (f == null) {
-        throw refusal("The layout places " + name + ", which is no facility here." + SAME_SITE);
-      }
-      require(!placed.containsKey(f), "The layout places " + name + " twice. Remove one entry.");
-      placed.put(f, placements.read(f, json));
+  private static void eachPhase(String text, Reading entry) throws ReportException {
+    result(
+        text,
+        json -> {
+          json.beginObject();
+          while (json.hasNext()) {
+            if (json.nextName().equals("phases") && json.peek() == JsonToken.BEGIN_ARRAY) {
+              json.beginArray();
+              while (json.hasNext()) {
+                entry.read(json);
+              }
+              json.endArray();
+            } else {
+              json.skipValue();
+            }
+          }
+          json.endObject();
+        });
+  }
+
+  /** Hands over the one object that the text must be. */
+  private static void result(String text, Reading object) throws ReportException {
+    JsonReader json = new JsonReader(new StringReader(text));
+    try {
+      require(json.peek() == JsonToken.BEGIN_OBJECT, "This JSON is not a result." + REMEDY);
+      object.read(json);
+      require(json.peek() == JsonToken.END_DOCUMENT, "More follows the result." + REMEDY);
+    } catch (ReportException refusal) {
+      throw refusal;
+    } catch (IOException fault) {
+      String what =
+          fault instanceof EOFException ? "The JSON ends too early" : "This is not valid JSON";
+      throw new ReportException(what + place(json) + "." + REMEDY, fault);
     }
-    json.endObject();
+  }
+
+  /** Gson tells its position only in its description. */
+  private static String place(JsonReader json) {
+    String description = json.toString();
+    int start = description.indexOf(" at line ");
+    int end = description.indexOf(" path ");
+    return start >= 0 && end > start ? description.substring(start, end) : "";
   }
 }

@@ -1,11 +1,12 @@
 package org.laydown.report.plan;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.laydown.report.content.Wording;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Colour;
@@ -19,7 +20,6 @@ import org.laydown.report.drawing.Palette;
 import org.laydown.report.drawing.Sketch;
 import org.laydown.report.drawing.Style;
 import org.laydown.report.drawing.Subject;
-import org.laydown.report.explain.Breakdown;
 import org.laydown.report.explain.ExplainedMatch;
 import org.laydown.report.notation.Numbers;
 import org.laydown.report.space.BaseMap;
@@ -40,7 +40,7 @@ import org.laydown.solver.api.Term;
  * thread.
  */
 public final class Plan {
-  private static final int MOST_BREACHES = 300;
+
   private static final int BREACHES_IN_TOOLTIP = 6;
 
   private final Problem problem;
@@ -50,25 +50,45 @@ public final class Plan {
   private final AccessRoutes access;
   private final Figure.Strokes survey;
   private final Map<Integer, Placement> fixed;
-  private final Map<String, Colour> groups = new LinkedHashMap<>();
+  private final PlanSeries series;
+  private final boolean byName;
 
-  private Plan(Problem problem) {
+  /** The plan of the problem with this index in a series. */
+  Plan(Problem problem, PlanSeries series, int index) {
     this.problem = problem;
+    this.series = series;
     space = ReportSpace.of(problem);
-    baseMap = space.baseMap();
+    baseMap = series.baseMaps().get(index);
     flows = new FlowLines(problem);
     access = new AccessRoutes(problem);
-    survey = Underlay.clipped(baseMap.toScale() ? problem.surveys() : List.of(), baseMap.extent());
+    survey = Underlay.clipped(baseMap.toScale() ? problem.surveys() : List.of(), series.extent());
     fixed = FixedFacilities.of(problem);
-    for (Facility facility : problem.facilities()) {
-      if (!facility.group().isEmpty()) {
-        groups.putIfAbsent(facility.group(), Palette.hue(groups.size()));
-      }
-    }
+    byName = false;
   }
 
+  private Plan(Plan other, boolean byName) {
+    problem = other.problem;
+    series = other.series;
+    space = other.space;
+    baseMap = other.baseMap;
+    flows = other.flows;
+    access = other.access;
+    survey = other.survey;
+    fixed = other.fixed;
+    this.byName = byName;
+  }
+
+  /** The plan of a problem without phases. One that has them takes {@link PhasePlans}. */
   public static Plan of(Problem problem) {
-    return new Plan(problem);
+    if (problem.phases().isPresent()) {
+      throw new IllegalArgumentException("A site with phases has a plan for each. Use PhasePlans.");
+    }
+    return new Plan(problem, PlanSeries.of(List.of(problem)), 0);
+  }
+
+  /** This plan with each facility's name in place of its label. */
+  public Plan byName() {
+    return new Plan(this, true);
   }
 
   public Problem problem() {
@@ -77,7 +97,7 @@ public final class Plan {
 
   /** Around the site, without the legend. It is the same for every layout. */
   public Box extent() {
-    return baseMap.extent();
+    return series.extent();
   }
 
   /** Where a facility at this placement is drawn, in the problem's axes. */
@@ -92,31 +112,29 @@ public final class Plan {
 
   /** A layout, at the size of a page. */
   public Drawing draw(Layout layout) {
-    return forExport(draw(layout, baseMap.pixel()));
+    return forExport(draw(layout, series.pixel()));
   }
 
   /** A layout, with text and lines sized for a view in which a pixel is this many units long. */
   public Drawing draw(Layout layout, double pixel) {
-    return draw(
-        placements(layout), Map.of(), Breakdown.breaches(problem, layout, MOST_BREACHES), pixel);
+    return draw(PlanContent.of(problem, layout, Map.of()), pixel);
   }
 
   /** A layout at the size of a page, with an arrow for each move from another in place of flows. */
   public Drawing drawChange(Layout from, Layout to) {
-    return forExport(drawChange(from, to, baseMap.pixel()));
+    return forExport(drawChange(from, to, series.pixel()));
   }
 
   /** Like {@link #drawChange(Layout, Layout)}, for a view. */
   public Drawing drawChange(Layout from, Layout to, double pixel) {
-    return draw(
-        placements(to), placements(from), Breakdown.breaches(problem, to, MOST_BREACHES), pixel);
+    return draw(PlanContent.of(problem, to, PlanContent.placements(from)), pixel);
   }
 
   /**
    * The site before any search, with its fixed facilities and as much of today's layout as given.
    */
   public Drawing preview() {
-    return forExport(preview(baseMap.pixel()));
+    return forExport(preview(series.pixel()));
   }
 
   /** Like {@link #preview()}, for a view. */
@@ -136,14 +154,14 @@ public final class Plan {
             });
     return placed.size() == problem.facilities().size()
         ? draw(new Layout(List.copyOf(placed.values())), pixel)
-        : draw(placed, Map.of(), List.of(), pixel);
+        : draw(new PlanContent(placed, Map.of(), List.of(), ChangeMarks.NONE), pixel);
   }
 
   /** Each facility's name in small print, for a format that has no tooltips. */
   public List<Figure.Text> smallNames(Layout layout) {
-    Labels labels = new Labels(new Sketch(extent(), baseMap.pixel()).inAxes(problem.frame()));
+    Labels labels = new Labels(new Sketch(extent(), series.pixel()).inAxes(problem.frame()));
     List<Figure.Text> names = new ArrayList<>();
-    placements(layout)
+    PlanContent.placements(layout)
         .forEach(
             (f, at) ->
                 names.add(
@@ -153,7 +171,7 @@ public final class Plan {
   }
 
   /** A view can zoom into the whole survey, but a file gets no more of it than a page shows. */
-  private Drawing forExport(Drawing drawing) {
+  Drawing forExport(Drawing drawing) {
     List<Graphic> graphics = new ArrayList<>(drawing.graphics());
     graphics.replaceAll(
         graphic ->
@@ -169,18 +187,26 @@ public final class Plan {
         drawing.title(), drawing.bounds(), drawing.pixel(), drawing.toScale(), graphics);
   }
 
-  private Drawing draw(
-      Map<Integer, Placement> placed,
-      Map<Integer, Placement> before,
-      List<ExplainedMatch> breaches,
-      double pixel) {
+  Drawing draw(PlanContent content, double pixel) {
+    Map<Integer, Placement> placed = content.placed();
+    Map<Integer, Placement> before = content.before();
+    List<ExplainedMatch> breaches = content.breaches();
     Sketch page = new Sketch(extent(), pixel);
     Sketch sketch = page.inAxes(problem.frame());
     Labels labels = new Labels(sketch);
     Legend legend = new Legend(page);
     Map<Integer, DrawnFacility> drawn = new TreeMap<>();
     placed.forEach((f, at) -> drawn.put(f, baseMap.facility(f, at)));
-    groups.forEach((name, hue) -> legend.explain(groupStyle(sketch, hue), name));
+    Set<String> groups =
+        problem.facilities().stream().map(Facility::group).collect(Collectors.toSet());
+    series
+        .groups()
+        .forEach(
+            (name, hue) -> {
+              if (groups.contains(name)) {
+                legend.explain(groupStyle(sketch, hue), name);
+              }
+            });
     placed.forEach((f, at) -> facility(sketch, legend, f, at, breaches));
     baseMap.draw(sketch, labels, legend, placed);
     if (before.isEmpty()) {
@@ -188,8 +214,10 @@ public final class Plan {
     }
     before.forEach(
         (f, was) -> Marks.move(sketch, legend, box(was), box(placed.getOrDefault(f, was))));
+    content.changes().draw(sketch, legend);
     Marks.breaches(sketch, legend, breaches, drawn);
     name(labels, drawn);
+    content.changes().label(labels, drawn.values());
     int unplaced = problem.facilities().size() - placed.size();
     if (unplaced == 0) {
       access.draw(sketch, labels, legend, new Layout(List.copyOf(placed.values())));
@@ -201,6 +229,7 @@ public final class Plan {
       legend.explain(faint, "Survey");
     }
     margins(legend, unplaced);
+    content.changes().list(legend, extent().x(), extent().width());
     return page.finish(
         problem.title().isEmpty() ? "Site plan" : problem.title(), baseMap.toScale());
   }
@@ -227,6 +256,7 @@ public final class Plan {
       Sketch sketch, Legend legend, int f, Placement at, List<ExplainedMatch> breaches) {
     Facility facility = problem.facilities().get(f);
     boolean isFixed = at.equals(fixed.get(f));
+    Map<String, Colour> groups = series.groups();
     Colour hue = groups.get(facility.group());
     Style style = groupStyle(sketch, hue != null ? hue : Palette.hue(groups.size()));
     if (isFixed) {
@@ -264,7 +294,8 @@ public final class Plan {
         (f, at) -> {
           Box box = at.room();
           Facility facility = problem.facilities().get(f);
-          if ((facility.label().isEmpty()
+          if ((byName
+                  || facility.label().isEmpty()
                   || !labels.inside(box, facility.label(), 12, 9, Palette.INK))
               && !labels.inside(box, facility.name(), 12, 8, Palette.INK)) {
             small.put(f, at.rectangular() ? box : at.outline().bounds());
@@ -291,13 +322,5 @@ public final class Plan {
 
   private static Style groupStyle(Sketch sketch, Colour hue) {
     return sketch.line(hue, 1.2).on(Palette.tint(hue));
-  }
-
-  private static Map<Integer, Placement> placements(Layout layout) {
-    Map<Integer, Placement> placed = new TreeMap<>();
-    for (Placement placement : layout.placements()) {
-      placed.put(placed.size(), placement);
-    }
-    return placed;
   }
 }

@@ -9,8 +9,10 @@ import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.laydown.report.content.Findings;
+import org.laydown.report.content.PhaseTables;
 import org.laydown.report.content.ReportTables;
 import org.laydown.report.content.Wording;
+import org.laydown.report.explain.Schedule;
 import org.laydown.report.notation.Numbers;
 import org.laydown.report.notation.PlainText;
 import org.laydown.report.table.ReportTable;
@@ -32,10 +34,11 @@ public final class Xlsx {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(out, "Laydown", null)) {
       sheet(book, "Layout", tables.layoutData());
-      sheet(book, "Summary", summary(findings));
+      sheet(book, "Summary", summary(findings, tables));
+      tables.phases().ifPresent(phases -> phases(book, phases));
       sheet(book, "Conflict", tables.conflict());
       sheet(book, "Broken", tables.broken(1000));
-      sheet(book, "Terms", tables.terms());
+      sheet(book, "Terms", tables.terms(ALL));
       sheet(book, "Facilities", tables.shares(ALL, 1000));
       sheet(book, "Matches", tables.matches(MOST_MATCHES));
       sheet(book, "Estimates", tables.estimates());
@@ -44,7 +47,16 @@ public final class Xlsx {
     return out.toByteArray();
   }
 
-  private static ReportTable summary(Findings findings) {
+  private static void phases(Workbook book, PhaseTables tables) {
+    sheet(book, "Phases", tables.phases());
+    for (Schedule.Period period : tables.schedule().periods()) {
+      fill(book.newWorksheet(SheetNames.of(period.phase())), tables.layoutData(period));
+    }
+    sheet(book, "Moves", tables.moves());
+    sheet(book, "Arrivals", tables.arrivalsAndDepartures());
+  }
+
+  private static ReportTable summary(Findings findings, ReportTables tables) {
     Map<String, Cell> rows = new LinkedHashMap<>();
     rows.put("Site", Cell.of(findings.title()));
     rows.put("File", Cell.of(findings.fileName()));
@@ -56,6 +68,13 @@ public final class Xlsx {
       rows.put("Current cost", Cell.of(findings.current().get().before().cost()));
       rows.put("Saving", Cell.of(-findings.current().get().extra()));
     }
+    tables
+        .phases()
+        .ifPresent(
+            phases -> rows.put("Moves", Cell.of(Wording.moving(findings, phases.schedule()))));
+    findings
+        .whatMovingBuys()
+        .ifPresent(change -> rows.put("Cost without moves", Cell.of(change.before().cost())));
     List<String> projections = Wording.projections(findings.problem());
     if (!projections.isEmpty()) {
       rows.put("Projection", Cell.of(String.join(" ", projections)));
@@ -71,14 +90,16 @@ public final class Xlsx {
   }
 
   private static void sheet(Workbook book, String name, ReportTable table) {
-    if (table.rows().isEmpty()) {
-      return;
+    if (!table.rows().isEmpty()) {
+      fill(book.newWorksheet(name), table);
     }
-    Worksheet sheet = book.newWorksheet(name);
+  }
+
+  private static void fill(Worksheet sheet, ReportTable table) {
     for (int column = 0; column < table.headers().size(); column++) {
       String header = table.headers().get(column);
       put(sheet, 0, column, Cell.of(header));
-      String side = table.numeric(column) && !name.equals("Summary") ? "right" : "left";
+      String side = table.numeric(column) && !sheet.getName().equals("Summary") ? "right" : "left";
       sheet.style(0, column).bold().fillColor("E8ECF1").horizontalAlignment(side).set();
       int width = DisplayWidth.of(header);
       for (int row = 0; row < table.rows().size(); row++) {

@@ -41,7 +41,7 @@ final class GridBaseMap implements BaseMap {
   private final Map<Integer, DrawnFacility> outlined = new HashMap<>();
   private final Set<Feature> surrounds = new LinkedHashSet<>();
 
-  GridBaseMap(Problem problem, Space.Grid grid) {
+  GridBaseMap(Problem problem, Space.Grid grid, List<Problem> series) {
     this.problem = problem;
     this.grid = grid;
     plot = new Box(0, 0, grid.width(), grid.height());
@@ -64,6 +64,7 @@ final class GridBaseMap implements BaseMap {
     zones =
         new ZoneAreas(
             problem,
+            series,
             surveyed ? ZoneAreas.clippedTo(extent, problem.frame()) : UnaryOperator.identity());
   }
 

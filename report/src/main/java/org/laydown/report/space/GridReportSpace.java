@@ -83,15 +83,15 @@ record GridReportSpace(Problem problem, Space.Grid grid) implements ReportSpace 
             f -> outline.apply(f).isPresent() ? Cell.EMPTY : Cell.of(at.apply(f).height()));
     if (IntStream.range(0, layout.placements().size())
         .anyMatch(f -> outline.apply(f).isPresent())) {
-      facilities.column(
-          "Area",
-          f ->
-              Cell.of(
-                  outline
-                      .apply(f)
-                      .map(positions::area)
-                      .orElse(at.apply(f).width() * at.apply(f).height())));
+      facilities.column(AREA, f -> area(f, layout.of(f)));
     }
+  }
+
+  @Override
+  public Cell area(int facility, Placement placement) {
+    Footprint at = (Footprint) placement;
+    return Cell.of(
+        positions().outline(facility, at).map(positions()::area).orElse(at.width() * at.height()));
   }
 
   private Cell coordinate(double value) {
@@ -158,7 +158,7 @@ record GridReportSpace(Problem problem, Space.Grid grid) implements ReportSpace 
   }
 
   @Override
-  public BaseMap baseMap() {
-    return new GridBaseMap(problem, grid);
+  public BaseMap baseMap(List<Problem> series) {
+    return new GridBaseMap(problem, grid, series);
   }
 }

@@ -40,7 +40,7 @@ final class LocationBaseMap implements BaseMap {
   private final boolean toScale;
   private final String caption;
 
-  LocationBaseMap(Problem problem, List<Location> locations) {
+  LocationBaseMap(Problem problem, List<Location> locations, List<Problem> series) {
     this.locations = locations;
     for (Feature feature : problem.features()) {
       if (feature instanceof Feature.Blocked block) {
@@ -62,7 +62,7 @@ final class LocationBaseMap implements BaseMap {
               ? "The bottom row holds locations without coordinates."
               : "";
     } else {
-      Schematic schematic = Schematic.of(problem, locations.size());
+      Schematic schematic = Schematic.of(series, locations.size());
       boxes = schematic.boxes();
       caption =
           schematic.caption() + (problem.surveys().isEmpty() ? "" : " The drawing is left out.");
@@ -81,7 +81,7 @@ final class LocationBaseMap implements BaseMap {
     if (boundary != null) {
       corners.addAll(boundary.bounds().corners());
     } else if (toScale && !surveyed) {
-      corners.addAll(new ZoneAreas(problem, UnaryOperator.identity()).points());
+      corners.addAll(new ZoneAreas(problem, series, UnaryOperator.identity()).points());
     }
     double usual =
         boxes.stream()
@@ -95,7 +95,10 @@ final class LocationBaseMap implements BaseMap {
     // Crowded sites get a larger page, and a site of two locations does not fill one.
     pixel = Math.max(Math.max(page / 4, Math.min(page, usual / 30)), usual / 150);
     extent = surveyed ? BaseMap.withSurroundings(tight) : tight.grown(18 * pixel);
-    zones = toScale ? new ZoneAreas(problem, ZoneAreas.clippedTo(extent, Frame.IDENTITY)) : null;
+    zones =
+        toScale
+            ? new ZoneAreas(problem, series, ZoneAreas.clippedTo(extent, Frame.IDENTITY))
+            : null;
   }
 
   /** The locations' own positions. Those without one line up below the site. */

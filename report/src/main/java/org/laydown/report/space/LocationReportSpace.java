@@ -50,6 +50,12 @@ record LocationReportSpace(Problem problem, List<Location> locations) implements
         .column("y", f -> coordinate(layout.of(f), Point::y));
   }
 
+  @Override
+  public Cell area(int facility, Placement at) {
+    Double area = ((Location) at).area();
+    return area == null ? Cell.EMPTY : Cell.of(area);
+  }
+
   private static Cell coordinate(Placement at, ToDoubleFunction<Point> axis) {
     Point position = ((Location) at).position();
     return position == null ? Cell.EMPTY : Cell.of(axis.applyAsDouble(position));
@@ -74,7 +80,7 @@ record LocationReportSpace(Problem problem, List<Location> locations) implements
   }
 
   @Override
-  public BaseMap baseMap() {
-    return new LocationBaseMap(problem, locations);
+  public BaseMap baseMap(List<Problem> series) {
+    return new LocationBaseMap(problem, locations, series);
   }
 }

@@ -3,6 +3,7 @@ package org.laydown.report.space;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.List;
 import org.laydown.report.api.ReportException;
 import org.laydown.report.table.ReportTable;
 import org.laydown.solver.api.Layout;
@@ -12,6 +13,9 @@ import org.laydown.solver.api.Space;
 
 /** What a report needs to know of a site's named locations or its grid. It is cheap to make. */
 public sealed interface ReportSpace permits LocationReportSpace, GridReportSpace {
+  /** The header of the column that a grid's table has if any facility has an outline. */
+  String AREA = "Area";
+
   /** Reads the entries of one layout in JSON. */
   interface PlacementReader {
     /** Reads the next value as the placement of the facility with this index. */
@@ -42,6 +46,9 @@ public sealed interface ReportSpace permits LocationReportSpace, GridReportSpace
   /** Like {@link #addColumns}, for a spreadsheet. No column is left out for being empty. */
   void addDataColumns(ReportTable.Builder<Integer> facilities, Layout layout);
 
+  /** The true area that a facility covers on a grid, or that of its location if it is known. */
+  ReportTable.Cell area(int facility, Placement at);
+
   void write(int facility, Placement at, JsonWriter json) throws IOException;
 
   /** A new reader of what {@link #write} writes. */
@@ -53,6 +60,11 @@ public sealed interface ReportSpace permits LocationReportSpace, GridReportSpace
   /** A placement's number in a QAPLIB solution, counted from 1. */
   int qaplibNumber(Placement at);
 
-  /** Works out the base map, which may take long. */
-  BaseMap baseMap();
+  /**
+   * Works out the base map, which may take long.
+   *
+   * @param series this problem and any other phases of its site, with which a schematic and the
+   *     zones' colours must agree
+   */
+  BaseMap baseMap(List<Problem> series);
 }

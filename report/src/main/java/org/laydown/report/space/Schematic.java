@@ -28,8 +28,8 @@ record Schematic(List<Box> boxes, String caption) {
   /** More boxes than this take too long to push apart, and are set in rows instead. */
   private static final int MOST_PUSHED = 120;
 
-  static Schematic of(Problem problem, int count) {
-    Matrix table = count < 3 ? null : table(problem);
+  static Schematic of(List<Problem> series, int count) {
+    Matrix table = count < 3 ? null : table(series);
     if (table == null) {
       return inOrder(count);
     }
@@ -56,9 +56,11 @@ record Schematic(List<Box> boxes, String caption) {
   }
 
   /** The first location table that looks like distances, or else the first of any kind. */
-  private static @Nullable Matrix table(Problem problem) {
+  private static @Nullable Matrix table(List<Problem> series) {
     List<PairCost> costs = new ArrayList<>();
-    for (Term term : problem.terms()) {
+    List<Term> terms = new ArrayList<>();
+    series.forEach(problem -> terms.addAll(problem.terms()));
+    for (Term term : terms) {
       if (term instanceof Term.Pairwise pairwise) {
         Term.Distance distance = pairwise.distance();
         if (distance != null) {

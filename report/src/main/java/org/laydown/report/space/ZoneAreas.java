@@ -2,6 +2,7 @@ package org.laydown.report.space;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +37,20 @@ final class ZoneAreas {
 
   private final List<Zone> zones = new ArrayList<>();
 
-  /** Takes the part of each zone that {@code shown} leaves of it. */
-  ZoneAreas(Problem problem, UnaryOperator<Region> shown) {
+  private final Map<String, Integer> hues = new HashMap<>();
+
+  /**
+   * Takes the part of each zone that {@code shown} leaves of it. A zone has the same colour in
+   * every problem of the series.
+   */
+  ZoneAreas(Problem problem, List<Problem> series, UnaryOperator<Region> shown) {
+    for (Problem each : series) {
+      for (Feature feature : each.features()) {
+        if (feature instanceof Feature.Zone zone) {
+          hues.putIfAbsent(zone.name(), hues.size());
+        }
+      }
+    }
     Map<String, Region> obstacles =
         new LinkedHashMap<>(problem.terrain().map(Terrain::obstacles).orElse(Map.of()));
     for (Feature feature : problem.features()) {
@@ -62,7 +75,7 @@ final class ZoneAreas {
 
   private void add(String name, Kind kind, Region region) {
     if (region.area() > 0) {
-      Colour hue = Palette.hue(zones.size()).towards(Palette.MUTED, 0.35);
+      Colour hue = Palette.hue(hues.getOrDefault(name, 0)).towards(Palette.MUTED, 0.35);
       zones.add(new Zone(name, kind, new Figure.Polygon(region.outlines()), hue));
     }
   }

@@ -59,6 +59,29 @@ public record ReportTable(String title, List<String> headers, List<List<Cell>> r
     return new Builder<>(title, things);
   }
 
+  /** The cell of a row under a header; an empty one if there is no such column. */
+  public Cell cell(int row, String header) {
+    int column = headers.indexOf(header);
+    return column < 0 ? Cell.EMPTY : rows.get(row).get(column);
+  }
+
+  /**
+   * The headers of all these tables, each once, and each after the one that it follows in its own.
+   */
+  public static List<String> headersOf(List<ReportTable> tables) {
+    List<String> all = new ArrayList<>();
+    for (ReportTable table : tables) {
+      int next = 0;
+      for (String header : table.headers) {
+        if (!all.contains(header)) {
+          all.add(next, header);
+        }
+        next = all.indexOf(header) + 1;
+      }
+    }
+    return all;
+  }
+
   /** Whether a column holds numbers, and so is aligned to the right. */
   public boolean numeric(int column) {
     for (List<Cell> row : rows) {

@@ -14,6 +14,7 @@ import org.laydown.solver.api.Score;
 public final class TextReport {
   private static final int FACILITIES = 30;
   private static final int TERM_COLUMNS = 5;
+  private static final int PHASE_COLUMNS = 6;
   private static final int MATCHES = 10;
   private static final int BREACHES = 200;
   private static final int BREACHES_TODAY = 5;
@@ -24,15 +25,20 @@ public final class TextReport {
   public static String of(Findings findings) {
     StringBuilder out = new StringBuilder(findings.title()).append('\n');
     out.append(Wording.status(findings)).append("\n\n");
-    figures(findings, out);
     ReportTables tables = new ReportTables(findings);
+    figures(findings, tables, out);
+    TextTable.append(tables.conflict(), out);
+    TextTable.append(tables.broken(BREACHES), out);
+    tables.phases().ifPresent(phases -> TextTable.append(phases.phases(), out));
+    TextTable.append(tables.layout(), out);
+    if (tables.phases().isPresent()) {
+      TextTable.append(tables.phases().get().moves(), out);
+      TextTable.append(tables.phases().get().arrivalsAndDepartures(), out);
+    }
     for (ReportTable table :
         List.of(
-            tables.conflict(),
-            tables.broken(BREACHES),
-            tables.layout(),
             tables.brokenToday(BREACHES_TODAY),
-            tables.terms(),
+            tables.terms(PHASE_COLUMNS),
             tables.estimates(),
             tables.shares(FACILITIES, TERM_COLUMNS),
             tables.matches(MATCHES),
@@ -56,7 +62,7 @@ public final class TextReport {
     return out.toString();
   }
 
-  private static void figures(Findings findings, StringBuilder out) {
+  private static void figures(Findings findings, ReportTables tables, StringBuilder out) {
     out.append("Cost: ").append(Numbers.text(findings.breakdown().cost())).append('\n');
     Score score = findings.breakdown().score();
     if (!score.feasible()) {
@@ -67,6 +73,9 @@ public final class TextReport {
       out.append("Lower bound: ").append(Numbers.text(findings.lowerBound().getAsDouble()));
       out.append(gap.isEmpty() ? "" : " (" + gap + ")").append('\n');
     }
+    tables
+        .phases()
+        .ifPresent(phases -> out.append(Wording.moving(findings, phases.schedule())).append('\n'));
     if (findings.current().isPresent()) {
       out.append(Wording.saving(findings.current().get())).append('\n');
     }

@@ -134,7 +134,7 @@ public final class HtmlReport {
       page.section("Where the cost comes from", () -> ScoreTreeHtml.append(terms, page.markup()));
     }
     if (change().isPresent()) {
-      page.section(tables.terms());
+      page.section(tables.terms(TERM_COLUMNS));
     }
   }
 
