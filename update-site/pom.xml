@@ -50,6 +50,25 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- They turn the manual into web pages, and are not shipped. -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>0.24.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.24.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>0.24.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -82,6 +101,7 @@
             </goals>
             <configuration>
               <mainClass>org.laydown.updatesite.publish.UpdateSite</mainClass>
+              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.basedir}/..</argument>
                 <argument>${project.version}</argument>

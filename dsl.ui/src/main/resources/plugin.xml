@@ -270,4 +270,22 @@
     </menuContribution>
   </extension>
 
+  <!-- Help -->
+
+  <extension point="org.eclipse.ui.intro">
+    <intro id="org.laydown.ui.welcome" label="Welcome" icon="icons/site.svg"
+        class="org.laydown.ui.help.WelcomePage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.laydown.ui.manual" name="Laydown Manual" categoryId="org.eclipse.ui.category.help"
+        defaultHandler="org.laydown.ui.help.ManualHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=group.intro.ext">
+      <command commandId="org.laydown.ui.manual" icon="icons/site.svg"/>
+    </menuContribution>
+  </extension>
+
 </plugin>

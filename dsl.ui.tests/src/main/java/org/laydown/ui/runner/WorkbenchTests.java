@@ -66,6 +66,9 @@ public final class WorkbenchTests {
                 "-Dworkbench.test=" + args[4])));
     command.addAll(List.of("-application", "org.laydown.ui.tests"));
     ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+    // Files that the tests open go to a program of their own, and not to the user's browser.
+    builder.environment().put("XDG_DATA_HOME", work.resolve("home").toString());
+    builder.environment().put("XDG_CONFIG_HOME", work.resolve("home").toString());
     if (host.hasVirtualDisplay()) {
       builder.environment().put("GDK_BACKEND", "x11");
       builder.environment().put("NO_AT_BRIDGE", "1");

@@ -5,6 +5,7 @@ import static org.laydown.ui.testing.Workbench.controls;
 import static org.laydown.ui.testing.Workbench.eventually;
 import static org.laydown.ui.testing.Workbench.onUi;
 import static org.laydown.ui.testing.Workbench.page;
+import static org.laydown.ui.testing.Workbench.start;
 import static org.laydown.ui.testing.Workbench.ui;
 import static org.laydown.ui.testing.Workbench.window;
 
@@ -12,15 +13,23 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewReference;
 import org.junit.jupiter.api.Test;
 import org.laydown.ui.editor.Editing;
 import org.laydown.ui.editor.SiteEditor;
+import org.laydown.ui.runs.ResultViews;
+import org.laydown.ui.testing.ResultsTest;
+import org.laydown.ui.testing.Samples;
+import org.laydown.ui.testing.Widgets;
+import org.laydown.ui.testing.Workbench;
 
-class PerspectiveIT {
+class PerspectiveIT extends ResultsTest {
   private static final Path EXAMPLES = Path.of(System.getProperty("laydown.root"), "examples");
 
   @Test
@@ -67,5 +76,34 @@ class PerspectiveIT {
     Examples.open(EXAMPLES, Optional.of(other));
     assertThat(copy).content().contains("/* mine */");
     assertThat(ui(() -> ((SiteEditor) page().getActiveEditor()).file())).isEqualTo(other);
+  }
+
+  @Test
+  void onASmallScreenRunsAndThePlanCanBeRead() throws Exception {
+    onUi(
+        () -> {
+          window().setBounds(0, 0, 1366, 728);
+          page().resetPerspective();
+        });
+    try {
+      finish(start(edit("yard.site", Samples.YARD + "solver { alternatives = 2 }")));
+      says(ResultViews.RUNS, "Run 1 costs");
+      onUi(() -> Widgets.expand(controls(body(ResultViews.RUNS), Tree.class).get(0).getItem(0)));
+      Workbench.screenshot("small-screen");
+      eventually(
+          () -> {
+            for (Tree tree : controls(body(ResultViews.RUNS), Tree.class)) {
+              Rectangle room = tree.getClientArea();
+              assertThat(room.height - tree.getHeaderHeight())
+                  .isGreaterThan(3 * tree.getItemHeight());
+              assertThat(Arrays.stream(tree.getColumns()).mapToInt(TreeColumn::getWidth).sum())
+                  .isLessThanOrEqualTo(room.width);
+            }
+            assertThat(body(ResultViews.PLAN).getSize().x).isGreaterThan(580);
+            assertThat(body(ResultViews.PLAN).getSize().y).isGreaterThan(360);
+          });
+    } finally {
+      onUi(() -> window().setBounds(0, 0, 1600, 1000));
+    }
   }
 }

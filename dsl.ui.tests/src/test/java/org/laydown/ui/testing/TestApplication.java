@@ -1,5 +1,6 @@
 package org.laydown.ui.testing;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -32,9 +33,10 @@ public final class TestApplication implements IApplication {
         () -> {
           workbench.testingStarting();
           try {
+            OpenedFiles.install();
             Workbench.prepare();
             status = runTests() ? EXIT_OK : FAILED;
-          } catch (RuntimeException | Error e) {
+          } catch (IOException | RuntimeException | Error e) {
             e.printStackTrace();
           } finally {
             // A modal dialog would keep the workbench open for ever.

@@ -6,6 +6,8 @@ import static org.laydown.ui.testing.Workbench.controls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,6 +103,21 @@ public final class Widgets {
       item.notifyListeners(SWT.Selection, new Event());
     }
     menu.notifyListeners(SWT.Hide, new Event());
+  }
+
+  /** Follows the visible link below a control that has this text. */
+  public static void follow(Control root, String text) {
+    Pattern anchor = Pattern.compile("<a(?: href=\"(.*?)\")?>" + Pattern.quote(text) + "</a>");
+    for (Link link : controls(root, Link.class)) {
+      Matcher found = anchor.matcher(link.getText());
+      if (link.isVisible() && found.find()) {
+        Event click = new Event();
+        click.text = found.group(1) == null ? text : found.group(1);
+        link.notifyListeners(SWT.Selection, click);
+        return;
+      }
+    }
+    throw new AssertionError("No link " + text + " in:\n" + words(root));
   }
 
   /** Selects rows of a tree. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -31,6 +32,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.intro.IIntroManager;
 
 /** The live workbench, as a test sees it from its own thread. */
 public final class Workbench {
@@ -181,6 +183,8 @@ public final class Workbench {
   static void prepare() {
     onUi(
         () -> {
+          IIntroManager welcome = PlatformUI.getWorkbench().getIntroManager();
+          Optional.ofNullable(welcome.getIntro()).ifPresent(welcome::closeIntro);
           window().setBounds(0, 0, 1600, 1000);
           window().forceActive();
         });

@@ -6,6 +6,7 @@ import static org.laydown.ui.runs.ResultViews.RUNS;
 import static org.laydown.ui.runs.ResultViews.SCORE;
 import static org.laydown.ui.testing.Workbench.onUi;
 import static org.laydown.ui.testing.Workbench.screenshot;
+import static org.laydown.ui.testing.Workbench.start;
 import static org.laydown.ui.testing.Workbench.ui;
 
 import java.nio.file.Path;
@@ -16,6 +17,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.laydown.report.api.Format;
 import org.laydown.report.api.Report;
 import org.laydown.solver.api.Point;
@@ -23,6 +26,7 @@ import org.laydown.solver.api.Result;
 import org.laydown.ui.launch.SiteFiles;
 import org.laydown.ui.plan.Pointer;
 import org.laydown.ui.testing.Dialogs;
+import org.laydown.ui.testing.OpenedFiles;
 import org.laydown.ui.testing.ResultsTest;
 import org.laydown.ui.testing.Samples;
 import org.laydown.ui.testing.Widgets;
@@ -60,6 +64,20 @@ class ExportIT extends ResultsTest {
         assertThat(file).hasSameBinaryContentAs(expected);
       }
     }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void anExportedFileIsOfferedToOpen() throws Exception {
+    edit("yard.site", Samples.YARD);
+    Path page = export(PLAN, Format.HTML);
+    onUi(() -> Widgets.follow(body(PLAN), "Open"));
+    assertThat(OpenedFiles.next()).isEqualTo(page);
+
+    export(PLAN, Format.TEXT);
+    onUi(() -> Widgets.follow(body(PLAN), "Open"));
+    assertThat(ui(() -> Workbench.page().getActiveEditor().getTitle()))
+        .isEqualTo("yard-layout.txt");
   }
 
   @Test

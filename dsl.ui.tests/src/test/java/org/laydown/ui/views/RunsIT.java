@@ -7,6 +7,7 @@ import static org.laydown.ui.runs.ResultViews.RUNS;
 import static org.laydown.ui.testing.Workbench.controls;
 import static org.laydown.ui.testing.Workbench.eventually;
 import static org.laydown.ui.testing.Workbench.onUi;
+import static org.laydown.ui.testing.Workbench.start;
 import static org.laydown.ui.testing.Workbench.ui;
 
 import java.util.List;
@@ -87,6 +88,12 @@ class RunsIT extends ResultsTest {
     onUi(() -> Widgets.select(runs().getItems()));
     says(RUNS, "Run 1 and Run 2 are of different sites, yard.site and other.site.");
     doesNotSay(RUNS, "costs");
+    eventually(
+        () ->
+            assertThat(runs().getColumns())
+                .filteredOn(column -> column.getWidth() > 0)
+                .extracting(column -> column.getText())
+                .containsExactly("Run", "Cost", "Status", "Search", "Site"));
     assertThat(ui(PlanModel.SHARED::before)).isEmpty();
     Workbench.screenshot("different-sites");
 

@@ -205,6 +205,10 @@ public final class ExportDialog extends TitleAreaDialog {
       inWorkspace.get().refreshLocal(IResource.DEPTH_ZERO, null);
     }
     return new Notice(
-        Notice.Kind.INFORMATION, "Exported to " + target + ".", subject.site(), Source.NONE);
+        Notice.Kind.INFORMATION,
+        "Exported to " + target + ".",
+        subject.site(),
+        Source.NONE,
+        target);
   }
 }

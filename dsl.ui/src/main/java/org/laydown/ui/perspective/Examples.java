@@ -10,12 +10,13 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IStartup;
-import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.intro.IIntroManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.laydown.ui.plugin.Laydown;
 
@@ -25,25 +26,61 @@ public final class Examples implements IStartup {
 
   @Override
   public void earlyStartup() {
-    String folder = System.getProperty("org.laydown.examples");
-    if (folder != null) {
-      open(
-          Path.of(folder),
-          Optional.ofNullable(System.getProperty("org.laydown.open")).map(Path::of));
+    folder()
+        .ifPresent(
+            folder ->
+                open(
+                    folder,
+                    Optional.ofNullable(System.getProperty("org.laydown.open")).map(Path::of)));
+  }
+
+  private static Optional<Path> folder() {
+    return Optional.ofNullable(System.getProperty("org.laydown.examples")).map(Path::of);
+  }
+
+  /**
+   * Opens the first example, and copies the examples again if their project is gone. For the UI
+   * thread.
+   */
+  public static void openFirst() {
+    folder().ifPresent(Examples::copy);
+    IFile example = project().getFile(FIRST);
+    BasicNewResourceWizard.selectAndReveal(example.exists() ? example : project(), window());
+    if (example.exists()) {
+      show(example.getLocation().toPath());
     }
   }
 
   /**
-   * Copies the examples into a project, unless there is one: those are the user's to change. Then
-   * opens the chosen file or, if no editor is open, an example.
+   * Copies the examples. Then opens the chosen file or, if the window would be empty, an example.
    */
   static void open(Path examples, Optional<Path> chosen) {
-    IWorkbench workbench = PlatformUI.getWorkbench();
-    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("examples");
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    if (!project().exists()) {
+      // Eclipse's first window is too small for the text and the plan side by side.
+      display.syncExec(() -> window().getShell().setMaximized(true));
+    }
+    copy(examples);
+    display.asyncExec(
+        () -> {
+          if (chosen.isPresent()) {
+            show(chosen.get());
+          } else if (PlatformUI.getWorkbench().getIntroManager().getIntro() == null
+              && window().getActivePage().getEditorReferences().length == 0) {
+            openFirst();
+          }
+        });
+  }
+
+  private static IProject project() {
+    return ResourcesPlugin.getWorkspace().getRoot().getProject("examples");
+  }
+
+  /** Copies the examples into a project, unless there is one: those are the user's to change. */
+  private static void copy(Path examples) {
+    IProject project = project();
     try {
       if (!project.exists()) {
-        // Eclipse's first window is too small for the text and the plan side by side.
-        workbench.getDisplay().syncExec(() -> window().getShell().setMaximized(true));
         project.create(null);
         project.open(null);
         // A project that was deleted without its contents comes back as the user left it.
@@ -57,25 +94,20 @@ public final class Examples implements IStartup {
     } catch (CoreException e) {
       Laydown.log("Cannot copy the examples from " + examples, e);
     }
-    workbench.getDisplay().asyncExec(() -> show(project.getFile(FIRST), chosen));
   }
 
   private static IWorkbenchWindow window() {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
   }
 
-  private static void show(IFile example, Optional<Path> chosen) {
-    IWorkbenchWindow window = window();
+  private static void show(Path file) {
+    IIntroManager welcome = PlatformUI.getWorkbench().getIntroManager();
+    Optional.ofNullable(welcome.getIntro()).ifPresent(welcome::closeIntro);
     try {
-      if (chosen.isPresent()) {
-        IDE.openEditorOnFileStore(
-            window.getActivePage(), EFS.getLocalFileSystem().fromLocalFile(chosen.get().toFile()));
-      } else if (window.getActivePage().getEditorReferences().length == 0 && example.exists()) {
-        BasicNewResourceWizard.selectAndReveal(example, window);
-        IDE.openEditor(window.getActivePage(), example);
-      }
+      IDE.openEditorOnFileStore(
+          window().getActivePage(), EFS.getLocalFileSystem().fromLocalFile(file.toFile()));
     } catch (PartInitException e) {
-      Laydown.log("Cannot open the first file", e);
+      Laydown.log("Cannot open " + file, e);
     }
   }
 }

@@ -20,22 +20,23 @@ public final class SitePerspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
-    layout
-        .createFolder("files", IPageLayout.LEFT, 0.14f, editor)
-        .addView(IPageLayout.ID_PROJECT_EXPLORER);
-    layout
-        .createFolder("outline", IPageLayout.BOTTOM, 0.45f, "files")
-        .addView(IPageLayout.ID_OUTLINE);
-    IFolderLayout plan = layout.createFolder("plan", IPageLayout.RIGHT, 0.48f, editor);
+    IFolderLayout plan = layout.createFolder("plan", IPageLayout.RIGHT, 0.55f, editor);
     plan.addView(PLAN);
     plan.addPlaceholder("org.laydown.ui.comparison");
+    layout.createFolder("score", IPageLayout.BOTTOM, 0.68f, "plan").addView(SCORE);
 
-    layout.createFolder("score", IPageLayout.BOTTOM, 0.7f, "plan").addView(SCORE);
-
-    IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.7f, editor);
+    // Runs has many columns, so it lies under the files as well as under the text.
+    IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.68f, editor);
     List.of(IPageLayout.ID_PROBLEM_VIEW, RUNS, CONVERGENCE).forEach(problems::addView);
     problems.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
     problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+
+    layout
+        .createFolder("files", IPageLayout.LEFT, 0.29f, editor)
+        .addView(IPageLayout.ID_PROJECT_EXPLORER);
+    layout
+        .createFolder("outline", IPageLayout.BOTTOM, 0.5f, "files")
+        .addView(IPageLayout.ID_OUTLINE);
 
     layout.addActionSet(IDebugUIConstants.LAUNCH_ACTION_SET);
     layout.addNewWizardShortcut("org.laydown.ui.newSite");

@@ -1,6 +1,7 @@
 package org.laydown.ui.runs;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Source;
 import org.laydown.ui.plugin.Laydown;
 
@@ -8,8 +9,13 @@ import org.laydown.ui.plugin.Laydown;
  * A message above the plan. It stays until it is closed or the next search starts.
  *
  * @param source the place in {@code file} that it is about, if known
+ * @param written a file that it offers to open
  */
-public record Notice(Kind kind, String text, Path file, Source source) {
+public record Notice(Kind kind, String text, Path file, Source source, @Nullable Path written) {
+  public Notice(Kind kind, String text, Path file, Source source) {
+    this(kind, text, file, source, null);
+  }
+
   /** The severity. */
   public enum Kind {
     ERROR,

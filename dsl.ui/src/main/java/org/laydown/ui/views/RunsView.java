@@ -32,7 +32,7 @@ public final class RunsView extends ResultView {
     SashForm sash = new SashForm(placeholder.content(), SWT.HORIZONTAL);
     Columns<RunLayout> tree = tree(sash);
     DifferencePane difference = new DifferencePane(sash);
-    sash.setWeights(5, 4);
+    sash.setWeights(11, 9);
     sash.addListener(
         SWT.Resize,
         event ->
@@ -90,7 +90,7 @@ public final class RunsView extends ResultView {
             row.solution()
                 .map(found -> !found.score().feasible())
                 .orElse(row.run().notice().isPresent()));
-    tree.text("Run", 23, RunsView::label);
+    tree.text("Run", 22, RunsView::label);
     tree.number(
         "Cost",
         10,
@@ -107,6 +107,7 @@ public final class RunsView extends ResultView {
         "Estimate",
         11,
         ofRun(state -> state.site().problem().estimate().map(Wording::word).orElse("")));
+    tree.hideWhileUniform("Site", "Seed", "Estimate");
     return tree;
   }
 

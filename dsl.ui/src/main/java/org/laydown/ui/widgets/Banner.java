@@ -3,6 +3,7 @@ package org.laydown.ui.widgets;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.core.filesystem.EFS;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -12,13 +13,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Colour;
 import org.laydown.report.drawing.Palette;
 import org.laydown.report.notation.PlainText;
 import org.laydown.solver.api.Source;
 import org.laydown.ui.canvas.Painter;
+import org.laydown.ui.plugin.Desktop;
 import org.laydown.ui.runs.Notice;
 import org.laydown.ui.runs.OpenSites;
 import org.laydown.ui.runs.PlanModel;
@@ -54,6 +58,8 @@ public final class Banner extends Composite {
                 PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(),
                 shown.file(),
                 shown.source());
+          } else if (shown != null && shown.written() != null && event.text.equals("open")) {
+            open(shown.written());
           } else {
             PlanModel.SHARED.announce(null);
           }
@@ -82,7 +88,8 @@ public final class Banner extends Composite {
     if (notice != null) {
       text.setText(LegacyActionTools.escapeMnemonics(PlainText.of(notice.text())));
       String line = "<a href=\"line\">Line " + notice.source().line() + "</a>   ";
-      links.setText((notice.source().known() ? line : "") + "<a href=\"close\">Close</a>");
+      String open = notice.written() == null ? "" : "<a href=\"open\">Open</a>   ";
+      links.setText((notice.source().known() ? line : "") + open + "<a href=\"close\">Close</a>");
       switch (notice.kind()) {
         case ERROR -> dress(ERROR, ISharedImages.IMG_OBJS_ERROR_TSK);
         case WARNING -> dress(WARNING, ISharedImages.IMG_OBJS_WARN_TSK);
@@ -90,6 +97,22 @@ public final class Banner extends Composite {
       }
     }
     getParent().layout(true, true);
+  }
+
+  /** Plain text opens in Eclipse, and all else in the desktop's program for it. */
+  private static void open(Path file) {
+    if (file.toString().matches("(?i).*\\.(txt|json|sln)")) {
+      try {
+        IDE.openInternalEditorOnFileStore(
+            PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(),
+            EFS.getLocalFileSystem().fromLocalFile(file.toFile()));
+      } catch (PartInitException e) {
+        PlanModel.SHARED.announce(
+            Notice.error("Cannot open " + file + ": " + e.getMessage(), file));
+      }
+    } else {
+      Desktop.open(file);
+    }
   }
 
   private void dress(Colour background, String image) {

@@ -1,12 +1,16 @@
 package org.laydown.ui.widgets;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.CellLabelProvider;
+import org.eclipse.jface.viewers.ColumnPixelData;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -14,6 +18,7 @@ import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Palette;
@@ -25,6 +30,10 @@ import org.laydown.ui.plugin.Laydown;
 public final class Columns<T> {
   private static final int PIXELS_PER_WEIGHT = 7;
 
+  private record Column<T>(TreeColumn widget, ColumnWeightData width, Function<T, String> text) {}
+
+  private final Map<String, Column<T>> columns = new HashMap<>();
+  private final List<String> optional = new ArrayList<>();
   private final Class<T> type;
   private final TreeColumnLayout layout =
       new TreeColumnLayout() {
@@ -44,6 +53,19 @@ public final class Columns<T> {
     holder.setLayout(layout);
     viewer = new TreeViewer(holder, SWT.MULTI | SWT.FULL_SELECTION);
     viewer.setUseHashlookup(true);
+    // GTK reports the tree's old width during a resize, so the columns are shared out once more.
+    holder.addListener(
+        SWT.Resize,
+        event ->
+            holder
+                .getDisplay()
+                .timerExec(
+                    50,
+                    () -> {
+                      if (!holder.isDisposed()) {
+                        holder.layout();
+                      }
+                    }));
     viewer.getTree().setHeaderVisible(true);
     viewer.setContentProvider(
         new ITreeContentProvider() {
@@ -103,8 +125,9 @@ public final class Columns<T> {
       Function<T, @Nullable String> icon) {
     TreeViewerColumn column = new TreeViewerColumn(viewer, alignment);
     column.getColumn().setText(title);
-    layout.setColumnData(
-        column.getColumn(), new ColumnWeightData(weight, weight * PIXELS_PER_WEIGHT));
+    ColumnWeightData width = new ColumnWeightData(weight, weight * PIXELS_PER_WEIGHT);
+    layout.setColumnData(column.getColumn(), width);
+    columns.put(title, new Column<>(column.getColumn(), width, text));
     column.setLabelProvider(
         new CellLabelProvider() {
           @Override
@@ -121,11 +144,27 @@ public final class Columns<T> {
         });
   }
 
+  /** Gives these columns room only while they tell the top rows apart. */
+  public void hideWhileUniform(String... titles) {
+    optional.addAll(List.of(titles));
+  }
+
   /** Shows these rows at the top level. */
   public void show(List<T> next) {
     rows.clear();
     rows.addAll(next);
     viewer.refresh();
+    for (String title : optional) {
+      Column<T> column = Objects.requireNonNull(columns.get(title));
+      boolean wanted =
+          rows.stream().map(column.text()).filter(cell -> !cell.isEmpty()).distinct().count() > 1;
+      if (wanted != column.widget().getResizable()) {
+        column.widget().setResizable(wanted);
+        layout.setColumnData(
+            column.widget(), wanted ? column.width() : new ColumnPixelData(0, false));
+        viewer.getTree().getParent().layout();
+      }
+    }
   }
 
   /** The selected rows, from the top down. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.laydown.dsl.compile.matrices.ReadTable;
 import org.laydown.dsl.compile.space.SiteSpace;
@@ -211,6 +212,9 @@ final class Hovers {
           List<Token> tokens = scan.tokens().subList(statement.first(), statement.end());
           List<String> lines =
               i == statement.first() ? forms(token.value()) : help(token.value(), choice, tokens);
+          if (lines.isEmpty() && choice.isKeyword() && !choice.isName()) {
+            lines = formsWith(token.value(), tokens.get(0).value());
+          }
           return lines.isEmpty()
               ? Optional.empty()
               : Optional.of(new Hover(parsed.lines().source(token.span()), token.value(), lines));
@@ -231,6 +235,14 @@ final class Hovers {
                     + ": "
                     + Descriptions.oneLine(Offer.template("", "", form.pattern()).text(), 200))
         .toList();
+  }
+
+  /** The forms of a statement that have a word in them, or all if none has. */
+  private static List<String> formsWith(String word, String keyword) {
+    Pattern inForm = Pattern.compile(": " + keyword + "\\b.*\\b" + word + "\\b");
+    List<String> all = forms(keyword);
+    List<String> having = all.stream().filter(form -> inForm.matcher(form).find()).toList();
+    return having.isEmpty() ? all : having;
   }
 
   private static List<String> help(String word, Choice choice, List<Token> statement) {

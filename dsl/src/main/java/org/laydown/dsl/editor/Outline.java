@@ -2,6 +2,7 @@ package org.laydown.dsl.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.laydown.dsl.statements.Statements;
 import org.laydown.dsl.statements.contract.Category;
@@ -17,6 +18,7 @@ import org.laydown.solver.api.Source;
 /** The statements of a site as a tree. */
 final class Outline implements OutlineBuilder {
   private static final int LONGEST_LABEL = 60;
+  private static final int MOST_NAMED = 3;
 
   private final ParsedSite parsed;
   private final List<OutlineNode> nodes = new ArrayList<>();
@@ -42,9 +44,11 @@ final class Outline implements OutlineBuilder {
   @Override
   public void named(
       String under, Statement statement, Name name, String detail, Category category) {
+    String keyword = keyword(statement);
+    String about = detail.equals(keyword) ? detail : (keyword + " " + detail).strip();
     add(
         under,
-        leaf(name.getText(), detail, category, parsed.source(statement), parsed.source(name)));
+        leaf(name.getText(), about, category, parsed.source(statement), parsed.source(name)));
   }
 
   @Override
@@ -80,7 +84,12 @@ final class Outline implements OutlineBuilder {
         part instanceof NameRange range && range.getLast() == null
             ? range.getFirst().getText()
             : excerpt(parsed.span(part));
-    return leaf(label, "", category, source, source);
+    String about = part instanceof NameRange ? keyword(part.eContainer()) : "";
+    return leaf(label, about, category, source, source);
+  }
+
+  private String keyword(EObject statement) {
+    return parsed.head((Statement) statement).of(parsed.text());
   }
 
   private static OutlineNode leaf(
@@ -101,6 +110,18 @@ final class Outline implements OutlineBuilder {
     run.add(node);
   }
 
+  /** The first labels of a run, which tell it from another under the same heading. */
+  private static String contents(List<OutlineNode> entries) {
+    String first =
+        entries.stream()
+            .limit(MOST_NAMED)
+            .map(OutlineNode::label)
+            .collect(Collectors.joining(", "));
+    return entries.size() > MOST_NAMED
+        ? first + " and " + (entries.size() - MOST_NAMED) + " more"
+        : first;
+  }
+
   private void endRun() {
     if (run.size() > 1) {
       OutlineNode first = run.get(0);
@@ -109,7 +130,7 @@ final class Outline implements OutlineBuilder {
       nodes.add(
           new OutlineNode(
               heading,
-              "",
+              contents(run),
               first.category(),
               parsed.lines().source(all),
               first.name(),

@@ -78,6 +78,13 @@ class HoverTest {
   void keywordsAndSettingsAreExplained() {
     assertThat(hover("blo|ck 1"))
         .containsExactly("block", "Places where nothing may stand: block Place");
+    assertThat(hover("forbid A a|t 1"))
+        .containsExactly(
+            "at", "Places where some facilities may not stand: forbid Facility at Place");
+    assertThat(hover("keep A wit|hin 5 of B").subList(1, 2))
+        .singleElement()
+        .asString()
+        .contains(" within ");
     assertThat(hover("solver { se|ed = 1 }"))
         .containsExactly("seed", "Where the random numbers start");
     assertThat(hover("locations 1.|.9")).containsExactly("locations 1..9");

@@ -34,11 +34,11 @@ class OutlineTest {
         .map(OutlineTest::shown)
         .containsExactly(
             "Harbour site",
-            "Facilities[Office area 60, A, Tool crib]",
-            "1..9",
-            "d (location, location)",
-            "Constraints[fix A at 1, block 2]",
-            "Travel trips * d",
+            "Facilities Office, A, Tool crib[Office facility area 60, A facilities, Tool crib facilities]",
+            "1..9 locations",
+            "d matrix (location, location)",
+            "Constraints fix A at 1, block 2[fix A at 1, block 2]",
+            "Travel minimize trips * d",
             "solver[seed = 1]");
     assertThat(marked.text(outline.get(3).name())).isEqualTo("d");
   }

@@ -36,7 +36,7 @@ public record Eclipse(Path home, Path javaHome) {
     return "jar:" + url(zip) + "!/";
   }
 
-  /** The command that opens the workbench, in our perspective and with no welcome page. */
+  /** The command that opens the workbench, in our perspective. */
   public List<String> workbench(Path workspace, List<String> javaOptions) throws IOException {
     Path defaults = home.resolve("defaults.ini");
     Files.writeString(defaults, Inputs.text(Eclipse.class, "defaults.ini"));

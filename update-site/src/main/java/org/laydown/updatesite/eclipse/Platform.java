@@ -44,7 +44,7 @@ public final class Platform {
     this.target = module.toAbsolutePath().normalize().resolve("target");
     this.javaHome = javaHome;
     this.jars = Inputs.classPath(target.resolve("bundles.classpath"));
-    this.fingerprint = Inputs.fingerprint(jars) + target;
+    this.fingerprint = Inputs.fingerprint(jars) + target + branding().hashCode();
   }
 
   /** A text that changes with the list of bundles. */
@@ -67,6 +67,11 @@ public final class Platform {
     return new Eclipse(home, javaHome);
   }
 
+  /** The extensions that give this Eclipse Laydown's name, welcome page and help. */
+  private static String branding() throws IOException {
+    return Inputs.text(Platform.class, "product/plugin.xml");
+  }
+
   private void layOut(Path home) throws IOException {
     Path plugins = Files.createDirectories(home.resolve("plugins"));
     List<Bundle> bundles = new ArrayList<>();
@@ -85,6 +90,10 @@ public final class Platform {
         new Archive()
             .embed(plain)
             .writeBundle(Inputs.manifest(Platform.class, "batik.MF"), "1.19.0", plugins));
+    bundles.add(
+        new Archive()
+            .add("plugin.xml", branding())
+            .writeBundle(Inputs.manifest(Platform.class, "product/product.MF"), "1.0.0", plugins));
 
     List<String> info = new ArrayList<>(List.of("#encoding=UTF-8", "#version=1"));
     StringBuilder members = new StringBuilder();

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.laydown.updatesite.bundle.Inputs;
 import org.laydown.updatesite.bundle.Stamp;
 import org.laydown.updatesite.eclipse.Eclipse;
@@ -23,6 +25,8 @@ public final class Ide {
 
   /** The statuses with which Eclipse asks to be started again, as after a change of theme. */
   private static final Set<Integer> RESTART = Set.of(23, 24);
+
+  private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use\\w+GC");
 
   private final Path checkout;
   private final Path home;
@@ -84,6 +88,7 @@ public final class Ide {
       }
       List<String> options = new ArrayList<>();
       options.add("-XX:MaxRAMPercentage=50");
+      options.addAll(searchOptions());
       options.add("-Dorg.laydown.examples=" + checkout.resolve("examples"));
       files.forEach(file -> options.add("-Dorg.laydown.open=" + Path.of(file).toAbsolutePath()));
       Path output = home.resolve("output.txt");
@@ -109,6 +114,15 @@ public final class Ide {
                   + " and "
                   + workspace.resolve(".metadata/.log"));
     }
+  }
+
+  /** The options with which the command starts Java. A collector that the user has chosen stays. */
+  private List<String> searchOptions() {
+    String jit = "@" + checkout.resolve("cli/src/main/archive/lib/jit.options");
+    boolean chosen =
+        Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+            .anyMatch(name -> COLLECTOR.matcher(System.getenv().getOrDefault(name, "")).find());
+    return chosen ? List.of(jit) : List.of(jit, "-XX:+UseSerialGC", "-XX:MaxNewSize=96m");
   }
 
   private Eclipse installed() throws IOException {

@@ -16,7 +16,7 @@ import org.laydown.updatesite.bundle.Inputs;
  * @param classPath the plug-in's jar, and the run-time class path of solver, report and dsl
  * @param libraryList the file that names each third-party library and its licence
  */
-record Contents(List<Path> classPath, Path libraryList) {
+record Contents(List<Path> classPath, Path libraryList, Manual manual) {
   static final String NOTICES = "THIRD-PARTY.txt";
 
   /** Writes the two bundles, the feature and its category as the source for p2's publisher. */
@@ -27,7 +27,12 @@ record Contents(List<Path> classPath, Path libraryList) {
     for (Path jar : classPath) {
       if (Bundle.in(jar).map(Bundle::name).orElse("").equals("org.laydown.ui")) {
         try (JarFile ui = new JarFile(jar.toFile())) {
-          new Archive().addContents(jar).writeBundle(ui.getManifest(), version, plugins);
+          Path help = source.resolve("help");
+          manual.write(help.resolve("manual"));
+          new Archive()
+              .addContents(jar)
+              .addFolder(help)
+              .writeBundle(ui.getManifest(), version, plugins);
         }
         continue;
       }

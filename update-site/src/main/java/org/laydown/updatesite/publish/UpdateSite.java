@@ -44,14 +44,17 @@ public record UpdateSite(Path folder) {
     Eclipse tools = new Platform(checkout.resolve("platform"), Eclipse.currentJava()).tools();
     UpdateSite site = of(checkout);
     String fingerprint =
-        Inputs.fingerprint(inputs) + Files.readString(contents.libraryList()).hashCode();
+        Inputs.fingerprint(inputs)
+            + Files.readString(contents.libraryList()).hashCode()
+            + contents.manual().fingerprint();
     Stamp.refresh(site.folder, fingerprint, () -> site.publish(contents, version, tools));
   }
 
   static Contents contents(Path checkout) throws IOException {
     return new Contents(
         Inputs.classPath(checkout.resolve("update-site/target/contents.classpath")),
-        checkout.resolve("THIRD-PARTY.md"));
+        checkout.resolve("THIRD-PARTY.md"),
+        new Manual(checkout));
   }
 
   /** The repository as a folder, for a web server. */

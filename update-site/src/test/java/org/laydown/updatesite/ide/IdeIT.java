@@ -46,6 +46,8 @@ class IdeIT {
         Thread.sleep(200);
       }
       assertThat(first.isAlive()).isTrue();
+      assertThat(first.descendants().flatMap(child -> child.info().commandLine().stream()))
+          .anyMatch(line -> line.contains("jit.options") && line.contains("=jdk.incubator.vector"));
       assertThat(refusal(ide(screen))).contains("already open");
     } finally {
       // Xvfb is left to xvfb-run, which ends it and removes its lock file.
