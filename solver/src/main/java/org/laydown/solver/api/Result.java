@@ -49,10 +49,11 @@ public final class Result {
 
   /**
    * For a site with phases: the best feasible layout found in which no facility moves, if there is
-   * one. Its cost less that of {@link #layout} is what moving buys.
+   * one. Its cost less that of {@link #layout} is what moving buys. If the search had no time for
+   * that plan, or its algorithm does not look for it, the first call spends about a second on it.
    */
   public Optional<Solution> withoutMoves() {
-    return outcome.withoutMoves();
+    return outcome.withoutMoves().get();
   }
 
   /** A cost that no feasible layout is below, if one is known. */

@@ -27,7 +27,7 @@ import org.laydown.solver.score.PlainScorer;
  * of any such conflict, so the search starts from what the least broken layout breaks, and takes in
  * the facilities that share a constraint with those, ring by ring.
  */
-final class Conflicts {
+final class Conflicts implements ConflictSearch {
   private static final long WORK_TO_FIND = 400_000_000;
   private static final long WORK_TO_SHORTEN = 300_000_000;
   private static final int MOST_BREACHES = 12;
@@ -48,7 +48,8 @@ final class Conflicts {
   }
 
   /** The hard terms, if the facilities around a layout's breaches show that none can meet them. */
-  Optional<List<Term>> behind(Layout layout) {
+  @Override
+  public Optional<List<Term>> behind(Layout layout) {
     BitSet[] neighbours = neighbours(layout);
     Set<BitSet> suspects = new LinkedHashSet<>();
     List<BitSet> rings = breaches(layout);
@@ -76,7 +77,8 @@ final class Conflicts {
    * A conflict without the terms that it was shown not to need, and with the fixes that the others
    * rest on. With these terms alone, the site is still infeasible.
    */
-  List<Term> explain(List<Term> conflict) {
+  @Override
+  public List<Term> explain(List<Term> conflict) {
     List<Term> needed = new ArrayList<>(conflict);
     BitSet involved = (BitSet) witnesses.clone();
     conflict.forEach(term -> fixedBy(term).ifPresent(involved::set));

@@ -26,7 +26,8 @@ public final class Heap {
     }
   }
 
-  private static double free() {
+  /** How many bytes may still be taken. */
+  public static double free() {
     Runtime runtime = Runtime.getRuntime();
     return USABLE_SHARE * (runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory());
   }

@@ -3,6 +3,7 @@ package org.laydown.solver.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.laydown.solver.api.Improvement;
 import org.laydown.solver.api.Solution;
 import org.laydown.solver.api.Status;
@@ -14,7 +15,7 @@ public record Outcome(
     Status status,
     Solution best,
     List<Solution> alternatives,
-    Optional<Solution> withoutMoves,
+    Supplier<Optional<Solution>> withoutMoves,
     OptionalDouble lowerBound,
     List<Term> conflict,
     StopReason stopReason,

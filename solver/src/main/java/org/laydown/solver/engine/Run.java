@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -178,7 +177,7 @@ public final class Run {
             .toList();
     Solution best = ranked.get(0);
     boolean cancelled = stop.reason().orElse(null) == StopReason.CANCELLED;
-    Conflicts conflicts = new Conflicts(problem, searchSpace);
+    ConflictSearch conflicts = searchSpace.conflictSearch(problem);
     if (!best.score().feasible() && proof.conflict().isEmpty() && !cancelled) {
       conflicts.behind(best.layout()).ifPresent(proof::infeasible);
     }
@@ -188,7 +187,7 @@ public final class Run {
         status,
         best,
         ranked.stream().skip(1).filter(other -> other.score().feasible()).toList(),
-        Optional.empty(),
+        searchSpace.withoutMoves(best, status),
         proof.lowerBound(best.score()),
         status == Status.INFEASIBLE ? conflicts.explain(proof.conflict().orElseThrow()) : List.of(),
         stop.reason().orElse(spent ? StopReason.ITERATIONS : StopReason.FINISHED),

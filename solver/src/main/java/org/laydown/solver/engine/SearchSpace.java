@@ -3,10 +3,14 @@ package org.laydown.solver.engine;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Solution;
+import org.laydown.solver.api.Status;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.WorkingLayout;
 
@@ -56,6 +60,16 @@ public interface SearchSpace {
 
   /** For how many seconds a run without limits goes on at least, before it gives up improving. */
   double patience();
+
+  /** What looks for a conflict once a search has found no feasible layout. */
+  default ConflictSearch conflictSearch(Problem problem) {
+    return ConflictSearch.of(problem, this);
+  }
+
+  /** On a site with phases, gives the best plan in which nothing moves, once the search is over. */
+  default Supplier<Optional<Solution>> withoutMoves(Solution best, Status status) {
+    return Optional::empty;
+  }
 
   default Layout layout(int[] numbers) {
     return new Layout(

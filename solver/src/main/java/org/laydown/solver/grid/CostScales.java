@@ -1,6 +1,7 @@
 package org.laydown.solver.grid;
 
 import java.util.Arrays;
+import org.laydown.solver.engine.SplitMix64;
 
 /**
  * The sizes of a site's costs, measured on a random layout. They set temperatures and penalties.

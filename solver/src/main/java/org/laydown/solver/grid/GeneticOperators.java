@@ -2,6 +2,7 @@ package org.laydown.solver.grid;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.laydown.solver.engine.SplitMix64;
 
 /** Crossover and mutation. Their results may overlap, and are starts for the annealer. */
 final class GeneticOperators {

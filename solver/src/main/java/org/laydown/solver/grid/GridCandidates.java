@@ -30,6 +30,10 @@ final class GridCandidates {
     return before[words.length];
   }
 
+  BitSet bits() {
+    return (BitSet) numbers.clone();
+  }
+
   boolean has(int number) {
     return number >= 0 && number >> 6 < words.length && (words[number >> 6] >>> number & 1) != 0;
   }

@@ -2,6 +2,7 @@ package org.laydown.solver.grid;
 
 import java.util.Arrays;
 import org.laydown.solver.engine.ScoredLayout;
+import org.laydown.solver.engine.SplitMix64;
 import org.laydown.solver.engine.Worker;
 
 /**

@@ -47,6 +47,36 @@ public final class GridSearchSpace implements SearchSpace {
     return scales;
   }
 
+  /** How many corners there are. A turned facility's numbers are so much higher. */
+  public int corners() {
+    return model.lattice.cells();
+  }
+
+  /** A copy of a facility's candidates, at a bit for each number. */
+  public BitSet allowed(int facility) {
+    return model.candidates[facility].bits();
+  }
+
+  /** What it typically costs to move a facility by its side. */
+  public double step() {
+    return scales.step;
+  }
+
+  /** The mean side of the movable facilities, in cells. */
+  public double side() {
+    return scales.side;
+  }
+
+  /** A price at which a whole unit of hard outweighs all differences in cost that were seen. */
+  public double strictPenalty() {
+    return scales.penalty;
+  }
+
+  /** The candidate nearest to a placement number. */
+  public int nearest(int facility, int number) {
+    return model.candidates[facility].nearest(number);
+  }
+
   @Override
   public int placements() {
     return model.lattice.cells()
@@ -74,7 +104,12 @@ public final class GridSearchSpace implements SearchSpace {
 
   @Override
   public WorkingLayout newLayout(int[] placements, RandomGenerator random) {
-    return new GridLayout(model, scales.penalty, placements, random);
+    return newLayout(placements, random, scales.penalty);
+  }
+
+  /** A working layout with this price for a unit of hard. */
+  public WorkingLayout newLayout(int[] placements, RandomGenerator random, double penalty) {
+    return new GridLayout(model, penalty, placements, random);
   }
 
   @Override

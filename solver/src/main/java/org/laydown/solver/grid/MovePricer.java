@@ -93,6 +93,50 @@ final class MovePricer implements JointTerm.Movers {
     return true;
   }
 
+  /** The placement number that the move gives one of its movers. */
+  int target(int index) {
+    return model.lattice.number(newColumn[index], newRow[index], newTurn[index]);
+  }
+
+  /**
+   * Hovers the move and returns its whole price. {@link #keep} or {@link #takeBack} must follow.
+   */
+  double hover() {
+    JointTerms joint = penalties.joint;
+    if (!joint.isEmpty()) {
+      joint.mostGain(this);
+    }
+    double change = 0;
+    for (int i = 0; i < size; i++) {
+      int f = movers[i];
+      if (i == 0 && stamps[f] != stamp) {
+        energy[f] = at.cost(f) + penalties.of(f);
+        stamps[f] = stamp;
+      }
+      change -= i == 0 ? energy[f] : at.cost(f) + penalties.of(f);
+      oldColumn[i] = at.left[f];
+      oldRow[i] = at.bottom[f];
+      oldTurn[i] = at.turn[f];
+      at.hover(f, newColumn[i], newRow[i], newTurn[i]);
+      change += at.cost(f) + penalties.of(f);
+    }
+    return joint.isEmpty() ? change : change + joint.change(this, Double.POSITIVE_INFINITY);
+  }
+
+  void keep() {
+    for (int i = 0; i < size; i++) {
+      at.settle(movers[i]);
+    }
+    penalties.joint.keep(this);
+    stamp++;
+  }
+
+  void takeBack() {
+    for (int i = 0; i < size; i++) {
+      at.back(movers[i], oldColumn[i], oldRow[i], oldTurn[i]);
+    }
+  }
+
   /** Makes the move if it raises the cost and the penalties by less than a limit. */
   boolean keepIfBelow(double limit) {
     int first = movers[0];
@@ -120,17 +164,12 @@ final class MovePricer implements JointTerm.Movers {
     }
     if (!(change < hope)
         || (!joint.isEmpty() && !(joint.change(this, limit - change) < limit - change))) {
-      for (int i = 0; i < size; i++) {
-        at.back(movers[i], oldColumn[i], oldRow[i], oldTurn[i]);
-      }
+      takeBack();
       return false;
     }
-    for (int i = 0; i < size; i++) {
-      at.settle(movers[i]);
-    }
-    joint.keep(this);
+    keep();
     energy[movers[size - 1]] = last;
-    stamps[movers[size - 1]] = ++stamp;
+    stamps[movers[size - 1]] = stamp;
     return true;
   }
 }

@@ -1,5 +1,7 @@
 package org.laydown.solver.grid;
 
+import org.laydown.solver.engine.SplitMix64;
+
 /** Proposes moves. Each method fills the trial, and is false if it found nothing to try. */
 final class Moves {
   /** Moves of more facilities than this are slow to price and seldom accepted. */

@@ -3,6 +3,8 @@ package org.laydown.solver.kind;
 import java.util.List;
 import java.util.Optional;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Term;
 
 /**
  * How the papers' algorithms write and vary a layout on one kind of site. The genes are a placement
@@ -39,6 +41,16 @@ public interface Encoding {
 
   /** How many keys a layout has. */
   int dimensions();
+
+  /** The phase that a facility is in, from 0. Only those of one phase compete for a placement. */
+  default int phaseOf(int facility) {
+    return 0;
+  }
+
+  /** The terms that heuristics may read, unary and pairwise ones on the problem's facilities. */
+  default List<Term> terms(Problem problem) {
+    return problem.terms();
+  }
 
   /** Two facilities change genes. */
   static void exchange(int[] genes, int a, int b) {

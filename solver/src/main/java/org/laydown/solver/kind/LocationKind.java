@@ -1,7 +1,6 @@
 package org.laydown.solver.kind;
 
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Search;
@@ -59,7 +58,7 @@ record LocationKind(Problem problem, List<Location> locations) implements SiteKi
     boolean small = Prover.small(searchSpace.tables());
     try (Portfolio portfolio = Portfolio.together(worker, searchSpace)) {
       if (small) {
-        proveOnOneThread(worker, prover);
+        Prover.onOneThread(worker, () -> prover.prove(PROOF_WORK));
       } else if (worker.index() == 0) {
         portfolio.advance(WORK_BEFORE_REFUTING);
         if (worker.best().hard() > 0) {
@@ -67,23 +66,6 @@ record LocationKind(Problem problem, List<Location> locations) implements SiteKi
         }
       }
       portfolio.advance(Long.MAX_VALUE);
-    }
-  }
-
-  /** The other threads wait, so that a proof ends the run at the same point every time. */
-  private static void proveOnOneThread(Worker worker, Prover prover) {
-    CountDownLatch tried = worker.shared(CountDownLatch.class, () -> new CountDownLatch(1));
-    try {
-      if (worker.index() == 0) {
-        prover.prove(PROOF_WORK);
-      } else {
-        tried.await();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    } finally {
-      tried.countDown();
-      worker.proof().awaited(false);
     }
   }
 }

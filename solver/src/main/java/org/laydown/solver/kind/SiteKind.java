@@ -9,9 +9,14 @@ import org.laydown.solver.engine.Run;
 import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.engine.Worker;
 
-/** All that the solver does differently on locations and on a grid, for one problem. */
-public sealed interface SiteKind permits LocationKind, GridKind {
+/**
+ * All that the solver does differently on locations, on a grid and with phases, for one problem.
+ */
+public sealed interface SiteKind permits LocationKind, GridKind, PhasedKind {
   static SiteKind of(Problem problem) {
+    if (problem.phases().isPresent()) {
+      return new PhasedKind(problem);
+    }
     return problem.space() instanceof Space.Locations locations
         ? new LocationKind(problem, locations.all())
         : new GridKind(problem, (Space.Grid) problem.space());

@@ -25,7 +25,7 @@ final class Adjacency {
     for (int f = 0; f < context.size(); f++) {
       bundles.add(new ArrayList<>());
     }
-    for (Term term : context.search().problem().terms()) {
+    for (Term term : context.encoding().terms(context.search().problem())) {
       if (term instanceof Term.Pairwise pairwise && term.hard() == hard) {
         for (Product product : pairwise.products()) {
           context.checkpoint();

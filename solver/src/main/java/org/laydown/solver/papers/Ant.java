@@ -21,6 +21,7 @@ final class Ant {
   private final SearchContext context;
   private final Trails trails;
   private final Attraction attraction;
+  private final int placements;
   private final int[] genes;
   private final @Nullable Placement[] standing;
   private final BitSet taken = new BitSet();
@@ -29,6 +30,7 @@ final class Ant {
     this.context = context;
     this.trails = trails;
     this.attraction = attraction;
+    placements = context.search().placements();
     genes = new int[context.size()];
     standing = new Placement[genes.length];
     Arrays.fill(genes, Encoding.ANYWHERE);
@@ -57,7 +59,7 @@ final class Ant {
     double[] weights = new double[options.length];
     int count = 0;
     for (int i = 0; i < options.length; i++) {
-      if (!taken.get(options[i])) {
+      if (!taken.get(slot(facility, options[i]))) {
         free[count] = options[i];
         weights[count++] = liking[i];
       }
@@ -82,7 +84,12 @@ final class Ant {
     if (placement != Encoding.ANYWHERE) {
       genes[facility] = placement;
       standing[facility] = context.search().placement(facility, placement);
-      taken.set(placement);
+      taken.set(slot(facility, placement));
     }
+  }
+
+  /** Only the facilities of one phase compete for a placement. */
+  private int slot(int facility, int placement) {
+    return context.encoding().phaseOf(facility) * placements + placement;
   }
 }

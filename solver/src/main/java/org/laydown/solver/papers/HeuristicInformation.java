@@ -29,7 +29,7 @@ final class HeuristicInformation {
     search = context.search();
     soft = new Adjacency(context, false);
     hard = new Adjacency(context, true);
-    for (Term term : search.problem().terms()) {
+    for (Term term : context.encoding().terms(search.problem())) {
       if (term instanceof Term.Unary own && !term.hard()) {
         unary.add(own.cost());
       }

@@ -40,6 +40,7 @@ import org.laydown.solver.api.Terrain;
 import org.laydown.solver.api.UnaryCost;
 import org.laydown.solver.api.WorkingLayout;
 import org.laydown.solver.engine.SearchSpace;
+import org.laydown.solver.engine.SplitMix64;
 import org.laydown.solver.kind.SiteKind;
 
 class GroundSearchTest {

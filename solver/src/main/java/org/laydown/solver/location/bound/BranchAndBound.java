@@ -25,6 +25,11 @@ public final class BranchAndBound {
 
     /** Counts a node, which takes this much work. False gives up. */
     boolean visit(long work);
+
+    /** Whether layouts that differ only by an exchange of twins must each be found. */
+    default boolean tellsTwinsApart() {
+      return false;
+    }
   }
 
   /** With more free locations than this, a node is slow enough to ask the stop rule within it. */
@@ -185,7 +190,7 @@ public final class BranchAndBound {
       if (!complete) {
         return false;
       }
-      for (int row = 0; row < node.openCount(); row++) {
+      for (int row = 0; row < node.openCount() && !goal.tellsTwinsApart(); row++) {
         if (interchangeable(node.open(row), facility, goal.bar())) {
           node.ban(node.open(row), branch.location());
         }

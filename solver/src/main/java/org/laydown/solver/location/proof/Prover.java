@@ -1,6 +1,7 @@
 package org.laydown.solver.location.proof;
 
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.laydown.solver.api.Term;
@@ -42,6 +43,11 @@ public final class Prover {
 
   /** Whether a proof is likely to be quick. */
   public static boolean small(Tables tables) {
+    return layouts(tables) <= SMALL_SITE && cheap(tables);
+  }
+
+  /** About how many layouts there are on the candidates. */
+  public static double layouts(Tables tables) {
     int[] choices =
         IntStream.range(0, tables.facilities())
             .map(f -> tables.candidates().of(f).length)
@@ -51,10 +57,11 @@ public final class Prover {
     for (int i = 0; i < choices.length; i++) {
       layouts *= Math.min(choices[i], tables.locations() - i);
     }
-    return layouts <= SMALL_SITE && cheap(tables);
+    return layouts;
   }
 
-  private static boolean cheap(Tables tables) {
+  /** Whether the Gilmore-Lawler bound takes no time worth saving. */
+  public static boolean cheap(Tables tables) {
     double side = tables.locations();
     return tables.tabulated()
         && side * side * (tables.facilities() + 20.0 * tables.quadratics().size()) <= CHEAP_BOUND;
@@ -148,6 +155,26 @@ public final class Prover {
         step -> allowance.spend(step) && worker.nextIteration(),
         this::offer)) {
       worker.proof().infeasible(hard);
+    }
+  }
+
+  /**
+   * Tries a proof while the other threads wait, so that a proof ends the run at the same point
+   * every time.
+   */
+  public static void onOneThread(Worker worker, Runnable attempt) {
+    CountDownLatch tried = worker.shared(CountDownLatch.class, () -> new CountDownLatch(1));
+    try {
+      if (worker.index() == 0) {
+        attempt.run();
+      } else {
+        tried.await();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      tried.countDown();
+      worker.proof().awaited(false);
     }
   }
 }

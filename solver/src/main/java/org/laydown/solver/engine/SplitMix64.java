@@ -1,10 +1,10 @@
-package org.laydown.solver.grid;
+package org.laydown.solver.engine;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** SplitMix64 with cheap bounded draws, whose bias of 2⁻³² does not matter to a search. */
-final class SplitMix64 implements RandomGenerator {
+public final class SplitMix64 implements RandomGenerator {
   private static final int QUANTILES = 1024;
   private static final double[] EXPONENTIAL =
       IntStream.range(0, QUANTILES)
@@ -13,7 +13,7 @@ final class SplitMix64 implements RandomGenerator {
 
   private long state;
 
-  SplitMix64(long seed) {
+  public SplitMix64(long seed) {
     state = seed;
   }
 
