@@ -20,6 +20,7 @@ import org.laydown.dsl.statements.contract.Template;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.syntax.ast.RuleStatement;
+import org.laydown.dsl.syntax.ast.TradeoffStatement;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Tradeoff;
 
