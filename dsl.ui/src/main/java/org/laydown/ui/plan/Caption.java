@@ -1,6 +1,7 @@
 package org.laydown.ui.plan;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.laydown.report.content.Wording;
 import org.laydown.report.explain.Breakdown;
@@ -13,25 +14,39 @@ import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Score;
 import org.laydown.ui.runs.RunLayout;
 import org.laydown.ui.runs.Scene;
+import org.laydown.ui.runs.SitePhase;
 
 /**
- * The two lines above the plan.
+ * The lines above the plan.
  *
  * @param broken whether the second is about broken constraints
+ * @param phase a third, on the phase on show; empty on a site without phases
+ * @param brokenPhases the phases in which, or on the way into which, a constraint is broken
  */
-record Caption(String title, String detail, boolean broken) {
+record Caption(
+    String title, String detail, boolean broken, String phase, Set<Integer> brokenPhases) {
   private static final int MOST_LISTED = 3;
 
   Caption {
     detail = PlainText.of(detail);
+    phase = PlainText.of(phase);
   }
 
-  static Caption of(Scene scene) {
+  /** This caption with a warning as its second line. */
+  Caption warning(String text) {
+    return new Caption(title, text, true, phase, brokenPhases);
+  }
+
+  static Caption of(Scene scene, SitePhase shown) {
     Problem problem = scene.problem();
     Layout layout = scene.layout();
     if (layout == null) {
       return new Caption(
-          "Preview of " + scene.site().fileName(), "Run As > Site Layout finds a layout.", false);
+          "Preview of " + scene.site().fileName(),
+          "Run As > Site Layout finds a layout.",
+          false,
+          PhaseCaption.line(shown, null),
+          Set.of());
     }
     Score score = problem.score(layout);
     String title = scene.name() + ": cost " + Numbers.text(score.cost());
@@ -43,16 +58,20 @@ record Caption(String title, String detail, boolean broken) {
       title = "What if: " + Numbers.text(score.cost()) + ", which " + change.summary();
       detail = "Breaks no constraint. " + Wording.moves(change, MOST_LISTED) + ".";
     } else if (source != null) {
-      title += source.rank() == 0 ? ", " + source.run().status() : "";
+      title +=
+          source.rank() == 0
+              ? ", " + source.run().status() + PhaseCaption.withoutMoves(source.run())
+              : "";
       detail =
           problem
               .current()
               .map(today -> Wording.saving(Difference.between(problem, today, layout)))
               .orElse(detail);
     }
-    return score.feasible()
-        ? new Caption(title, detail, false)
-        : new Caption(title, breaches(problem, layout), true);
+    Caption caption =
+        new Caption(
+            title, detail, false, PhaseCaption.line(shown, layout), PhaseCaption.broken(score));
+    return score.feasible() ? caption : caption.warning(breaches(problem, layout));
   }
 
   private static String breaches(Problem problem, Layout layout) {

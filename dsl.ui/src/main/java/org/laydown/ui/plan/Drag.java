@@ -21,11 +21,13 @@ import org.laydown.ui.space.SiteSpace;
 final class Drag {
   private final Plan plan;
   private final SiteSpace space;
-  private final Layout start;
-  private final int facility;
+  private final Mover mover;
   private final LatestRequest pricing;
   private final Runnable repaint;
   private Placement target;
+
+  /** The layout that a drop would leave. */
+  private Layout tried;
 
   /** In the problem's axes, as every point and box here. */
   private Point pointer;
@@ -39,21 +41,15 @@ final class Drag {
   private @Nullable HeatMap heat;
   private boolean over;
 
-  Drag(
-      Plan plan,
-      Layout start,
-      int facility,
-      Point pointer,
-      LatestRequest pricing,
-      Runnable repaint) {
+  Drag(Plan plan, Mover mover, Point pointer, LatestRequest pricing, Runnable repaint) {
     this.plan = plan;
     space = SiteSpace.of(plan.problem());
-    this.start = start;
-    this.facility = facility;
+    this.mover = mover;
     this.pointer = plan.problem().frame().toGrid(pointer);
     this.pricing = pricing;
     this.repaint = repaint;
-    target = start.of(facility);
+    target = mover.at();
+    tried = mover.start();
     Box box = plan.box(target);
     grip = new Point(box.x() - this.pointer.x(), box.y() - this.pointer.y());
     price();
@@ -62,7 +58,7 @@ final class Drag {
   private void price() {
     Placement shape = target;
     heat = null;
-    price(() -> HeatMap.first(plan, start, facility, shape));
+    price(() -> HeatMap.first(plan, mover, shape));
   }
 
   /** Shows a heat map when it is ready, and then goes on to a finer one. */
@@ -90,7 +86,7 @@ final class Drag {
   boolean current() {
     return PlanModel.SHARED
         .scene()
-        .filter(scene -> scene.problem().equals(plan.problem()))
+        .filter(scene -> scene.problem().equals(mover.whole()))
         .isPresent();
   }
 
@@ -107,12 +103,14 @@ final class Drag {
 
   private void follow(Placement shape) {
     Point corner = new Point(pointer.x() + grip.x(), pointer.y() + grip.y());
-    aim(space.dropTarget(plan, shape, pointer, corner).orElse(start.of(facility)));
+    space
+        .dropTarget(plan, shape, pointer, corner)
+        .ifPresentOrElse(spot -> aim(spot, mover.to(spot)), this::cancel);
   }
 
   /** Turns the facility under the pointer, if it may be turned. */
   void turn() {
-    Optional<Placement> rotated = space.rotated(plan.problem().facilities().get(facility), target);
+    Optional<Placement> rotated = mover.rotated(target);
     if (rotated.isPresent()) {
       grip = new Point(grip.y(), grip.x());
       rotations++;
@@ -123,20 +121,21 @@ final class Drag {
 
   /** Leaves the facility where it is now, as one step of Undo. */
   void drop() {
-    if (!target.equals(start.of(facility))) {
-      PlanModel.SHARED.move(start.moved(facility, target));
+    if (!tried.equals(mover.start())) {
+      PlanModel.SHARED.move(tried);
     }
   }
 
   /** Puts the facility back. */
   void cancel() {
-    aim(start.of(facility));
+    aim(mover.at(), mover.start());
   }
 
-  private void aim(Placement spot) {
-    if (!spot.equals(target)) {
-      target = spot;
-      PlanModel.SHARED.tryOut(start.moved(facility, spot));
+  private void aim(Placement spot, Layout layout) {
+    target = spot;
+    if (!layout.equals(tried)) {
+      tried = layout;
+      PlanModel.SHARED.tryOut(layout);
     }
     repaint.run();
   }
@@ -144,14 +143,14 @@ final class Drag {
   /** The box that is being dragged, and its price. */
   List<Graphic> graphics(double pixel) {
     Box box = plan.box(target);
-    if (space.dragsFreely() && target.equals(start.of(facility))) {
+    if (space.dragsFreely() && target.equals(mover.at())) {
       box = new Box(pointer.x() + grip.x(), pointer.y() + grip.y(), box.width(), box.height());
     }
     List<Graphic> graphics = new ArrayList<>();
     Figure area = Figure.Polygon.of(box).toDrawing(plan.problem().frame());
     graphics.add(Overlay.fill(area, Palette.SELECTED, 0.12));
     graphics.add(Overlay.outline(area, Palette.SELECTED, 2 * pixel));
-    if (heat != null && !target.equals(start.of(facility))) {
+    if (heat != null && !tried.equals(mover.start())) {
       graphics.addAll(heat.tag(target, area.bounds(), pixel));
     }
     return graphics;

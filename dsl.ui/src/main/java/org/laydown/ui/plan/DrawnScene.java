@@ -1,16 +1,26 @@
 package org.laydown.ui.plan;
 
+import java.util.List;
+import java.util.function.DoubleFunction;
 import org.eclipse.swt.graphics.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Subject;
 import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Layout;
 import org.laydown.ui.canvas.Viewport;
 import org.laydown.ui.runs.Scene;
+import org.laydown.ui.runs.SitePhase;
 
-/** A scene, drawn for a canvas. */
-record DrawnScene(Scene scene, Plan plan, Drawing drawing, Viewport viewport, Caption caption) {
+/** One phase of a scene, drawn for a canvas. */
+record DrawnScene(
+    Scene scene,
+    SitePhase phase,
+    SitePlans plans,
+    Drawing drawing,
+    Viewport viewport,
+    Caption caption) {
   private static final int FITTING_ROUNDS = 3;
 
   /** However much lies around the site, the site keeps this share of the canvas. */
@@ -21,24 +31,37 @@ record DrawnScene(Scene scene, Plan plan, Drawing drawing, Viewport viewport, Ca
    *
    * @param before the layout to show moves from, if any
    * @param view null to fit the drawing into {@code area}
-   * @param last the plan of the frame before, which is kept while the problem is the same
+   * @param last the frame before, whose plans are kept while the problem is the same
    */
   static DrawnScene draw(
       Scene scene,
+      SitePhase phase,
       @Nullable Layout before,
       @Nullable Viewport view,
       Rectangle area,
-      @Nullable Plan last) {
-    Plan plan =
-        last != null && last.problem().equals(scene.problem()) ? last : Plan.of(scene.problem());
-    if (view != null) {
-      return new DrawnScene(
-          scene, plan, draw(plan, scene, before, view.pixel()), view, Caption.of(scene));
-    }
-    // The legend and the labels keep their size in pixels, so their room is found by trying.
-    Box site = plan.extent();
+      @Nullable DrawnScene last) {
+    SitePlans plans =
+        last != null && last.plans().areOf(scene.problem())
+            ? last.plans()
+            : new SitePlans(scene.problem());
+    DoubleFunction<Drawing> draw =
+        pixel -> plans.draw(phase.index(), scene.layout(), before, pixel);
     Drawing drawing =
-        draw(plan, scene, before, Viewport.fitting(site, area.width, area.height).pixel());
+        view != null
+            ? draw.apply(view.pixel())
+            : fitted(draw, plans.plan(phase.index()).extent(), area);
+    return new DrawnScene(
+        scene,
+        phase,
+        plans,
+        drawing,
+        view != null ? view : Viewport.fitting(drawing.bounds(), area.width, area.height),
+        Caption.of(scene, phase));
+  }
+
+  /** The legend and the labels keep their size in pixels, so their room is found by trying. */
+  private static Drawing fitted(DoubleFunction<Drawing> draw, Box site, Rectangle area) {
+    Drawing drawing = draw.apply(Viewport.fitting(site, area.width, area.height).pixel());
     for (int round = 0; round < FITTING_ROUNDS; round++) {
       double width = area.width - (drawing.bounds().width() - site.width()) / drawing.pixel();
       double height = area.height - (drawing.bounds().height() - site.height()) / drawing.pixel();
@@ -51,21 +74,32 @@ record DrawnScene(Scene scene, Plan plan, Drawing drawing, Viewport viewport, Ca
       if (Math.abs(pixel / drawing.pixel() - 1) < 0.005) {
         break;
       }
-      drawing = draw(plan, scene, before, pixel);
+      drawing = draw.apply(pixel);
     }
-    return new DrawnScene(
-        scene,
-        plan,
-        drawing,
-        Viewport.fitting(drawing.bounds(), area.width, area.height),
-        Caption.of(scene));
+    return drawing;
   }
 
-  private static Drawing draw(Plan plan, Scene scene, @Nullable Layout before, double pixel) {
-    Layout layout = scene.layout();
-    if (layout == null) {
-      return plan.preview(pixel);
+  /** The plan of the phase. */
+  Plan plan() {
+    return plans.plan(phase.index());
+  }
+
+  /** Whether all of the drawing lies within a canvas of this size. */
+  boolean fitsInto(Rectangle area) {
+    return drawing.bounds().corners().stream()
+        .allMatch(viewport.visible(area.width, area.height).grown(viewport.pixel())::contains);
+  }
+
+  /** The facilities that a part of the drawing is about, by their indices in the whole. */
+  List<Integer> facilities(Subject subject) {
+    List<Integer> own = List.of();
+    if (subject instanceof Subject.OfFacility facility) {
+      own = List.of(facility.index());
+    } else if (subject instanceof Subject.OfFlow flow) {
+      own = List.of(flow.first(), flow.second());
+    } else if (subject instanceof Subject.OfBreach breach) {
+      own = breach.facilities();
     }
-    return before == null ? plan.draw(layout, pixel) : plan.drawChange(before, layout, pixel);
+    return own.stream().map(phase::inWhole).toList();
   }
 }

@@ -3,18 +3,14 @@ package org.laydown.ui.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.BiFunction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
-import org.laydown.report.drawing.Subject;
 import org.laydown.solver.api.Layout;
-import org.laydown.solver.api.Placement;
 import org.laydown.ui.runs.LatestRequest;
+import org.laydown.ui.runs.PhaseRun;
 import org.laydown.ui.runs.PlanModel;
-import org.laydown.ui.runs.Scene;
 
 /** What the mouse and the keys do on the plan. */
 final class Gestures {
@@ -49,23 +45,8 @@ final class Gestures {
         event -> canvas.zoom(Math.pow(ZOOM_STEP, Integer.signum(event.count)), event.x, event.y));
   }
 
-  /**
-   * The facility that is selected, if it is the only one and can be moved in the scene's layout.
-   */
-  static OptionalInt chosen() {
-    Set<Integer> selection = PlanModel.SHARED.selection();
-    return selection.size() == 1
-            && PlanModel.SHARED.scene().map(Scene::layout).isPresent()
-            && movable(selection.iterator().next())
-        ? OptionalInt.of(selection.iterator().next())
-        : OptionalInt.empty();
-  }
-
   private static boolean movable(int facility) {
-    return PlanModel.SHARED
-        .scene()
-        .filter(scene -> scene.site().space().movable(facility))
-        .isPresent();
+    return Mover.of(facility, PhaseRun.THIS_PHASE).isPresent();
   }
 
   /** Turns the facility that is being dragged, or else the selected one. */
@@ -88,51 +69,23 @@ final class Gestures {
   }
 
   private static Optional<Layout> rotated() {
-    return withChosenAt(
-        (scene, at) ->
-            scene
-                .site()
-                .space()
-                .rotated(scene.problem().facilities().get(chosen().getAsInt()), at));
+    return Mover.selected().flatMap(mover -> mover.rotated(mover.at()).map(mover::to));
   }
 
-  /**
-   * The layout with the selected facility moved, if there is one and the move gives a placement.
-   */
-  private static Optional<Layout> withChosenAt(
-      BiFunction<Scene, Placement, Optional<Placement>> move) {
-    Scene scene = PlanModel.SHARED.scene().orElse(null);
-    Layout layout = scene == null ? null : scene.layout();
-    if (scene == null || layout == null || chosen().isEmpty()) {
-      return Optional.empty();
-    }
-    int facility = chosen().getAsInt();
-    return move.apply(scene, layout.of(facility)).map(to -> layout.moved(facility, to));
-  }
-
-  /** The frame on show, unless the model has turned to another site. */
+  /** The frame on show, unless the model has turned to another site or phase. */
   private Optional<DrawnScene> frame() {
     return canvas
         .frame()
-        .filter(
-            frame ->
-                PlanModel.SHARED
-                    .scene()
-                    .map(Scene::problem)
-                    .equals(Optional.of(frame.scene().problem())));
+        .filter(frame -> PlanModel.SHARED.phase().equals(Optional.of(frame.phase())));
   }
 
+  /** The facilities under the pointer, by their indices in the whole. */
   private List<Integer> facilitiesAt(Event event) {
-    Subject subject =
-        frame()
-            .map(frame -> frame.drawing().subjectAt(canvas.viewport().at(event.x, event.y)))
-            .orElse(Subject.NONE);
-    if (subject instanceof Subject.OfFacility facility) {
-      return List.of(facility.index());
-    } else if (subject instanceof Subject.OfFlow flow) {
-      return List.of(flow.first(), flow.second());
-    }
-    return subject instanceof Subject.OfBreach breach ? breach.facilities() : List.of();
+    return frame()
+        .map(
+            frame ->
+                frame.facilities(frame.drawing().subjectAt(canvas.viewport().at(event.x, event.y))))
+        .orElse(List.of());
   }
 
   private void press(Event event) {
@@ -151,10 +104,7 @@ final class Gestures {
     Point from = pressed;
     if (from == null) {
       List<Integer> hit = facilitiesAt(event);
-      boolean movable =
-          hit.size() == 1
-              && movable(hit.get(0))
-              && frame().map(frame -> frame.scene().layout()).isPresent();
+      boolean movable = hit.size() == 1 && movable(hit.get(0));
       canvas.setCursor(movable ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
       return;
     }
@@ -173,17 +123,15 @@ final class Gestures {
 
   private void begin(Point from) {
     DrawnScene frame = frame().orElse(null);
-    Layout layout = PlanModel.SHARED.scene().map(Scene::layout).orElse(null);
-    panning = frame == null || layout == null || held.isEmpty();
-    if (frame != null && layout != null && held.isPresent()) {
+    Mover mover =
+        held.isEmpty() || frame == null
+            ? null
+            : Mover.of(held.getAsInt(), PlanModel.SHARED.phaseRun()).orElse(null);
+    panning = mover == null;
+    if (frame != null && mover != null) {
       canvas.setDrag(
           new Drag(
-              frame.plan(),
-              layout,
-              held.getAsInt(),
-              canvas.viewport().at(from.x, from.y),
-              pricing,
-              canvas::redraw));
+              frame.plan(), mover, canvas.viewport().at(from.x, from.y), pricing, canvas::redraw));
     }
     canvas.setCursor(canvas.getDisplay().getSystemCursor(SWT.CURSOR_SIZEALL));
   }
@@ -211,6 +159,8 @@ final class Gestures {
   private void key(Event event) {
     switch (event.keyCode) {
       case SWT.ESC -> cancel();
+      case SWT.PAGE_UP -> afterDrag(() -> PhaseBar.step(-1));
+      case SWT.PAGE_DOWN -> afterDrag(() -> PhaseBar.step(1));
       case SWT.ARROW_LEFT -> nudge(-1, 0);
       case SWT.ARROW_RIGHT -> nudge(1, 0);
       case SWT.ARROW_UP -> nudge(0, 1);
@@ -232,7 +182,8 @@ final class Gestures {
   /** Moves the selected facility by a cell, or else the view. */
   private void nudge(int right, int up) {
     if (canvas.drag().isEmpty()) {
-      withChosenAt((scene, at) -> scene.site().space().shifted(at, right, up))
+      Mover.selected()
+          .flatMap(mover -> mover.phase().space().shifted(mover.at(), right, up).map(mover::to))
           .ifPresentOrElse(
               PlanModel.SHARED::move, () -> canvas.pan(-right * PAN_STEP, up * PAN_STEP));
     }

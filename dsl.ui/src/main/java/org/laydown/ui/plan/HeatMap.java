@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.laydown.report.drawing.Box;
@@ -15,10 +16,8 @@ import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Palette;
 import org.laydown.report.notation.Numbers;
 import org.laydown.report.plan.Plan;
-import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
-import org.laydown.solver.score.WhatIf;
 import org.laydown.ui.canvas.Painter;
 import org.laydown.ui.canvas.Viewport;
 import org.laydown.ui.space.SiteSpace;
@@ -53,34 +52,32 @@ final class HeatMap {
   private static final double TOO_SLOW = 6;
 
   private final Plan plan;
-  private final WhatIf whatIf;
-  private final int facility;
+  private final Function<Placement, Mover.Price> prices;
   private final Placement shape;
   private final int most;
   private final double seconds;
   private final Spots spots;
-  private final List<WhatIf.Change> changes;
+  private final List<Mover.Price> changes;
   private final double leastHard;
   private final DoubleSummaryStatistics costs;
 
   /** The prices of the spots that the drag has passed. For the UI thread. */
-  private final Map<Placement, WhatIf.Change> passed = new HashMap<>();
+  private final Map<Placement, Mover.Price> passed = new HashMap<>();
 
-  private HeatMap(Plan plan, WhatIf whatIf, int facility, Placement shape, int most) {
+  private HeatMap(Plan plan, Function<Placement, Mover.Price> prices, Placement shape, int most) {
     this.plan = plan;
-    this.whatIf = whatIf;
-    this.facility = facility;
+    this.prices = prices;
     this.shape = shape;
     this.most = most;
     long start = System.nanoTime();
     spots = SiteSpace.of(plan.problem()).spots(plan, shape, most);
-    changes = spots.all().stream().map(spot -> whatIf.of(facility, spot)).toList();
+    changes = spots.all().stream().map(prices).toList();
     seconds = (System.nanoTime() - start) / 1e9;
-    leastHard = Math.min(0, changes.stream().mapToDouble(WhatIf.Change::hard).min().orElse(0));
+    leastHard = Math.min(0, changes.stream().mapToDouble(Mover.Price::hard).min().orElse(0));
     costs =
         changes.stream()
             .filter(change -> spots.breachesFaint() || !breaks(change))
-            .mapToDouble(WhatIf.Change::cost)
+            .mapToDouble(Mover.Price::cost)
             .summaryStatistics();
   }
 
@@ -88,9 +85,8 @@ final class HeatMap {
    * Prices as many spots as can be priced promptly. On a grid, {@code shape} says which way the
    * facility is turned.
    */
-  static HeatMap first(Plan plan, Layout layout, int facility, Placement shape) {
-    HeatMap map =
-        new HeatMap(plan, new WhatIf(plan.problem(), layout), facility, shape, FIRST_SPOTS);
+  static HeatMap first(Plan plan, Mover mover, Placement shape) {
+    HeatMap map = new HeatMap(plan, mover.prices(), shape, FIRST_SPOTS);
     while (map.worthRefining() && map.seconds * REFINEMENT <= PROMPT) {
       map = map.finer();
     }
@@ -104,10 +100,10 @@ final class HeatMap {
 
   /** The same map with more spots, which may take long. */
   HeatMap finer() {
-    return new HeatMap(plan, whatIf, facility, shape, Math.min(MOST_SPOTS, most * REFINEMENT));
+    return new HeatMap(plan, prices, shape, Math.min(MOST_SPOTS, most * REFINEMENT));
   }
 
-  private boolean breaks(WhatIf.Change change) {
+  private boolean breaks(Mover.Price change) {
     return change.hard() > leastHard + HARD_NOISE;
   }
 
@@ -126,7 +122,7 @@ final class HeatMap {
         new Spots.Shading() {
           @Override
           public void box(Box box, int spot) {
-            WhatIf.Change change = changes.get(spot);
+            Mover.Price change = changes.get(spot);
             painter.paint(Overlay.outline(Figure.Polygon.of(box), Palette.MUTED, 2 * pixel));
             painter.paint(Overlay.fill(box, Palette.PAPER, 1));
             painter.paint(
@@ -148,7 +144,7 @@ final class HeatMap {
             columns, changes.size() / columns, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
     picture.alphaData = new byte[changes.size()];
     for (int i = 0; i < changes.size(); i++) {
-      WhatIf.Change change = changes.get(i);
+      Mover.Price change = changes.get(i);
       picture.setPixel(i % columns, i / columns, colour(change.cost()).rgb(dark));
       picture.alphaData[i] = (byte) (breaks(change) ? BREAKING_ALPHA : OPEN_ALPHA);
     }
@@ -195,11 +191,23 @@ final class HeatMap {
 
   /** The price of one spot, as a tag under a box. */
   List<Graphic> tag(Placement spot, Box box, double pixel) {
-    WhatIf.Change change = passed.computeIfAbsent(spot, at -> whatIf.of(facility, at));
-    String text = price(change.cost()) + (breaks(change) ? ", breaks a constraint" : "");
+    Mover.Price change = passed.computeIfAbsent(spot, prices);
+    String text =
+        price(change.cost()) + parts(change) + (breaks(change) ? ", breaks a constraint" : "");
 
     return Overlay.tag(
         text, under(box, pixel), breaks(change) ? Palette.BROKEN : Palette.SELECTED, pixel);
+  }
+
+  /** On a phased site, what standing there costs and what the moves that it causes or saves do. */
+  private static String parts(Mover.Price change) {
+    return change.moving() == 0
+        ? ""
+        : " = "
+            + price(change.cost() - change.moving())
+            + " there, "
+            + price(change.moving())
+            + " in moves";
   }
 
   private static Point under(Box box, double pixel) {

@@ -15,7 +15,6 @@ import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Palette;
 import org.laydown.report.drawing.Subject;
 import org.laydown.report.drawing.TrueShapes;
-import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Layout;
 import org.laydown.ui.canvas.DrawingCanvas;
 import org.laydown.ui.canvas.Painter;
@@ -23,6 +22,7 @@ import org.laydown.ui.canvas.Viewport;
 import org.laydown.ui.runs.LatestRequest;
 import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.Scene;
+import org.laydown.ui.runs.SitePhase;
 
 /** Shows the model's scene, and zooms and pans it. All drawing is worked out off the UI thread. */
 final class PlanCanvas extends DrawingCanvas {
@@ -100,11 +100,26 @@ final class PlanCanvas extends DrawingCanvas {
             && last.scene().problem().equals(scene.problem())
             && area.equals(fittedInto);
     Viewport view = fitted && !steady ? null : viewport();
+    // The site stays put from phase to phase, unless a longer legend needs more room.
+    Viewport kept =
+        last != null
+                && last.scene().equals(scene)
+                && scene.problem().phases().isPresent()
+                && area.equals(fittedInto)
+            ? viewport()
+            : view;
     Layout before = PlanModel.SHARED.before().orElse(null);
-    Plan plan = last == null ? null : last.plan();
+    SitePhase phase = PlanModel.SHARED.phase().orElseThrow();
+    boolean mayRefit =
+        fitted && drag == null && (view == null || (last != null && !last.phase().equals(phase)));
     background.compute(
-        () -> DrawnScene.draw(scene, before, view, area, plan),
-        drawn -> accept(drawn, view == null ? area : null));
+        () -> {
+          DrawnScene drawn = DrawnScene.draw(scene, phase, before, kept, area, last);
+          return kept != null && mayRefit && !drawn.fitsInto(area)
+              ? DrawnScene.draw(scene, phase, before, null, area, drawn)
+              : drawn;
+        },
+        drawn -> accept(drawn, mayRefit || view == null ? area : null));
   }
 
   private void accept(DrawnScene drawn, @Nullable Rectangle fittedArea) {
@@ -177,7 +192,8 @@ final class PlanCanvas extends DrawingCanvas {
     }
     for (Graphic graphic : shown.graphics()) {
       if (graphic.subject() instanceof Subject.OfFacility facility
-          && PlanModel.SHARED.selection().contains(facility.index())
+          && frame != null
+          && PlanModel.SHARED.selection().contains(frame.phase().inWhole(facility.index()))
           && graphic.figure() instanceof Figure.Polygon outline) {
         painter.paint(
             Overlay.outline(TrueShapes.buffer(outline, 3 * pixel), Palette.SELECTED, 2.5 * pixel));

@@ -24,7 +24,15 @@ public final class PlanView extends ResultView {
     Composite content = placeholder.content();
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(content);
     CaptionBar caption = new CaptionBar(content);
-    PlanCanvas canvas = new PlanCanvas(content, frame -> caption.show(captionOf(frame)));
+    PhaseBar phases = new PhaseBar(content);
+    phases.moveAbove(null);
+    PlanCanvas canvas =
+        new PlanCanvas(
+            content,
+            frame -> {
+              caption.show(captionOf(frame));
+              phases.markBroken(frame.caption().brokenPhases());
+            });
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     focusOn(canvas);
     warnWhenOutOfDate(OutOfDate::ofScene);
@@ -34,6 +42,7 @@ public final class PlanView extends ResultView {
         () -> {
           banner.show(PlanModel.SHARED.notice().orElse(null));
           placeholder.hint(PlanModel.SHARED.scene().isPresent() ? "" : hint());
+          phases.refresh();
           canvas.refresh();
         });
   }
@@ -46,10 +55,7 @@ public final class PlanView extends ResultView {
 
   private static Caption captionOf(DrawnScene frame) {
     return PlanModel.SHARED.textHasErrors()
-        ? new Caption(
-            frame.caption().title(),
-            "The text has errors. This is the site as it was before.",
-            true)
+        ? frame.caption().warning("The text has errors. This is the site as it was before.")
         : frame.caption();
   }
 
@@ -74,8 +80,8 @@ public final class PlanView extends ResultView {
         action(
             "Fix Here",
             "fix",
-            () -> TextEdits.possible() && Gestures.chosen().isPresent(),
-            () -> TextEdits.fix(page, Gestures.chosen().orElseThrow()));
+            () -> TextEdits.possible() && Mover.selected().isPresent(),
+            () -> TextEdits.fix(page, Mover.selected().orElseThrow()));
     Action current =
         action(
             "Use as Current Layout",
@@ -96,12 +102,14 @@ public final class PlanView extends ResultView {
             List.of(fix, current),
             List.of(export)));
     Action rotate = action("Rotate\tR", "rotate", gestures::canTurn, gestures::turn);
+    rotate.setId("rotate");
     contextMenu(
-        canvas,
-        List.of(
-            List.of(fix, rotate, current),
-            List.of(undo, redo, reset),
-            List.of(fit, flows, access),
-            List.of(export)));
+            canvas,
+            List.of(
+                List.of(fix, rotate, current),
+                List.of(undo, redo, reset),
+                List.of(fit, flows, access),
+                List.of(export)))
+        .insertAfter(rotate.getId(), new ApplyToPhases());
   }
 }

@@ -10,7 +10,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.laydown.dsl.editor.edits.LayoutEdits;
 import org.laydown.dsl.editor.edits.Replacement;
 import org.laydown.solver.api.Layout;
-import org.laydown.solver.api.Placement;
 import org.laydown.ui.editor.SiteEditor;
 import org.laydown.ui.runs.Notice;
 import org.laydown.ui.runs.OpenSites;
@@ -30,14 +29,20 @@ final class TextEdits {
         .isPresent();
   }
 
-  /** Fixes a facility where it is shown. The layout stays on show, for fixing the next. */
-  static void fix(IWorkbenchPage page, int facility) {
+  /**
+   * Fixes a facility where it is shown, for its run of phases. The layout stays on show, for fixing
+   * the next.
+   */
+  static void fix(IWorkbenchPage page, Mover mover) {
+    Layout fixed = mover.to(mover.at());
+    if (!fixed.equals(mover.start())) {
+      PlanModel.SHARED.move(fixed);
+    }
     Scene scene = PlanModel.SHARED.scene().orElseThrow();
-    Placement at = Objects.requireNonNull(scene.layout()).of(facility);
     edit(
         page,
         scene,
-        text -> LayoutEdits.fix(text, scene.problem(), facility, at),
+        text -> LayoutEdits.fix(text, scene.problem(), mover.facility(), mover.at()),
         () -> PlanModel.SHARED.hold(scene));
   }
 

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
@@ -17,8 +19,8 @@ import org.laydown.solver.api.Placement;
 import org.laydown.ui.space.SiteSpace;
 
 /**
- * A layout and the moves made on it by hand. Both are kept by the facilities' names, so that they
- * can be applied to a later version of the site.
+ * A layout and the moves made on it by hand. Both are kept by the names of phases and facilities,
+ * so that they can be applied to a later version of the site.
  *
  * @param name where the layout comes from, as in {@link Scene#name}
  * @param source the run that it comes from, if any
@@ -26,10 +28,17 @@ import org.laydown.ui.space.SiteSpace;
  * @param moves where each moved facility stands
  */
 record HandMoves(
-    String name,
-    @Nullable RunLayout source,
-    Map<String, Placement> start,
-    Map<String, Placement> moves) {
+    String name, @Nullable RunLayout source, Map<Key, Placement> start, Map<Key, Placement> moves) {
+  /** A facility in a phase, whose name is empty on a site without phases. */
+  record Key(String phase, String facility) {
+    static Key of(SitePhase phase, int facility) {
+      return new Key(phase.name(), phase.problem().facilities().get(facility).name());
+    }
+
+    String words() {
+      return phase.isEmpty() ? facility : facility + " (" + phase + ")";
+    }
+  }
 
   /**
    * The moves on one version of the site.
@@ -43,13 +52,15 @@ record HandMoves(
   static HandMoves of(Scene scene) {
     Layout layout = Objects.requireNonNull(scene.layout());
     Layout original = Objects.requireNonNullElse(scene.original(), layout);
-    Map<String, Placement> start = new HashMap<>();
-    Map<String, Placement> moves = new LinkedHashMap<>();
-    List<Facility> facilities = scene.problem().facilities();
-    for (int f = 0; f < facilities.size(); f++) {
-      start.put(facilities.get(f).name(), original.of(f));
-      if (!layout.of(f).equals(original.of(f))) {
-        moves.put(facilities.get(f).name(), layout.of(f));
+    Map<Key, Placement> start = new LinkedHashMap<>();
+    Map<Key, Placement> moves = new LinkedHashMap<>();
+    for (SitePhase phase : SitePhase.all(scene.problem())) {
+      for (int f = 0; f < phase.problem().facilities().size(); f++) {
+        int index = phase.inWhole(f);
+        start.put(Key.of(phase, f), original.of(index));
+        if (!layout.of(index).equals(original.of(index))) {
+          moves.put(Key.of(phase, f), layout.of(index));
+        }
       }
     }
     return new HandMoves(scene.name(), scene.source(), start, moves);
@@ -64,25 +75,29 @@ record HandMoves(
     return new HandMoves(name, source, start, Map.of());
   }
 
-  /** These moves after facilities and locations have been given other names. */
-  HandMoves renamed(Map<String, String> facilities, Function<Placement, Placement> places) {
-    return new HandMoves(
-        name, source, renamed(start, facilities, places), renamed(moves, facilities, places));
-  }
-
-  private static Map<String, Placement> renamed(
-      Map<String, Placement> placements,
+  /** These moves after phases, facilities and locations have been given other names. */
+  HandMoves renamed(
+      Map<String, String> phases,
       Map<String, String> facilities,
       Function<Placement, Placement> places) {
-    Map<String, Placement> renamed = new LinkedHashMap<>();
-    placements.forEach(
-        (facility, at) -> {
-          // A removed facility's entry gives way to the facility that takes over its name.
-          if (!facilities.containsValue(facility)) {
-            renamed.put(facilities.getOrDefault(facility, facility), places.apply(at));
-          }
-        });
-    return renamed;
+    UnaryOperator<Map<Key, Placement>> rename =
+        placements -> {
+          Map<Key, Placement> renamed = new LinkedHashMap<>();
+          placements.forEach(
+              (key, at) -> {
+                // The entry of one that was removed gives way to the one that takes over its name.
+                if (!facilities.containsValue(key.facility())
+                    && !phases.containsValue(key.phase())) {
+                  renamed.put(
+                      new Key(
+                          phases.getOrDefault(key.phase(), key.phase()),
+                          facilities.getOrDefault(key.facility(), key.facility())),
+                      places.apply(at));
+                }
+              });
+          return renamed;
+        };
+    return new HandMoves(name, source, rename.apply(start), rename.apply(moves));
   }
 
   /** Makes the moves on a version of the site. Those that it has no place for are left out. */
@@ -98,16 +113,36 @@ record HandMoves(
     // The run's own problem has the estimate that the run was asked to use.
     SiteVersion site = ofRun.map(Scene::site).orElse(latest);
     List<String> remarks = new ArrayList<>();
-    Map<Integer, Placement> targets = targets(site, remarks);
-    boolean nothingLeft = targets.isEmpty() && !moves.isEmpty();
-    Layout original = nothingLeft ? null : startOn(site, remarks);
-    if (original == null) {
+    List<SitePhase> phases = SitePhase.all(site.problem());
+    Map<Key, Placement> targets = targets(phases, remarks);
+    if (targets.isEmpty() && !moves.isEmpty()) {
       return new Applied(Optional.empty(), remarks);
     }
-    Layout layout = original;
-    for (Map.Entry<Integer, Placement> target : targets.entrySet()) {
-      layout = layout.moved(target.getKey(), target.getValue());
+    List<String> parked = new ArrayList<>();
+    Map<String, Placement> lastPlaces = new HashMap<>();
+    start.forEach((key, at) -> lastPlaces.putIfAbsent(key.facility(), at));
+    List<Placement> before = new ArrayList<>();
+    List<Placement> after = new ArrayList<>();
+    for (SitePhase phase : phases) {
+      Map<Integer, Placement> own = new LinkedHashMap<>();
+      for (int f = 0; f < phase.problem().facilities().size(); f++) {
+        if (targets.containsKey(Key.of(phase, f))) {
+          own.put(f, targets.get(Key.of(phase, f)));
+        }
+      }
+      Layout part = startIn(phase, own, lastPlaces, parked, remarks);
+      if (part == null) {
+        return new Applied(Optional.empty(), remarks);
+      }
+      before.addAll(part.placements());
+      for (Map.Entry<Integer, Placement> target : own.entrySet()) {
+        part = part.moved(target.getKey(), target.getValue());
+      }
+      after.addAll(part.placements());
     }
+    remark(remarks, "Had no place in this layout, and got a free one: ", parked);
+    Layout original = new Layout(before);
+    Layout layout = new Layout(after);
     if (layout.equals(original) && name.equals(Scene.CURRENT)) {
       return new Applied(Optional.of(Scene.preview(site)), List.of());
     }
@@ -117,21 +152,25 @@ record HandMoves(
         Optional.of(new Scene(site, title, original, run, null).trying(layout)), remarks);
   }
 
-  private Map<Integer, Placement> targets(SiteVersion site, List<String> remarks) {
-    List<Facility> facilities = site.problem().facilities();
-    List<String> names = facilities.stream().map(Facility::name).toList();
-    Map<Integer, Placement> targets = new LinkedHashMap<>();
+  private Map<Key, Placement> targets(List<SitePhase> phases, List<String> remarks) {
+    Map<Key, Placement> targets = new LinkedHashMap<>();
     List<String> removed = new ArrayList<>();
     List<String> homeless = new ArrayList<>();
     moves.forEach(
-        (facility, at) -> {
-          int f = names.indexOf(facility);
-          if (f < 0) {
-            removed.add(facility);
+        (key, at) -> {
+          SitePhase phase =
+              phases.stream()
+                  .filter(each -> each.name().equals(key.phase()))
+                  .findFirst()
+                  .orElse(null);
+          OptionalInt there = phase == null ? OptionalInt.empty() : phase.find(key.facility());
+          if (phase == null || there.isEmpty()) {
+            removed.add(key.words());
           } else {
-            site.space()
-                .find(facilities.get(f), at)
-                .ifPresentOrElse(found -> targets.put(f, found), () -> homeless.add(facility));
+            phase
+                .space()
+                .find(phase.facility(there.getAsInt()), at)
+                .ifPresentOrElse(found -> targets.put(key, found), () -> homeless.add(key.words()));
           }
         });
     remark(remarks, "Moved by hand, but no longer in the site: ", removed);
@@ -139,18 +178,33 @@ record HandMoves(
     return targets;
   }
 
-  /** The layout before the moves, or null if the site has no room for one. */
-  private @Nullable Layout startOn(SiteVersion site, List<String> remarks) {
-    List<Facility> facilities = site.problem().facilities();
-    SiteSpace space = site.space();
+  /**
+   * A phase's layout before the moves, or null if it has no room for one.
+   *
+   * @param lastPlaces where each facility stood last, for one that is new to the phase. It is
+   *     brought up to date.
+   */
+  private @Nullable Layout startIn(
+      SitePhase phase,
+      Map<Integer, Placement> targets,
+      Map<String, Placement> lastPlaces,
+      List<String> parked,
+      List<String> remarks) {
+    List<Facility> facilities = phase.problem().facilities();
+    SiteSpace space = phase.space();
     Set<Placement> taken = new HashSet<>();
-    Function<Integer, Optional<Placement>> current = site.problem()::current;
+    Function<Integer, Optional<Placement>> current = phase.problem()::current;
     Function<Integer, Optional<Placement>> kept =
         f ->
-            Optional.ofNullable(start.get(facilities.get(f).name()))
+            Optional.ofNullable(start.get(Key.of(phase, f)))
+                .flatMap(at -> space.find(facilities.get(f), at));
+    Function<Integer, Optional<Placement>> last =
+        f ->
+            Optional.ofNullable(lastPlaces.get(facilities.get(f).name()))
                 .flatMap(at -> space.find(facilities.get(f), at));
     Map<Integer, Placement> placed = new HashMap<>();
-    for (var choice : name.equals(Scene.CURRENT) ? List.of(current, kept) : List.of(kept)) {
+    for (var choice :
+        name.equals(Scene.CURRENT) ? List.of(current, kept, last) : List.of(kept, last)) {
       for (int f = 0; f < facilities.size(); f++) {
         Placement at = placed.containsKey(f) ? null : choice.apply(f).orElse(null);
         if (at != null && space.available(at, taken)) {
@@ -160,8 +214,7 @@ record HandMoves(
       }
     }
     // A facility without a place must not take one that a move is about to claim.
-    taken.addAll(targets(site, new ArrayList<>()).values());
-    List<String> parked = new ArrayList<>();
+    taken.addAll(targets.values());
     List<Placement> placements = new ArrayList<>();
     for (int f = 0; f < facilities.size(); f++) {
       Facility facility = facilities.get(f);
@@ -174,18 +227,19 @@ record HandMoves(
                 .or(() -> space.vacancy(facility, placed.values()))
                 .orElse(null);
         if (at == null) {
-          remarks.add("Your moves return once there is a place for " + facility.name() + ".");
+          remarks.add(
+              "Your moves return once there is a place for " + Key.of(phase, f).words() + ".");
           return null;
         }
         placed.put(f, at);
         taken.add(at);
-        if (!moves.containsKey(facility.name())) {
-          parked.add(facility.name());
+        if (!moves.containsKey(Key.of(phase, f))) {
+          parked.add(Key.of(phase, f).words());
         }
       }
       placements.add(placed.get(f));
+      lastPlaces.put(facility.name(), placed.get(f));
     }
-    remark(remarks, "Had no place in this layout, and got a free one: ", parked);
     return new Layout(placements);
   }
 

@@ -1,12 +1,11 @@
 package org.laydown.ui.runs;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.laydown.solver.api.Facility;
+import java.util.stream.Collectors;
 import org.laydown.solver.api.Placement;
 import org.laydown.ui.space.Renames;
 
@@ -45,15 +44,23 @@ final class MoveHistory {
     if (next.inputs().equals(site.inputs())) {
       return;
     }
-    List<String> old = site.problem().facilities().stream().map(Facility::name).toList();
-    List<String> now = next.problem().facilities().stream().map(Facility::name).toList();
-    Map<String, String> facilities = new HashMap<>();
-    Renames.between(old, now).forEach(f -> facilities.put(old.get(f), now.get(f)));
+    Map<String, String> phases = renames(phaseNames(site), phaseNames(next));
+    Map<String, String> facilities =
+        renames(SitePhase.facilityNames(site.problem()), SitePhase.facilityNames(next.problem()));
     Optional<UnaryOperator<Placement>> places = next.space().changeSince(site.space());
-    if (!facilities.isEmpty() || places.isPresent()) {
-      steps.replaceAll(step -> step.renamed(facilities, places.orElse(UnaryOperator.identity())));
+    if (!phases.isEmpty() || !facilities.isEmpty() || places.isPresent()) {
+      steps.replaceAll(
+          step -> step.renamed(phases, facilities, places.orElse(UnaryOperator.identity())));
     }
     site = next;
+  }
+
+  private static List<String> phaseNames(SiteVersion site) {
+    return SitePhase.all(site.problem()).stream().map(SitePhase::name).toList();
+  }
+
+  private static Map<String, String> renames(List<String> old, List<String> now) {
+    return Renames.between(old, now).stream().collect(Collectors.toMap(old::get, now::get));
   }
 
   /** Adds a scene as the next step. It ends what Redo could bring back. */

@@ -21,8 +21,9 @@ import org.eclipse.ui.PlatformUI;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.input.text.BadFileException;
 import org.laydown.dsl.input.text.TextFile;
+import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Source;
-import org.laydown.solver.api.Term;
+import org.laydown.solver.score.PhasePart;
 import org.laydown.ui.editor.SiteEditor;
 import org.laydown.ui.editor.SiteEditors;
 
@@ -129,21 +130,33 @@ public final class OpenSites {
 
   private static Source moved(SiteVersion site, Source source, SiteEditor editor) {
     Set<String> names =
-        site.problem().terms().stream()
-            .filter(term -> term.source().equals(source))
-            .map(Term::name)
+        rules(site.problem())
+            .filter(rule -> rule.source().equals(source))
+            .map(Rule::name)
             .collect(Collectors.toSet());
     String written = written(site.text(), source);
     String text = editor.document().get();
     // Terms can share a name, as the area fits do. Then the one that is written the same is meant.
     return editor.site().flatMap(Site::problem).stream()
-        .flatMap(problem -> problem.terms().stream())
-        .filter(term -> names.contains(term.name()))
-        .map(Term::source)
+        .flatMap(OpenSites::rules)
+        .filter(rule -> names.contains(rule.name()))
+        .map(Rule::source)
         .min(
             Comparator.comparing((Source now) -> !written(text, now).equals(written))
                 .thenComparingInt(now -> Math.abs(now.offset() - source.offset())))
         .orElse(source);
+  }
+
+  private record Rule(String name, Source source) {}
+
+  /** A problem's terms and, for a total over phases, each statement that has a part in it. */
+  private static Stream<Rule> rules(Problem problem) {
+    return problem.terms().stream()
+        .flatMap(
+            term ->
+                Stream.concat(
+                    Stream.of(new Rule(term.name(), term.source())),
+                    PhasePart.of(term).stream().map(part -> new Rule(part.name(), part.source()))));
   }
 
   private static String written(String text, Source source) {

@@ -3,6 +3,7 @@ package org.laydown.ui.runs;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,6 +37,7 @@ public final class PlanModel {
 
   private final Map<Path, MoveHistory> histories = new HashMap<>();
   private final Map<Path, Chosen> chosen = new HashMap<>();
+  private final Map<Path, PhaseFocus> focus = new HashMap<>();
   private @Nullable Scene scene;
 
   /** The running search whose better layouts are shown as they come. */
@@ -73,11 +75,59 @@ public final class PlanModel {
     return selection;
   }
 
+  /** Selects facilities, and turns to the phase of the first unless one of them is on show. */
   public void select(Collection<Integer> facilities) {
+    if (scene != null && !facilities.isEmpty()) {
+      Problem whole = scene.problem();
+      List<SitePhase> theirs =
+          facilities.stream().sorted().map(f -> SitePhase.of(whole, f)).toList();
+      if (!theirs.contains(focus(scene).in(whole))) {
+        refocus(scene, theirs.get(0), focus(scene).run());
+      }
+    }
     if (!selection.equals(Set.copyOf(facilities))) {
       selection = Set.copyOf(facilities);
       selected.raise();
     }
+  }
+
+  /** The part of the scene that the plan shows. */
+  public Optional<SitePhase> phase() {
+    return scene().map(shown -> focus(shown).in(shown.problem()));
+  }
+
+  /**
+   * Shows another phase, if there is one of that index. Facilities that are still on site stay
+   * selected.
+   */
+  public void turnToPhase(int index) {
+    if (scene != null && index >= 0 && index < SitePhase.all(scene.problem()).size()) {
+      Problem whole = scene.problem();
+      SitePhase next = new SitePhase(whole, index);
+      refocus(scene, next, focus(scene).run());
+      select(
+          selection.stream()
+              .flatMap(f -> next.find(SitePhase.of(whole, f).facility(f).name()).stream().boxed())
+              .toList());
+    }
+  }
+
+  /** The phases that a move by hand applies to. */
+  public PhaseRun phaseRun() {
+    return scene().map(shown -> focus(shown).runIn(shown.problem())).orElse(PhaseRun.THIS_PHASE);
+  }
+
+  public void setPhaseRun(PhaseRun run) {
+    scene().ifPresent(shown -> refocus(shown, focus(shown).in(shown.problem()), run));
+  }
+
+  private PhaseFocus focus(Scene shown) {
+    return focus.getOrDefault(shown.site().file(), PhaseFocus.FIRST);
+  }
+
+  private void refocus(Scene shown, SitePhase phase, PhaseRun run) {
+    focus.put(shown.site().file(), new PhaseFocus(phase.name(), phase.index(), run));
+    changed.raise();
   }
 
   /** Shows a message, or takes it away. */
@@ -271,6 +321,7 @@ public final class PlanModel {
   /** Takes the moves made by hand along to a site's new file. */
   void fileRenamed(Path from, Path to) {
     Optional.ofNullable(histories.remove(from)).ifPresent(history -> histories.put(to, history));
+    Optional.ofNullable(focus.remove(from)).ifPresent(phase -> focus.put(to, phase));
   }
 
   /** Stops showing a preview whose editor has closed. */
@@ -282,12 +333,12 @@ public final class PlanModel {
 
   /** Forgets the moves on sites that have neither an editor nor a run. */
   void forgetUnused() {
-    histories
-        .keySet()
-        .removeIf(
-            file ->
-                OpenSites.editor(file).isEmpty()
-                    && Runs.all().stream().noneMatch(run -> run.file().equals(file)));
+    Predicate<Path> unused =
+        file ->
+            OpenSites.editor(file).isEmpty()
+                && Runs.all().stream().noneMatch(run -> run.file().equals(file));
+    histories.keySet().removeIf(unused);
+    focus.keySet().removeIf(unused);
   }
 
   private void runsChanged() {

@@ -30,9 +30,14 @@ public final class Run {
       double seconds,
       List<Improvement> curve,
       @Nullable Result result) {
-    /** The next best layouts. */
+    /** The next best layouts and, last, the best one without moves if it is another. */
     public List<Solution> alternatives() {
-      return result == null ? List.of() : result.alternatives();
+      if (result == null) {
+        return List.of();
+      }
+      Optional<Solution> still =
+          result.withoutMoves().filter(found -> !found.layout().equals(best.layout()));
+      return Stream.concat(result.alternatives().stream(), still.stream()).toList();
     }
   }
 

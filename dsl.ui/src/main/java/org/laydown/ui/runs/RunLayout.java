@@ -11,7 +11,17 @@ import org.laydown.solver.api.Solution;
 public record RunLayout(Run run, int rank) {
   /** Such as "Run 3" or "Run 3, alternative 1". */
   public String name() {
-    return rank == 0 ? run.name() : run.name() + ", alternative " + rank;
+    return rank == 0
+        ? run.name()
+        : run.name() + (withoutMoves() ? ", without moves" : ", alternative " + rank);
+  }
+
+  /** Whether it is the best plan of a phased site in which nothing moves. */
+  public boolean withoutMoves() {
+    return run.state()
+        .map(Run.State::result)
+        .filter(result -> rank > result.alternatives().size())
+        .isPresent();
   }
 
   /** The layout and its score, once there is one. */

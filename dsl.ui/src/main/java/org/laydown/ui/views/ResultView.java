@@ -191,12 +191,17 @@ public abstract class ResultView extends ViewPart {
   }
 
   /** Gives a control a context menu of groups of actions. */
-  protected final void contextMenu(Control control, List<List<Action>> groups) {
+  protected final MenuManager contextMenu(Control control, List<List<Action>> groups) {
     MenuManager menu = new MenuManager();
     fill(menu, groups);
-    menu.addMenuListener(shown -> enableActions());
+    menu.addMenuListener(
+        shown -> {
+          enableActions();
+          menu.markDirty();
+        });
     control.setMenu(menu.createContextMenu(control));
     control.addListener(SWT.Dispose, event -> menu.dispose());
+    return menu;
   }
 
   private static void fill(IContributionManager manager, List<List<Action>> groups) {

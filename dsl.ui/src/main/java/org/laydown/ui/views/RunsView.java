@@ -113,7 +113,7 @@ public final class RunsView extends ResultView {
 
   private static String label(RunLayout row) {
     if (row.rank() > 0) {
-      return "Alternative " + row.rank();
+      return row.withoutMoves() ? "Without moves" : "Alternative " + row.rank();
     }
     return row.run().changes().isPresent() ? row.name() + " (out of date)" : row.name();
   }

@@ -18,7 +18,8 @@ final class ScoreRow {
     Object own =
         switch (node.kind()) {
           case TERM -> List.of(node.label(), node.hard(), node.source());
-          case PHASE, FACILITY, MATCH -> node.facilities();
+          case PHASE -> node.kind();
+          case FACILITY, MATCH -> node.facilities();
           case MORE -> node.kind();
         };
     place = List.of(parent, own);

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.jface.viewers.TreePath;
 import org.eclipse.jface.viewers.TreeSelection;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.explain.Breakdown;
@@ -28,7 +30,14 @@ import org.laydown.ui.widgets.Placeholder;
 final class ScoreTree {
   /** A scene's top rows. Shares are of {@code gross}, the sum of the terms' sizes. */
   private record Summary(
-      Scene scene, boolean byFacility, List<ScoreRow> rows, String summary, double gross) {}
+      Scene scene, Grouping grouping, List<ScoreRow> rows, String summary, double gross) {
+    /** Whether the rows are the phases, in order. */
+    boolean ofPhases() {
+      return grouping.byPhase() && scene.problem().phases().isPresent();
+    }
+  }
+
+  private record Grouping(boolean byPhase, boolean byFacility) {}
 
   /** A site's only term is opened, unless refreshing its rows would slow the UI. */
   private static final int MOST_OPENED = 100;
@@ -38,7 +47,11 @@ final class ScoreTree {
   private final Consumer<String> describe;
   private final Columns<ScoreRow> tree;
   private final LatestRequest background;
-  private boolean byFacility;
+  private Grouping grouping = new Grouping(true, false);
+
+  /** The row of the phase that the plan showed last, which was opened for that reason. */
+  private @Nullable ScoreRow opened;
+
   private @Nullable Summary shown;
 
   ScoreTree(Placeholder placeholder, IWorkbenchPage page, Consumer<String> describe) {
@@ -60,7 +73,7 @@ final class ScoreTree {
         "Line",
         7,
         row -> row.node().source().known() ? Integer.toString(row.node().source().line()) : "");
-    tree.onSelect(() -> PlanModel.SHARED.select(isCurrent() ? selectedFacilities() : Set.of()));
+    tree.onSelect(this::point);
     tree.viewer().addDoubleClickListener(event -> goToSource());
   }
 
@@ -70,9 +83,10 @@ final class ScoreTree {
 
   private static @Nullable String icon(ScoreNode node) {
     return switch (node.kind()) {
+      case PHASE -> "phase";
       case TERM -> node.hard() ? "broken" : "score";
       case FACILITY -> "facility";
-      case PHASE, MATCH, MORE -> null;
+      case MATCH, MORE -> null;
     };
   }
 
@@ -86,14 +100,19 @@ final class ScoreTree {
   }
 
   void groupByFacility(boolean on) {
-    byFacility = on;
+    grouping = new Grouping(grouping.byPhase(), on);
+    refresh();
+  }
+
+  void groupByPhase(boolean on) {
+    grouping = new Grouping(on, grouping.byFacility());
     refresh();
   }
 
   void refresh() {
     Scene scene = PlanModel.SHARED.scene().orElse(null);
     Layout layout = scene == null ? null : scene.layout();
-    boolean grouped = byFacility;
+    Grouping grouped = grouping;
     if (scene == null || layout == null) {
       shown = null;
       tree.show(List.of());
@@ -103,17 +122,24 @@ final class ScoreTree {
       Summary last = shown;
       background.compute(
           () ->
-              last != null && last.scene().equals(scene) && last.byFacility() == grouped
+              last != null && last.scene().equals(scene) && last.grouping().equals(grouped)
                   ? last
                   : count(scene, layout, grouped),
           this::show);
     }
   }
 
-  private static Summary count(Scene scene, Layout layout, boolean byFacility) {
+  private static Summary count(Scene scene, Layout layout, Grouping grouping) {
     Breakdown breakdown = Breakdown.of(scene.problem(), layout);
-    List<ScoreNode> nodes =
-        byFacility ? ScoreNode.byFacility(breakdown) : ScoreNode.byTerm(breakdown);
+    Function<Breakdown, List<ScoreNode>> parts =
+        grouping.byFacility() ? ScoreNode::byFacility : ScoreNode::byTerm;
+    List<ScoreRow> rows = new ArrayList<>();
+    if (grouping.byPhase() && scene.problem().phases().isPresent()) {
+      ScoreNode.byPhase(scene.problem(), layout, parts)
+          .forEach(phase -> rows.add(new ScoreRow(phase, List.of(rows.size()))));
+    } else {
+      parts.apply(breakdown).forEach(node -> rows.add(new ScoreRow(node, List.of())));
+    }
     int broken = breakdown.broken().size();
     String summary =
         (scene.whatIf() ? "What if" : scene.name())
@@ -123,30 +149,65 @@ final class ScoreTree {
                 ? ""
                 : ", " + Numbers.count(broken, "constraint", "constraints") + " broken");
     double gross = breakdown.costs().stream().mapToDouble(term -> Math.abs(term.amount())).sum();
-    return new Summary(
-        scene,
-        byFacility,
-        nodes.stream().map(node -> new ScoreRow(node, List.of())).toList(),
-        summary,
-        gross);
+    return new Summary(scene, grouping, rows, summary, gross);
   }
 
   private void show(Summary next) {
-    if (next.equals(shown) || PlanModel.SHARED.scene().map(Scene::layout).isEmpty()) {
+    if (PlanModel.SHARED.scene().map(Scene::layout).isEmpty()) {
+      return;
+    }
+    if (next.equals(shown)) {
+      followPhase();
       return;
     }
     boolean otherSite =
         shown == null || !shown.scene().site().file().equals(next.scene().site().file());
+    if (otherSite || !next.ofPhases()) {
+      opened = null;
+    }
     shown = next;
     placeholder.hint("");
     describe.accept(next.summary());
     tree.show(next.rows());
     boolean small = next.scene().problem().facilities().size() <= MOST_OPENED;
-    if (otherSite && small && next.rows().size() == 1 && !next.byFacility()) {
+    if (otherSite && small && next.rows().size() == 1 && !next.grouping().byFacility()) {
       tree.viewer().expandToLevel(next.rows().get(0), 1);
     }
+    followPhase();
     if (tree.selected().isEmpty()) {
       followSelection();
+    }
+  }
+
+  /** The row of the phase that the plan shows, if the rows are phases. */
+  private Optional<ScoreRow> phaseRow() {
+    Summary summary = shown;
+    return summary != null && summary.ofPhases() && isCurrent()
+        ? PlanModel.SHARED.phase().map(phase -> summary.rows().get(phase.index()))
+        : Optional.empty();
+  }
+
+  /** Opens the phase that the plan has turned to, and closes the one that it showed before. */
+  private void followPhase() {
+    ScoreRow row = phaseRow().orElse(null);
+    if (row != null && !row.equals(opened)) {
+      if (opened != null) {
+        tree.viewer().collapseToLevel(opened, 1);
+      }
+      opened = row;
+      tree.viewer().expandToLevel(row, 1);
+      if (tree.selected().isEmpty() && tree.viewer().testFindItem(row) instanceof TreeItem item) {
+        tree.viewer().getTree().setTopItem(item);
+      }
+    }
+  }
+
+  /** Shows the selected rows' phase and facilities in the plan. */
+  private void point() {
+    PlanModel.SHARED.select(isCurrent() ? selectedFacilities() : Set.of());
+    TreePath[] paths = tree.viewer().getStructuredSelection().getPaths();
+    if (shown != null && shown.ofPhases() && isCurrent() && paths.length == 1) {
+      PlanModel.SHARED.turnToPhase(shown.rows().indexOf((ScoreRow) paths[0].getFirstSegment()));
     }
   }
 
@@ -161,6 +222,7 @@ final class ScoreTree {
 
   private Set<Integer> selectedFacilities() {
     return tree.selected().stream()
+        .filter(row -> row.node().kind() != ScoreNode.Kind.PHASE)
         .flatMap(row -> row.node().facilities().stream())
         .collect(Collectors.toSet());
   }
@@ -171,23 +233,27 @@ final class ScoreTree {
     if (shown == null || wanted.equals(selectedFacilities())) {
       return;
     }
+    followPhase();
+    boolean byFacility = shown.grouping().byFacility();
+    TreePath root = phaseRow().map(TreePath.EMPTY::createChildPath).orElse(TreePath.EMPTY);
+    List<ScoreRow> tops =
+        phaseRow().map(ScoreRow::children).orElse(shown.ofPhases() ? List.of() : shown.rows());
     List<TreePath> paths = new ArrayList<>();
-    for (ScoreRow top : wanted.isEmpty() ? List.<ScoreRow>of() : shown.rows()) {
-      for (ScoreRow row : shown.byFacility() ? List.of(top) : top.children()) {
+    for (ScoreRow top : wanted.isEmpty() ? List.<ScoreRow>of() : tops) {
+      for (ScoreRow row : byFacility ? List.of(top) : top.children()) {
         if (wanted.containsAll(row.node().facilities())) {
-          paths.add(
-              new TreePath(shown.byFacility() ? new Object[] {row} : new Object[] {top, row}));
+          paths.add((byFacility ? root : root.createChildPath(top)).createChildPath(row));
         }
       }
     }
-    if (!shown.byFacility()) {
-      Predicate<TreePath> open = path -> tree.viewer().getExpandedState(path.getFirstSegment());
+    if (!byFacility) {
+      Predicate<TreePath> open = path -> tree.viewer().getExpandedState(path.getParentPath());
       if (paths.stream().noneMatch(open)) {
         paths.stream()
             .max(
                 Comparator.comparingDouble(
                     path -> Math.abs(((ScoreRow) path.getLastSegment()).node().amount())))
-            .ifPresent(dearest -> tree.viewer().expandToLevel(dearest.getFirstSegment(), 1));
+            .ifPresent(dearest -> tree.viewer().expandToLevel(dearest.getParentPath(), 1));
       }
       paths.removeIf(open.negate());
     }

@@ -5,14 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.laydown.report.explain.Difference;
-import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Solution;
 import org.laydown.ui.runs.RunLayout;
+import org.laydown.ui.runs.SitePhase;
 import org.laydown.ui.runs.SiteVersion;
 
 /**
@@ -79,10 +78,9 @@ record SelectedDifference(
               + ".");
     }
     // A file can be overwritten with another site.
-    Set<String> names =
-        one.problem().facilities().stream().map(Facility::name).collect(Collectors.toSet());
-    List<Facility> others = other.problem().facilities();
-    long shared = others.stream().map(Facility::name).filter(names::contains).count();
+    Set<String> names = Set.copyOf(SitePhase.facilityNames(one.problem()));
+    List<String> others = SitePhase.facilityNames(other.problem());
+    long shared = others.stream().filter(names::contains).count();
     return 2 * shared >= Math.min(names.size(), others.size())
         ? Optional.empty()
         : Optional.of(both + ": most of their facilities differ.");
