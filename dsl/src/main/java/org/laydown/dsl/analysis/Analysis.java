@@ -1,27 +1,28 @@
 package org.laydown.dsl.analysis;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.compile.inventory.Inventory;
-import org.laydown.dsl.compile.matrices.Matrices;
 import org.laydown.dsl.compile.matrices.ReadTable;
-import org.laydown.dsl.compile.proofs.Domains;
-import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.dsl.input.text.TextFile;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issue;
 import org.laydown.dsl.semantics.diagnostics.Issues;
+import org.laydown.dsl.semantics.names.Schedule;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
+import org.laydown.dsl.statements.PhasedSite;
 import org.laydown.dsl.statements.Statements;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
+import org.laydown.solver.api.Phase;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 
@@ -31,45 +32,54 @@ import org.laydown.solver.api.Problem;
  */
 public final class Analysis {
   private final Context context;
-  private final Inventory inventory;
-  private final Optional<Domains> domains;
+  private final Optional<Schedule> schedule;
+  private final List<CheckedPhase> phases;
   private final List<Issue> issues;
   private final Site site;
   private final List<ReadTable> tables;
 
   private Analysis(ParsedSite parsed, Issues found, Path file) {
-    Compilation compiled = Statements.compile(parsed, found, file);
-    context = compiled.context();
-    inventory = compiled.inventory();
-    Matrices matrices = compiled.matrices();
-    tables = matrices.tables();
-    List<CompiledTerm> clauses = compiled.terms();
-    boolean provable = provable();
-    domains = Proofs.run(context, inventory, clauses, provable);
-    if (provable) {
-      domains.ifPresent(compiled.rules()::checkFaults);
-    }
+    schedule = Schedule.of(parsed);
+    Optional<PhasedSite> phased =
+        schedule.map(given -> PhasedSite.compile(parsed, found, file, given));
+    List<Compilation> compiled =
+        phased
+            .map(PhasedSite::phases)
+            .orElseGet(() -> List.of(Statements.compile(parsed, found, file)));
+    Compilation first = compiled.get(0);
+    context = phased.map(PhasedSite::whole).orElse(first.context());
+    phases = compiled.stream().map(CheckedPhase::new).toList();
     Optional<Problem> problem = Optional.empty();
-    if (!context.issues().meaningless() && inventory.space().holds(inventory.facilities().size())) {
-      problem = Optional.of(Assembly.of(compiled).problem(compiled.estimate()));
-      compiled.rules().checkMatches();
-      if (compiled.rules().asksMoved()) {
-        inventory
-            .space()
-            .grid()
-            .ifPresent(grid -> compiled.current().checkOnLines(grid, compiled.fixed().keySet()));
+    if (phases.stream().allMatch(CheckedPhase::hasProblem)) {
+      Problem whole =
+          phased.isPresent()
+              ? PhasedAssembly.of(phased.get()).problem(first.estimate())
+              : Assembly.of(first).problem(first.estimate());
+      problem = Optional.of(whole);
+      List<Problem> parts =
+          whole
+              .phases()
+              .map(all -> all.all().stream().map(Phase::problem).toList())
+              .orElse(List.of(whole));
+      for (int i = 0; i < phases.size(); i++) {
+        phases.get(i).warn(parts.get(i));
       }
-      Unused.check(context, inventory, matrices, clauses);
-      CurrentChecks.check(context, inventory, compiled.current(), problem.get());
+      Unused.check(context, compiled);
     }
-    issues = context.issues().all();
+    issues = phased.map(PhaseFindings::of).orElseGet(found::all);
+    Set<Span> read = new HashSet<>();
+    tables =
+        compiled.stream()
+            .flatMap(one -> one.matrices().tables().stream())
+            .filter(table -> read.add(table.reference()))
+            .toList();
     List<Diagnostic> diagnostics = issues.stream().map(Issue::diagnostic).toList();
     site =
         new ReadSite(
             diagnostics,
             problem,
-            compiled.settings(),
-            Stream.concat(matrices.files().stream(), context.drawings().files().stream()).toList());
+            first.settings(),
+            phases.stream().flatMap(CheckedPhase::files).distinct().toList());
   }
 
   /**
@@ -95,24 +105,6 @@ public final class Analysis {
     return new Analysis(parsed, found, file);
   }
 
-  /**
-   * Whether every name, size and place is as the user meant it, so that a proof is worth telling.
-   */
-  private boolean provable() {
-    return context.parsed().errors().isEmpty()
-        && Stream.of(
-                Code.LIMIT,
-                Code.UNKNOWN_NAME,
-                Code.DUPLICATE_NAME,
-                Code.BAD_NUMBER,
-                Code.BAD_POLYGON,
-                Code.DRAWING_FILE,
-                Code.BAD_GROUND,
-                Code.MIXED_SITE,
-                Code.MISSING_SIZE)
-            .noneMatch(context.issues()::has);
-  }
-
   public ParsedSite parsed() {
     return context.parsed();
   }
@@ -121,9 +113,12 @@ public final class Analysis {
     return context.symbols();
   }
 
-  /** The facilities, locations, areas and attributes. */
+  /**
+   * The facilities, locations, areas and attributes; those of the first phase, if there are
+   * several.
+   */
   public Inventory inventory() {
-    return inventory;
+    return phases.get(0).inventory();
   }
 
   /** The site's diagnostics, syntax errors included, each with its fixes. */
@@ -140,11 +135,21 @@ public final class Analysis {
     return site;
   }
 
+  /** The phases and their blocks, if the text has any. */
+  public Optional<Schedule> schedule() {
+    return schedule;
+  }
+
+  /** What is known of each phase. A site without phases is one. */
+  public List<CheckedPhase> phases() {
+    return phases;
+  }
+
   /**
-   * Where a facility may still stand, given the constraints that could be read; empty if that is
-   * not known. On a grid this tries every corner, so ask for one facility at a time.
+   * Where a facility may still stand in the first phase that has it; empty if that is not known. On
+   * a grid this tries every corner, so ask for one facility at a time.
    */
   public Optional<List<Placement>> placements(Symbol facility) {
-    return domains.map(known -> known.placements(facility.index()));
+    return phases.stream().flatMap(phase -> phase.placements(facility.name()).stream()).findFirst();
   }
 }

@@ -42,7 +42,7 @@ record Assembly(
         compiled.context().drawings().unitSymbol(),
         compiled.context().drawings().surveys(),
         compiled.ground().terrainIfUsed(),
-        compiled.tradeoff());
+        compiled.tradeoff().filter(aim -> compiled.context().phase().names().isEmpty()));
   }
 
   /** The trade-off without the rules that do not apply here. */

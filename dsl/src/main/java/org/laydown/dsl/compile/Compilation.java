@@ -16,6 +16,7 @@ import org.laydown.dsl.compile.rules.Rules;
 import org.laydown.dsl.compile.space.SiteGround;
 import org.laydown.dsl.compile.space.SiteKind;
 import org.laydown.dsl.compile.space.SiteSpace;
+import org.laydown.dsl.compile.terms.Changes;
 import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.dsl.compile.terms.Current;
 import org.laydown.dsl.semantics.Context;
@@ -38,6 +39,7 @@ public final class Compilation {
   private final Matrices matrices;
   private final Current current;
   private final Rules rules;
+  private final Changes changes = new Changes();
   private final List<CompiledTerm> terms = new ArrayList<>();
   private final Map<Integer, Placement> fixed = new LinkedHashMap<>();
   private final List<CompiledTerm> walking = new ArrayList<>();
@@ -54,10 +56,15 @@ public final class Compilation {
   public Compilation(Context context, List<SiteKind.Need> needs, Path file) {
     this.context = context;
     inventory = new Inventory(context, needs);
-    ground = new SiteGround(inventory.space(), inventory.facilities().size(), fixed);
+    ground =
+        new SiteGround(
+            inventory.space(),
+            inventory.facilities().size(),
+            fixed,
+            context.phase().names().size());
     matrices = new Matrices(context, inventory, ground, file);
     current = new Current(context, inventory);
-    rules = new Rules(context, inventory, matrices, fixed, current);
+    rules = new Rules(context, inventory, matrices, fixed, current, changes);
   }
 
   public Context context() {
@@ -86,6 +93,11 @@ public final class Compilation {
 
   public Rules rules() {
     return rules;
+  }
+
+  /** What governs the moves and arrivals into this phase. */
+  public Changes changes() {
+    return changes;
   }
 
   /** The symbols of a kind that a statement declares. */

@@ -72,7 +72,7 @@ final class EditedText {
   }
 
   <T extends Statement> Stream<T> statements(Class<T> type) {
-    return parsed().model().getStatements().stream().filter(type::isInstance).map(type::cast);
+    return parsed().statements(type).stream();
   }
 
   /** The kinds that the site can still turn out to be: both, until it has a grid or a location. */

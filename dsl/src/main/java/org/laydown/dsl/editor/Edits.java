@@ -33,7 +33,9 @@ final class Edits {
 
   private static Replacement inTable(
       ParsedSite parsed, TableBlock table, Map<Integer, Replacement> edits) {
-    TableText changed = new TableText(parsed.text(), parsed.lines(), table);
+    TableText changed =
+        new TableText(parsed.text(), parsed.lines(), table)
+            .inBlock(parsed.scan().inBlock(table.span().offset()));
     for (int line = 0; line < table.lines().size(); line++) {
       TableBlock.Row row = table.lines().get(line);
       for (int cell = 0; cell < row.size(); cell++) {

@@ -34,7 +34,7 @@ final class Highlighter {
     return switch (kind) {
       case FACILITY -> Category.FACILITY;
       case LOCATION, JUNCTION, ZONE -> Category.LOCATION;
-      case GROUP -> Category.GROUP;
+      case GROUP, PHASE -> Category.GROUP;
       case MATRIX -> Category.MATRIX;
       case FACILITY_ATTRIBUTE, LOCATION_ATTRIBUTE -> Category.ATTRIBUTE;
       case TERM -> Category.TERM;

@@ -57,7 +57,8 @@ final class NameOffers {
   private Stream<Offer> of(Choice choice, EStructuralFeature feature, Expected expected) {
     List<String> given = caret.names(feature);
     return switch (expected) {
-      case NEW_FACILITY, NEW_LOCATION -> Stream.empty();
+      case NEW_FACILITY, NEW_LOCATION, NEW_PHASE -> Stream.empty();
+      case PHASES -> without(given, all(Kind.PHASE));
       case FACILITY -> without(given, all(Kind.FACILITY));
       case FACILITIES -> without(given, withGroups(Kind.FACILITY));
       case LOCATION -> without(given, all(Kind.LOCATION));

@@ -2,6 +2,7 @@ package org.laydown.dsl.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.laydown.dsl.statements.Statements;
@@ -30,7 +31,7 @@ final class Outline implements OutlineBuilder {
   }
 
   List<OutlineNode> nodes() {
-    Statements.outline(parsed, this);
+    Statements.outline(parsed.model().getStatements(), this);
     endRun();
     return nodes;
   }
@@ -76,6 +77,27 @@ final class Outline implements OutlineBuilder {
             parsed.source(statement),
             parsed.lines().source(head),
             entries));
+  }
+
+  @Override
+  public void nested(Statement block, Consumer<OutlineBuilder> statements) {
+    Outline inner = new Outline(parsed);
+    statements.accept(inner);
+    inner.endRun();
+    Span head = parsed.head(block);
+    for (EObject part : block.eContents()) {
+      head =
+          part instanceof Statement ? head : Span.between(head.offset(), parsed.span(part).end());
+    }
+    add(
+        ALONE,
+        new OutlineNode(
+            excerpt(head),
+            "",
+            Category.KEYWORD,
+            parsed.source(block),
+            parsed.lines().source(head),
+            inner.nodes));
   }
 
   private OutlineNode listed(EObject part, Category category) {

@@ -86,7 +86,9 @@ final class QuickFixes {
   /** The new cells are empty: a made-up 0 would look like the best spot on the site. */
   private QuickFix complete(Fix.AddToTable fix) {
     TableBlock table = edited.tableAt(fix.table().offset()).orElseThrow();
-    TableText text = new TableText(parsed.text(), lines, table);
+    TableText text =
+        new TableText(parsed.text(), lines, table)
+            .inBlock(parsed.scan().inBlock(table.span().offset()));
     int width = table.header().size() - (table.hasCorner() ? 1 : 0) + fix.columns().size();
     if (text.size() == 0) {
       text.add(List.of());

@@ -12,6 +12,7 @@ public final class Limits {
   public static final int FACILITIES = 5_000;
   public static final int LOCATIONS = 5_000;
   public static final int JUNCTIONS = 10_000;
+  public static final int PHASES = 100;
   public static final int GRID_CELLS = 4_000_000;
 
   /** The sides of a grid, a cell or a facility: within these, touching can be told from overlap. */

@@ -11,6 +11,7 @@ import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.semantics.names.Resolver;
 import org.laydown.dsl.semantics.names.Symbols;
+import org.laydown.dsl.semantics.phases.SitePhase;
 import org.laydown.dsl.semantics.survey.Drawings;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
@@ -22,8 +23,9 @@ import org.laydown.dsl.syntax.ast.Statement;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Point;
 
-/** One text being compiled: its model, its names, and where findings go. */
-public record Context(ParsedSite parsed, Issues issues, Resolver resolver, Drawings drawings) {
+/** One text, or one phase of it, being compiled: its model, its names, and where findings go. */
+public record Context(
+    ParsedSite parsed, Issues issues, Resolver resolver, Drawings drawings, SitePhase phase) {
   public Symbols symbols() {
     return resolver.symbols();
   }
@@ -31,7 +33,7 @@ public record Context(ParsedSite parsed, Issues issues, Resolver resolver, Drawi
   /** The statements of one type, in the order of the text. */
   public <T extends Statement> List<T> statements(Class<T> type) {
     List<T> found = new ArrayList<>();
-    for (Statement statement : parsed.model().getStatements()) {
+    for (Statement statement : phase.statements()) {
       if (type.isInstance(statement)) {
         found.add(type.cast(statement));
       }

@@ -2,6 +2,7 @@ package org.laydown.dsl.statements;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.statements.contract.Category;
@@ -22,6 +23,11 @@ final class CurrentSemantics extends StatementSemantics<CurrentStatement> {
   @Override
   public boolean once() {
     return true;
+  }
+
+  @Override
+  public Optional<?> replaceable(CurrentStatement statement) {
+    return Optional.of(CurrentStatement.class);
   }
 
   @Override

@@ -38,6 +38,11 @@ final class GridSemantics extends StatementSemantics<GridStatement> {
   }
 
   @Override
+  public boolean inBlocks() {
+    return false;
+  }
+
+  @Override
   public void compile(GridStatement statement, Compilation site) {
     Context context = site.context();
     GridSpace grid = site.space().grid().orElseThrow();

@@ -115,8 +115,13 @@ final class KeepDistance {
     left.ifPresent(kept::addAll);
     List<NameRange> named = new ArrayList<>(keep.getOthers());
     boolean bounded = !named.removeIf(this::isBoundary) || addBoundary();
+    List<Kind> kinds = List.of(Kind.FACILITY, Kind.ZONE);
     Optional<List<Symbol>> right =
-        keep.isApart() ? left : resolver.list(List.of(Kind.FACILITY, Kind.ZONE), named);
+        keep.isApart()
+            ? left
+            : named.size() < keep.getOthers().size()
+                ? resolver.members(kinds, named)
+                : resolver.list(kinds, named);
     boolean drawn = true;
     for (Symbol other : right.orElse(List.of())) {
       if (other.kind() == Kind.FACILITY) {

@@ -52,8 +52,17 @@ final class KeepMatrix {
   private Optional<SiteMatrix> onlyMatrix(KeepStatement keep) {
     List<Symbol> choices = new ArrayList<>(context.symbols().all(Kind.MATRIX));
     choices.removeIf(one -> MatrixShape.of(one).orElse(null) != MatrixShape.DISTANCES);
+    if (choices.isEmpty()) {
+      context.symbols().everywhere(Kind.MATRIX).stream()
+          .filter(one -> MatrixShape.of(one).orElse(null) == MatrixShape.DISTANCES)
+          .findFirst()
+          .ifPresent(choices::add);
+    }
     if (choices.size() == 1) {
       return matrices.use(choices.get(0));
+    }
+    if (!context.resolver().applies()) {
+      return Optional.empty();
     }
     if (choices.isEmpty() && context.issues().has(Code.WRONG_SHAPE)) {
       return Optional.empty(); // the matrix that was meant has been refused already

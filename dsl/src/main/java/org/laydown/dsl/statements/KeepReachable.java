@@ -36,6 +36,10 @@ final class KeepReachable {
               "\"reachable\" needs a grid, where facilities have sizes. Between locations, measure with \"= walking\" or \"= roads\".");
       return;
     }
+    if (source.filter(List::isEmpty).isPresent()) {
+      resolver.doesNotApply("nothing of " + Words.name(keep.getSource().getText()) + " is on site");
+      return;
+    }
     if (kept.isEmpty() || source.isEmpty()) {
       return;
     }

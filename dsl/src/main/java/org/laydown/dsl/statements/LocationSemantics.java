@@ -40,6 +40,11 @@ final class LocationSemantics extends StatementSemantics<LocationStatement> {
   }
 
   @Override
+  public boolean inBlocks() {
+    return false;
+  }
+
+  @Override
   public void compile(LocationStatement statement, Compilation site) {
     Context context = site.context();
     for (Symbol location : site.declared(statement, Kind.LOCATION)) {

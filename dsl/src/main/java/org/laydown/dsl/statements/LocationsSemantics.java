@@ -57,6 +57,11 @@ final class LocationsSemantics extends StatementSemantics<LocationsStatement> {
   }
 
   @Override
+  public boolean inBlocks() {
+    return false;
+  }
+
+  @Override
   public void compile(LocationsStatement statement, Compilation site) {
     List<Symbol> symbols = site.declared(statement, Kind.LOCATION);
     if (statement.getLayer() == null || symbols.isEmpty()) {

@@ -11,6 +11,7 @@ import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.statements.contract.Expected;
 import org.laydown.dsl.statements.contract.OutlineBuilder;
 import org.laydown.dsl.statements.contract.Pass;
+import org.laydown.dsl.statements.contract.Role;
 import org.laydown.dsl.statements.contract.StatementSemantics;
 import org.laydown.dsl.statements.contract.Template;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
@@ -25,6 +26,11 @@ final class MinimizeSemantics extends StatementSemantics<MinimizeStatement> {
   @Override
   public void declare(MinimizeStatement statement, Declarations names) {
     names.name(Kind.TERM, statement.getName(), statement);
+  }
+
+  @Override
+  public Role role(MinimizeStatement statement) {
+    return Role.COST;
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.statements.contract.Expected;
 import org.laydown.dsl.statements.contract.OutlineBuilder;
 import org.laydown.dsl.statements.contract.Pass;
+import org.laydown.dsl.statements.contract.Role;
 import org.laydown.dsl.statements.contract.StatementSemantics;
 import org.laydown.dsl.statements.contract.Template;
 import org.laydown.dsl.syntax.Choice;
@@ -31,8 +32,19 @@ final class RuleSemantics extends StatementSemantics<RuleStatement> {
   }
 
   @Override
+  public Role role(RuleStatement statement) {
+    return statement.isHard() ? Role.CONSTRAINT : Role.COST;
+  }
+
+  @Override
   public void compile(RuleStatement statement, Compilation site) {
-    site.rules().compile(statement).ifPresent(site::add);
+    if (!statement.isMove() && !statement.isArrival()) {
+      site.rules().compile(statement).ifPresent(site::add);
+      return;
+    }
+    PhasesSemantics.require(site.context(), statement.getName(), statement.isMove());
+    site.rules().compile(statement).ifPresent(site.changes().arrivals()::add);
+    site.matrices().takeWalked();
   }
 
   @Override
@@ -49,7 +61,15 @@ final class RuleSemantics extends StatementSemantics<RuleStatement> {
         Template.anywhere(
             "soft rule on pairs",
             "A cost for each pair that matches",
-            "soft \"${Name}\":\n  for each pair a, b where ${metres(a, b) < 20}\n  penalize ${10}"));
+            "soft \"${Name}\":\n  for each pair a, b where ${metres(a, b) < 20}\n  penalize ${10}"),
+        Template.anywhere(
+            "soft rule on moves",
+            "A cost for each move between two phases",
+            "soft \"${Relocation}\":\n  for each move f penalize ${500}"),
+        Template.anywhere(
+            "soft rule on arrivals",
+            "A cost for each facility that comes on site",
+            "soft \"${Set-up}\":\n  for each arrival f penalize ${100}"));
   }
 
   @Override

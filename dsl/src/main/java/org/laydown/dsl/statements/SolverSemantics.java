@@ -25,6 +25,11 @@ final class SolverSemantics extends StatementSemantics<SolverStatement> {
   }
 
   @Override
+  public boolean inBlocks() {
+    return false;
+  }
+
+  @Override
   public void compile(SolverStatement statement, Compilation site) {
     SolverSettings read = SolverSettings.read(site.context(), statement.getSettings());
     site.setSearch(read.settings(), read.estimate());

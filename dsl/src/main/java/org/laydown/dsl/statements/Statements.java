@@ -16,10 +16,13 @@ import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.semantics.names.Declarations;
+import org.laydown.dsl.semantics.names.Schedule;
+import org.laydown.dsl.semantics.phases.SitePhase;
 import org.laydown.dsl.semantics.survey.Drawings;
 import org.laydown.dsl.statements.contract.Expected;
 import org.laydown.dsl.statements.contract.OutlineBuilder;
 import org.laydown.dsl.statements.contract.Pass;
+import org.laydown.dsl.statements.contract.Role;
 import org.laydown.dsl.statements.contract.StatementSemantics;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.ParsedSite;
@@ -53,6 +56,9 @@ public final class Statements {
           new BoundarySemantics(),
           new ZoneSemantics(),
           new ObstacleSemantics(),
+          new PhasesSemantics(),
+          new DuringSemantics(),
+          new StaySemantics(),
           new UnitSemantics(),
           new DrawingSemantics(),
           new RoadsSemantics());
@@ -64,7 +70,7 @@ public final class Statements {
   }
 
   /** A statement of a text, with its class. */
-  private record Bound<S extends Statement>(StatementSemantics<S> semantics, S statement) {
+  record Bound<S extends Statement>(StatementSemantics<S> semantics, S statement) {
     static <S extends Statement> Bound<S> of(StatementSemantics<S> semantics, Statement statement) {
       return new Bound<>(semantics, semantics.type().cast(statement));
     }
@@ -83,6 +89,14 @@ public final class Statements {
 
     List<SiteKind.Need> needs() {
       return semantics.needs(statement);
+    }
+
+    Optional<?> replaceable() {
+      return semantics.replaceable(statement);
+    }
+
+    Role role() {
+      return semantics.role(statement);
     }
 
     void compile(Compilation site) {
@@ -107,31 +121,54 @@ public final class Statements {
         () -> type.getName() + " has no class. Write one, and list it in Statements.");
   }
 
-  private static List<Bound<?>> in(ParsedSite parsed) {
+  static Bound<?> bound(Statement statement) {
+    return Bound.of(of(statement.eClass()), statement);
+  }
+
+  private static List<Bound<?>> in(List<Statement> statements) {
     List<Bound<?>> all = new ArrayList<>();
-    for (Statement statement : parsed.model().getStatements()) {
-      all.add(Bound.of(of(statement.eClass()), statement));
+    for (Statement statement : statements) {
+      all.add(bound(statement));
     }
     return all;
   }
 
-  /** Enters every name that a text declares, and checks nothing else. */
+  /** Enters every name that a text declares, in any phase, and checks nothing else. */
   public static Context declare(ParsedSite parsed, Issues issues, Path file) {
-    Drawings drawings = new Drawings(parsed, issues, file);
-    List<Bound<?>> all = in(parsed);
-    all.forEach(one -> one.survey(drawings));
-    Declarations names = new Declarations(parsed, issues, drawings);
+    Optional<Schedule> schedule = Schedule.of(parsed);
+    if (schedule.isPresent()) {
+      return new PhasedSite(parsed, issues, file, schedule.get()).whole();
+    }
+    SitePhase whole = SitePhase.whole(parsed);
+    Declarations names = declarations(parsed, issues, file, whole);
+    return new Context(parsed, issues, names.resolver(), names.drawings(), whole);
+  }
+
+  static Drawings drawings(ParsedSite parsed, Issues issues, Path file, SitePhase phase) {
+    Drawings drawings = new Drawings(parsed, issues, file, phase);
+    in(phase.statements()).forEach(one -> one.survey(drawings));
+    return drawings;
+  }
+
+  static Declarations declarations(ParsedSite parsed, Issues issues, Path file, SitePhase phase) {
+    List<Bound<?>> all = in(phase.statements());
+    Declarations names =
+        new Declarations(parsed, issues, drawings(parsed, issues, file, phase), phase);
     all.forEach(one -> one.declare(names));
     all.forEach(one -> one.declareFromFiles(names));
-    return new Context(parsed, issues, names.resolver(), drawings);
+    return names;
   }
 
   /** What a text holds that only one kind of site can have. */
   public static List<SiteKind.Need> needs(ParsedSite parsed) {
-    return in(parsed).stream().flatMap(one -> one.needs().stream()).toList();
+    return needs(parsed.statements());
   }
 
-  /** Checks and compiles every statement. */
+  static List<SiteKind.Need> needs(List<Statement> statements) {
+    return in(statements).stream().flatMap(one -> one.needs().stream()).toList();
+  }
+
+  /** Checks and compiles every statement of a site without phases. */
   public static Compilation compile(ParsedSite parsed, Issues issues, Path file) {
     Context context = declare(parsed, issues, file);
     Compilation site = new Compilation(context, needs(parsed), file);
@@ -140,6 +177,7 @@ public final class Statements {
       for (Bound<?> one : all) {
         if (one.semantics.pass() == pass) {
           one.compile(site);
+          context.resolver().endStatement();
         }
       }
       finish(pass, site);
@@ -149,7 +187,7 @@ public final class Statements {
   }
 
   /** What follows from all the statements of a pass together. */
-  private static void finish(Pass pass, Compilation site) {
+  static void finish(Pass pass, Compilation site) {
     switch (pass) {
       case BOUNDARY -> {
         site.space().checkExtent();
@@ -165,10 +203,10 @@ public final class Statements {
   }
 
   /** Leaves out, and reports, each repeat of a statement that a site has only once. */
-  private static List<Bound<?>> withoutRepeats(Context context) {
+  static List<Bound<?>> withoutRepeats(Context context) {
     Map<Class<?>, Statement> firsts = new HashMap<>();
     List<Bound<?>> kept = new ArrayList<>();
-    for (Bound<?> one : in(context.parsed())) {
+    for (Bound<?> one : in(context.phase().statements())) {
       Statement first =
           one.semantics.once() ? firsts.putIfAbsent(one.semantics.type(), one.statement) : null;
       if (first == null) {
@@ -181,7 +219,10 @@ public final class Statements {
           .add(
               Code.DUPLICATE,
               head,
-              ("A site has only one \""
+              ((ParsedSite.blockOf(one.statement).isPresent() && one.semantics.inBlocks()
+                          ? "A phase"
+                          : "A site")
+                      + " has only one \""
                       + head.of(context.parsed().text())
                       + "\", and there is one on line ")
                   + (context.line(first) + ". Merge the two, or remove one."))
@@ -191,8 +232,8 @@ public final class Statements {
   }
 
   /** Hands every statement's entries to an outline, in the order of the text. */
-  public static void outline(ParsedSite parsed, OutlineBuilder outline) {
-    in(parsed).forEach(one -> one.outline(outline));
+  public static void outline(List<Statement> statements, OutlineBuilder outline) {
+    in(statements).forEach(one -> one.outline(outline));
   }
 
   /** What a statement expects at a place in the grammar, and in which of its features. */

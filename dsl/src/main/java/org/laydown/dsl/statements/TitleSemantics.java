@@ -20,6 +20,11 @@ final class TitleSemantics extends StatementSemantics<TitleStatement> {
   }
 
   @Override
+  public boolean inBlocks() {
+    return false;
+  }
+
+  @Override
   public void compile(TitleStatement statement, Compilation site) {
     site.setTitle(statement.getTitle().getText());
   }

@@ -15,11 +15,11 @@ import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.statements.contract.Expected;
 import org.laydown.dsl.statements.contract.OutlineBuilder;
 import org.laydown.dsl.statements.contract.Pass;
+import org.laydown.dsl.statements.contract.Role;
 import org.laydown.dsl.statements.contract.StatementSemantics;
 import org.laydown.dsl.statements.contract.Template;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 import org.laydown.dsl.syntax.ast.Name;
-import org.laydown.dsl.syntax.ast.RuleStatement;
 import org.laydown.dsl.syntax.ast.TradeoffStatement;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Tradeoff;
@@ -32,12 +32,17 @@ public final class TradeoffSemantics extends StatementSemantics<TradeoffStatemen
 
   /** Whether a term or rule adds to the cost, so that it can be part of an aim. */
   public static boolean isSoft(Symbol term) {
-    return !(term.statement() instanceof RuleStatement rule && rule.isHard());
+    return Statements.bound(term.statement()).role() == Role.COST;
   }
 
   @Override
   public boolean once() {
     return true;
+  }
+
+  @Override
+  public boolean inBlocks() {
+    return false;
   }
 
   @Override
@@ -62,7 +67,7 @@ public final class TradeoffSemantics extends StatementSemantics<TradeoffStatemen
       }
     }
     List<String> costs =
-        context.symbols().all(Kind.TERM).stream()
+        context.symbols().everywhere(Kind.TERM).stream()
             .filter(TradeoffSemantics::isSoft)
             .map(Symbol::name)
             .toList();

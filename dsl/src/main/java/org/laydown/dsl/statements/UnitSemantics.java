@@ -28,6 +28,11 @@ final class UnitSemantics extends StatementSemantics<UnitStatement> {
   }
 
   @Override
+  public boolean inBlocks() {
+    return false;
+  }
+
+  @Override
   public void compile(UnitStatement statement, Compilation site) {
     // The drawings have been read in this unit, and reports name it.
   }

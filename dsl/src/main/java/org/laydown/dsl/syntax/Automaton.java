@@ -27,10 +27,11 @@ import org.laydown.dsl.syntax.services.SiteGrammarAccess;
 final class Automaton {
   private static final SiteGrammarAccess RULES = SiteGrammar.access();
   private final Map<Set<Continuation>, State> states = new HashMap<>();
+  private final Continuation end;
   private final State start;
 
   Automaton(ParserRule rule) {
-    Continuation end = new Continuation(Step.RETURN, rule.getAlternatives(), null);
+    end = new Continuation(Step.RETURN, rule.getAlternatives(), null);
     start = new State(Set.of(end.push(Step.READ, rule.getAlternatives())));
   }
 
@@ -113,6 +114,9 @@ final class Automaton {
             taken.add(choice);
             next.add(choice.rest);
           }
+        }
+        if (taken.get(0).opensBlock()) {
+          next = Set.of(end); // the head of a block is read as a statement of its own
         }
         State target = states.get(next);
         if (target == null) {

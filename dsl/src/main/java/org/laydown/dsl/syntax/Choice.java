@@ -105,6 +105,16 @@ public final class Choice {
     return steps;
   }
 
+  /** Whether it is the brace after which the statements of a block follow. */
+  public boolean opensBlock() {
+    return spelling().equals("{") && isAt(RULES.getDuringStatementRule());
+  }
+
+  /** The brace that closes the block which this opens. */
+  Choice closingBrace() {
+    return new Choice(RULES.getDuringStatementAccess().getRightCurlyBracketKeyword_5(), rest);
+  }
+
   /** Whether a name stands here. */
   public boolean isName() {
     return isAt(RULES.getNameRule())

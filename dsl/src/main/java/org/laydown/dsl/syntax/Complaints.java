@@ -39,6 +39,14 @@ final class Complaints {
     if (stop == first) {
       return noStatement(tokens.get(first));
     }
+    if (first > 0
+        && slip.has(first, "during")
+        && !tokens.get(first).startsLine()
+        && !slip.has(end - 1, "{")) {
+      return SyntaxError.of(
+          "A statement does not end in its phases. Put it in a block, as in: during Dig { block 4 }.",
+          tokens.get(first).span());
+    }
     Token last = tokens.get(stop - 1);
     if (stop < end && isKeywordOutOfPlace(stop - 1, previous, tokens.get(stop))) {
       return keywordOutOfPlace(last, tokens.get(stop - 2), previous);
@@ -134,6 +142,12 @@ final class Complaints {
     return new SyntaxError(SyntaxError.MISSPELT_KEYWORD, message, word.span(), keyword);
   }
 
+  static SyntaxError nestedBlock(Token head) {
+    return SyntaxError.of(
+        "A block cannot stand in another. Close the first with \"}\", and name all the phases that this one is for.",
+        head.span());
+  }
+
   static SyntaxError tooComplex(Token at, boolean operators) {
     return operators
         ? limit(
@@ -218,8 +232,12 @@ final class Complaints {
         || choice.isIn(Literals.FORBID_STATEMENT__FACILITIES)
         || choice.isIn(Literals.ALLOW_STATEMENT__FACILITIES)
         || choice.isIn(Literals.KEEP_STATEMENT__FACILITIES)
+        || choice.isIn(Literals.STAY_STATEMENT__FACILITIES)
         || choice.isIn(Literals.KEEP_STATEMENT__OTHERS)) {
       return "the name of a facility";
+    } else if (choice.isIn(Literals.DURING_STATEMENT__PHASES)
+        || choice.isIn(Literals.PHASE_RUN__NAMES)) {
+      return "the name of a phase";
     } else if (choice.isIn(Literals.PLACING__LOCATION)) {
       return "the name of a location";
     } else if (choice.isIn(Literals.ATTRIBUTE__NAME)

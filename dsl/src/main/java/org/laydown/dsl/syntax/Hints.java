@@ -252,7 +252,13 @@ final class Hints {
 
   private static String example(Slip slip) {
     String example = EXAMPLES.get(slip.tokens().get(slip.first()).value());
-    if (slip.expects("width")) {
+    if (slip.has(slip.first(), "during")) {
+      example = "during Dig, Frame..Finish { block 4 }";
+    } else if (slip.has(slip.first(), "phases")) {
+      example = "phases Dig lasting 8, Frame lasting 20";
+    } else if (slip.has(slip.first(), "stay")) {
+      example = "stay Crane, Office";
+    } else if (slip.expects("width")) {
       example = "keep Skips reachable from Gate width 4";
     } else if (slip.has(slip.first(), "matrix") || slip.has(slip.first(), "symmetric")) {
       example =

@@ -99,18 +99,25 @@ final class ModelBuilder {
               choice.isKeyword() ? choice.spelling() : token.value(),
               token.end());
         }
+        if (scan.endsUnclosedBlock(statement)) {
+          tokens.add(token("}", "}", covered));
+        }
       }
       add(BLANK, " ", scan.text().length());
     }
 
     private void add(String type, String value, int end) {
       if (end > covered) {
-        CommonToken token = new CommonToken(Objects.requireNonNull(TYPES.get(type)), value);
-        token.setStartIndex(covered);
-        token.setStopIndex(end - 1);
-        tokens.add(token);
+        tokens.add(token(type, value, end));
         covered = end;
       }
+    }
+
+    private CommonToken token(String type, String value, int end) {
+      CommonToken token = new CommonToken(Objects.requireNonNull(TYPES.get(type)), value);
+      token.setStartIndex(covered);
+      token.setStopIndex(end - 1);
+      return token;
     }
 
     @Override

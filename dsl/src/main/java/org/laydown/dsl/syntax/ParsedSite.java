@@ -1,8 +1,10 @@
 package org.laydown.dsl.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
@@ -11,7 +13,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
+import org.laydown.dsl.syntax.ast.DuringStatement;
 import org.laydown.dsl.syntax.ast.SiteFile;
+import org.laydown.dsl.syntax.ast.Statement;
 import org.laydown.dsl.syntax.ast.TableSource;
 import org.laydown.solver.api.Source;
 
@@ -54,6 +58,36 @@ public final class ParsedSite {
   /** The root of the model. */
   public SiteFile model() {
     return (SiteFile) result.getRootASTElement();
+  }
+
+  /** Every statement in the order of the text, a block followed by those in it. */
+  public List<Statement> statements() {
+    List<Statement> all = new ArrayList<>();
+    for (Statement statement : model().getStatements()) {
+      all.add(statement);
+      if (statement instanceof DuringStatement block) {
+        all.addAll(block.getStatements());
+      }
+    }
+    return all;
+  }
+
+  /** The same of one type. */
+  public <T extends Statement> List<T> statements(Class<T> type) {
+    List<T> found = new ArrayList<>();
+    for (Statement statement : statements()) {
+      if (type.isInstance(statement)) {
+        found.add(type.cast(statement));
+      }
+    }
+    return found;
+  }
+
+  /** The block that a statement stands in. */
+  public static Optional<DuringStatement> blockOf(Statement statement) {
+    return statement.eContainer() instanceof DuringStatement block
+        ? Optional.of(block)
+        : Optional.empty();
   }
 
   /** In the order of the text. */

@@ -32,13 +32,15 @@ final class Recognizer {
 
   /** Statements whose complete beginning is worth keeping, for the names that it declares. */
   private static final Set<String> DECLARATIONS =
-      Set.of("facility", "facilities", "location", "locations", "group", "junction");
+      Set.of("facility", "facilities", "location", "locations", "group", "junction", "phases");
 
   final @Nullable Choice[] choices;
   final List<Scan.Extent> statements = new ArrayList<>();
   final List<SyntaxError> errors = new ArrayList<>();
   final Set<String> unread = new HashSet<>();
+  final Blocks blocks;
   boolean anyNameUnread;
+  boolean endsInBlock;
   List<Choice> continuations = List.of();
   boolean endsComplete = true;
 
@@ -55,6 +57,7 @@ final class Recognizer {
     tokens = lexer.tokens;
     choices = new Choice[tokens.size()];
     complaints = new Complaints(text, tokens, choices);
+    blocks = new Blocks(tokens, statements, this::indent);
     double bytes = forModel ? BYTES_A_TOKEN * count() : 0;
     if (lexer.overflowed() || !Limits.heapHolds(bytes)) {
       errors.add(
@@ -71,7 +74,14 @@ final class Recognizer {
     }
     Token last = lexer.comments.isEmpty() ? null : lexer.comments.get(lexer.comments.size() - 1);
     for (int first = 0; first < count(); ) {
-      first = statement(first, last != null && !last.closed());
+      first = next(first, last != null && !last.closed());
+    }
+    endsInBlock = blocks.isOpen();
+    while (blocks.isOpen()) {
+      blocks
+          .abandon(errors.size())
+          .filter(error -> last == null || last.closed())
+          .ifPresent(this::report);
     }
     if (last != null && !last.closed()) {
       report(complaints.unclosed(last));
@@ -95,6 +105,51 @@ final class Recognizer {
       State state,
       @Nullable SyntaxError tooComplex) {}
 
+  /** Reads a statement, the head of a block or its end, and returns where the next begins. */
+  private int next(int first, boolean endsInComment) {
+    if (blocks.closesAt(first)) {
+      choices[first] = blocks.close();
+      statements.add(new Scan.Extent(first, choices[first] == null ? first : first + 1, first + 1));
+      continuations = List.of();
+      endsComplete = true;
+      return first + 1;
+    }
+    while (blocks.isOpen() && tokens.get(first).is("during") && blocks.isAtMargin(first)) {
+      blocks.abandon(errors.size()).ifPresent(this::report);
+    }
+    boolean inside = blocks.isOpen();
+    int known = errors.size();
+    int end = statement(first, endsInComment);
+    Scan.Extent read = statements.get(statements.size() - 1);
+    Choice brace = read.sound() == end ? choices[end - 1] : null;
+    boolean sound = brace != null && brace.opensBlock();
+    if (sound && inside && errors.size() == known) {
+      report(Complaints.nestedBlock(tokens.get(first)));
+    }
+    blocks.inside.set(first, inside);
+    if (blocks.isBroken() || (sound && inside)) {
+      statements.set(statements.size() - 1, new Scan.Extent(first, first, end));
+      noteUnread(first, end, tokens.get(first).is("facilities"));
+    }
+    if (sound || (read.sound() < end && opensBrokenBlock(first, end))) {
+      blocks.open(first, sound && !inside ? brace : null, errors.size());
+    }
+    return end;
+  }
+
+  /** Whether a broken statement is the head of a block, even if that lacks its brace. */
+  private boolean opensBrokenBlock(int first, int end) {
+    return endsHead(first, end)
+        || (tokens.get(first).is("during")
+            && (tokens.get(first).startsLine() || (end < count() && tokens.get(end).is("}"))));
+  }
+
+  /** Whether a broken statement has come to the brace of a block, whatever word it began with. */
+  private boolean endsHead(int first, int end) {
+    return tokens.get(end - 1).is("{")
+        && (tokens.get(first).is("during") || (end < count() && isStatementKeyword(end)));
+  }
+
   /** Reads one statement and returns where the next begins. */
   private int statement(int first, boolean endsInComment) {
     Attempt attempt = attempt(first, count(), true);
@@ -110,7 +165,10 @@ final class Recognizer {
     }
     attempt = withoutNextStatement(attempt);
     int end = Math.max(attempt.stop, first + 1);
-    while (end < count() && !resumesAt(end, first)) {
+    while (end < count()
+        && !resumesAt(end, first)
+        && !blocks.closesAt(end, first)
+        && !endsHead(first, end)) {
       end++;
     }
     if (attempt.tooComplex != null) {
@@ -124,7 +182,8 @@ final class Recognizer {
     for (int i = attempt.stop; i < end; i++) {
       choices[i] = null;
     }
-    noteUnread(sound, end, kind.isEmpty() || kind.equals("locations") || kind.equals("facilities"));
+    noteUnread(
+        sound, end, kind.isEmpty() || Set.of("locations", "facilities", "phases").contains(kind));
     statements.add(new Scan.Extent(first, sound, end));
     return end;
   }
@@ -211,6 +270,8 @@ final class Recognizer {
     }
     int next = attempt.stop;
     return next == count()
+        || tokens.get(next - 1).is("{") // only the head of a block ends so
+        || blocks.closesAt(next)
         || isStatementKeyword(next)
         || (isOutdented(next, attempt.first) && !continuesMisspelt(attempt))
         || (tokens.get(next).startsLine() && meantStatement(next) != null);
@@ -343,7 +404,12 @@ final class Recognizer {
 
   private void report(SyntaxError error) {
     if (errors.size() < MOST_ERRORS) {
-      errors.add(error);
+      int place = errors.size();
+      // That a block is never closed shows only after what follows it.
+      while (place > 0 && errors.get(place - 1).span().offset() > error.span().offset()) {
+        place--;
+      }
+      errors.add(place, error);
     } else if (errors.size() == MOST_ERRORS) {
       errors.add(Complaints.tooManyErrors(MOST_ERRORS, error.span()));
     }

@@ -49,9 +49,32 @@ public final class Scan {
     return recognizer.choices[token];
   }
 
-  /** The statements, broken ones too. Every token is in one. */
+  /**
+   * The statements, broken ones too. Every token is in one. The head of a block and its closing
+   * brace count as statements.
+   */
   public List<Extent> statements() {
     return recognizer.statements;
+  }
+
+  /** Whether a statement stands in a block, whose head and closing brace do not. */
+  public boolean inBlock(Extent statement) {
+    return recognizer.blocks.inside.get(statement.first());
+  }
+
+  /** The same for the statement that holds an offset. */
+  public boolean inBlock(int offset) {
+    return statements().stream().anyMatch(one -> inBlock(one) && span(one).touches(offset));
+  }
+
+  /** Whether a block is still open where the text ends. */
+  public boolean endsInBlock() {
+    return recognizer.endsInBlock;
+  }
+
+  /** Whether a block that lacks its closing brace ends with this statement. */
+  boolean endsUnclosedBlock(Extent statement) {
+    return recognizer.blocks.unclosed.get(statement.end());
   }
 
   /** From the first character of a statement to its last. */

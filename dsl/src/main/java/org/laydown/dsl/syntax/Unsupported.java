@@ -38,9 +38,20 @@ final class Unsupported {
               "^ units |unit ^ ",
               "Name the site's unit as mm, cm, m, km, ft or yd, as in: unit ft."),
           entry(
-              "^ (phases?|stages?|during|stay) |.* ^ (during|until) ",
-              "A site has no phases. Write one file for each, and carry a layout over with"
-                  + " \"current\"."),
+              "^ (phase|stage|period|in|for|while|from|until) .*\\{ |^ (stages?|periods?) |phases .* ^ \\{ ",
+              "List the phases in order, as in: phases Dig, Frame. Put what holds in some of them in a block, as in: during Dig { block 4 }."),
+          entry(
+              "(?!during ).* ^ until ",
+              "A statement does not end in its phases. Put it in a block, as in: during Dig { block 4 }."),
+          entry(
+              "during .* ^ (to|through|until|till|-) ",
+              "Write a run of phases with two dots, as in: during Frame..Finish { block 4 }."),
+          entry(
+              "phases .* ^ (0|(for|duration|lasts|length|weeks|days|=|:|\\() (= )?0) ",
+              "Say how long a phase lasts with \"lasting\", as in: phases Dig lasting 8, Frame lasting 20."),
+          entry(
+              "stay .* ^ (at|in|on) ",
+              "\"stay\" forbids moves, and names no place. For that, write: fix Crane at 3."),
           entry(
               "^ scale |matrix .* ^ using ",
               "A matrix cannot take ratings through a scale. Write a number for each rating, such"
@@ -226,9 +237,9 @@ final class Unsupported {
               "A rule cannot be about the whole site. Begin with \"for each facility f\" or \"for"
                   + " each pair a, b\"."),
           entry(
-              "(hard|soft) \\S+ : for each (^ (location|move|arrival|zone|triple|group) "
+              "(hard|soft) \\S+ : for each (^ (location|zone|triple|group) "
                   + "|(unique )?pair \\S+ , \\S+ ^ , )",
-              "A rule runs over facilities or pairs of them only. Write \"for each facility f\" or"
+              "A rule runs over facilities, pairs, moves or arrivals. Write \"for each facility f\" or"
                   + " \"for each pair a, b\"; f.location is where f stands."),
           entry(
               "(hard|soft) \\S+ : for each (facility |(unique )?pair \\S+ , )\\S+ ^ (in|of) ",

@@ -70,7 +70,7 @@ class ContentAssistTest {
           minimize T: trips * |; metres
           minimize T: trips * metres |; over unique pairs
           hard R: |; for each
-          hard R: for each |; facility, pair, unique pair
+          hard R: for each |; arrival, facility, move, pair, unique pair
           hard R: for each facility f |; penalize, where
           hard R: for each pair a, b where |; a, b, metres, trips, abs, false, if, max, min, not, sqrt, true
           hard R: for each facility f where f.|; area, hazard, location, moved

@@ -57,6 +57,18 @@ public final class Samples {
       facility Tower size 40 x 30 rotatable
       fix Tower at (55, 60) rotated
       keep Rebar in reach 45 of Crane
+      phases Dig lasting 8, Frame lasting 0.5, P1..P3
+      during Dig { block 4 }
+      during Frame..P2, P3 {
+        facility Scaffold area 20  // in a block
+        matrix lifts(facility, facility) [
+                  Office  Fuel
+          Office       0     5
+        ]
+        stay Crane, welfare
+      }
+      soft "Relocation": for each move f where f.noisy penalize 500 + metres(f.from, f)
+      soft "Set-up": for each arrival f penalize setup(f, f)
       unit ft
       drawing "survey.dxf" in mm
       grid cell 1 along (532100, 181200) (532180, 181260)

@@ -9,8 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.laydown.dsl.syntax.ast.BlockStatement;
+import org.laydown.dsl.syntax.ast.DuringStatement;
 import org.laydown.dsl.syntax.ast.FacilityStatement;
-import org.laydown.dsl.syntax.ast.Statement;
 
 class SyntaxErrorTest {
   /** Each slip is followed by a sound statement. In a slip, ~ is a line break. */
@@ -130,14 +130,22 @@ class SyntaxErrorTest {
   @Test
   void leavingOutAnyOneTokenGivesAtMostOneErrorAndLosesNoOtherStatement() {
     String sample = Samples.EVERYTHING;
-    int statements = Scan.of(sample).statements().size();
+    ParsedSite whole = ParsedSite.parse(sample);
     for (Token token : Scan.of(sample).tokens()) {
       String text = sample.substring(0, token.offset()) + " " + sample.substring(token.end());
       ParsedSite parsed = ParsedSite.parse(text);
       String line = "without " + token.value() + " on line " + parsed.lines().line(token.offset());
       assertThat(parsed.errors()).as(line).hasSizeLessThan(2);
-      List<Statement> read = parsed.model().getStatements();
-      assertThat(read).as(line).hasSizeGreaterThanOrEqualTo(statements - 2);
+      // A block whose head is broken takes its statements along.
+      long others =
+          whole.statements().stream()
+              .filter(
+                  one ->
+                      !(one.eContainer() instanceof DuringStatement block
+                          && whole.span(block).touches(token.offset())
+                          && token.offset() < whole.span(block.getStatements().get(0)).offset()))
+              .count();
+      assertThat(parsed.statements().size() + 2L).as(line).isGreaterThanOrEqualTo(others);
     }
   }
 

@@ -91,15 +91,35 @@ public final class Attributes {
       return;
     }
     if (column.type != type) {
-      refuse(
-              attribute,
-              (Words.name(name) + " is " + type.words + " here, but " + column.type.words)
-                  + (" on line " + context.line(column.first) + ". Use one kind of value for it."))
-          .related(column.first, "Here it is " + column.type.words);
+      refuseType(name, new Column(type, Map.of(), attribute), column);
     } else if (column.values.put(owner.index(), number(value)) != null) {
       refuse(
           attribute, Words.name(owner.name()) + " has " + Words.name(name) + " twice. Remove one.");
     }
+  }
+
+  /** Gives each phase the attributes that only others have, and checks that their types agree. */
+  static void share(List<Attributes> phases) {
+    Map<String, Column> firsts = new HashMap<>();
+    phases.forEach(phase -> phase.columns.forEach(firsts::putIfAbsent));
+    for (Attributes phase : phases) {
+      firsts.forEach(
+          (name, first) -> {
+            Column own =
+                phase.columns.putIfAbsent(name, new Column(first.type, Map.of(), first.first));
+            if (own != null && own.type != first.type) {
+              phase.refuseType(name, own, first);
+            }
+          });
+    }
+  }
+
+  private void refuseType(String name, Column later, Column earlier) {
+    refuse(
+            later.first,
+            (Words.name(name) + " is " + later.type.words + " here, but " + earlier.type.words)
+                + (" on line " + context.line(earlier.first) + ". Use one kind of value for it."))
+        .related(earlier.first, "Here it is " + earlier.type.words);
   }
 
   private double number(Value value) {

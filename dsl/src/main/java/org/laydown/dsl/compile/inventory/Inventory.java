@@ -38,12 +38,13 @@ public final class Inventory {
   private final Texts texts = new Texts();
   private final Attributes ofFacilities;
   private final Attributes ofLocations;
+  private boolean areasElsewhere;
 
   /** Starts with the declared names. Their statements add the rest. */
   public Inventory(Context context, List<SiteKind.Need> needs) {
     this.context = context;
     Symbols symbols = context.symbols();
-    if (symbols.count(Kind.FACILITY) == 0) {
+    if (symbols.everywhere(Kind.FACILITY).isEmpty()) {
       context
           .issues()
           .add(
@@ -89,6 +90,19 @@ public final class Inventory {
 
   public void setArea(int facility, double area) {
     areas.put(facility, area);
+  }
+
+  /** Lets each phase know of the areas, attributes and texts that any of them has. */
+  public static void share(List<Inventory> phases) {
+    boolean areas = phases.stream().anyMatch(Inventory::hasAreas);
+    phases.forEach(phase -> phase.areasElsewhere = areas);
+    Attributes.share(phases.stream().map(phase -> phase.ofFacilities).toList());
+    Texts.share(phases.stream().map(Inventory::texts).toList());
+  }
+
+  /** Whether any facility has an area, in any phase. */
+  public boolean hasAreas() {
+    return areasElsewhere || !areas.isEmpty();
   }
 
   /** Reports the facilities that need a size and have none. */

@@ -2,6 +2,7 @@ package org.laydown.dsl.compile.inventory;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,13 @@ public final class Texts {
   int give(String text) {
     given.add(text);
     return number(text);
+  }
+
+  /** Lets each phase know of the texts that the others' attributes have. */
+  static void share(List<Texts> phases) {
+    Set<String> all = new LinkedHashSet<>();
+    phases.forEach(phase -> all.addAll(phase.given));
+    phases.forEach(phase -> phase.given.addAll(all));
   }
 
   /** The attribute's text that was likely meant, if no attribute has this one. */

@@ -4,8 +4,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.laydown.dsl.compile.inventory.Inventory;
-import org.laydown.dsl.input.tables.NameIndex;
 import org.laydown.dsl.input.tables.TableException;
 import org.laydown.dsl.input.tables.TableFile;
 import org.laydown.dsl.input.tables.TableValues;
@@ -13,11 +11,8 @@ import org.laydown.dsl.input.text.Cell;
 import org.laydown.dsl.input.text.Excerpt;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
-import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.FileReference;
-import org.laydown.solver.api.Facility;
-import org.laydown.solver.api.Location;
 
 /** A table in a CSV, TSV or XLSX file. What is wrong in it is reported where the file is named. */
 record FileTable(
@@ -35,8 +30,7 @@ record FileTable(
   }
 
   /** Reads the file; empty if it is at fault. */
-  static Optional<GivenCells> read(
-      MatrixDeclaration frame, FileReference reference, Path site, Inventory inventory) {
+  static Optional<GivenCells> read(MatrixDeclaration frame, FileReference reference, Path site) {
     Issues issues = frame.context().issues();
     Optional<Path> file = path(reference, site);
     if (file.isEmpty()) {
@@ -50,11 +44,15 @@ record FileTable(
     TableValues table;
     try {
       table =
-          TableFile.read(
-              file.get(),
-              reference.getSheet() == null ? null : reference.getSheet().getText(),
-              axis(frame.shape().rows(), inventory),
-              axis(frame.shape().columns(), inventory));
+          PhasedTable.read(
+              frame,
+              reference,
+              (rows, columns) ->
+                  TableFile.read(
+                      file.get(),
+                      reference.getSheet() == null ? null : reference.getSheet().getText(),
+                      rows,
+                      columns));
     } catch (TableException e) {
       issues.add(Code.TABLE_FILE, reference, e.getMessage());
       return Optional.empty();
@@ -77,18 +75,6 @@ record FileTable(
 
   ReadTable summary() {
     return new ReadTable(frame.name(), frame.context().parsed().span(reference), table.summary());
-  }
-
-  private static NameIndex axis(Kind kind, Inventory inventory) {
-    return kind == Kind.FACILITY
-        ? new NameIndex(
-            kind.word(),
-            inventory.facilities().stream().map(Facility::name).toList(),
-            inventory.facilities().stream().map(Facility::label).toList())
-        : new NameIndex(
-            kind.word(),
-            inventory.locations().stream().map(Location::name).toList(),
-            inventory.locations().stream().map(Location::label).toList());
   }
 
   @Override

@@ -46,6 +46,10 @@ final class InlineList implements GivenCells {
           .add(Code.WRONG_SHAPE, entry, "From a facility to a location is one way. Write ->.");
       return false;
     }
+    if (context.symbols().absent(frame.shape().rows(), entry.getFrom().getText())
+        || context.symbols().absent(frame.shape().columns(), entry.getTo().getText())) {
+      return true;
+    }
     if (from.isEmpty() || to.isEmpty() || value.isEmpty() || !frame.held()) {
       return false;
     }

@@ -204,7 +204,7 @@ final class InlineTable implements GivenCells {
   private int index(Kind kind, TableBlock.Row line, int cell) {
     Optional<Symbol> symbol =
         frame.context().resolver().one(List.of(kind), line.name(cell), line.span(cell));
-    sound &= symbol.isPresent();
+    sound &= symbol.isPresent() || frame.context().symbols().absent(kind, line.name(cell));
     return symbol.map(Symbol::index).orElse(-1);
   }
 

@@ -53,6 +53,8 @@ public final class Matrices {
   private final Set<Symbol> used = new HashSet<>();
   private @Nullable Symbol walking;
   private boolean walked;
+  private final Set<Symbol> lacking = new LinkedHashSet<>();
+  private boolean inCost;
 
   /**
    * @param file the site's own file, beside which table files are found
@@ -77,6 +79,10 @@ public final class Matrices {
 
   /** A matrix for a term to use; empty if it is at fault. */
   public Optional<SiteMatrix> use(Symbol symbol) {
+    if (symbol.absent()) {
+      lacking.add(symbol);
+      return inCost ? zeros(symbol) : Optional.empty();
+    }
     used.add(symbol);
     SiteMatrix matrix = matrices.get(symbol);
     if (matrix != null && matrix.walks()) {
@@ -84,6 +90,28 @@ public final class Matrices {
       walking = walking == null ? symbol : walking;
     }
     return Optional.ofNullable(matrix);
+  }
+
+  private Optional<SiteMatrix> zeros(Symbol symbol) {
+    return MatrixShape.of(symbol)
+        .map(
+            shape ->
+                matrices.computeIfAbsent(
+                    symbol, key -> SiteMatrix.zeros(symbol, shape, context.symbols())));
+  }
+
+  /**
+   * Begins a statement of a phase. A matrix that only other phases have counts as 0 in a cost, and
+   * is withheld from anything else.
+   */
+  public void beginStatement(boolean cost) {
+    inCost = cost;
+    lacking.clear();
+  }
+
+  /** The matrices that the statement at hand has asked for, and that only other phases have. */
+  public List<Symbol> lacking() {
+    return List.copyOf(lacking);
   }
 
   /** Whether a walking matrix was asked for since this was last called. */
@@ -257,7 +285,7 @@ public final class Matrices {
       sources.add(() -> InlineList.read(frame, list));
     } else if (source instanceof FileSource from && frame.held()) {
       for (FileReference reference : from.getFiles()) {
-        sources.add(() -> FileTable.read(frame, reference, file, inventory));
+        sources.add(() -> FileTable.read(frame, reference, file));
       }
     } else if (source instanceof MetricSource of && frame.held()) {
       sources.add(

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Matrix;
@@ -59,9 +60,22 @@ public final class SiteMatrix {
     this.unit = unit;
   }
 
+  /** What stands for a matrix in a phase that lacks it. */
+  static SiteMatrix zeros(Symbol symbol, MatrixShape shape, Symbols symbols) {
+    int columns = symbols.count(shape.columns());
+    return shape == MatrixShape.DISTANCES && columns == 0
+        ? new SiteMatrix(symbol, shape, List.of(), (from, to) -> 0, "")
+        : new SiteMatrix(
+            symbol,
+            shape,
+            List.of(Matrix.of(symbols.count(shape.rows()), columns, (row, column) -> 0)),
+            null,
+            "");
+  }
+
   /** Whether it is measured by walking. */
   public boolean walks() {
-    return measure != null && !(measure instanceof Measure);
+    return measure != null && !(measure instanceof Measure) && !symbol.absent();
   }
 
   public Symbol symbol() {

@@ -59,6 +59,11 @@ final class Members {
   }
 
   private TypedValue ofFacility(int facility, Name member) {
+    if (member.getText().equals(MoveRules.FROM)
+        && (scope.onMoves()
+            || context.symbols().find(Kind.FACILITY_ATTRIBUTE, MoveRules.FROM).isEmpty())) {
+      return MoveRules.from(scope, facility, member);
+    }
     PlacementValues readings = scope.readings();
     return switch (member.getText()) {
       case "location" -> new PlaceOfFacility(facility);
@@ -68,7 +73,7 @@ final class Members {
             new Formula.Personal(readings.perFacility(readings::moved), facility, facility));
       }
       case "area" ->
-          inventory.areas().isEmpty()
+          !inventory.hasAreas()
               ? noArea(member, "facility")
               : TypedValue.number(known(facility, f -> inventory.areas().getOrDefault(f, 0.0)));
       default ->
@@ -201,6 +206,9 @@ final class Members {
     }
     TypedValue place =
         element instanceof FacilityRef who ? new PlaceOfFacility(who.facility()) : element;
+    if (zone && members.isEmpty()) {
+      return TypedValue.truth(Formula.ZERO);
+    }
     if (zone && place instanceof PlaceOfFacility standing) {
       return inventory
           .space()
@@ -254,6 +262,10 @@ final class Members {
       return Optional.of(new Formula.Known(SAME, a.facility(), b.facility()));
     }
     if (one instanceof PlaceOfFacility a && other instanceof PlaceOfFacility b) {
+      if (scope.onMoves()) {
+        return Optional.of(
+            new Formula.Placed(MoveRules.samePlace(inventory.space()), a.facility(), b.facility()));
+      }
       return Optional.of(new Formula.Known(SAME, a.facility(), b.facility()));
     }
     if (one instanceof LocationRef && other instanceof PlaceOfFacility) {

@@ -1,5 +1,6 @@
 package org.laydown.dsl.compile.rules;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,8 @@ import org.laydown.dsl.compile.formulas.Formula;
 import org.laydown.dsl.compile.formulas.HardAmount;
 import org.laydown.dsl.compile.formulas.Operator;
 import org.laydown.dsl.compile.inventory.Attributes;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ast.RuleStatement;
 import org.laydown.dsl.wording.Words;
@@ -44,6 +47,16 @@ record Rule(
             ? new Formula.Operation(Operator.SUBTRACT, Formula.ZERO, amount.get())
             : statement.isHard() ? HardAmount.of(amount.get()) : amount.get();
     Formula guarded = new Formula.Choice(condition.get(), signed, Formula.ZERO);
+    if (statement.isArrival()) {
+      BitSet arrivals =
+          Symbol.indexes(
+              scope.context().symbols().all(Kind.FACILITY).stream()
+                  .filter(Symbol::arrives)
+                  .toList());
+      Formula arrives =
+          new Formula.Known((f, same) -> arrivals.get(f) ? 1 : 0, Formula.FIRST, Formula.FIRST);
+      guarded = new Formula.Choice(arrives, guarded, Formula.ZERO);
+    }
     return Optional.of(new Rule(statement, guarded, scope.distance(), scope.detail()));
   }
 

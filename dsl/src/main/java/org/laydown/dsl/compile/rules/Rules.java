@@ -1,6 +1,7 @@
 package org.laydown.dsl.compile.rules;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.laydown.dsl.compile.formulas.WrittenAmount;
 import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.matrices.Matrices;
 import org.laydown.dsl.compile.proofs.Domains;
+import org.laydown.dsl.compile.terms.Changes;
 import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.dsl.compile.terms.Current;
 import org.laydown.dsl.limits.Limits;
@@ -44,6 +46,7 @@ public final class Rules {
   private final Current current;
   private final PlacementValues readings;
   private final List<Compiled> compiled = new ArrayList<>();
+  private final MoveRules moves;
   private boolean asksMoved;
 
   public Rules(
@@ -51,7 +54,9 @@ public final class Rules {
       Inventory inventory,
       Matrices matrices,
       Map<Integer, Placement> fixed,
-      Current current) {
+      Current current,
+      Changes changes) {
+    moves = new MoveRules(context, inventory, changes);
     this.context = context;
     this.inventory = inventory;
     this.matrices = matrices;
@@ -65,6 +70,11 @@ public final class Rules {
     for (Compiled rule : compiled) {
       RuleFaults.check(context, inventory, domains, rule.bounds);
     }
+  }
+
+  /** The rules on moves, which give no term of the phase's own problem. */
+  public MoveRules moves() {
+    return moves;
   }
 
   /** Whether any rule asks if a facility has moved. */
@@ -114,7 +124,20 @@ public final class Rules {
         estimate -> new Scope(context, inventory, matrices, readings, variables, estimate);
     Scope scope = scopes.apply(Estimate.MID);
     Optional<Rule> middle = Rule.of(statement, scope);
-    if (!checkVerb(statement) || middle.isEmpty() || !context.parsed().errors().isEmpty()) {
+    if (!checkVerb(statement)
+        || middle.isEmpty()
+        || !context.parsed().errors().isEmpty()
+        || !context.resolver().applies()) {
+      return Optional.empty();
+    }
+    if (statement.isMove()) {
+      asksMoved |= scope.asksMoved();
+      moves.add(
+          scope.uncertain()
+              ? Arrays.stream(Estimate.values())
+                  .map(at -> Rule.of(statement, scopes.apply(at)).orElseThrow())
+                  .toList()
+              : List.of(middle.get()));
       return Optional.empty();
     }
     List<Expanded> bounds = new ArrayList<>();

@@ -26,6 +26,7 @@ import org.laydown.dsl.syntax.Spelling;
 import org.laydown.dsl.syntax.ast.Expression;
 import org.laydown.dsl.syntax.ast.NumberLiteral;
 import org.laydown.dsl.syntax.ast.Reference;
+import org.laydown.dsl.syntax.ast.RuleStatement;
 import org.laydown.dsl.syntax.ast.TextLiteral;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Estimate;
@@ -204,6 +205,14 @@ final class Scope {
   /** Tells how far a facility is from the first one that the rule names and measures to. */
   Function<Evaluation, String> detail() {
     return detail == null ? match -> "" : detail;
+  }
+
+  /** Whether the rule is on moves, so that {@link Formula#SECOND} is where its facility stood. */
+  boolean onMoves() {
+    return context.statements(RuleStatement.class).stream()
+        .anyMatch(
+            rule ->
+                rule.isMove() && variables.stream().anyMatch(one -> one.statement().equals(rule)));
   }
 
   void askedMoved() {

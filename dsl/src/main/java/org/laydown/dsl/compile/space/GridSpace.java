@@ -40,6 +40,7 @@ import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Terrain;
 import org.laydown.solver.api.UnaryCost;
 import org.laydown.solver.geometry.Polygons;
+import org.locationtech.jts.geom.Envelope;
 
 /** A grid with its boundary and zones. Where a statement is at fault, it has stand-ins. */
 public final class GridSpace implements SiteSpace {
@@ -57,6 +58,7 @@ public final class GridSpace implements SiteSpace {
   private Point direction = new Point(1, 0);
   private boolean sized;
   private boolean coversBoundary;
+  private List<Footprint> otherPlots = List.of();
   private @Nullable Statement gridStatement;
   private @Nullable Boundary boundary;
 
@@ -139,14 +141,28 @@ public final class GridSpace implements SiteSpace {
         });
   }
 
+  /** Whether the grid has its extent yet. */
+  public boolean sized() {
+    return sized;
+  }
+
+  /** Has a grid that covers its boundary cover these too, so that all phases have the same one. */
+  public void alsoCover(List<Footprint> plots) {
+    otherPlots = plots;
+  }
+
   /** Moves the origin to the last corner before a region, and lets the grid reach past it. */
   private void cover(Region region) {
-    Footprint box = region.bounds();
+    Envelope all = new Envelope();
+    Stream.concat(Stream.of(region.bounds()), otherPlots.stream())
+        .forEach(
+            plot ->
+                all.expandToInclude(new Envelope(plot.x(), plot.right(), plot.y(), plot.top())));
     double cell = grid.cell();
-    double left = Math.floor((box.x() + Polygons.TOLERANCE) / cell);
-    double bottom = Math.floor((box.y() + Polygons.TOLERANCE) / cell);
-    double right = Math.ceil((box.right() - Polygons.TOLERANCE) / cell);
-    double top = Math.ceil((box.top() - Polygons.TOLERANCE) / cell);
+    double left = Math.floor((all.getMinX() + Polygons.TOLERANCE) / cell);
+    double bottom = Math.floor((all.getMinY() + Polygons.TOLERANCE) / cell);
+    double right = Math.ceil((all.getMaxX() - Polygons.TOLERANCE) / cell);
+    double top = Math.ceil((all.getMaxY() - Polygons.TOLERANCE) / cell);
     frame = Frame.of(frame.toDrawing(new Point(line(left), line(bottom))), direction);
     size(line(Math.max(1, right - left)), line(Math.max(1, top - bottom)));
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +28,11 @@ public final class SiteGround {
   private record Built(List<Object> parts, Terrain terrain) {}
 
   /** An editor compiles the same ground at every key, and its walks take long to work out. */
-  private static volatile SoftReference<@Nullable Built> latest = new SoftReference<>(null);
+  private static volatile SoftReference<@Nullable List<Built>> latest = new SoftReference<>(null);
 
   private final SiteSpace space;
   private final int facilities;
+  private final int phases;
   private final Map<Integer, Placement> fixed;
   private final Map<String, Region> obstacles = new LinkedHashMap<>();
   private final Map<Integer, List<Door>> doors = new TreeMap<>();
@@ -39,7 +41,8 @@ public final class SiteGround {
   /**
    * @param fixed where the fixed facilities stand; it is complete before the terrain is asked for
    */
-  public SiteGround(SiteSpace space, int facilities, Map<Integer, Placement> fixed) {
+  public SiteGround(SiteSpace space, int facilities, Map<Integer, Placement> fixed, int phases) {
+    this.phases = phases;
     this.space = space;
     this.facilities = facilities;
     this.fixed = fixed;
@@ -69,9 +72,11 @@ public final class SiteGround {
   public Terrain terrain() {
     if (terrain == null) {
       List<Object> parts = parts();
-      Built last = latest.get();
-      terrain = last != null && last.parts.equals(parts) ? last.terrain : build();
-      latest = new SoftReference<>(new Built(parts, terrain));
+      List<Built> recent = new ArrayList<>(Objects.requireNonNullElse(latest.get(), List.of()));
+      int known = recent.stream().map(Built::parts).toList().indexOf(parts);
+      recent.add(0, known < 0 ? new Built(parts, build()) : recent.remove(known));
+      terrain = recent.get(0).terrain;
+      latest = new SoftReference<>(recent.stream().limit(Math.max(1, phases)).toList());
     }
     return terrain;
   }

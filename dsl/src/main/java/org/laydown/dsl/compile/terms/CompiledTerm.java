@@ -84,7 +84,7 @@ public record CompiledTerm(
         .ifPresentOrElse(written -> problem.add(term, written), () -> problem.add(term));
   }
 
-  private Optional<Definition> definition(Estimate estimate) {
+  Optional<Definition> definition(Estimate estimate) {
     if (at(estimate) instanceof Term.Unary unary && unary.cost() instanceof AnyOfFixed folded) {
       return Optional.of(folded);
     }

@@ -14,8 +14,9 @@ import org.laydown.solver.text.DisplayWidth;
 
 /**
  * Formats a site by changing only white space. Each statement begins a line and its further lines
- * are indented; the writer's own line breaks stay, with one empty line at most. Tables are aligned,
- * and so are the comments at the ends of neighbouring lines.
+ * are indented; the writer's own line breaks stay, with one empty line at most. The statements of a
+ * block are indented. Tables are aligned, and so are the comments at the ends of neighbouring
+ * lines.
  */
 public final class Formatter {
   private static final String INDENT = "  ";
@@ -97,7 +98,10 @@ public final class Formatter {
   }
 
   private List<Replacement> edits() {
-    scan.statements().forEach(this::addStatement);
+    List<Scan.Extent> statements = scan.statements();
+    for (int i = 0; i < statements.size(); i++) {
+      addStatement(statements.get(i), isShortBlock(i - 1) || isShortBlock(i - 2));
+    }
     addComments(text.length(), "");
     alignComments();
     List<Replacement> edits = new ArrayList<>();
@@ -117,23 +121,47 @@ public final class Formatter {
     }
   }
 
-  private void addStatement(Scan.Extent statement) {
+  /** Whether a block begins here that is written on one line, and has one statement at most. */
+  private boolean isShortBlock(int head) {
+    List<Scan.Extent> all = scan.statements();
+    if (head < 0 || !choice(all.get(head).end() - 1).opensBlock()) {
+      return false;
+    }
+    Scan.Extent last = all.get(scan.inBlock(all.get(head + 1)) ? head + 2 : head + 1);
+    int start = scan.span(all.get(head)).offset();
+    return !scan.inBlock(last)
+        && lines.line(start) == lines.line(scan.span(last).end())
+        && scan.tokens().subList(all.get(head).first(), last.end()).stream()
+            .noneMatch(token -> token.kind() == Token.Kind.TABLE);
+  }
+
+  /**
+   * @param inShortBlock whether such a block began just before, so that its rest stays on that line
+   */
+  private void addStatement(Scan.Extent statement, boolean inShortBlock) {
+    boolean nested = scan.inBlock(statement);
+    boolean closes = scan.tokens().get(statement.first()).is("}");
+    boolean joined = inShortBlock && (nested || closes);
+    String margin = nested ? INDENT : "";
     for (int i = statement.first(); i < statement.end(); i++) {
       Token token = scan.tokens().get(i);
       boolean first = i == statement.first();
-      boolean afterComment = addComments(token.offset(), first ? "" : INDENT);
+      boolean afterComment =
+          addComments(token.offset(), first && !closes ? margin : margin + INDENT);
       boolean table = token.kind() == Token.Kind.TABLE;
       Piece piece =
           new Piece(
               token,
               table
-                  ? new TableText(text, lines, TableBlock.of(text, token)).write()
+                  ? new TableText(text, lines, TableBlock.of(text, token)).inBlock(nested).write()
                   : token.span().of(text));
       int breaks = breaksBefore(token);
-      if (first && afterComment && breaks == 0 && startsItsLine(pieces.size() - 1)) {
+      if (first && joined) {
+        piece.gap = closes && !afterComment && choice(i - 1).opensBlock() ? "" : " ";
+      } else if (first && afterComment && breaks == 0 && startsItsLine(pieces.size() - 1)) {
         piece.gap = " ";
       } else if (first || (breaks > 0 && (afterComment || !table))) {
-        breakLine(piece, Math.max(1, breaks), first || token.is("}") ? "" : INDENT);
+        breakLine(piece, Math.max(1, breaks), first || token.is("}") ? margin : margin + INDENT);
       } else {
         piece.gap = afterComment || Spacing.between(choice(i - 1), choice(i)) ? " " : "";
       }

@@ -20,6 +20,7 @@ public final class TableText {
   private final List<Line> rows = new ArrayList<>();
   private final String lineBreak;
   private final boolean corner;
+  private String indent = "";
 
   private record Line(boolean afterEmptyLine, List<String> cells, List<String> comments) {
     Line(boolean afterEmptyLine) {
@@ -57,6 +58,12 @@ public final class TableText {
       }
       lastLine = index.line(span.end());
     }
+  }
+
+  /** Has the table written for a statement in a block. */
+  public TableText inBlock(boolean nested) {
+    indent = nested ? GAP : "";
+    return this;
   }
 
   /** The number of lines with cells, the header included. */
@@ -98,13 +105,14 @@ public final class TableText {
       if (line.afterEmptyLine) {
         out.append(lineBreak);
       }
+      out.append(out.length() == 1 ? "" : indent);
       if (!line.cells.isEmpty()) {
         append(out, aligned.get(row++), widths);
       }
       line.comments.forEach(comment -> out.append(GAP).append(comment));
       out.append(lineBreak);
     }
-    return out.append(']').toString();
+    return out.append(indent).append(']').toString();
   }
 
   private static int[] widths(List<List<String>> rows) {

@@ -1,8 +1,10 @@
 package org.laydown.dsl.input.tables;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.input.text.Cell;
 
 /** A file's values in the site's order. What the file leaves out is empty. */
@@ -14,6 +16,7 @@ public final class TableValues {
   private final int[][] origins;
 
   private final int columns;
+  private @Nullable TableValues whole;
   private String range = "";
   private String direction = "";
   private String values = "";
@@ -55,7 +58,27 @@ public final class TableValues {
     return sheet.notes();
   }
 
+  /** Some of the rows and columns, in this order. Warnings and summary stay those of the file. */
+  public TableValues select(int[] someRows, int[] someColumns) {
+    TableValues part = new TableValues(sheet, someRows.length, someColumns.length);
+    for (int row = 0; row < someRows.length; row++) {
+      int from = someRows[row];
+      if (origins[from].length > 0) {
+        part.cells[row] =
+            Arrays.stream(someColumns).mapToObj(column -> cells[from][column]).toArray(Cell[]::new);
+        part.origins[row] =
+            Arrays.stream(someColumns).map(column -> origins[from][column]).toArray();
+      }
+    }
+    part.directionDoubt = directionDoubt;
+    part.whole = this;
+    return part;
+  }
+
   public TableSummary summary() {
+    if (whole != null) {
+      return whole.summary();
+    }
     var numbers =
         Stream.of(cells)
             .flatMap(Stream::of)

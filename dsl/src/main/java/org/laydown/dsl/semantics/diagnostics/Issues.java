@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.syntax.ParsedSite;
@@ -26,12 +27,23 @@ public final class Issues {
   private final List<Draft> drafts = new ArrayList<>();
   private final Set<Key> seen = new HashSet<>();
   private final Map<Code, Integer> counts = new EnumMap<>(Code.class);
+  private final @Nullable Issues whole;
   private boolean meaningless;
   private boolean closed;
 
   public Issues(ParsedSite parsed) {
+    this(parsed, null);
+  }
+
+  private Issues(ParsedSite parsed, @Nullable Issues whole) {
+    this.whole = whole;
     this.parsed = parsed;
     meaningless = !parsed.errors().isEmpty();
+  }
+
+  /** A collection for one phase, in which what is found on the whole site counts too. */
+  public Issues forPhase() {
+    return new Issues(parsed, this);
   }
 
   /** Reports a finding on a part of the model. */
@@ -57,6 +69,11 @@ public final class Issues {
     closed = true;
   }
 
+  /** Whether it takes no more findings. */
+  public boolean closed() {
+    return closed;
+  }
+
   /** Says that no problem is to be built, because a constraint that cannot hold was left out. */
   public void withoutProblem() {
     meaningless = true;
@@ -76,12 +93,12 @@ public final class Issues {
 
   /** Whether an error has left the text without a meaning. */
   public boolean meaningless() {
-    return meaningless;
+    return meaningless || (whole != null && whole.meaningless);
   }
 
   /** Whether a check has found something. */
   public boolean has(Code code) {
-    return counts.containsKey(code);
+    return counts.containsKey(code) || (whole != null && whole.has(code));
   }
 
   /** Whether a check has said so much that further findings are dropped. */

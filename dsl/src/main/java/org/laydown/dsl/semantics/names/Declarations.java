@@ -1,5 +1,6 @@
 package org.laydown.dsl.semantics.names;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
+import org.laydown.dsl.semantics.phases.SitePhase;
 import org.laydown.dsl.semantics.survey.Drawings;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
@@ -24,10 +26,12 @@ public final class Declarations {
   private final ParsedSite parsed;
   private final Issues issues;
   private final Drawings drawings;
+  private final SitePhase phase;
   private final Symbols symbols = new Symbols();
   private final Map<Symbol, List<NameRange>> groups = new HashMap<>();
 
-  public Declarations(ParsedSite parsed, Issues issues, Drawings drawings) {
+  public Declarations(ParsedSite parsed, Issues issues, Drawings drawings, SitePhase phase) {
+    this.phase = phase;
     this.drawings = drawings;
     this.parsed = parsed;
     this.issues = issues;
@@ -35,9 +39,51 @@ public final class Declarations {
 
   /** Ends the declarations, and works out what the groups hold. */
   public Resolver resolver() {
-    Resolver resolver = new Resolver(parsed, issues, symbols);
+    return resolver(new UnknownNames(parsed, symbols, issues));
+  }
+
+  private Resolver resolver(UnknownNames unknown) {
+    Resolver resolver = new Resolver(parsed, issues, symbols, unknown);
     Groups.resolve(resolver, issues, groups);
     return resolver;
+  }
+
+  /**
+   * Ends the declarations of a whole text's phases, so that each knows the others' names. A name
+   * that none of them has is reported once, with the whole text's findings.
+   *
+   * @return a resolver for each phase, and last the one of the whole text
+   */
+  public List<Resolver> resolvers(List<Declarations> phases) {
+    List<Symbols> tables = phases.stream().map(one -> one.symbols).toList();
+    symbols.gather(tables);
+    UnknownNames unknown = new UnknownNames(parsed, symbols, issues);
+    Map<String, List<NameRange>> written = new HashMap<>();
+    for (Declarations one : phases) {
+      one.groups.forEach((group, members) -> written.putIfAbsent(group.name(), members));
+    }
+    List<Resolver> resolvers = new ArrayList<>();
+    for (Declarations one : phases) {
+      one.symbols.learn(symbols);
+      for (Symbol group : one.symbols.everywhere(Kind.GROUP)) {
+        one.groups.putIfAbsent(group, written.getOrDefault(group.name(), List.of()));
+      }
+      if (!resolvers.isEmpty()) {
+        Symbols before = tables.get(resolvers.size() - 1);
+        one.symbols.all(Kind.FACILITY).stream()
+            .filter(facility -> !before.absent(Kind.FACILITY, facility.name()))
+            .forEach(Symbol::markStaying);
+      }
+      resolvers.add(one.resolver(unknown));
+    }
+    symbols.gather(tables);
+    resolvers.add(new Resolver(parsed, issues, symbols, unknown));
+    return resolvers;
+  }
+
+  /** The phase whose names these are. */
+  public SitePhase phase() {
+    return phase;
   }
 
   public Drawings drawings() {
@@ -127,7 +173,11 @@ public final class Declarations {
           Code.LIMIT,
           span,
           (Words.name(name) + " is past the limit of " + Words.grouped(limit(kind)))
-              + (" " + kind.plural() + ". Split the site into parts."));
+              + (" "
+                  + kind.plural()
+                  + (kind == Kind.PHASE
+                      ? ". Join phases that differ little."
+                      : ". Split the site into parts.")));
       issues.close();
       return Optional.empty();
     }
@@ -150,6 +200,7 @@ public final class Declarations {
       case FACILITY -> Limits.FACILITIES;
       case LOCATION, ZONE -> Limits.LOCATIONS;
       case JUNCTION -> Limits.JUNCTIONS;
+      case PHASE -> Limits.PHASES;
       default -> Integer.MAX_VALUE;
     };
   }

@@ -35,7 +35,7 @@ final class Groups {
 
   static void resolve(Resolver resolver, Issues issues, Map<Symbol, List<NameRange>> written) {
     Groups groups = new Groups(resolver, issues, written);
-    for (Symbol group : resolver.symbols().all(Kind.GROUP)) {
+    for (Symbol group : resolver.symbols().everywhere(Kind.GROUP)) {
       groups.resolve(group);
     }
     resolver.groupsResolved();
@@ -72,7 +72,10 @@ final class Groups {
       if (namesake.isPresent()) {
         Declarations.duplicate(issues, group.declaration(), namesake.get());
       } else {
-        resolver.list(kind, members).ifPresent(list -> symbols.setMembers(group, kind, list));
+        // A group that only other phases declare is empty here.
+        resolver
+            .members(kind, members)
+            .ifPresent(list -> symbols.setMembers(group, kind, group.absent() ? List.of() : list));
       }
     }
   }

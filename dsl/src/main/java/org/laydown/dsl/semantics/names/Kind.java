@@ -8,6 +8,7 @@ public enum Kind {
   MATRIX("matrix", "matrices"),
   JUNCTION("junction", "junctions"),
   ZONE("zone", "zones"),
+  PHASE("phase", "phases"),
   /** Declared by the first facility that has it. */
   FACILITY_ATTRIBUTE("facility attribute", "facility attributes"),
   /** Declared by the first location that has it. */

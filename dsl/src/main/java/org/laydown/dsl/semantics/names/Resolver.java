@@ -1,5 +1,6 @@
 package org.laydown.dsl.semantics.names;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +18,12 @@ import org.laydown.dsl.syntax.ast.NameRange;
 import org.laydown.dsl.syntax.ast.Statement;
 import org.laydown.dsl.wording.Words;
 
-/** Looks names up, notes each use in the symbol table, and keeps the unknown ones for reporting. */
+/**
+ * Looks names up, notes each use in the symbol table, and keeps the unknown ones for reporting.
+ *
+ * <p>A facility or zone that only other phases have is no fault. It drops out of lists. Where it is
+ * needed, the answer is empty as after a fault, so that the statement does not apply in this phase.
+ */
 public final class Resolver {
   private final ParsedSite parsed;
   private final Issues issues;
@@ -27,13 +33,16 @@ public final class Resolver {
   /** For each group, the kind that a statement first took it for. */
   private final Map<Symbol, Kind> groupUses = new HashMap<>();
 
+  /** Why the statement at hand does not apply in this phase. */
+  private final List<String> absences = new ArrayList<>();
+
   private boolean groupsResolved;
 
-  Resolver(ParsedSite parsed, Issues issues, Symbols symbols) {
+  Resolver(ParsedSite parsed, Issues issues, Symbols symbols, UnknownNames unknown) {
     this.parsed = parsed;
     this.issues = issues;
     this.symbols = symbols;
-    unknown = new UnknownNames(parsed, symbols, issues);
+    this.unknown = unknown;
   }
 
   public Symbols symbols() {
@@ -56,15 +65,78 @@ public final class Resolver {
       Optional<Symbol> found = symbols.find(kind, name);
       if (found.isPresent()) {
         symbols.refer(found.get(), span);
-        return found;
+        return found.get().absent() ? absent(found.get(), span) : found;
       }
     }
     unknown.add(kinds, name, span, others);
     return Optional.empty();
   }
 
-  /** A list of names, ranges and groups, each member once; empty if any of it is at fault. */
+  private Optional<Symbol> absent(Symbol symbol, Span span) {
+    switch (symbol.kind()) {
+      case GROUP, MATRIX, FACILITY_ATTRIBUTE, LOCATION_ATTRIBUTE -> {
+        return Optional.of(symbol); // it is empty, or 0
+      }
+      case FACILITY, ZONE -> doesNotApply(Words.name(symbol.name()) + " is not on site");
+      case TERM, LOCATION -> {}
+      default ->
+          issues
+              .add(
+                  Code.UNKNOWN_NAME,
+                  span,
+                  ("The "
+                          + symbol.kind().word()
+                          + " "
+                          + Words.name(symbol.name())
+                          + " is declared only for other phases (line ")
+                      + (issues.source(symbol.declaration()).line()
+                          + "). Declare it outside the block, or move this into one."))
+              .related(symbol.declaration(), "Declared here");
+    }
+    return Optional.empty();
+  }
+
+  /** Notes why the statement at hand does not apply in this phase: {@code Rebar is not on site}. */
+  public void doesNotApply(String reason) {
+    absences.add(reason);
+  }
+
+  /** Whether the statement at hand applies in this phase, as far as it has been resolved. */
+  public boolean applies() {
+    return absences.isEmpty();
+  }
+
+  /** Ends a statement, and tells why it does not apply in this phase if it does not. */
+  public Optional<String> endStatement() {
+    Optional<String> reason = absences.stream().findFirst();
+    absences.clear();
+    return reason;
+  }
+
+  /**
+   * A list of names, ranges and groups, each member once; empty if any of it is at fault, or none
+   * of it is on site.
+   */
   public Optional<List<Symbol>> list(Kind kind, List<NameRange> ranges) {
+    return onSite(members(kind, ranges), ranges);
+  }
+
+  private Optional<List<Symbol>> onSite(Optional<List<Symbol>> members, List<NameRange> ranges) {
+    if (ranges.isEmpty() || members.isEmpty() || !members.get().isEmpty()) {
+      return members;
+    }
+    String first = ranges.get(0).getFirst().getText();
+    boolean single = ranges.size() == 1 && ranges.get(0).getLast() == null;
+    doesNotApply(
+        single && symbols.find(Kind.GROUP, first).isEmpty()
+            ? Words.name(first) + " is not on site"
+            : "nothing of " + (single ? Words.name(first) : "the list") + " is on site");
+    return Optional.empty();
+  }
+
+  /** The members of a list that are on site, which may be none; empty if any of it is at fault. */
+  public Optional<List<Symbol>> members(Kind kind, List<NameRange> ranges) {
+    int known = absences.size();
     Set<Symbol> members = new LinkedHashSet<>();
     boolean complete = true;
     for (NameRange range : ranges) {
@@ -80,15 +152,25 @@ public final class Resolver {
       }
       complete &= part.isPresent();
     }
+    absences.subList(known, absences.size()).clear();
     return complete ? Optional.of(List.copyOf(members)) : Optional.empty();
   }
 
-  /** The same for a list that may mix kinds. A name is of the first of them that has it. */
+  /**
+   * As {@link #list(Kind, List)}, for a list that may mix kinds. A name is of the first of them
+   * that has it.
+   */
   public Optional<List<Symbol>> list(List<Kind> kinds, List<NameRange> ranges) {
+    return onSite(members(kinds, ranges), ranges);
+  }
+
+  /** As {@link #members(Kind, List)}, for a list that may mix kinds. */
+  public Optional<List<Symbol>> members(List<Kind> kinds, List<NameRange> ranges) {
     Set<Symbol> members = new LinkedHashSet<>();
     boolean complete = true;
     for (NameRange range : ranges) {
-      Optional<List<Symbol>> part = list(kindOf(kinds, range.getFirst().getText()), List.of(range));
+      Optional<List<Symbol>> part =
+          members(kindOf(kinds, range.getFirst().getText()), List.of(range));
       part.ifPresent(members::addAll);
       complete &= part.isPresent();
     }
@@ -120,9 +202,12 @@ public final class Resolver {
             .isPresent();
   }
 
-  /** One thing of a kind, or the members of a group of that kind. */
+  /** One thing of a kind, or the members of a group of that kind, as far as they are on site. */
   public Optional<List<Symbol>> oneOrGroup(Kind kind, Name name) {
     Optional<Symbol> found = one(List.of(kind, Kind.GROUP), name.getText(), parsed.span(name));
+    if (symbols.absent(kind, name.getText())) {
+      return Optional.of(List.of());
+    }
     if (found.isEmpty() || found.get().kind() == kind) {
       return found.map(List::of);
     }
@@ -158,9 +243,7 @@ public final class Resolver {
 
   private Optional<List<Symbol>> range(Kind kind, NameRange range) {
     List<String> names = Ranges.names(range, Declarations.limit(kind), kind.plural(), issues);
-    if (names.isEmpty()
-        || one(kind, range.getFirst()).isEmpty()
-        || one(kind, range.getLast()).isEmpty()) {
+    if (names.isEmpty() || !isKnown(kind, range.getFirst()) || !isKnown(kind, range.getLast())) {
       return Optional.empty();
     }
     Set<Symbol> members = new LinkedHashSet<>();
@@ -171,9 +254,15 @@ public final class Resolver {
         return Optional.empty();
       }
       member.get().markInRange();
-      members.add(member.get());
+      if (!member.get().absent()) {
+        members.add(member.get());
+      }
     }
     return Optional.of(List.copyOf(members));
+  }
+
+  private boolean isKnown(Kind kind, Name name) {
+    return one(kind, name).isPresent() || symbols.absent(kind, name.getText());
   }
 
   /** Declares one of a rule's variables. */
@@ -184,6 +273,11 @@ public final class Resolver {
   /** Notes a use of a symbol that was found some other way. */
   public void refer(Symbol symbol, EObject where) {
     symbols.refer(symbol, parsed.span(where));
+  }
+
+  /** Takes the uses that its phases have seen into the whole text's table. */
+  public void gather(List<Resolver> phases) {
+    symbols.gather(phases.stream().map(Resolver::symbols).toList());
   }
 
   /** Reports each unknown name once. Call it when every statement has been read. */

@@ -19,6 +19,7 @@ public final class Symbol {
   private boolean listed;
   private boolean fromFile;
   private boolean inRange;
+  private boolean arrives = true;
 
   Symbol(Kind kind, String name, int index, Span declaration, Statement statement) {
     this.kind = kind;
@@ -79,6 +80,39 @@ public final class Symbol {
   /** Whether a drawing gives the name, so that it cannot be changed in the text. */
   public boolean fromFile() {
     return fromFile;
+  }
+
+  /** Whether only other phases declare it. It then has no index. */
+  public boolean absent() {
+    return index < 0;
+  }
+
+  /** Whether the phase before this one lacks it. In the first phase, everything arrives. */
+  public boolean arrives() {
+    return arrives;
+  }
+
+  void markStaying() {
+    arrives = false;
+  }
+
+  /** The same name in another table, without its uses. */
+  Symbol copy(int place) {
+    Symbol copy = new Symbol(kind, name, place, declaration, statement);
+    copy.label = label;
+    copy.listed = listed;
+    copy.fromFile = fromFile;
+    return copy;
+  }
+
+  /** Takes in the uses that one phase has seen. A second declaration counts as a use. */
+  void gather(Symbol inPhase) {
+    references.putAll(inPhase.references);
+    if (!inPhase.declaration.equals(declaration) && !inPhase.fromFile) {
+      referredAt(inPhase.declaration);
+    }
+    inRange |= inPhase.inRange;
+    fromFile |= inPhase.fromFile;
   }
 
   void markFromFile() {

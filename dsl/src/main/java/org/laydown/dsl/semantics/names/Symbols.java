@@ -2,6 +2,7 @@ package org.laydown.dsl.semantics.names;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -9,11 +10,16 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.Attribute;
 import org.laydown.dsl.syntax.ast.Statement;
 
-/** The symbol table. It holds whatever could be read, also of a text with errors. */
+/**
+ * The symbol table. It holds whatever could be read, also of a text with errors. A phased site has
+ * one for each phase, and one for the whole text.
+ */
 public final class Symbols {
   /** A name in the text, and what it stands for. */
   public record Occurrence(Symbol symbol, Span span) {}
@@ -29,6 +35,12 @@ public final class Symbols {
 
   private final Map<Statement, List<Symbol>> byStatement = new HashMap<>();
   private final Map<Kind, List<Attribute>> attributes = new EnumMap<>(Kind.class);
+
+  /** In a phase's table: the symbols of all phases, in the order of the whole text's. */
+  private final Map<Kind, List<Symbol>> everywhere = new EnumMap<>(Kind.class);
+
+  /** In the whole text's table: the variables, by their declarations. */
+  private final Map<Span, Symbol> variables = new HashMap<>();
 
   Symbols() {}
 
@@ -68,7 +80,20 @@ public final class Symbols {
     return all(kind).size();
   }
 
-  /** Finds a name. Variables belong to their rules, and are not found here. */
+  /** The symbols of a kind, with those that only other phases declare. */
+  public List<Symbol> everywhere(Kind kind) {
+    return Collections.unmodifiableList(everywhere.getOrDefault(kind, all(kind)));
+  }
+
+  /** Whether only other phases declare a name. */
+  public boolean absent(Kind kind, String name) {
+    return find(kind, name).filter(Symbol::absent).isPresent();
+  }
+
+  /**
+   * Finds a name, also one that is {@link Symbol#absent}. Variables belong to their rules, and are
+   * not found here.
+   */
   public Optional<Symbol> find(Kind kind, String name) {
     return Optional.ofNullable(byName.get(new Key(kind, name)));
   }
@@ -112,5 +137,65 @@ public final class Symbols {
 
   void setMembers(Symbol group, Kind kind, List<Symbol> list) {
     members.put(new Membership(group, kind), List.copyOf(list));
+  }
+
+  /**
+   * Makes this the table of the whole text, by taking in all that those of its phases hold by now.
+   */
+  void gather(List<Symbols> phases) {
+    phases.stream()
+        .flatMap(phase -> phase.declared.values().stream().flatMap(List::stream))
+        .sorted(
+            Comparator.comparing(Symbol::fromFile).thenComparing(one -> one.declaration().offset()))
+        .forEach(one -> counterpart(one).gather(one));
+    for (Symbols phase : phases) {
+      phase.byName.values().stream()
+          .filter(Symbol::absent)
+          .forEach(one -> counterpart(one).gather(one));
+      phase.occurrences.forEach(
+          (offset, found) ->
+              occurrences.putIfAbsent(
+                  offset, new Occurrence(counterpart(found.symbol), found.span)));
+      phase.members.forEach(
+          (key, some) ->
+              members.merge(
+                  new Membership(counterpart(key.group), key.kind),
+                  some.stream().map(this::counterpart).toList(),
+                  (known, more) ->
+                      Stream.concat(known.stream(), more.stream()).distinct().toList()));
+      phase.attributes.forEach(
+          (kind, some) ->
+              attributes.merge(
+                  kind,
+                  some,
+                  (known, more) ->
+                      Stream.concat(known.stream(), more.stream()).distinct().toList()));
+    }
+  }
+
+  private Symbol counterpart(Symbol inPhase) {
+    Supplier<Symbol> enter =
+        () -> {
+          List<Symbol> ofKind = declared.computeIfAbsent(inPhase.kind(), key -> new ArrayList<>());
+          Symbol symbol = inPhase.copy(ofKind.size());
+          ofKind.add(symbol);
+          byStatement.computeIfAbsent(symbol.statement(), key -> new ArrayList<>()).add(symbol);
+          return symbol;
+        };
+    return inPhase.kind() == Kind.VARIABLE
+        ? variables.computeIfAbsent(inPhase.declaration(), key -> enter.get())
+        : byName.computeIfAbsent(new Key(inPhase.kind(), inPhase.name()), key -> enter.get());
+  }
+
+  /** Enters the names that only other phases declare, as absent. */
+  void learn(Symbols whole) {
+    whole.declared.forEach(
+        (kind, symbols) -> {
+          List<Symbol> all = new ArrayList<>();
+          symbols.forEach(
+              one ->
+                  all.add(byName.computeIfAbsent(new Key(kind, one.name()), key -> one.copy(-1))));
+          everywhere.put(kind, all);
+        });
   }
 }

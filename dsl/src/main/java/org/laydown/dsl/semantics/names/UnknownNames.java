@@ -132,6 +132,10 @@ final class UnknownNames {
         switch (kind) {
           case FACILITY_ATTRIBUTE -> "Give it to a facility, after \"with\"";
           case LOCATION_ATTRIBUTE -> "Give it to a location, after \"with\"";
+          case PHASE ->
+              choices.isEmpty()
+                  ? "List the phases in order, as in: phases Dig, Frame"
+                  : "Add it after \"phases\"";
           default -> "Declare it";
         };
     if (choices.isEmpty()) {

@@ -19,6 +19,7 @@ import org.laydown.dsl.input.text.BadFileException;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Fix;
 import org.laydown.dsl.semantics.diagnostics.Issues;
+import org.laydown.dsl.semantics.phases.SitePhase;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.ast.DrawingStatement;
@@ -45,6 +46,7 @@ public final class Drawings {
   private final ParsedSite parsed;
   private final Issues issues;
   private final Path site;
+  private final SitePhase phase;
   private final List<DrawingStatement> named = new ArrayList<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private @Nullable SiteUnit unit;
@@ -54,7 +56,8 @@ public final class Drawings {
   /**
    * @param site the site's own file, beside which drawings are found
    */
-  public Drawings(ParsedSite parsed, Issues issues, Path site) {
+  public Drawings(ParsedSite parsed, Issues issues, Path site, SitePhase phase) {
+    this.phase = phase;
     this.parsed = parsed;
     this.issues = issues;
     this.site = site;
@@ -273,11 +276,14 @@ public final class Drawings {
     return loaded().stream()
         .map(
             one ->
-                Survey.of(
-                    one.statement.getPath().getText(),
-                    one.drawing.strokes(),
-                    one.drawing.scale(),
-                    one.drawing.projection().orElse("")))
+                phase.once(
+                    one,
+                    () ->
+                        Survey.of(
+                            one.statement.getPath().getText(),
+                            one.drawing.strokes(),
+                            one.drawing.scale(),
+                            one.drawing.projection().orElse(""))))
         .toList();
   }
 }

@@ -18,6 +18,8 @@ public enum Expected {
   ZONES,
   /** What a distance is kept from: facilities, zones, groups of them, and the boundary. */
   LANDMARKS,
+  NEW_PHASE,
+  PHASES,
   DRAWING_FILE,
   LAYER,
   /** A location or a junction. */

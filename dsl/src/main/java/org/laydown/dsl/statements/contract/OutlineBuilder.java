@@ -1,5 +1,6 @@
 package org.laydown.dsl.statements.contract;
 
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.syntax.ast.Statement;
@@ -20,6 +21,9 @@ public interface OutlineBuilder {
 
   /** A text of the user's, with the statement's keyword as the detail. */
   void text(Statement statement, String text);
+
+  /** A block of statements by its head, with their entries under it. */
+  void nested(Statement block, Consumer<OutlineBuilder> statements);
 
   /** A block by its keyword, with an entry for each of its parts. */
   void block(Statement statement, Category ofParts);

@@ -2,6 +2,7 @@ package org.laydown.dsl.statements.contract;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.laydown.dsl.compile.Compilation;
@@ -37,6 +38,21 @@ public abstract class StatementSemantics<S extends Statement> {
   /** Whether a site may have only one. Any more are reported, and not compiled. */
   public boolean once() {
     return false;
+  }
+
+  /** Whether it may stand in a {@code during} block. */
+  public boolean inBlocks() {
+    return true;
+  }
+
+  /** What it sets, if one in a block replaces one outside that sets the same. */
+  public Optional<?> replaceable(S statement) {
+    return Optional.empty();
+  }
+
+  /** How it takes a phase that lacks something which it names. */
+  public Role role(S statement) {
+    return pass == Pass.FIXTURES || pass == Pass.TERMS ? Role.CONSTRAINT : Role.DECLARATION;
   }
 
   /** The kinds of site that can have it. */
