@@ -43,6 +43,7 @@ public final class CheckedPhase {
                 Code.UNKNOWN_NAME,
                 Code.DUPLICATE_NAME,
                 Code.BAD_NUMBER,
+                Code.WRONG_UNIT,
                 Code.BAD_POLYGON,
                 Code.DRAWING_FILE,
                 Code.BAD_GROUND,

@@ -85,7 +85,9 @@ final class ContentAssist extends IdeContentProposalProvider {
 
   private static boolean isNumber(Choice choice) {
     SiteGrammarAccess grammar = SiteGrammar.access();
-    return choice.is(grammar.getINTRule()) || choice.is(grammar.getDECIMALRule());
+    return choice.is(grammar.getINTRule())
+        || choice.is(grammar.getDECIMALRule())
+        || choice.is(grammar.getMEASURERule());
   }
 
   /** In the header, the columns that are not there yet; first on another line, such rows. */

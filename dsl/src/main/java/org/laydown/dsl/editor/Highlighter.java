@@ -35,7 +35,7 @@ final class Highlighter {
       case FACILITY -> Category.FACILITY;
       case LOCATION, JUNCTION, ZONE -> Category.LOCATION;
       case GROUP, PHASE -> Category.GROUP;
-      case MATRIX -> Category.MATRIX;
+      case MATRIX, SCALE -> Category.MATRIX;
       case FACILITY_ATTRIBUTE, LOCATION_ATTRIBUTE -> Category.ATTRIBUTE;
       case TERM -> Category.TERM;
       case VARIABLE -> Category.VARIABLE;
@@ -67,6 +67,9 @@ final class Highlighter {
     if (choice == null) {
       boolean keyword = token.is(token.value()) && SiteGrammar.keywords().contains(token.value());
       return keyword ? Category.KEYWORD : literal(token);
+    }
+    if (choice.isUnit() || choice.isAt(SiteGrammar.access().getRatingTextRule())) {
+      return resolved(token.span(), Category.NUMBER);
     }
     if (choice.isKeyword()) {
       return Category.KEYWORD;

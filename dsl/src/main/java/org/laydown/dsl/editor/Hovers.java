@@ -124,13 +124,20 @@ final class Hovers {
   }
 
   private Hover cell(MatrixStatement matrix, TableBlock table, TableBlock.Row row, int cell) {
-    int column = table.hasCorner() ? cell : cell - 1;
+    int column = table.skipped(row) + (table.hasCorner() ? cell : cell - 1);
     String title =
         (Words.name(matrix.getName().getText()) + ": row " + Words.name(row.name(0)))
             + (column < table.header().size()
                 ? ", column " + Words.name(table.header().name(column))
                 : ", past the last column");
-    Cell content = Cell.parse(row.written(cell));
+    boolean diagonal =
+        column < table.header().size()
+            && table.header().name(column).equals(row.name(0))
+            && matrix.getRows() == matrix.getColumns();
+    Cell content =
+        diagonal && row.written(cell).chars().noneMatch(Character::isDigit)
+            ? Cell.EMPTY
+            : new MatrixParts(edited).cell(matrix, row.name(cell));
     String says = "Empty.";
     if (content instanceof Cell.Invalid invalid) {
       says = invalid.message();

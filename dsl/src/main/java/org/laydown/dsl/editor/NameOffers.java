@@ -76,7 +76,10 @@ final class NameOffers {
           symbols.all(Kind.MATRIX).stream()
               .filter(matrix -> MatrixShape.of(matrix).orElse(null) == MatrixShape.DISTANCES)
               .map(this::offer);
-      case ROW, COLUMN -> all(axis(caret, expected == Expected.ROW));
+      case ROW, COLUMN -> withGroups(axis(caret, expected == Expected.ROW));
+      case SCALE -> all(Kind.SCALE);
+      case RATING -> new MatrixParts(edited).letters(caret);
+      case TABLE_PART -> new MatrixParts(edited).ofFile(caret);
       case ZONES -> without(given, withGroups(Kind.ZONE));
       case LANDMARKS -> without(given, landmarks());
       case LAYER -> edited.layers().stream().map(layer -> text(layer.name(), "layer"));

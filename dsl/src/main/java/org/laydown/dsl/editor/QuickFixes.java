@@ -90,6 +90,9 @@ final class QuickFixes {
         new TableText(parsed.text(), lines, table)
             .inBlock(parsed.scan().inBlock(table.span().offset()));
     int width = table.header().size() - (table.hasCorner() ? 1 : 0) + fix.columns().size();
+    if (table.isTriangle()) {
+      text.fill(width - fix.columns().size());
+    }
     if (text.size() == 0) {
       text.add(List.of());
     }

@@ -20,6 +20,7 @@ import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.Scan;
 import org.laydown.dsl.syntax.TableBlock;
+import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 
 /** The keywords and statements that fit a site. */
 final class StatementOffers {
@@ -105,6 +106,9 @@ final class StatementOffers {
     if (keyword.equals("->") || keyword.equals("<->")) {
       return Optional.of(Offer.keyword(keyword));
     }
+    if (choice.isUnit()) {
+      return unit(choice);
+    }
     if (!Names.isWord(keyword) || !makesSense(choice)) {
       return Optional.empty();
     }
@@ -121,6 +125,17 @@ final class StatementOffers {
       }
       words += " " + next.get(0).spelling();
     }
+  }
+
+  /** Any number may have a unit, so those are proposed only once one is begun. */
+  private Optional<Offer> unit(Choice choice) {
+    boolean square = choice.spelling().endsWith("2");
+    boolean either =
+        choice.isIn(Literals.ATTRIBUTE__VALUE) || choice.isIn(Literals.NUMBER_LITERAL__UNIT);
+    boolean fits = either || square == caret.back(2).equals("area");
+    return fits && !caret.prefix().isEmpty()
+        ? Optional.of(Offer.keyword(choice.spelling()))
+        : Optional.empty();
   }
 
   private boolean makesSense(Choice choice) {

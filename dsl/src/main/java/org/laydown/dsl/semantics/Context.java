@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.laydown.dsl.input.text.Cell;
+import org.laydown.dsl.input.text.MeasureUnit;
+import org.laydown.dsl.input.text.Quantity;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.diagnostics.Fix;
 import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.semantics.names.Resolver;
 import org.laydown.dsl.semantics.names.Symbols;
@@ -19,6 +23,7 @@ import org.laydown.dsl.syntax.Token;
 import org.laydown.dsl.syntax.ast.Coordinates;
 import org.laydown.dsl.syntax.ast.Expression;
 import org.laydown.dsl.syntax.ast.Numeral;
+import org.laydown.dsl.syntax.ast.Size;
 import org.laydown.dsl.syntax.ast.Statement;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Point;
@@ -41,9 +46,101 @@ public record Context(
     return found;
   }
 
-  /** A number. One that is at fault is reported, and 1 stands in for it. */
+  /** A number without a unit. One that is at fault is reported, and 1 stands in for it. */
   public double number(Numeral numeral) {
-    return number(numeral.getText(), numeral);
+    return plain(quantity(numeral), numeral);
+  }
+
+  /** The same for a number as it is written anywhere. */
+  public double plain(Quantity quantity, EObject where) {
+    if (quantity.unit().isPresent()) {
+      issues.add(
+          Code.WRONG_UNIT,
+          where,
+          written(where) + " has a unit, but a plain number belongs here. Leave the unit out.");
+      return 1;
+    }
+    return number(quantity.number(), where);
+  }
+
+  public static Quantity quantity(Numeral numeral) {
+    return Quantity.of(numeral.getText(), numeral.getUnit());
+  }
+
+  /** A number in the unit that is wanted. One that has no unit is taken to be in it. */
+  public double measure(Quantity quantity, MeasureUnit wanted, EObject where) {
+    double value = number(quantity.number(), where);
+    MeasureUnit given = quantity.unit().orElse(wanted);
+    return suits(given, wanted, where) ? given.convert(value, wanted) : 1;
+  }
+
+  /** Whether one unit can be converted to another. If not, that is reported. */
+  public boolean suits(MeasureUnit given, MeasureUnit wanted, EObject where) {
+    if (given.dimension() == wanted.dimension()) {
+      return true;
+    }
+    String start =
+        written(where)
+            + " is "
+            + given.dimension().words()
+            + ", but "
+            + wanted.dimension().words()
+            + " belongs here. ";
+    if (wanted.dimension() == MeasureUnit.Dimension.TIME) {
+      issues.add(
+          Code.WRONG_UNIT,
+          where,
+          start
+              + "Write a plain number, which is then in "
+              + wanted.symbol()
+              + ", or measure by a matrix of lengths.");
+      return false;
+    }
+    String meant =
+        written(where).replaceFirst("(?<=\\d) ?\\p{L}+[2²]?$", "")
+            + " "
+            + (wanted.dimension() == MeasureUnit.Dimension.AREA
+                ? given.squared().symbol()
+                : given.symbol().replace("²", ""));
+    issues
+        .add(Code.WRONG_UNIT, where, start + "Did you mean " + meant + "?")
+        .fix(new Fix.Replace(List.of(parsed.span(where)), meant));
+    return false;
+  }
+
+  /** A plain number as it is, and a length or an area in the site's unit. */
+  public double inSiteUnit(Numeral numeral) {
+    Quantity quantity = quantity(numeral);
+    return quantity
+        .unit()
+        .map(unit -> measure(quantity, drawings.unit().of(unit.dimension()), numeral))
+        .orElseGet(() -> number(numeral));
+  }
+
+  /** A length in the site's unit, which may be 0. */
+  public double length(Numeral numeral, String what) {
+    return notNegative(numeral, what, drawings.unit().length());
+  }
+
+  /** An area in the site's unit, which may be 0. */
+  public double area(Numeral numeral, String what) {
+    return notNegative(numeral, what, drawings.unit().area());
+  }
+
+  /** A number in this unit, which may be 0. */
+  public double notNegative(Numeral numeral, String what, MeasureUnit unit) {
+    double value = measure(quantity(numeral), unit, numeral);
+    return value >= 0 ? value : refuse(numeral, what, "0 or more");
+  }
+
+  /** A length in the site's unit that must be more than 0. */
+  public double positiveLength(Numeral numeral, String what) {
+    return positiveLength(quantity(numeral), numeral, what);
+  }
+
+  private double positiveLength(Quantity quantity, Numeral numeral, String what) {
+    double value = measure(quantity, drawings.unit().length(), numeral);
+    return value > 0 ? value : refuse(numeral, what, "more than 0");
   }
 
   /** The same for a number's text. */
@@ -55,13 +152,13 @@ public record Context(
     return cell instanceof Cell.Value value ? value.mid() + 0.0 : 1;
   }
 
-  /** A length or an area, which may be 0. */
+  /** A plain number, which may be 0. */
   public double notNegative(Numeral numeral, String what) {
     double value = number(numeral);
     return value >= 0 ? value : refuse(numeral, what, "0 or more");
   }
 
-  /** A length that must be more than 0. */
+  /** A plain number that must be more than 0. */
   public double positive(Numeral numeral, String what) {
     double value = number(numeral);
     return value > 0 ? value : refuse(numeral, what, "more than 0");
@@ -77,7 +174,21 @@ public record Context(
 
   /** A side of something on a grid. */
   public double side(Numeral numeral, String what) {
-    double length = positive(numeral, what);
+    return side(quantity(numeral), numeral, what);
+  }
+
+  /** The first side of a size. In {@code 20 x 8 ft}, it has the unit of the second. */
+  public double width(Size size, String what) {
+    Quantity width = quantity(size.getWidth());
+    Optional<MeasureUnit> shared =
+        quantity(size.getHeight())
+            .unit()
+            .filter(unit -> unit.dimension() == MeasureUnit.Dimension.LENGTH);
+    return side(new Quantity(width.number(), width.unit().or(() -> shared)), size.getWidth(), what);
+  }
+
+  private double side(Quantity quantity, Numeral numeral, String what) {
+    double length = positiveLength(quantity, numeral, what);
     if (length >= Limits.SHORTEST && length <= Limits.LONGEST) {
       return length;
     }
@@ -99,7 +210,14 @@ public record Context(
   }
 
   public Point point(Coordinates coordinates) {
-    return new Point(number(coordinates.getX()), number(coordinates.getY()));
+    MeasureUnit unit = drawings.unit().length();
+    Quantity x = quantity(coordinates.getX());
+    Quantity y = quantity(coordinates.getY());
+    // As in a size, a unit at the end is for both.
+    Optional<MeasureUnit> shared = y.unit().filter(given -> given.dimension() == unit.dimension());
+    return new Point(
+        measure(new Quantity(x.number(), x.unit().or(() -> shared)), unit, coordinates.getX()),
+        measure(y, unit, coordinates.getY()));
   }
 
   public int line(EObject part) {

@@ -60,7 +60,7 @@ final class FacilitySemantics extends StatementSemantics<FacilityStatement> {
     Inventory inventory = site.inventory();
     for (Symbol facility : site.declared(statement, Kind.FACILITY)) {
       if (statement.getSize() != null && site.space().grid().isPresent()) {
-        double width = context.side(statement.getSize().getWidth(), "A width");
+        double width = context.width(statement.getSize(), "A width");
         double height = context.side(statement.getSize().getHeight(), "A height");
         inventory.setSize(facility.index(), new Size(width, height, statement.isRotatable()));
       }
@@ -71,7 +71,7 @@ final class FacilitySemantics extends StatementSemantics<FacilityStatement> {
         site.ground().addDoor(facility.index(), door, context.point(door));
       }
       if (statement.getArea() != null) {
-        inventory.setArea(facility.index(), context.notNegative(statement.getArea(), "An area"));
+        inventory.setArea(facility.index(), context.area(statement.getArea(), "An area"));
       }
       for (Attribute attribute : statement.getAttributes()) {
         inventory.attributes(Kind.FACILITY).add(facility, attribute);

@@ -66,7 +66,7 @@ final class GridSemantics extends StatementSemantics<GridStatement> {
     grid.lay(statement, cell, start, along);
     if (statement.getSize() != null) {
       grid.size(
-          context.side(statement.getSize().getWidth(), "The grid's width"),
+          context.width(statement.getSize(), "The grid's width"),
           context.side(statement.getSize().getHeight(), "The grid's height"));
     }
   }

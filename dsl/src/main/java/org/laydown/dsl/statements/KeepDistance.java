@@ -36,6 +36,7 @@ import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
 import org.laydown.solver.geometry.Polygons;
+import org.laydown.solver.geometry.ScaledMeasure;
 
 /** Compiles the forms of {@code keep} that measure: 1 for each pair that is too near or too far. */
 final class KeepDistance {
@@ -46,7 +47,10 @@ final class KeepDistance {
   private final Context context;
   private final KeepStatement keep;
   private final boolean atLeast;
+
+  /** In the site's unit. */
   private final double limit;
+
   private final List<Symbol> kept = new ArrayList<>();
   private final List<Symbol> others = new ArrayList<>();
 
@@ -58,7 +62,7 @@ final class KeepDistance {
     this.keep = keep;
     context = site.context();
     atLeast = keep.isAtLeast() || keep.isApart();
-    limit = keep.isNextTo() ? 0 : context.notNegative(keep.getDistance(), "A distance");
+    limit = keep.isNextTo() ? 0 : context.length(keep.getDistance(), "A distance");
   }
 
   void compile() {
@@ -86,11 +90,12 @@ final class KeepDistance {
     }
     if (matrix.isPresent()) {
       SiteMatrix used = matrix.get();
+      double bound = KeepMatrix.limit(context, keep.getDistance(), used);
       site.add(
           CompiledTerm.of(
               CompiledTerm.Sort.KEEP,
               used.uncertain(),
-              at -> term(used.worse(at, atLeast), used.unit(), used.walks())));
+              at -> term(used.worse(at, atLeast), bound, used.unit(), used.walks())));
       return;
     }
     site.add(
@@ -98,6 +103,7 @@ final class KeepDistance {
             CompiledTerm.Sort.KEEP,
             term(
                 keep.isInReach() ? Measure.REACH : Measure.GAP,
+                limit,
                 context.drawings().unitSymbol(),
                 false)));
     if (keep.isInReach()) {
@@ -205,7 +211,7 @@ final class KeepDistance {
     return false;
   }
 
-  private Term term(PairCost measure, String unit, boolean walks) {
+  private Term term(PairCost measure, double bound, String unit, boolean walks) {
     if (others.isEmpty() && !areas.isEmpty()) {
       return site.constraint(keep, alone(areas, keep.isAny()));
     }
@@ -218,15 +224,15 @@ final class KeepDistance {
             ? site.ground().terrain().measure(plain)
             : measure;
     if (keep.isAny()) {
-      return site.constraint(keep, any(offence(shaped), walks));
+      return site.constraint(keep, any(offence(shaped, bound), walks));
     }
     // Pairs of plain rectangles keep the plain measure, which the search prices fastest.
     BiPredicate<Integer, Integer> drawn =
         (a, b) -> !shaped.equals(measure) && (inventory.hasOutline(a) || inventory.hasOutline(b));
     List<Product> products =
-        new ArrayList<>(List.of(new Product(pairs(drawn.negate()), offence(measure))));
+        new ArrayList<>(List.of(new Product(pairs(drawn.negate()), offence(measure, bound))));
     if (!shaped.equals(measure)) {
-      products.add(new Product(pairs(drawn), offence(shaped)));
+      products.add(new Product(pairs(drawn), offence(shaped, bound)));
     }
     Flows.Builder each = Flows.builder();
     kept.forEach(one -> each.add(one.index(), one.index(), 1));
@@ -240,10 +246,14 @@ final class KeepDistance {
         new Term.Distance(shaped, unit));
   }
 
-  private PairCost offence(PairCost measure) {
+  private PairCost offence(PairCost measure, double bound) {
+    PairCost plain = ScaledMeasure.plain(measure);
+    double limitOfPlain = bound / ScaledMeasure.factor(measure);
     return keep.isNextTo()
         ? site.ground().terrain().nextTo()
-        : atLeast ? new PairCost.Below(measure, limit) : new PairCost.Above(measure, limit);
+        : atLeast
+            ? new PairCost.Below(plain, limitOfPlain)
+            : new PairCost.Above(plain, limitOfPlain);
   }
 
   /** 1 for each area that a facility offends against, or with "any" 1 if it offends against all. */

@@ -3,16 +3,21 @@ package org.laydown.dsl.statements;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.compile.matrices.Matrices;
 import org.laydown.dsl.compile.matrices.MatrixShape;
 import org.laydown.dsl.compile.matrices.SiteMatrix;
+import org.laydown.dsl.input.text.MeasureUnit;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.diagnostics.Fix;
+import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.ast.KeepStatement;
+import org.laydown.dsl.syntax.ast.Numeral;
 import org.laydown.dsl.wording.Words;
 
 /** Finds the matrix that a {@code keep} measures by. */
@@ -28,6 +33,36 @@ final class KeepMatrix {
   /** The one that it names, or else the site's only one; empty if that is at fault. */
   static Optional<SiteMatrix> of(Compilation site, KeepStatement keep) {
     return new KeepMatrix(site).matrix(keep);
+  }
+
+  /** A distance in the unit of the matrix that it is held against. */
+  static double limit(Context context, Numeral distance, SiteMatrix matrix) {
+    MeasureUnit site = context.drawings().unit().length();
+    MeasureUnit unit = MeasureUnit.inName(matrix.symbol().name()).orElse(site);
+    if (Context.quantity(distance).unit().isEmpty()
+        && context.drawings().unitNamed()
+        && unit.dimension() == site.dimension()
+        && !unit.equals(site)) {
+      String own = distance.getText() + " " + unit.symbol();
+      String other = distance.getText() + " " + site.symbol();
+      Issues.Draft draft =
+          context
+              .issues()
+              .add(
+                  Code.OTHER_UNIT,
+                  distance,
+                  ("This is read as "
+                          + own
+                          + ", since it is measured by "
+                          + matrix.name()
+                          + ", but the site's unit is ")
+                      + (site.symbol() + ". Write the unit that you mean."));
+      Stream.of(own, other)
+          .filter(text -> !text.endsWith(" mi"))
+          .forEach(
+              text -> draft.fix(new Fix.Replace(List.of(context.parsed().span(distance)), text)));
+    }
+    return context.notNegative(distance, "A distance", unit);
   }
 
   private Optional<SiteMatrix> matrix(KeepStatement keep) {

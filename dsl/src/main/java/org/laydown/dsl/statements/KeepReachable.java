@@ -26,7 +26,7 @@ final class KeepReachable {
     Optional<List<Symbol>> kept = resolver.list(Kind.FACILITY, keep.getFacilities());
     Kind kind = resolver.kindOf(List.of(Kind.FACILITY, Kind.ZONE), keep.getSource().getText());
     Optional<List<Symbol>> source = resolver.oneOrGroup(kind, keep.getSource());
-    double width = context.positive(keep.getWidth(), "A width");
+    double width = context.positiveLength(keep.getWidth(), "A width");
     if (site.space().grid().isEmpty()) {
       context
           .issues()

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.compile.space.SiteKind;
 import org.laydown.dsl.semantics.Context;
+import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.names.Declarations;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
@@ -47,11 +48,19 @@ final class LocationSemantics extends StatementSemantics<LocationStatement> {
   @Override
   public void compile(LocationStatement statement, Compilation site) {
     Context context = site.context();
+    if (statement.getHolds() != null) {
+      context
+          .issues()
+          .add(
+              Code.BAD_NUMBER,
+              statement.getHolds(),
+              "A location holds one facility. Declare one location for each place in it.");
+    }
     for (Symbol location : site.declared(statement, Kind.LOCATION)) {
       Point position =
           statement.getPosition() == null ? null : context.point(statement.getPosition());
       Double area =
-          statement.getArea() == null ? null : context.notNegative(statement.getArea(), "An area");
+          statement.getArea() == null ? null : context.area(statement.getArea(), "An area");
       site.space()
           .describe(
               new Location(location.index(), location.name(), location.label(), position, area));

@@ -52,6 +52,10 @@ final class MatrixSemantics extends StatementSemantics<MatrixStatement> {
             "Flows from CSV, TSV or XLSX",
             "matrix ${trips}(facility, facility) from \"${trips.csv}\""),
         Template.anywhere(
+            "matrix, from tickets",
+            "Flows from rows in which pairs repeat",
+            "matrix ${tonnes}(facility, facility) from \"${moves.csv}\" column \"${Weight}\" summed"),
+        Template.anywhere(
             "matrix of distances",
             "Distances from the positions",
             "matrix ${metres}(location, location) = ${euclidean}"),
@@ -91,6 +95,18 @@ final class MatrixSemantics extends StatementSemantics<MatrixStatement> {
         Expected.ROW,
         Literals.LIST_ENTRY__TO,
         Expected.COLUMN,
+        Literals.LEG__TO,
+        Expected.COLUMN,
+        Literals.LIST_ENTRY__VALUE,
+        Expected.RATING,
+        Literals.MATRIX_STATEMENT__SCALE,
+        Expected.SCALE,
+        Literals.FILE_REFERENCE__SHEET,
+        Expected.TABLE_PART,
+        Literals.FILE_REFERENCE__RANGE,
+        Expected.TABLE_PART,
+        Literals.FILE_REFERENCE__COLUMN,
+        Expected.TABLE_PART,
         Literals.FILE_REFERENCE__PATH,
         Expected.TABLE_FILE);
   }

@@ -40,6 +40,7 @@ public final class Statements {
           new LocationsSemantics(),
           new GroupSemantics(),
           new MatrixSemantics(),
+          new ScaleSemantics(),
           new JunctionSemantics(),
           new RoadSemantics(),
           new FixSemantics(),

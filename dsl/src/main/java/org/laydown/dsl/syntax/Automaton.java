@@ -80,7 +80,12 @@ final class Automaton {
             case TEXT -> RULES.getSTRINGRule();
             case TABLE -> RULES.getTABLERule();
             case SYMBOL -> token.is("±") ? RULES.getPLUS_MINUSRule() : null;
-            case WORD, COMMENT -> null;
+            case WORD ->
+                Token.isMeasure(token.value())
+                        && !(terminals.contains(RULES.getIDRule()) && token.isName())
+                    ? RULES.getMEASURERule()
+                    : null;
+            case COMMENT -> null;
           };
       if (terminal != null && terminals.contains(terminal)) {
         return move(terminal);

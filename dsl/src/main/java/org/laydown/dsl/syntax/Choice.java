@@ -122,6 +122,11 @@ public final class Choice {
         || isAt(RULES.getCallNameRule());
   }
 
+  /** Whether it is the unit after a number, or a number with its unit in one word. */
+  public boolean isUnit() {
+    return isAt(RULES.getUnitSymbolRule()) || is(RULES.getMEASURERule());
+  }
+
   /** Whether it joins the operand before it to what follows. */
   public boolean isInfix() {
     return isAt(RULES.getDisjunctionRule())

@@ -58,8 +58,14 @@ final class Complaints {
     Token found = tokens.get(stop);
     if (found.startsLine()
         && found.isName()
-        && state.choices.stream().allMatch(c -> c.isAt(RULES.getSignedRule()))) {
-      return SyntaxError.of(expected + ".", last.span());
+        && state.choices.stream().anyMatch(c -> c.isAt(RULES.getSignedRule()))
+        && state.choices.stream()
+            .allMatch(
+                c ->
+                    c.isAt(RULES.getSignedRule())
+                        || c.isAt(RULES.getRatingTextRule())
+                        || c.isAt(RULES.getLegRule()))) {
+      return SyntaxError.of("Expected a number after " + shown(last) + ".", last.span());
     }
     Hints.Hint hint = Hints.of(slip);
     String message = expected + ", but found " + shown(found) + "." + hint.advice();
@@ -191,7 +197,11 @@ final class Complaints {
 
   private static String described(Choice choice, boolean afterOperand) {
     String spelling = choice.spelling();
-    if (choice.isInfix()) {
+    if (choice.isAt(RULES.getRatingTextRule()) && choice.is(RULES.getINTRule())) {
+      return "a reason code";
+    } else if (choice.isUnit() || choice.isAt(RULES.getRatingTextRule())) {
+      return "";
+    } else if (choice.isInfix()) {
       return "an operator";
     } else if (choice.isAt(RULES.getPrimaryRule()) && spelling.equals("(") && afterOperand) {
       return ""; // the name before it could be that of a matrix

@@ -252,7 +252,9 @@ final class Hints {
 
   private static String example(Slip slip) {
     String example = EXAMPLES.get(slip.tokens().get(slip.first()).value());
-    if (slip.has(slip.first(), "during")) {
+    if (slip.has(slip.first(), "scale")) {
+      example = "scale closeness { A = 81, E = 27, X = -81 }";
+    } else if (slip.has(slip.first(), "during")) {
       example = "during Dig, Frame..Finish { block 4 }";
     } else if (slip.has(slip.first(), "phases")) {
       example = "phases Dig lasting 8, Frame lasting 20";

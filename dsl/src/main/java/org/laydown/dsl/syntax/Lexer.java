@@ -37,7 +37,7 @@ final class Lexer {
         add(Kind.TABLE, table.end(), "", table.closed());
       } else if (Characters.isDigit(c) || startsBareFraction()) {
         number();
-      } else if (isTimes(at) && inSize(1)) {
+      } else if (isTimes(at) && (inSize(1) || followsWidthWithUnit())) {
         add(Kind.WORD, at + 1, "x", true);
       } else if (Characters.isWordStart(c)) {
         word();
@@ -73,8 +73,22 @@ final class Lexer {
   }
 
   private void word() {
-    int end = Characters.wordEnd(text, at);
-    add(Kind.WORD, end, Names.normalize(text.substring(at, end)), true);
+    word(Characters.wordEnd(text, at));
+  }
+
+  /** The ² of an area's unit belongs to the word, which is then spelt with a 2. */
+  private void word(int end) {
+    String word = Names.normalize(text.substring(at, end));
+    boolean square =
+        charAt(end) == '²'
+            && (Token.isMeasure(word) || (Token.isMeasure("1" + word) && followsNumber(0)));
+    add(Kind.WORD, square ? end + 1 : end, square ? word + "2" : word, true);
+  }
+
+  private boolean followsNumber(int back) {
+    int last = tokens.size() - 1 - back;
+    return last >= 0
+        && (tokens.get(last).kind() == Kind.INTEGER || tokens.get(last).kind() == Kind.DECIMAL);
   }
 
   /** A number, a duration, or a word that begins with a digit, such as {@code 3A}. */
@@ -92,7 +106,7 @@ final class Lexer {
     } else if (end == mantissa && TIME_UNITS.contains(text.substring(end, wordEnd))) {
       add(Kind.DURATION, wordEnd, text.substring(at, wordEnd), true);
     } else {
-      add(Kind.WORD, wordEnd, Names.normalize(text.substring(at, wordEnd)), true);
+      word(wordEnd);
     }
   }
 
@@ -118,6 +132,18 @@ final class Lexer {
     }
     Kind last = tokens.get(tokens.size() - 1).kind();
     return numbers == 0 || last == Kind.INTEGER || last == Kind.DECIMAL;
+  }
+
+  /** Whether the start of {@code size 6 m x 3 m} or {@code size 6m x 3m} came last. */
+  private boolean followsWidthWithUnit() {
+    int unit = tokens.size() - 1;
+    if (unit < 1 || tokens.get(unit).kind() != Kind.WORD) {
+      return false;
+    }
+    int keyword = followsNumber(1) ? unit - 2 : unit - 1;
+    return keyword >= 0
+        && (tokens.get(keyword).is("size") || tokens.get(keyword).is("grid"))
+        && Token.isMeasure((followsNumber(1) ? "1" : "") + tokens.get(unit).value());
   }
 
   private void symbol(int c) {

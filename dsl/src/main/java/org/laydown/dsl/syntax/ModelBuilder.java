@@ -135,9 +135,11 @@ final class ModelBuilder {
   private static final class Verbatim implements IValueConverterService {
     @Override
     public Object toValue(String value, String rule, INode node) {
-      return is(rule, RULES.getSignedRule()) || is(rule, RULES.getCellTextRule())
+      return is(rule, RULES.getSignedRule())
+              || is(rule, RULES.getCellTextRule())
+              || is(rule, RULES.getRatingTextRule())
           ? value.replace(" ", "")
-          : value;
+          : is(rule, RULES.getUnitSymbolRule()) ? value.strip() : value;
     }
 
     @Override

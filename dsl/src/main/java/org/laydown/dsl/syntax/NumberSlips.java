@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.input.text.MeasureUnit;
+import org.laydown.dsl.input.text.Quantity;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 import org.laydown.dsl.syntax.services.SiteGrammarAccess;
 
@@ -252,10 +254,23 @@ final class NumberSlips {
   }
 
   private SyntaxError unit(Matcher match) {
-    return say(
-        match,
-        "has a unit. Write the number without a unit. Nothing is converted, so keep to the same"
-            + " units throughout.");
+    Quantity quantity = Quantity.of(match.group().replaceFirst("['′]$", " ft"));
+    String symbol = quantity.unit().map(MeasureUnit::symbol).orElse("");
+    if (!Token.isMeasure("1" + symbol.replace('²', '2'))) {
+      return say(
+          match,
+          "has a unit that cannot be converted. Write the number without it. Only mm, cm, m, km, ft and yd are known, and their squares, such as m².");
+    }
+    boolean allowed =
+        !slip.has(slip.first(), "solver")
+            && !slip.has(start - 1, "holds")
+            && !slip.has(slip.first(), "scale");
+    return allowed
+        ? mend(
+            match,
+            "spells its unit in another way than the language does",
+            quantity.number() + " " + symbol)
+        : say(match, "has a unit, but a plain number belongs here. Leave the unit out.");
   }
 
   private String plain(BigDecimal number) {

@@ -1,5 +1,6 @@
 package org.laydown.dsl.syntax;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -30,6 +33,8 @@ public final class ParsedSite {
   private final Lines lines;
   private final IParseResult result;
   private final Map<TableSource, TableBlock> tables = new ConcurrentHashMap<>();
+
+  private final Supplier<Boolean> writesUnits = Suppliers.memoize(this::findUnit);
 
   private ParsedSite(String text) {
     scan = new Scan(text, true);
@@ -120,6 +125,17 @@ public final class ParsedSite {
       end++;
     }
     return Span.between(start, end);
+  }
+
+  /** Whether any number of the text has a unit. */
+  public boolean writesUnits() {
+    return writesUnits.get();
+  }
+
+  private boolean findUnit() {
+    return IntStream.range(0, scan.tokens().size())
+        .mapToObj(scan::choice)
+        .anyMatch(choice -> choice != null && choice.isUnit());
   }
 
   /** The rows and cells of a table. */

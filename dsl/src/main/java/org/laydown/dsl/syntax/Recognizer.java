@@ -222,6 +222,13 @@ final class Recognizer {
    */
   private @Nullable Move read(State state, int at) {
     Move move = state.read(tokens.get(at));
+    // A word before an arrow begins the next entry of a list, and is no rating of this one.
+    if (move != null
+        && move.choice().isAt(SiteGrammar.access().getRatingTextRule())
+        && at + 1 < count()
+        && (tokens.get(at + 1).is("->") || tokens.get(at + 1).is("<->"))) {
+      return null;
+    }
     boolean word =
         move != null && move.choice().isKeyword() && tokens.get(at).kind() == Token.Kind.WORD;
     Move name = word ? state.readName() : null;
@@ -319,6 +326,8 @@ final class Recognizer {
     }
     Set<String> candidates = new LinkedHashSet<>(state.keywords());
     candidates.retainAll(SiteGrammar.keywords());
+    // Any short word is close to some unit.
+    state.choices.stream().filter(Choice::isUnit).map(Choice::spelling).forEach(candidates::remove);
     String best = null;
     int furthest = Math.min(mark, count()) - 1;
     while (true) {

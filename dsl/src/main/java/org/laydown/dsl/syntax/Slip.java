@@ -80,6 +80,7 @@ record Slip(
     Choice choice = read(at);
     return choice != null
         && (choice.is(SiteGrammar.access().getINTRule())
+            || choice.is(SiteGrammar.access().getMEASURERule())
             || choice.is(SiteGrammar.access().getDECIMALRule()))
         && !choice.isName();
   }

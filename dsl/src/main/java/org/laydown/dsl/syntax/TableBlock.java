@@ -2,6 +2,7 @@ package org.laydown.dsl.syntax;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The rows and cells of a table in square brackets, as offsets into the text. It may be ragged.
@@ -9,8 +10,10 @@ import java.util.List;
  * @param span with both brackets
  * @param lines each line that has a cell, the header first
  * @param comments those inside the brackets
+ * @param triangle where the cells of each row belong, if the rows make a triangle
  */
-public record TableBlock(Span span, List<Row> lines, List<Span> comments) {
+public record TableBlock(
+    Span span, List<Row> lines, List<Span> comments, Optional<TableTriangle> triangle) {
   /** Reads the table that a token holds. */
   public static TableBlock of(String text, Token token) {
     return TableReader.read(text, token.span());
@@ -28,7 +31,24 @@ public record TableBlock(Span span, List<Row> lines, List<Span> comments) {
 
   /** Whether the header has a caption above the rows' names, as a spreadsheet's may. */
   public boolean hasCorner() {
-    return lines.size() > 1 && lines.stream().allMatch(line -> line.size() == header().size());
+    return triangle
+        .map(TableTriangle::corner)
+        .orElseGet(
+            () ->
+                lines.size() > 1
+                    && lines.stream().allMatch(line -> line.size() == header().size()));
+  }
+
+  /** Whether its rows hold only the cells above the diagonal, or only those below. */
+  public boolean isTriangle() {
+    return triangle.isPresent();
+  }
+
+  /** How many columns lie before a row's first value. Only an upper triangle has any. */
+  public int skipped(Row row) {
+    return triangle.filter(TableTriangle::upper).isPresent()
+        ? header().size() - (hasCorner() ? 1 : 0) - (row.size() - 1)
+        : 0;
   }
 
   /** The cells of one line. */

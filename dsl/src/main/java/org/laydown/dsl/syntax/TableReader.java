@@ -84,7 +84,8 @@ final class TableReader {
         count = 0;
       }
     }
-    return new TableBlock(span, List.copyOf(PastedBlock.recut(text, rows)), List.copyOf(comments));
+    List<TableBlock.Row> lines = List.copyOf(PastedBlock.recut(text, rows));
+    return new TableBlock(span, lines, List.copyOf(comments), TableTriangle.of(lines));
   }
 
   /** A cell is text in quotes, or runs to the next blank. Blanks around a ± do not end it. */

@@ -1,5 +1,7 @@
 package org.laydown.dsl.syntax;
 
+import java.util.regex.Pattern;
+
 /**
  * A word, number, symbol, text, table or comment.
  *
@@ -10,6 +12,13 @@ package org.laydown.dsl.syntax;
  */
 public record Token(
     Kind kind, int offset, int end, String value, boolean startsLine, boolean closed) {
+  private static final Pattern MEASURE = Pattern.compile("\\d*\\.?\\d+(?:[mck]?m|ft|yd)2?");
+
+  /** Whether a word is a number with its unit, such as {@code 15m}. It may be a name as well. */
+  public static boolean isMeasure(String word) {
+    return !word.isEmpty() && word.charAt(0) <= '9' && MEASURE.matcher(word).matches();
+  }
+
   /** What the lexer can tell without the grammar. A keyword is a word. */
   public enum Kind {
     WORD,

@@ -53,10 +53,6 @@ final class Unsupported {
               "stay .* ^ (at|in|on) ",
               "\"stay\" forbids moves, and names no place. For that, write: fix Crane at 3."),
           entry(
-              "^ scale |matrix .* ^ using ",
-              "A matrix cannot take ratings through a scale. Write a number for each rating, such"
-                  + " as 81 for A."),
-          entry(
               "^ (define|let|var|const|constant|param|function) |^ \\S+ = ",
               "A number or a formula cannot be given a name. Write it out where it is used."),
           entry(
@@ -122,8 +118,8 @@ final class Unsupported {
               "facility .* ^ (rotated|rotate|rotation|angle) ",
               "A facility turns only by a right angle. Allow that with: size 6 x 3 rotatable."),
           entry(
-              "location .* ^ (holds|capacity) 0 ",
-              "A location holds one facility. Declare one location for each place in it."),
+              "location .* ^ (capacity|hold|takes) 0 ",
+              "Say how many facilities may share a location with \"holds\", as in: location Yard area 200 holds 3."),
           entry(
               "location .* ^ size ",
               "A location has no size. Give its area, as in: location 1 area 80."),
@@ -201,18 +197,14 @@ final class Unsupported {
 
           // Matrices and roads
           entry(
-              "matrix .* (->|<->) \\S+ ^ (->|<->) ",
-              "An entry joins two names. Write one for each leg, as in: Saw -> Drill 40, Drill ->"
-                  + " Paint 40."),
+              "matrix .* (->|<->) \\S+ [a-z]\\S+ ^ (0|<?->) ",
+              "An entry ends in one amount. Put a name with blanks in quotes, and a reason code right after its letter, as in A/1."),
           entry(
-              "matrix .* (->|<->) \\S+ ^ ([aeioux]\\d?( / 0)?|high|medium|low) (,|}|$|\\S+ <?->)"
-                  + "|matrix .* default ^ [aeioux] ",
-              "A cell holds a number, and cannot hold a rating such as %s. Write a number for each"
-                  + " rating, such as 81 for A, 27 for E and -81 for X."),
+              "matrix .* ' ^ (columns|rows?|cells) ",
+              "Pick a part of a sheet by its corners, as in: range \"B4:K14\". Pick the values by their heading, as in: column \"Weight\"."),
           entry(
-              "matrix .* ' ^ (range|columns?|rows?|cells|summed) ",
-              "A table is read whole, so %s cannot follow. Put the table alone in a file or on a"
-                  + " sheet."),
+              "matrix .* ^ (sheet|range|column|summed) ",
+              "%s follows a file's name, in this order: from \"site.xlsx\" sheet \"Q3\" range \"B4:K14\" column \"Weight\" summed using closeness."),
           entry(
               "matrix .* = (^ (0|\\S+ [-+*/(])|\\S+ ^ [-+*/]) ",
               "A matrix cannot be computed in this way. Write \"= euclidean\", \"= manhattan\","

@@ -59,7 +59,7 @@ class ContentAssistTest {
           facility New with |; hazard
           location 7 with zone = |; north
           location 7 with wet = |; false, true
-          matrix m(facility, location) { Fuel -> |; 1, 2, 10
+          matrix m(facility, location) { Fuel -> |; 1, 2, 10, west
           matrix m(location, location) = |; euclidean, manhattan, roads, walking
           matrix m(facility, facility) = |;
           matrix m(location, |; location

@@ -27,6 +27,13 @@ public final class Samples {
       ]
       symmetric matrix loads(facility, facility) { Office -> Fuel 1/2/3, Fuel <-> Store1 2.5+-1 }
       matrix setup(facility, location) from "a.csv", "site.xlsx" sheet "Hauls" default 0
+      scale closeness { A = 81, E = 27±3, "very bad" = -81 }
+      symmetric matrix rel(facility, facility) { Office -> Fuel A/1, welfare -> Store1 e2 } using closeness default A
+      matrix parts(facility, facility) { Saw -> Drill <-> Paint 40 }
+      matrix tonnes(facility, facility) from "site.xlsx" sheet "Q3" range "B4:K14" column "Weight" summed
+      matrix walk_ft(location, location) { 1 -> 2 15 m, 2 -> 1 4.5m } default 1 km
+      location Depot at (10 m, 20.5ft) area 200 m2 holds 3
+      hard "Too far": for each pair a, b where walk_ft(a, b) > 30 m or a.area > 2.5ft2
       matrix straight(location, location) = euclidean
       matrix blocks(location, location) = manhattan
       matrix metres(location, location) = roads

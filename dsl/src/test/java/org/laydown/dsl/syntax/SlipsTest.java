@@ -46,7 +46,6 @@ class SlipsTest {
         "block 3 for now",
         "facility A area 60 roughly",
         "facilities A, B of 3",
-        "matrix t(facility, facility) { A -> B often }",
         "matrix t(facility, facility) { A -> B 5 roughly }",
         "current { A stays }",
         "solver { seed = 1 please }"

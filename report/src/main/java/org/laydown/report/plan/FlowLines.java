@@ -26,6 +26,7 @@ import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.Terrain;
+import org.laydown.solver.geometry.ScaledMeasure;
 
 /** The strongest flows between facilities, both directions and all terms together. */
 final class FlowLines {
@@ -49,7 +50,7 @@ final class FlowLines {
       if (term instanceof Term.Pairwise pairwise && !term.hard()) {
         Term.Distance distance = pairwise.distance();
         for (Product product : pairwise.products()) {
-          if (distance != null && product.cost().equals(distance.measure())) {
+          if (distance != null && product.cost().equals(ScaledMeasure.plain(distance.measure()))) {
             add(product.flows(), links);
             products.add(product);
           }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.laydown.dsl.input.text.MeasureUnit;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
@@ -55,6 +56,7 @@ public final class Attributes {
   private final List<String> builtIn;
   private final Texts texts;
   private final Map<String, Column> columns = new HashMap<>();
+  private final Map<String, MeasureUnit> units = new HashMap<>();
   private final Set<String> broken = new HashSet<>();
 
   Attributes(Context context, List<String> builtIn, Texts texts) {
@@ -66,6 +68,18 @@ public final class Attributes {
   /** The attribute, unless nothing has it or its declarations are at fault. */
   public Optional<Column> column(String name) {
     return broken.contains(name) ? Optional.empty() : Optional.ofNullable(columns.get(name));
+  }
+
+  /** A unit that an attribute was given in. Its values are held in the site's. */
+  public Optional<MeasureUnit> unit(String name) {
+    return Optional.ofNullable(units.get(name));
+  }
+
+  /**
+   * Notes that an attribute is a length or an area, and tells whether it was not the other before.
+   */
+  public boolean noteUnit(String name, MeasureUnit unit) {
+    return units.computeIfAbsent(name, absent -> unit).dimension() == unit.dimension();
   }
 
   /** Gives a facility or a location an attribute. */
@@ -83,6 +97,12 @@ public final class Attributes {
       return;
     }
     Value value = attribute.getValue();
+    if (value instanceof Numeral numeral) {
+      Context.quantity(numeral)
+          .unit()
+          .filter(unit -> !noteUnit(name, unit))
+          .ifPresent(unit -> context.suits(unit, unit(name).orElseThrow(), numeral));
+    }
     Type type =
         value instanceof Numeral ? Type.NUMBER : value instanceof Flag ? Type.TRUTH : Type.TEXT;
     Column column =
@@ -124,7 +144,7 @@ public final class Attributes {
 
   private double number(Value value) {
     if (value instanceof Numeral numeral) {
-      return context.number(numeral);
+      return context.inSiteUnit(numeral);
     }
     if (value instanceof Text text) {
       return texts.give(text.getText());

@@ -4,15 +4,21 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.input.tables.TableException;
 import org.laydown.dsl.input.tables.TableFile;
+import org.laydown.dsl.input.tables.TableOptions;
 import org.laydown.dsl.input.tables.TableValues;
 import org.laydown.dsl.input.text.Cell;
 import org.laydown.dsl.input.text.Excerpt;
+import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.diagnostics.Fix;
 import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.FileReference;
+import org.laydown.dsl.syntax.ast.FileSource;
+import org.laydown.dsl.syntax.ast.Text;
 
 /** A table in a CSV, TSV or XLSX file. What is wrong in it is reported where the file is named. */
 record FileTable(
@@ -48,19 +54,23 @@ record FileTable(
               frame,
               reference,
               (rows, columns) ->
-                  TableFile.read(
-                      file.get(),
-                      reference.getSheet() == null ? null : reference.getSheet().getText(),
-                      rows,
-                      columns));
+                  TableFile.read(file.get(), options(frame, reference), rows, columns));
     } catch (TableException e) {
-      issues.add(Code.TABLE_FILE, reference, e.getMessage());
+      offer(
+          issues.add(Code.TABLE_FILE, reference, e.getMessage()),
+          frame.context(),
+          reference,
+          e.offers());
       return Optional.empty();
     }
     List<String> warnings =
         frame.statement().isSymmetric() ? table.warningsIfSymmetric() : table.warnings();
     if (!warnings.isEmpty()) {
-      issues.add(Code.TABLE_FILE_NOTE, reference, String.join(" ", warnings));
+      offer(
+          issues.add(Code.TABLE_FILE_NOTE, reference, String.join(" ", warnings)),
+          frame.context(),
+          reference,
+          table.offers());
     }
     MatrixCells cells = frame.cells();
     for (int row = 0; row < cells.rows(); row++) {
@@ -71,6 +81,50 @@ record FileTable(
       }
     }
     return Optional.of(new FileTable(frame, reference, table, cells));
+  }
+
+  private static TableOptions options(MatrixDeclaration frame, FileReference reference) {
+    return new TableOptions(
+        text(reference.getSheet()),
+        text(reference.getRange()),
+        text(reference.getColumn()),
+        reference.isSummed(),
+        frame.scale().orElse(null),
+        frame.unit().orElse(null));
+  }
+
+  private static @Nullable String text(@Nullable Text written) {
+    return written == null ? null : written.getText();
+  }
+
+  /** A quick fix for each other way to read a file. */
+  private static void offer(
+      Issues.Draft draft, Context context, FileReference reference, List<TableOptions> offers) {
+    String path = context.parsed().span(reference.getPath()).of(context.parsed().text());
+    offers.forEach(
+        offer ->
+            draft.fix(
+                new Fix.Replace(
+                    List.of(context.parsed().span(reference)), path + offer.clauses())));
+  }
+
+  /** Whoever writes "summed" after several files may expect the files to add up too. */
+  static void checkSeveral(MatrixDeclaration frame, FileSource source) {
+    if (source.getFiles().size() > 1
+        && source.getFiles().stream().anyMatch(FileReference::isSummed)) {
+      frame
+          .context()
+          .issues()
+          .add(
+              Code.TABLE_FILE_NOTE,
+              frame.statement().getName(),
+              "Several files are several people's ratings, and give their mean. \"summed\" adds up within one file. To add files up, give each a matrix and write (january + february) in the term.");
+    }
+  }
+
+  @Override
+  public boolean rated(int row, int column) {
+    return table.rated(row, column);
   }
 
   ReadTable summary() {

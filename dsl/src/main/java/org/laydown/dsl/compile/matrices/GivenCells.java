@@ -17,6 +17,11 @@ interface GivenCells {
     return "";
   }
 
+  /** Whether a cell is a letter, or as good as one: in a list, a number is typed on purpose. */
+  default boolean rated(int row, int column) {
+    return true;
+  }
+
   /** The fix that copies a cell's twin into it, if the text has both. */
   default Optional<Fix> mirror(int row, int column) {
     return Optional.empty();

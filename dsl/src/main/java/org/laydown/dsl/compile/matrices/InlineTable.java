@@ -13,6 +13,7 @@ import org.laydown.dsl.semantics.diagnostics.Fix;
 import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.TableBlock;
 import org.laydown.dsl.syntax.ast.TableSource;
@@ -48,7 +49,7 @@ final class InlineTable implements GivenCells {
   private void read() {
     TableBlock.Row header = table.header();
     List<TableBlock.Row> rows = table.rows();
-    int corner = hasCorner() ? 1 : 0;
+    int corner = hasCorner() || (table.isTriangle() && table.hasCorner()) ? 1 : 0;
     int width = header.size() - corner;
     if (width > 1 && lacksHeader()) {
       refuse(
@@ -78,8 +79,12 @@ final class InlineTable implements GivenCells {
       }
     }
     boolean headerAtFault = checkHeaderWidth(width);
+    boolean triangle =
+        table.isTriangle()
+            && frame.shape() != MatrixShape.SETUP
+            && (frame.statement().isSymmetric() || frame.scale().isPresent());
     for (TableBlock.Row line : rows) {
-      if (line.size() == width && !headerAtFault && lacksName(line)) {
+      if (line.size() == width && !triangle && !headerAtFault && lacksName(line)) {
         refuse(Code.RAGGED_TABLE, line.span(), "This row has no name. Begin it with one.");
         continue;
       }
@@ -87,7 +92,7 @@ final class InlineTable implements GivenCells {
       TableBlock.Row earlier = row < 0 ? null : lineOfRow.putIfAbsent(row, line);
       if (earlier != null) {
         twice("row", line, 0).related(earlier.span(0), "The first one");
-      } else if (line.size() == width + 1) {
+      } else if (line.size() == width + 1 || triangle) {
         readCells(line, row, columns);
       } else if (!headerAtFault && row >= 0) {
         ragged(line, width);
@@ -154,7 +159,10 @@ final class InlineTable implements GivenCells {
           Code.RAGGED_TABLE,
           table.header().span(),
           ("The rows of " + frame.name() + " differ in length. Write - for each empty cell,")
-              + (" so that every row has " + width + "."));
+              + (" so that every row has " + width)
+              + (table.isTriangle() && frame.shape() != MatrixShape.SETUP
+                  ? ", or \"symmetric\" before \"matrix\"."
+                  : "."));
       return;
     }
     refuse(
@@ -181,13 +189,17 @@ final class InlineTable implements GivenCells {
 
   private void readCells(TableBlock.Row line, int row, int[] columns) {
     String text = frame.context().parsed().text();
+    int skipped = table.skipped(line);
     for (int at = 1; at < line.size(); at++) {
+      int column = columns[at + skipped];
       Cell cell = Cell.parse(text, line.start(at), line.end(at));
-      if (cell instanceof Cell.Value value && frame.held() && row >= 0 && columns[at] >= 0) {
-        cells.put(row, columns[at], value);
-      } else if (cell instanceof Cell.Invalid invalid
-          && !marksDiagonal(line, at, row, columns[at])
-          && badCells++ < MOST_BAD_CELLS) {
+      if (cell instanceof Cell.Invalid
+          || (cell instanceof Cell.Value && frame.scale().isPresent())) {
+        cell = marksDiagonal(line, at, row, column) ? Cell.EMPTY : frame.cell(line.name(at));
+      }
+      if (cell instanceof Cell.Value value && frame.held() && row >= 0 && column >= 0) {
+        cells.put(row, column, value);
+      } else if (cell instanceof Cell.Invalid invalid && badCells++ < MOST_BAD_CELLS) {
         refuse(Code.BAD_NUMBER, line.span(at), invalid.message());
       }
     }
@@ -229,7 +241,18 @@ final class InlineTable implements GivenCells {
   private Optional<Span> cell(int row, int column) {
     TableBlock.Row line = lineOfRow.get(row);
     Integer cell = cellOfColumn.get(column);
-    return line == null || cell == null ? Optional.empty() : Optional.of(line.span(cell));
+    int at = line == null || cell == null ? 0 : cell - table.skipped(line);
+    return line == null || at < 1 || at >= line.size()
+        ? Optional.empty()
+        : Optional.of(line.span(at));
+  }
+
+  @Override
+  public boolean rated(int row, int column) {
+    String text = frame.context().parsed().text();
+    return cell(row, column)
+        .flatMap(span -> frame.scale().flatMap(scale -> scale.letter(Names.read(span.of(text)))))
+        .isPresent();
   }
 
   @Override

@@ -14,9 +14,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.space.SiteGround;
+import org.laydown.dsl.input.tables.Scale;
 import org.laydown.dsl.input.text.Cell;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.ast.CellValue;
 import org.laydown.dsl.syntax.ast.FileReference;
@@ -50,6 +52,7 @@ public final class Matrices {
   private final Map<Symbol, SiteMatrix> matrices = new HashMap<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private final List<ReadTable> tables = new ArrayList<>();
+  private final Map<Symbol, Scale> scales = new HashMap<>();
   private final Set<Symbol> used = new HashSet<>();
   private @Nullable Symbol walking;
   private boolean walked;
@@ -65,6 +68,11 @@ public final class Matrices {
     this.inventory = inventory;
     this.file = file;
     roads = new Roads(context, inventory);
+  }
+
+  /** Adds a sound scale, before any matrix is read. */
+  public void addScale(Symbol symbol, Scale scale) {
+    scales.put(symbol, scale);
   }
 
   /** Reads one matrix. */
@@ -193,6 +201,23 @@ public final class Matrices {
   }
 
   private Optional<SiteMatrix> read(Symbol symbol, MatrixStatement statement, MatrixShape shape) {
+    Optional<Scale> scale =
+        Optional.ofNullable(statement.getScale())
+            .flatMap(name -> context.resolver().one(Kind.SCALE, name))
+            .map(scales::get);
+    if (statement.getScale() != null && statement.getSource() instanceof MetricSource) {
+      context
+          .issues()
+          .add(
+              Code.WRONG_SHAPE,
+              statement.getScale(),
+              "Computed distances have no letters to rate. Remove \"using\".");
+      return Optional.empty();
+    }
+    if (statement.getScale() != null && scale.isEmpty()) {
+      return Optional.empty();
+    }
+    MatrixUnit unit = MatrixUnit.of(context, statement, shape);
     if (inventory.space().grid().isPresent()
         && statement.getSource() instanceof MetricSource source) {
       PairCost measure =
@@ -203,15 +228,16 @@ public final class Matrices {
           };
       return Optional.of(
           new SiteMatrix(
-              symbol, MatrixShape.DISTANCES, List.of(), measure, unit(symbol, statement)));
+              symbol, MatrixShape.DISTANCES, List.of(), unit.scaled(measure), unit.symbol()));
     }
     MatrixDeclaration frame =
-        new MatrixDeclaration(context, statement, shape, hasRoom(statement, shape));
+        new MatrixDeclaration(context, statement, shape, hasRoom(statement, shape), scale);
     CellValue written = statement.getDefaultValue();
     Optional<Cell.Value> standard = written == null ? Optional.empty() : frame.value(written);
     List<MatrixCells> ratings = new ArrayList<>();
     for (Supplier<Optional<GivenCells>> source : sources(frame)) {
       Optional<GivenCells> given = source.get();
+      given.ifPresent(read -> unit.convert(read.cells()));
       if (given.orElse(null) instanceof FileTable table) {
         tables.add(table.summary());
       }
@@ -230,34 +256,13 @@ public final class Matrices {
                 symbol,
                 shape,
                 MatrixCells.combined(ratings).matrices(),
-                walks(statement) ? ground.terrain().walking() : null,
-                unit(symbol, statement)));
+                walks(statement) ? unit.scaled(ground.terrain().walking()) : null,
+                unit.symbol()));
   }
 
   private static boolean walks(MatrixStatement statement) {
     return statement.getSource() instanceof MetricSource source
         && source.getMetric() == MetricKind.WALKING;
-  }
-
-  /** The unit that a matrix's name tells, or else the site's if it is measured on the ground. */
-  private String unit(Symbol symbol, MatrixStatement statement) {
-    String named = SiteMatrix.unitIn(symbol.name());
-    String site =
-        statement.getSource() instanceof MetricSource ? context.drawings().unitSymbol() : "";
-    if (!named.isEmpty() && !site.isEmpty() && !named.equals(site)) {
-      context
-          .issues()
-          .add(
-              Code.OTHER_UNIT,
-              statement.getName(),
-              ("The name "
-                      + Words.name(symbol.name())
-                      + " says "
-                      + named
-                      + ", but this matrix is measured in the site's unit, ")
-                  + (site + ", and is not converted. Rename it, or change the site's \"unit\"."));
-    }
-    return site.isEmpty() ? named : site;
   }
 
   private boolean hasRoom(MatrixStatement statement, MatrixShape shape) {
@@ -266,6 +271,7 @@ public final class Matrices {
     String written = context.parsed().span(statement).of(context.parsed().text());
     boolean certain =
         !(statement.getSource() instanceof FileSource)
+            && statement.getScale() == null
             && Stream.of("/", "±", "+").noneMatch(written::contains);
     int perCell = certain ? BYTES_A_CERTAIN_CELL : BYTES_A_CELL;
     if (statement.getSource() instanceof FileSource source) {
@@ -284,6 +290,7 @@ public final class Matrices {
     } else if (source instanceof ListSource list) {
       sources.add(() -> InlineList.read(frame, list));
     } else if (source instanceof FileSource from && frame.held()) {
+      FileTable.checkSeveral(frame, from);
       for (FileReference reference : from.getFiles()) {
         sources.add(() -> FileTable.read(frame, reference, file));
       }

@@ -1,6 +1,8 @@
 package org.laydown.dsl.compile.matrices;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.laydown.dsl.input.tables.Scale;
 import org.laydown.dsl.input.text.Cell;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
@@ -30,6 +32,7 @@ final class MatrixCompletion {
     MatrixCompletion completion = new MatrixCompletion(frame, given);
     boolean symmetric = frame.statement().isSymmetric();
     boolean triangle = completion.isTriangle();
+    frame.scale().ifPresent(completion::checkNumbersAmongLetters);
     if ((symmetric && !completion.mirror(triangle)) || !completion.fill(standard)) {
       return false;
     }
@@ -41,6 +44,55 @@ final class MatrixCompletion {
       completion.checkAlmostSymmetric();
     }
     return true;
+  }
+
+  /** A number among letters may be a 0 for an O, or a reason code in the other triangle. */
+  private void checkNumbersAmongLetters(Scale scale) {
+    boolean square = frame.shape() != MatrixShape.SETUP;
+    for (int a = 0; a < cells.rows(); a++) {
+      for (int b = 0; b < cells.columns(); b++) {
+        if (!cells.has(a, b) || (square && a == b) || given.rated(a, b)) {
+          continue;
+        }
+        boolean zero = !hasAmount(a, b);
+        if (zero
+            && (scale.letter("O").isEmpty()
+                || (square && cells.has(b, a) && given.rated(b, a) && !isTwinned(a, b)))) {
+          continue;
+        }
+        frame
+            .context()
+            .issues()
+            .add(
+                Code.NUMBER_AMONG_LETTERS,
+                given.span(a, b),
+                (given.place(a, b)
+                        + frame.pair(a, b)
+                        + " is the number "
+                        + text(cells.get(a, b))
+                        + " and no letter of ")
+                    + (Words.name(scale.name()) + ", so it counts as it stands. ")
+                    + (zero
+                        ? "If the letter O is meant, write that; if nothing is, leave the cell empty."
+                        : "Write a letter. A reason code goes after its letter, as in A/1."));
+        return;
+      }
+    }
+  }
+
+  /**
+   * Whether the chart gives letters on both sides of its diagonal, judging by one row's neighbours.
+   */
+  private boolean isTwinned(int a, int b) {
+    return IntStream.range(0, cells.columns())
+        .anyMatch(
+            c ->
+                c != a
+                    && c != b
+                    && cells.has(a, c)
+                    && cells.has(c, a)
+                    && given.rated(a, c)
+                    && given.rated(c, a));
   }
 
   /** Whether the other way of each pair is empty or 0. A short list may well be meant so. */

@@ -1,12 +1,15 @@
 package org.laydown.dsl.compile.matrices;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.input.tables.NameIndex;
+import org.laydown.dsl.input.tables.Scale;
 import org.laydown.dsl.input.tables.TableException;
 import org.laydown.dsl.input.tables.TableValues;
+import org.laydown.dsl.input.text.Cell;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
@@ -34,7 +37,8 @@ final class PhasedTable {
     }
   }
 
-  private record Key(FileReference reference, Axis rows, Axis columns) {}
+  private record Key(
+      FileReference reference, Map<String, Cell.Value> scale, Axis rows, Axis columns) {}
 
   private record Outcome(@Nullable TableValues table, @Nullable TableException fault) {
     /** The lower, the more likely it is that the file was written for these names. */
@@ -80,6 +84,7 @@ final class PhasedTable {
     Key key =
         new Key(
             reference,
+            frame.scale().map(Scale::values).orElse(Map.of()),
             Axis.of(frame.shape().rows(), rows),
             Axis.of(frame.shape().columns(), columns));
     Supplier<Outcome> reading =

@@ -110,7 +110,7 @@ public final class Roads {
     Point b = node(to).position();
     double length;
     if (road.getLength() != null) {
-      length = context.notNegative(road.getLength(), "A road's length");
+      length = context.length(road.getLength(), "A road's length");
     } else if (a != null && b != null) {
       length = ComputedDistances.straight(a, b);
     } else {

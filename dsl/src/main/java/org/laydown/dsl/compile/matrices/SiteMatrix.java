@@ -3,7 +3,6 @@ package org.laydown.dsl.compile.matrices;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -14,27 +13,11 @@ import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Matrix;
 import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.PairCost;
+import org.laydown.solver.geometry.ScaledMeasure;
 
 /** A matrix of a site: its numbers at each estimate or, on a grid, a measure. */
 public final class SiteMatrix {
   private static final double RELATIVE_NOISE = 1e-12;
-  private static final Map<String, String> UNITS =
-      Map.ofEntries(
-          Map.entry("m", "m"),
-          Map.entry("metres", "m"),
-          Map.entry("meters", "m"),
-          Map.entry("meter", "m"),
-          Map.entry("metre", "m"),
-          Map.entry("km", "km"),
-          Map.entry("kilometres", "km"),
-          Map.entry("kilometers", "km"),
-          Map.entry("ft", "ft"),
-          Map.entry("feet", "ft"),
-          Map.entry("yd", "yd"),
-          Map.entry("yards", "yd"),
-          Map.entry("miles", "mi"),
-          Map.entry("seconds", "s"),
-          Map.entry("minutes", "min"));
 
   private final Symbol symbol;
   private final MatrixShape shape;
@@ -75,7 +58,9 @@ public final class SiteMatrix {
 
   /** Whether it is measured by walking. */
   public boolean walks() {
-    return measure != null && !(measure instanceof Measure) && !symbol.absent();
+    return measure != null
+        && !(ScaledMeasure.plain(measure) instanceof Measure)
+        && !symbol.absent();
   }
 
   public Symbol symbol() {
@@ -131,12 +116,6 @@ public final class SiteMatrix {
   /** The unit of its numbers, or nothing. */
   public String unit() {
     return unit;
-  }
-
-  /** The unit that a name's last word tells, as in {@code roadMetres}, or nothing. */
-  static String unitIn(String name) {
-    String[] words = name.split("[_ ]|(?<=\\p{Ll})(?=\\p{Lu})", -1);
-    return UNITS.getOrDefault(words[words.length - 1].toLowerCase(Locale.ROOT), "");
   }
 
   /** Whether two numbers differ by no more than adding the same roads backwards can explain. */

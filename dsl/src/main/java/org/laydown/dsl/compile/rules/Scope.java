@@ -86,7 +86,7 @@ final class Scope {
     if (expression instanceof TextLiteral text) {
       return Optional.of(text.getText());
     }
-    return expression instanceof NumberLiteral number
+    return expression instanceof NumberLiteral number && number.getUnit() == null
         ? Optional.of(number.getText())
         : Optional.empty();
   }

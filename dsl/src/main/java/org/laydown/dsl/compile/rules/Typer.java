@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.laydown.dsl.compile.formulas.Formula;
 import org.laydown.dsl.compile.formulas.Operator;
 import org.laydown.dsl.compile.inventory.Attributes;
+import org.laydown.dsl.input.text.Quantity;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
@@ -18,7 +19,6 @@ import org.laydown.dsl.syntax.ast.Conditional;
 import org.laydown.dsl.syntax.ast.Expression;
 import org.laydown.dsl.syntax.ast.MemberAccess;
 import org.laydown.dsl.syntax.ast.Membership;
-import org.laydown.dsl.syntax.ast.NumberLiteral;
 import org.laydown.dsl.syntax.ast.Parenthesized;
 import org.laydown.dsl.syntax.ast.Reference;
 import org.laydown.dsl.syntax.ast.TextLiteral;
@@ -32,12 +32,14 @@ final class Typer {
   private final Scope scope;
   private final Members members;
   private final Calls calls;
+  private final Units units;
   private int depth;
 
   Typer(Scope scope) {
     this.scope = scope;
     members = new Members(scope);
     calls = new Calls(scope, this);
+    units = new Units(scope.context(), scope.inventory());
   }
 
   /** An expression that must be of one type; empty if it is at fault. */
@@ -101,15 +103,16 @@ final class Typer {
       return TypedValue.FAULTY;
     }
     depth++;
-    TypedValue meaning = dispatch(expression);
+    TypedValue meaning = units.converted(expression, dispatch(expression));
     depth--;
     return meaning;
   }
 
   private TypedValue dispatch(Expression expression) {
-    if (expression instanceof NumberLiteral number) {
-      return TypedValue.number(
-          new Formula.Constant(scope.context().number(number.getText(), number)));
+    Optional<Quantity> literal =
+        scope.variable(expression).isEmpty() ? units.literal(expression) : Optional.empty();
+    if (literal.isPresent()) {
+      return TypedValue.number(new Formula.Constant(units.value(literal.get(), expression)));
     } else if (expression instanceof BooleanLiteral truth) {
       return TypedValue.truth(truth.isValue() ? Formula.ONE : Formula.ZERO);
     } else if (expression instanceof TextLiteral text) {

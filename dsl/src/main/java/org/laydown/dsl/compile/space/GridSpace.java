@@ -40,6 +40,7 @@ import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Terrain;
 import org.laydown.solver.api.UnaryCost;
 import org.laydown.solver.geometry.Polygons;
+import org.laydown.solver.geometry.ScaledMeasure;
 import org.locationtech.jts.geom.Envelope;
 
 /** A grid with its boundary and zones. Where a statement is at fault, it has stand-ins. */
@@ -479,7 +480,9 @@ public final class GridSpace implements SiteSpace {
     Range apart =
         new Range(
             plain && outlines.isEmpty() ? nearest : 0,
-            (grid.width() + grid.height()) * (plain ? 1 : LONGEST_WALK));
+            (grid.width() + grid.height())
+                * (plain ? 1 : LONGEST_WALK)
+                * ScaledMeasure.factor(cost));
     return new PlacementValue(cost, apart, new Range(0, 0));
   }
 

@@ -34,6 +34,7 @@ import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
+import org.laydown.solver.geometry.ScaledMeasure;
 
 /** Compiles {@code minimize}: flows times distances, or set-up costs. */
 public final class Objective {
@@ -66,6 +67,9 @@ public final class Objective {
     if (!context.issues().heapHolds(statement.getName(), "This term", bytes)) {
       return Optional.empty();
     }
+    if (!checkProducts()) {
+      return Optional.empty();
+    }
     if (isSetUp(parts.get(0))) {
       return Optional.of(CompiledTerm.of(CompiledTerm.Sort.MINIMIZE, uncertain, this::setUp));
     }
@@ -86,7 +90,7 @@ public final class Objective {
     if (isSetUp(part)) {
       return (double) Double.BYTES * n * inventory.locations().size();
     }
-    Matrix flows = pick(part, MatrixShape.FLOWS).at(Estimate.HIGH);
+    Matrix.Cells flows = weights(part, Estimate.HIGH);
     long links = 0;
     for (int a = 0; a < n; a++) {
       for (int b = 0; b < n; b++) {
@@ -104,14 +108,34 @@ public final class Objective {
     return part.matrices().stream().map(SiteMatrix::shape).sorted().toList();
   }
 
-  private static SiteMatrix pick(Monomial part, MatrixShape shape) {
-    return part.matrices().get(part.matrices().get(0).shape() == shape ? 0 : 1);
+  private static List<SiteMatrix> pick(Monomial part, MatrixShape shape) {
+    return part.matrices().stream().filter(matrix -> matrix.shape() == shape).toList();
+  }
+
+  /** Whether it is one or more matrices of flows times one of distances. */
+  private static boolean isTravel(Monomial part) {
+    int flows = pick(part, MatrixShape.FLOWS).size();
+    return flows > 0
+        && flows + 1 == part.matrices().size()
+        && pick(part, MatrixShape.DISTANCES).size() == 1;
+  }
+
+  /** A part's number times its matrices of flows, cell by cell. */
+  private static Matrix.Cells weights(Monomial part, Estimate estimate) {
+    List<Matrix> factors =
+        pick(part, MatrixShape.FLOWS).stream().map(flows -> flows.at(estimate)).toList();
+    return (a, b) -> {
+      double weight = part.factor();
+      for (Matrix factor : factors) {
+        weight *= factor.at(a, b);
+      }
+      return weight;
+    };
   }
 
   private boolean checkShapes() {
     for (Monomial part : parts) {
-      if (!isSetUp(part)
-          && !shapes(part).equals(List.of(MatrixShape.FLOWS, MatrixShape.DISTANCES))) {
+      if (!isSetUp(part) && !isTravel(part)) {
         List<String> found =
             part.matrices().stream().map(m -> m.name() + " is " + m.shape().written()).toList();
         return refuse(
@@ -129,6 +153,30 @@ public final class Objective {
       return refuse(
           parts.get(0).matrices().get(0).name()
               + " is (facility, location), so it has no pairs. Remove \"over unique pairs\".");
+    }
+    return true;
+  }
+
+  /** Cells are within the limit of a number, but a product of several need not be. */
+  private boolean checkProducts() {
+    int n = inventory.facilities().size();
+    for (Monomial part : parts) {
+      for (Estimate estimate :
+          part.matrices().size() > 2 ? List.of(Estimate.LOW, Estimate.HIGH) : List.<Estimate>of()) {
+        Matrix.Cells weights = weights(part, estimate);
+        for (int cell = 0; cell < n * n; cell++) {
+          if (!(Math.abs(weights.at(cell / n, cell % n)) <= Limits.AMOUNT)) {
+            context
+                .issues()
+                .add(
+                    Code.BAD_NUMBER,
+                    statement.getExpression(),
+                    ("For " + inventory.name(cell / n) + " -> " + inventory.name(cell % n))
+                        + ", these matrices multiply to more than the limit of 1e30. Use a larger unit.");
+            return false;
+          }
+        }
+      }
     }
     return true;
   }
@@ -190,7 +238,7 @@ public final class Objective {
   }
 
   private List<SiteMatrix> matrices(MatrixShape shape) {
-    return parts.stream().map(part -> pick(part, shape)).distinct().toList();
+    return parts.stream().flatMap(part -> pick(part, shape).stream()).distinct().toList();
   }
 
   /** Sums of flows, or of distances, are worked out before they are multiplied, as written. */
@@ -199,11 +247,9 @@ public final class Objective {
     List<SiteMatrix> flows = matrices(MatrixShape.FLOWS);
     List<Product> products = new ArrayList<>();
     if (parts.size() == 1) {
-      Matrix table = flows.get(0).at(estimate);
-      double factor = parts.get(0).factor();
-      products.add(
-          new Product(flows((a, b) -> factor * table.at(a, b)), distances.get(0).cost(estimate)));
+      products.add(product(weights(parts.get(0), estimate), distances.get(0).cost(estimate)));
     } else if (flows.size() == 1
+        && parts.stream().allMatch(part -> part.matrices().size() == 2)
         && !inventory.locations().isEmpty()
         && parts.stream().anyMatch(part -> part.factor() < 0)) {
       int m = inventory.locations().size();
@@ -221,12 +267,18 @@ public final class Objective {
                     one.shape() == MatrixShape.FLOWS
                         ? cell(one, estimate)
                         : one.equals(distance) ? Formula.ONE : Formula.ZERO);
-        products.add(new Product(flows(cells(weight)), distance.cost(estimate)));
+        products.add(product(cells(weight), distance.cost(estimate)));
       }
     }
     Term.Distance first =
         new Term.Distance(distances.get(0).cost(estimate), distances.get(0).unit());
     return new Term.Pairwise(name(), false, source(), products, first);
+  }
+
+  /** A change of unit goes into the weights, so that the search knows the way of measuring. */
+  private Product product(Matrix.Cells weights, PairCost distance) {
+    double factor = ScaledMeasure.factor(distance);
+    return new Product(flows((a, b) -> factor * weights.at(a, b)), ScaledMeasure.plain(distance));
   }
 
   private Flows flows(Matrix.Cells weights) {

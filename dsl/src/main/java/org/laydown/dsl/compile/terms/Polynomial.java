@@ -9,6 +9,7 @@ import org.laydown.dsl.compile.formulas.Operator;
 import org.laydown.dsl.compile.matrices.Matrices;
 import org.laydown.dsl.compile.matrices.SiteMatrix;
 import org.laydown.dsl.input.text.Cell;
+import org.laydown.dsl.input.text.Quantity;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
@@ -97,7 +98,7 @@ final class Polynomial {
       return product(MINUS_ONE, expand(unary.getOperand(), depth + 1));
     }
     if (expression instanceof NumberLiteral literal) {
-      return number(context.number(literal.getText(), literal));
+      return number(context.plain(Quantity.of(literal.getText(), literal.getUnit()), literal));
     }
     if (expression instanceof Reference reference) {
       return matrix(reference.getName().getText(), reference);

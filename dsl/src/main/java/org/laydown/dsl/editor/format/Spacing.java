@@ -14,6 +14,9 @@ final class Spacing {
     if (left.isIn(RULES.getCellTextRule()) && right.isIn(RULES.getCellTextRule())) {
       return false;
     }
+    if (left.isAt(RULES.getRatingTextRule()) && right.isAt(RULES.getRatingTextRule())) {
+      return false;
+    }
     if (right.spelling().equals("(") && left.isName()) {
       return false;
     }

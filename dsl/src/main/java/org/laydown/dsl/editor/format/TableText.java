@@ -1,6 +1,7 @@
 package org.laydown.dsl.editor.format;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Span;
@@ -52,6 +53,9 @@ public final class TableText {
         for (int i = 0; i < cells.size(); i++) {
           last.cells.add(cells.written(i));
         }
+        if (row > 1) {
+          last.cells.addAll(1, Collections.nCopies(table.skipped(cells), ""));
+        }
         rows.add(last);
       } else {
         last.comments.add(span.of(text).stripTrailing());
@@ -74,6 +78,15 @@ public final class TableText {
   /** The cells of a line, to read or change. Line 0 is the header. */
   public List<String> cells(int line) {
     return rows.get(line).cells;
+  }
+
+  /** Writes a dash in each cell that a triangle leaves out. */
+  public void fill(int width) {
+    for (int line = 1; line < size(); line++) {
+      List<String> cells = cells(line);
+      cells.replaceAll(cell -> cell.isEmpty() ? "-" : cell);
+      cells.addAll(Collections.nCopies(width + 1 - cells.size(), "-"));
+    }
   }
 
   /** Adds a line after the last that has cells. */

@@ -198,7 +198,7 @@ record Chart(
           row,
           column,
           (axis.name(index) + " has a second " + (isRow ? "row" : "column") + "; the first is at ")
-              + (first + ". Remove one, and keep each table on a sheet of its own."));
+              + (first + ". Keep only one of them in the table."));
     }
   }
 }

@@ -130,7 +130,7 @@ record ChartMargins(
   }
 
   private String called(int line, SheetCell name) {
-    return (rows ? "row " + sheet.number(line) : "column " + Sheet.letters(line))
+    return (rows ? "row " + sheet.number(line) : "column " + sheet.letter(line))
         + (name.blank() ? "" : " (" + name.quoted() + ")");
   }
 

@@ -3,6 +3,7 @@ package org.laydown.dsl.input.tables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -70,13 +71,25 @@ final class CsvReader {
         return SEPARATORS.charAt(i);
       }
     }
-    return (char) SEPARATORS.chars().filter(c -> text.indexOf(c) >= 0).findFirst().orElse(',');
+    // Without numbers, it is the one that most lines have.
+    return (char)
+        SEPARATORS
+            .chars()
+            .boxed()
+            .filter(c -> text.indexOf(c) >= 0)
+            .max(
+                Comparator.comparingLong(
+                    c -> lines.stream().filter(line -> line.indexOf(c) >= 0).count()))
+            .orElse((int) ',')
+            .intValue();
   }
 
   private static boolean setsNumberApart(String line, char separator) {
     String[] cells = line.strip().split(String.valueOf(separator), Sheet.HEAD);
     // With two cells only, a stray tab in a line of numbers and commas would count.
     return (cells.length > 2 || (cells.length == 2 && line.split("[;,]", 4).length < 4))
-        && Arrays.stream(cells).anyMatch(cell -> SheetCell.text(cell).numeric());
+        && Arrays.stream(cells)
+            .map(SheetCell::text)
+            .anyMatch(cell -> cell.numeric() || cell.looksRated());
   }
 }

@@ -1,7 +1,9 @@
 package org.laydown.dsl.input.tables;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 
@@ -22,12 +24,15 @@ final class GroupedRows {
     int outer = Math.min(from, to);
     int inner = Math.max(from, to);
     List<Integer> filled = new ArrayList<>();
+    Map<SheetCell, Boolean> totals = new HashMap<>();
     SheetCell name = SheetCell.BLANK;
     for (int row = first; row < sheet.height(); row++) {
       SheetCell own = sheet.shown(row, outer);
       SheetCell other = sheet.shown(row, inner);
       if (!own.blank() && !DITTO.contains(own.text())) {
-        boolean total = Headings.total(own) || (other.blank() && Headings.mentionsTotal(own));
+        boolean total =
+            totals.computeIfAbsent(own, Headings::total)
+                || (other.blank() && Headings.mentionsTotal(own));
         name = total ? SheetCell.BLANK : own;
       } else if (name.blank()
           || sheet.number(row) > sheet.number(row - 1) + 1

@@ -38,7 +38,7 @@ final class Headings {
           "values amount quantity qty trips loads load flow flows moves weight tonnes tons volume"
               + " frequency distance metres meters cost costs price rating closeness score pallets"
               + " count menge anzahl fahrten gewicht entfernung kosten bewertung quantité trajets"
-              + " cantidad viajes количество 数量");
+              + " demand pieces pcs batches stück stückzahl cantidad viajes количество 数量");
   private static final Set<String> INDEX =
       set("no nr n° nº num id idx index row line item pos position lfd unnamed sn 序号 番号 номер");
   private static final Set<String> CODE =
@@ -60,7 +60,44 @@ final class Headings {
               + " trips moved moves moving going coming flow flows travel abteilung bereich ort"
               + " anlage atelier poste lieu punto departamento reparto");
 
+  private static final Set<String> IDENTIFIER =
+      set(
+          "part product item article sku job order ticket docket delivery invoice slip note number code ref name family type teil artikel produkt auftrag lieferschein nummer pièce produit pieza producto");
+  private static final Set<String> ROUTE =
+      set(
+          "route routes routing routings sequence path operations steps process arbeitsplan ablauf arbeitsfolge reihenfolge gamme ruta secuencia roteiro маршрут");
+  private static final Set<String> STEP =
+      set(
+          "step op operation station stop stage machine seq work centre center workcenter wc department dept via then next first second third fourth fifth sixth last st nd rd th schritt arbeitsgang ag étape opération paso operación fase операция 工序");
+
   private Headings() {}
+
+  /** Whether a cell is this heading, with or without what it has in brackets. */
+  static boolean is(SheetCell entry, String heading) {
+    String wanted = CellText.folded(heading);
+    return !entry.blank()
+        && (CellText.folded(entry.text()).equals(wanted)
+            || CellText.folded(entry.text().replaceFirst("[(\\[].*", "")).equals(wanted));
+  }
+
+  /** "Ticket no." or "Part", whose numbers are no amounts. */
+  static boolean identifier(SheetCell entry) {
+    List<String> words = words(entry);
+    return !words.isEmpty()
+        && words.stream().allMatch(word -> IDENTIFIER.contains(word) || INDEX.contains(word));
+  }
+
+  /** "Route" or "Operation sequence". */
+  static boolean route(SheetCell entry) {
+    return words(entry).stream().anyMatch(ROUTE::contains);
+  }
+
+  /** "Op 10", "2nd step" or "Route", but not "Op 10 time". */
+  static boolean step(SheetCell entry) {
+    List<String> words = words(entry);
+    return !words.isEmpty()
+        && words.stream().allMatch(word -> STEP.contains(word) || ROUTE.contains(word));
+  }
 
   /** "Total" or "Grand total:", but not "Total station". */
   static boolean total(SheetCell entry) {

@@ -10,6 +10,11 @@ import org.laydown.dsl.syntax.Spelling;
 
 /** What a table's rows or columns may be called: the names and labels of one kind of thing. */
 public final class NameIndex {
+  private static final int MOST_REMEMBERED = 1 << 14;
+
+  /** A long table repeats its names, and folding one is slow. */
+  private final Map<String, List<Integer>> remembered = new HashMap<>();
+
   private final String kind;
   private final List<String> names;
   private final boolean declared;
@@ -90,15 +95,19 @@ public final class NameIndex {
   }
 
   boolean knows(SheetCell entry) {
-    return !matches(entry.text()).isEmpty();
+    return entry.kind() != SheetCell.Kind.RATING && !matches(entry.text()).isEmpty();
   }
 
   /** The index of what a cell names. */
   int index(Sheet sheet, int row, int column) throws TableException {
-    SheetCell entry = sheet.shown(row, column);
+    return index(sheet.shown(row, column), sheet, row, column);
+  }
+
+  /** The same for a name that may be only a part of its cell. */
+  int index(SheetCell entry, Sheet sheet, int row, int column) throws TableException {
     List<Integer> matches = matches(entry.text());
     if (matches.isEmpty()) {
-      throw unknown(sheet, row, column);
+      throw sheet.fault(row, column, whyUnknown(entry));
     }
     if (matches.size() > 1) {
       throw sheet.fault(
@@ -108,6 +117,11 @@ public final class NameIndex {
               + ". Write the name as the site declares it.");
     }
     return matches.get(0);
+  }
+
+  /** Whether two cells name the same thing. */
+  boolean same(SheetCell one, SheetCell other) {
+    return matches(one.text()).equals(matches(other.text()));
   }
 
   /** The first few names, to show what is expected. */
@@ -131,6 +145,17 @@ public final class NameIndex {
   }
 
   private List<Integer> matches(String text) {
+    List<Integer> known = remembered.get(text);
+    if (known == null) {
+      known = lookUp(text);
+      if (remembered.size() < MOST_REMEMBERED) {
+        remembered.put(text, known);
+      }
+    }
+    return known;
+  }
+
+  private List<Integer> lookUp(String text) {
     for (int level = 0; level < spellings.size() && !text.isEmpty(); level++) {
       List<Integer> found = spellings.get(level).get(level < 2 ? text : CellText.folded(text));
       if (found != null) {

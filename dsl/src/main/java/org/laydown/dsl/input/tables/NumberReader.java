@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.laydown.dsl.input.text.Cell;
+import org.laydown.dsl.input.text.MeasureUnit;
+import org.laydown.dsl.input.text.Quantity;
 
 /**
  * Reads the values of one table in whichever locale they were written. A number such as 1,234 has
@@ -113,13 +115,13 @@ final class NumberReader {
         && toldMerges.add(merge.get())) {
       sheet.warn(
           sheet.place(row, column),
-          ("The cells " + merge.get().range() + " are merged, so each was read as ")
+          ("The cells " + sheet.range(merge.get()) + " are merged, so each was read as ")
               + (entry.numeric() ? entry.quoted() : "empty")
               + ". Unmerge them, and give each its own value.");
     }
     boolean mark =
         diagonal
-            && entry.kind() == SheetCell.Kind.TEXT
+            && (entry.kind() == SheetCell.Kind.TEXT || entry.kind() == SheetCell.Kind.RATING)
             && entry.text().chars().noneMatch(Character::isDigit);
     return mark ? Cell.EMPTY : read(entry, row, column);
   }
@@ -158,6 +160,37 @@ final class NumberReader {
   }
 
   private Cell parse(SheetCell entry, int row, int column) throws TableException {
+    Scale scale = sheet.options().scale();
+    boolean text = entry.kind() == SheetCell.Kind.TEXT;
+    if (scale != null
+        && (entry.kind() == SheetCell.Kind.RATING || text || entry.kind() == SheetCell.Kind.NUMBER)
+        && (scale.numbered()
+            || entry.kind() == SheetCell.Kind.RATING
+            || (!entry.numeric() && !entry.text().startsWith("#")))) {
+      return scale.read(entry.text());
+    }
+    MeasureUnit wanted = sheet.options().unit();
+    Quantity quantity = text && wanted != null ? Quantity.of(entry.text()) : null;
+    if (wanted != null && quantity != null && quantity.unit().isPresent()) {
+      MeasureUnit given = quantity.unit().get();
+      Cell number = number(SheetCell.text(quantity.number()), row, column);
+      return given.dimension() != wanted.dimension()
+          ? invalid(
+              (entry.quoted()
+                      + " is "
+                      + given.dimension().words()
+                      + ", but this matrix is in "
+                      + wanted.symbol())
+                  + ". Mend the cell, or end the matrix's name in its unit, as in walk_minutes.")
+          : number instanceof Cell.Value value ? given.convert(value, wanted) : number;
+    }
+    Cell cell = number(entry, row, column);
+    return cell instanceof Cell.Invalid
+        ? Scale.lacking(entry.text()).map(Cell.class::cast).orElse(cell)
+        : cell;
+  }
+
+  private Cell number(SheetCell entry, int row, int column) throws TableException {
     if (entry.kind() == SheetCell.Kind.NUMBER) {
       return Cell.parse(entry.text());
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.laydown.dsl.input.text.Cell;
+import org.laydown.dsl.wording.Words;
 
 /**
  * A table of from/to/value rows.
@@ -18,7 +19,7 @@ import org.laydown.dsl.input.text.Cell;
  * @param to the column that names the matrix's column
  */
 record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int from, int to)
-    implements TableForm {
+    implements ListRows {
 
   /** Finds headings such as From and To, or Facility and Location, in any order. */
   static Optional<TableForm> byHeadings(Sheet sheet, NameIndex rows, NameIndex columns) {
@@ -33,21 +34,33 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
       int[] to =
           sheet.columns(
               row, e -> Headings.to(e) || (mixed && Headings.first(e).equals(columns.kind())));
-      if (from.length == 1
-          && to.length == 1
-          && sheet.columns(row, entry -> !entry.blank()).length >= 3
-          && sheet.columns(row, SheetCell::numeric).length == 0) {
+      from = withNames(sheet, row, from, rows);
+      to = withNames(sheet, row, to, columns);
+      boolean plain =
+          sheet.columns(row, entry -> !entry.blank()).length >= 3
+              && sheet.columns(row, SheetCell::numeric).length == 0;
+      if (from.length == 1 && to.length == 1 && (plain || sheet.options().rows())) {
         return Optional.of(new PairRows(sheet, rows, columns, row, from[0], to[0]));
       }
     }
     return Optional.empty();
   }
 
+  /** A ticket may have a start and an end time beside its two names. */
+  private static int[] withNames(Sheet sheet, int header, int[] headed, NameIndex axis) {
+    int[] named =
+        IntStream.of(headed)
+            .filter(column -> sheet.countNear(header + 1, column, axis::knows) > 0)
+            .toArray();
+    return named.length > 0 || sheet.options().rows() ? named : headed;
+  }
+
   /** Takes the first two columns that mostly hold names. */
   static Optional<TableForm> byNames(Sheet sheet, NameIndex rows, NameIndex columns) {
     boolean square =
-        IntStream.range(0, sheet.height())
-            .anyMatch(row -> sheet.columns(row, SheetCell::numeric).length > 4);
+        !sheet.options().rows()
+            && IntStream.range(0, sheet.height())
+                .anyMatch(row -> sheet.columns(row, SheetCell::numeric).length > 4);
     if (square) {
       return Optional.empty();
     }
@@ -58,7 +71,17 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
         .filter(pairs -> pairs.heading(0).blank() || Headings.index(pairs.heading(0)))
         .flatMap(pairs -> fromColumn(sheet, rows, columns, 1))
         .or(() -> found)
+        .filter(pairs -> !pairs.listsThings())
         .map(PairRows::turnedByHeadings);
+  }
+
+  /** In a list of facilities, each name stands beside its own label. */
+  private boolean listsThings() {
+    return header >= 0
+        && sameKind()
+        && IntStream.of(namedRows())
+            .filter(row -> known(row) == 2)
+            .allMatch(row -> rows.same(sheet.shown(row, from), sheet.shown(row, to)));
   }
 
   private static Optional<PairRows> fromColumn(
@@ -69,9 +92,11 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
       return Optional.empty();
     }
     int[] named = new PairRows(sheet, rows, columns, -1, from, to).namedRows();
-    if (IntStream.of(named)
-        .flatMap(row -> IntStream.of(sheet.columns(row, SheetCell::numeric)))
-        .noneMatch(column -> column >= start && column != from && column != to)) {
+    if (named.length == 0
+        || (!sheet.options().summed()
+            && IntStream.of(named)
+                .flatMap(row -> IntStream.of(sheet.columns(row, SheetCell::numeric)))
+                .noneMatch(column -> column >= start && column != from && column != to))) {
       return Optional.empty();
     }
     int above = named[0] - 1;
@@ -80,9 +105,16 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
             && !sheet.at(above, from).blank()
             && !sheet.at(above, to).blank()
             && !columns.knows(sheet.at(above, to))
-            && sheet.columns(above, e -> !e.blank() && Character.isDigit(e.text().charAt(0))).length
-                == 0;
+            && (sheet.columns(above, e -> !e.blank() && Character.isDigit(e.text().charAt(0)))
+                        .length
+                    == 0
+                || hasChosenHeading(sheet, above));
     return Optional.of(new PairRows(sheet, rows, columns, headed ? above : -1, from, to));
+  }
+
+  private static boolean hasChosenHeading(Sheet sheet, int row) {
+    String chosen = sheet.options().column();
+    return chosen != null && sheet.columns(row, cell -> Headings.is(cell, chosen)).length > 0;
   }
 
   /** Headings such as "Deliver to" and "Sender" put the columns the other way round. */
@@ -100,10 +132,11 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
   }
 
   private static int namesIn(Sheet sheet, NameIndex axis, int start, int taken) {
+    boolean counted = sheet.options().summed();
     int[] full =
         IntStream.range(0, Math.min(sheet.height(), Sheet.HEAD))
-            .filter(row -> sheet.columns(row, entry -> !entry.blank()).length >= 3)
-            .filter(row -> sheet.columns(row, SheetCell::numeric).length > 0)
+            .filter(row -> sheet.columns(row, entry -> !entry.blank()).length >= (counted ? 2 : 3))
+            .filter(row -> counted || sheet.columns(row, SheetCell::numeric).length > 0)
             .toArray();
     for (int column = start; column < sheet.width(); column++) {
       int at = column;
@@ -148,7 +181,11 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
     Map<String, Double> subtotals = new HashMap<>();
     double sum = 0;
     for (int line : lines) {
-      double amount = put(table, values, line, value) instanceof Cell.Value v ? v.mid() : 0;
+      Cell cell =
+          sheet.options().summed()
+              ? add(table, values, line, value)
+              : put(table, values, line, value);
+      double amount = cell instanceof Cell.Value v ? v.mid() : 0;
       sum += amount;
       if (!others.isEmpty()) {
         subtotals.merge("from " + sheet.shown(line, from).text(), amount, Double::sum);
@@ -156,6 +193,10 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
       }
     }
     for (int row : others) {
+      if (value < 0) {
+        judgeUncounted(row);
+        continue;
+      }
       SheetCell amount = sheet.at(row, value);
       boolean total = NumberReader.isSum(amount, sum, Sums.EXACT);
       if (headsGroup(row, amount, subtotals)) {
@@ -167,7 +208,58 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
     if (lines.isEmpty()) {
       throw new TableException(sheet.name(), "No row has two of the site's names. Fill them in.");
     }
+    if (sheet.options().summed() && value >= 0) {
+      warnOfEmptyAmounts(lines, value);
+    }
+    warnOfMoreNames(lines);
     return described(table, lines, value);
+  }
+
+  /** Without a column of values, each row counts once. */
+  private Cell add(TableValues table, NumberReader values, int line, int value)
+      throws TableException {
+    int row = rows.index(sheet, line, from);
+    int column = columns.index(sheet, line, to);
+    Cell cell =
+        value < 0 ? Cell.Value.of(1) : values.shown(line, value, sameKind() && row == column);
+    if (cell instanceof Cell.Value amount) {
+      table.add(row, column, amount, line, value < 0 ? from : value);
+    }
+    return cell;
+  }
+
+  /** Where rows are counted, any row with two words in the columns of names is meant as a pair. */
+  private void judgeUncounted(int row) throws TableException {
+    boolean twoWords = !sheet.shown(row, from).blank() && !sheet.at(row, to).blank();
+    boolean aside =
+        sheet.shown(row, from).equals(heading(from))
+            || sheet.columns(row, Headings::total).length > 0;
+    if (!aside && (known(row) == 1 || (twoWords && header >= 0))) {
+      throw rows.knows(sheet.shown(row, from))
+          ? columns.unknown(sheet, row, to)
+          : rows.unknown(sheet, row, from);
+    }
+    sheet.leaveOutRow(row, false);
+  }
+
+  /** A third column of names may be a further step of a route. */
+  private void warnOfMoreNames(List<Integer> lines) {
+    int next = Math.max(from, to) + 1;
+    long known = sheet.countNear(lines.get(0), next, cell -> !cell.numeric() && rows.knows(cell));
+    boolean stated =
+        Headings.from(heading(from))
+            && Headings.to(heading(to))
+            && next - 1 == Math.min(from, to) + 1;
+    if (sameKind()
+        && rows.declared()
+        && !stated
+        && 2 * known > sheet.countNear(lines.get(0), next, cell -> !cell.blank())) {
+      sheet.warn(
+          sheet.place(lines.get(0), next),
+          (Words.capital(called(next))
+                  + " holds names too, and was left out. If the rows are routes, head")
+              + " their columns Step 1, Step 2 and so on; if not, head two of them From and To.");
+    }
   }
 
   private Cell put(TableValues table, NumberReader values, int line, int value)
@@ -176,11 +268,18 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
     int column = columns.index(sheet, line, to);
     if (table.has(row, column)) {
       String first = table.place(row, column).substring(sheet.name().length() + 2);
-      throw sheet.fault(
-          line,
-          value,
-          (rows.name(row) + " to " + columns.name(column) + " is given a second time; the first")
-              + (" is in " + first + ". Keep one row, with the sum if both count."));
+      throw sheet
+          .fault(
+              line,
+              value,
+              (rows.name(row)
+                      + " to "
+                      + columns.name(column)
+                      + " is given a second time; the first")
+                  + (" is in "
+                      + first
+                      + ". Keep one row, or write \"summed\" after the file's name to add them up."))
+          .offering(List.of(sheet.options().withSummed()));
     }
     Cell cell = values.shown(line, value, sameKind() && row == column);
     table.put(row, column, cell, line, value);
@@ -258,7 +357,7 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
     return table.described(
         sheet.range(
             header >= 0 ? header : lines.get(0),
-            Math.min(value, Math.min(from, to)),
+            value < 0 ? Math.min(from, to) : Math.min(value, Math.min(from, to)),
             lines.get(lines.size() - 1),
             Math.max(value, Math.max(from, to))),
         sameKind()
@@ -270,7 +369,10 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
                 + called(to)
                 + " the "
                 + columns.kind(),
-        called(value));
+        (value < 0 ? "1 for each row" : called(value))
+            + (sheet.options().summed()
+                ? ", summed over " + Words.count(lines.size(), "row", "rows")
+                : ""));
   }
 
   /** From and To, or headings in an order of their own: A and B, or Facility 1 and Facility 2. */
@@ -282,30 +384,18 @@ record PairRows(Sheet sheet, NameIndex rows, NameIndex columns, int header, int 
         || (first.endsWith("a") && second.equals(first.substring(0, first.length() - 1) + "b"));
   }
 
-  /** The rows that are meant as a pair, whether or not their names are right. */
-  int[] namedRows() {
+  @Override
+  public List<Integer> nameColumns() {
+    return List.of(Math.min(from, to), Math.max(from, to));
+  }
+
+  @Override
+  public int[] namedRows() {
     return IntStream.range(header + 1, sheet.height())
         .filter(row -> header >= 0 || rows.knows(sheet.shown(row, from)))
         .filter(row -> !sheet.shown(row, from).blank())
         .filter(row -> known(row) > 0 || !sheet.shown(row, to).blank())
         .toArray();
-  }
-
-  SheetCell heading(int column) {
-    if (header < 0) {
-      return SheetCell.BLANK;
-    }
-    // A heading may be merged down from the row above.
-    boolean beside = sheet.covering(header, column).filter(m -> m.left() != column).isPresent();
-    return beside ? SheetCell.BLANK : sheet.shown(header, column);
-  }
-
-  /** {@code column C ("Trips")}. */
-  String called(int column) {
-    SheetCell heading = heading(column);
-    return "column "
-        + Sheet.letters(column)
-        + (heading.blank() ? "" : " (" + heading.quoted() + ")");
   }
 
   private int known(int row) {

@@ -38,11 +38,7 @@ final class Sheet {
   }
 
   /** Merged cells. Rows are numbered as a spreadsheet shows them. */
-  record Merge(long top, int left, long bottom, int right) {
-    String range() {
-      return letters(left) + top + ":" + letters(right) + bottom;
-    }
-  }
+  record Merge(long top, int left, long bottom, int right) {}
 
   private record Row(long number, SheetCell[] entries) {}
 
@@ -60,12 +56,74 @@ final class Sheet {
   private int width;
   private long cells;
   private String codePage = "";
+  private String title = "";
+  private TableOptions options = TableOptions.NONE;
+  private final List<Merge> merges = new ArrayList<>();
+
+  /** How many columns of the file lie before this sheet's first, where it is a part of one. */
+  private int offset;
 
   /** The name is the file's and, in a workbook, the sheet's. */
   Sheet(String name, Point point, boolean delimited) {
     this.name = name;
     this.point = point;
     this.delimited = delimited;
+  }
+
+  /** The cells in a range, as a sheet of their own. They keep their addresses. */
+  Sheet within(CellRange range) throws TableException {
+    Sheet part = new Sheet(name, point, delimited);
+    part.offset = Math.max(offset, range.left());
+    part.codePage = codePage;
+    part.title = title;
+    part.options = options;
+    part.warnings.addAll(warnings);
+    part.textLeftOut.addAll(textLeftOut);
+    int first = part.offset - offset;
+    int last = range.right() - offset;
+    for (int row = rowFrom(range.top()); row < height() && number(row) <= range.bottom(); row++) {
+      int end = Math.min(length(row), last + 1);
+      if (first < end) {
+        part.add(number(row), Arrays.copyOfRange(rows.get(row).entries(), first, end));
+      }
+    }
+    for (Merge merge : merges) {
+      if (merge.top() >= range.top()
+          && merge.top() <= range.bottom()
+          && merge.left() >= first
+          && merge.left() <= last) {
+        part.merge(
+            new Merge(
+                merge.top(),
+                merge.left() - first,
+                Math.min(merge.bottom(), range.bottom()),
+                Math.min(merge.right(), last) - first));
+      }
+    }
+    return part;
+  }
+
+  /** The range that has these rows and columns at its edges. */
+  CellRange cells(int top, int left, int bottom, int right) {
+    return new CellRange(number(top), offset + left, number(bottom), offset + right);
+  }
+
+  /** A worksheet's own name; empty for a CSV file. */
+  String title() {
+    return title;
+  }
+
+  void setTitle(String text) {
+    title = text;
+  }
+
+  /** How its table is to be read. */
+  TableOptions options() {
+    return options;
+  }
+
+  void readAs(TableOptions chosen) {
+    options = chosen;
   }
 
   /** Adds a row under the number that a spreadsheet shows for it. */
@@ -138,6 +196,7 @@ final class Sheet {
 
   /** Notes merged cells, once all rows have been added. */
   void merge(Merge merge) throws TableException {
+    merges.add(merge);
     width = Math.max(width, Math.min(merge.right() + 1, width + HEAD));
     for (int row = rowFrom(merge.top()); row < height() && number(row) <= merge.bottom(); row++) {
       int end = Math.min(merge.right() + 1, width);
@@ -154,11 +213,11 @@ final class Sheet {
 
   /** The merged cells that cover this one, unless it is their first. */
   Optional<Merge> covering(int row, int column) {
-    @Nullable Merge[] merges = merged.isEmpty() ? null : merged.get(row);
-    if (merges == null || column < 0 || column >= merges.length) {
+    @Nullable Merge[] inRow = merged.isEmpty() ? null : merged.get(row);
+    if (inRow == null || column < 0 || column >= inRow.length) {
       return Optional.empty();
     }
-    return Optional.ofNullable(merges[column])
+    return Optional.ofNullable(inRow[column])
         .filter(merge -> merge.top() != number(row) || merge.left() != column);
   }
 
@@ -173,7 +232,7 @@ final class Sheet {
   }
 
   /** The first row with this number or a higher one. */
-  private int rowFrom(long number) {
+  int rowFrom(long number) {
     int found =
         Collections.binarySearch(
             rows, new Row(number, new SheetCell[0]), Comparator.comparingLong(Row::number));
@@ -204,7 +263,16 @@ final class Sheet {
 
   /** A cell as a spreadsheet calls it: C4. */
   String address(int row, int column) {
-    return letters(column) + number(row);
+    return letter(column) + number(row);
+  }
+
+  /** A column as a spreadsheet calls it. */
+  String letter(int column) {
+    return letters(offset + column);
+  }
+
+  String range(Merge merge) {
+    return letter(merge.left()) + merge.top() + ":" + letter(merge.right()) + merge.bottom();
   }
 
   String range(int top, int left, int bottom, int right) {

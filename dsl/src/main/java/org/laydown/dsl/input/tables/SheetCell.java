@@ -12,7 +12,8 @@ record SheetCell(Kind kind, String text) {
   private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]{1,3}");
   private static final Pattern WHOLE = Pattern.compile("\\d{1,9}(?:\\.0?)?");
   private static final Pattern OWN_NUMBER = Pattern.compile("(?<![\\p{L}\\d])\\d");
-  private static final Pattern RATING = Pattern.compile("(?i)[AEIOUX]|XX|[AEIOUX][/ ]?\\d");
+  private static final Pattern RATING =
+      Pattern.compile("(?i)[AEIOUX]|XX|[AEIOUX] ?[/(]?\\d[\\d ,]*\\)?");
   private static final int LONGEST_AMOUNT = 24;
 
   enum Kind {
@@ -22,6 +23,8 @@ record SheetCell(Kind kind, String text) {
     NUMBER,
     /** A workbook's number in a date or time format. */
     DATE,
+    /** A letter of the scale that the table is read with. */
+    RATING,
     /** A formula that was saved without its value. */
     UNCALCULATED
   }
@@ -63,7 +66,13 @@ record SheetCell(Kind kind, String text) {
 
   /** Whether it could be meant as a value in any way, a closeness letter included. */
   boolean amountOrRating() {
-    return numeric() || amountInWords() || RATING.matcher(text).matches();
+    return numeric() || amountInWords() || looksRated();
+  }
+
+  /** Whether it is one of the usual closeness letters, perhaps with a reason code. */
+  boolean looksRated() {
+    return kind == Kind.RATING
+        || (text.length() <= LONGEST_AMOUNT && RATING.matcher(text).matches());
   }
 
   /** Whether it is a dash of any length, which stands for no value. */

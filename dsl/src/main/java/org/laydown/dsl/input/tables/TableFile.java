@@ -4,27 +4,79 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.laydown.dsl.input.text.BadFileException;
-import org.laydown.dsl.input.text.FileBytes;
-import org.laydown.dsl.input.text.TextFile;
 
-/** Reads a matrix from a CSV, TSV or XLSX file: a chart, from/to/value rows or a bare block. */
+/**
+ * Reads a matrix from a CSV, TSV or XLSX file: a chart, rows of pairs or of routes, or a bare
+ * block.
+ */
 public final class TableFile {
-  private static final Pattern BETWEEN_CELLS = Pattern.compile("[\\t;,\"\\r\\n]");
-
   private TableFile() {}
 
+  /** Reads a table, matching its rows and columns by name or label. */
+  public static TableValues read(Path file, TableOptions options, NameIndex rows, NameIndex columns)
+      throws TableException {
+    TableChoices choices = new TableChoices(options, rows, columns);
+    TableValues table;
+    try {
+      List<Sheet> sheets =
+          TableSheets.read(file, options.sheet(), options.range(), List.of(rows, columns));
+      if (options.range() == null) {
+        choices.lookThrough(sheets);
+      }
+      table = find(file, sheets, options, rows, columns).read();
+    } catch (TableException e) {
+      throw choices.addedTo(
+          options.range() == null ? e : withRanges(e, file, options, rows, columns));
+    }
+    choices.check(table);
+    return table;
+  }
+
+  /** A range that cannot be read may miss its table, so those of the whole sheet are offered. */
+  private static TableException withRanges(
+      TableException fault, Path file, TableOptions options, NameIndex rows, NameIndex columns) {
+    try {
+      TableChoices choices = new TableChoices(options, rows, columns);
+      choices.lookThrough(TableSheets.whole(file, options.sheet(), List.of(rows, columns)));
+      return choices.addedTo(fault);
+    } catch (TableException unreadable) {
+      return fault;
+    }
+  }
+
+  /** What a site says of its table's column or letters rules out the sheets that have none. */
+  private static List<Sheet> suitable(
+      List<Sheet> sheets, TableOptions options, NameIndex rows, NameIndex columns) {
+    List<Sheet> suited = new ArrayList<>();
+    for (Sheet each : sheets) {
+      if (prepare(each, options, rows, columns)) {
+        suited.add(each);
+      }
+    }
+    return suited.isEmpty() ? sheets : suited;
+  }
+
   /**
-   * Reads a table, matching its rows and columns by name or label.
-   *
-   * @param sheet the worksheet, which may be left out where only one holds such a table
+   * Sets a sheet up to be read, and tells whether it has the column and the letters that are named.
    */
-  public static TableValues read(
-      Path file, @Nullable String sheet, NameIndex rows, NameIndex columns) throws TableException {
-    List<Sheet> sheets = sheets(file, sheet, List.of(rows, columns));
+  static boolean prepare(Sheet sheet, TableOptions options, NameIndex rows, NameIndex columns) {
+    sheet.readAs(options);
+    Scale scale = options.scale();
+    String column = options.column();
+    boolean rated = scale == null || Ratings.mark(sheet, scale, rows, columns);
+    return rated
+        && (column == null
+            || IntStream.range(0, Math.min(sheet.height(), Sheet.HEAD))
+                .anyMatch(row -> sheet.columns(row, cell -> Headings.is(cell, column)).length > 0));
+  }
+
+  private static TableForm find(
+      Path file, List<Sheet> all, TableOptions options, NameIndex rows, NameIndex columns)
+      throws TableException {
+    List<Sheet> sheets = suitable(all, options, rows, columns);
     List<Sheet> holding = new ArrayList<>();
     List<TableForm> forms = new ArrayList<>();
     for (Sheet each : sheets) {
@@ -34,8 +86,18 @@ public final class TableFile {
         forms.add(form.get());
       }
     }
+    List<TableForm> tables = forms.stream().filter(form -> !(form instanceof Routings)).toList();
+    if (forms.size() > 1 && tables.size() == 1 && !options.rows()) {
+      // Workbooks have always been able to keep their routings beside the one table that is read.
+      Sheet chosen = holding.get(forms.indexOf(tables.get(0)));
+      chosen.warn(
+          chosen.name(),
+          "This sheet was read, and not the routings on another. To settle it, name the sheet.");
+      holding.retainAll(List.of(chosen));
+      forms.retainAll(tables);
+    }
     if (forms.size() > 1) {
-      throw several(file, holding);
+      throw several(file, holding, options);
     }
     // A sheet with names goes before one with a block of numbers that happens to fit.
     for (Sheet each : holding.isEmpty() ? sheets : List.copyOf(holding)) {
@@ -54,16 +116,22 @@ public final class TableFile {
       }
     }
     if (forms.size() > 1) {
-      throw several(file, holding);
+      throw several(file, holding, options);
     }
     if (forms.isEmpty()) {
       throw new TableException(
-          sheets.size() == 1 ? sheets.get(0).name() : name(file),
+          sheets.size() == 1 ? sheets.get(0).name() : TableSheets.name(file),
           ("No table of " + rows.kind() + " by " + columns.kind() + " was found. Give it a header")
               + (" row with an empty corner and the names (" + columns.examples() + "), then a row")
               + (" for each name (" + rows.examples() + "); or rows of from, to and value."));
     }
-    return forms.get(0).read();
+    if (options.column() != null && !(forms.get(0) instanceof ListRows)) {
+      throw new TableException(
+              holding.get(0).name(),
+              "This table is a chart, whose columns are all values. Leave out \"column\".")
+          .offering(List.of(options.withColumn(null)));
+    }
+    return forms.get(0);
   }
 
   /** A table that no site gives the names for, and the names that it has, in its own order. */
@@ -75,7 +143,7 @@ public final class TableFile {
     List<Sheet> holding = new ArrayList<>();
     List<String> names = List.of();
     Optional<TableForm> form = Optional.empty();
-    List<Sheet> sheets = sheets(file, sheet, List.of());
+    List<Sheet> sheets = TableSheets.whole(file, sheet, List.of());
     for (Sheet each : sheets) {
       Optional<BareBlock> block =
           BareBlock.find(each).filter(found -> found.height() == found.width() && found.whole());
@@ -98,11 +166,11 @@ public final class TableFile {
       }
     }
     if (holding.size() > 1) {
-      throw several(file, holding);
+      throw several(file, holding, TableOptions.NONE);
     }
     if (form.isEmpty()) {
       throw new TableException(
-          name(file),
+          TableSheets.name(file),
           "No table was found. Give it names along a header row and down the first column, or rows"
               + " of from, to and value, or a square block of numbers.");
     }
@@ -126,78 +194,13 @@ public final class TableFile {
             + " or From, To and Value.");
   }
 
-  private static List<Sheet> sheets(Path file, @Nullable String sheet, List<NameIndex> axes)
-      throws TableException {
-    String name = name(file);
-    try {
-      byte[] bytes = FileBytes.read(file);
-      List<Sheet> sheets;
-      if (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
-        sheets = XlsxReader.read(bytes, name, sheet);
-      } else if (bytes.length > 3
-          && bytes[0] == (byte) 0xD0
-          && bytes[1] == (byte) 0xCF
-          && bytes[2] == 0x11) {
-        throw new TableException(
-            name, "This is an .xls workbook, or one with a password. Save it as plain .xlsx.");
-      } else if (sheet != null && bytes.length > 0) {
-        throw new TableException(
-            name, "This is no XLSX workbook, so it has no sheets. Leave the sheet out.");
-      } else {
-        sheets = List.of(delimited(TextFile.decode(bytes, file), name, axes));
-      }
-      if (sheets.stream().allMatch(each -> each.height() == 0)) {
-        throw new TableException(
-            sheets.size() == 1 ? sheets.get(0).name() : name,
-            "It is empty. Save the table to it again.");
-      }
-      return sheets;
-    } catch (BadFileException e) {
-      throw new TableException(e.line() > 0 ? name + ", line " + e.line() : name, e.getMessage());
-    }
-  }
-
-  /** Where the code page is a guess, the site's names settle it. */
-  private static Sheet delimited(TextFile guess, String name, List<NameIndex> axes)
-      throws TableException {
-    TextFile best = guess;
-    long most = 0;
-    if (guess.guessed()) {
-      for (TextFile reading : guess.readings()) {
-        long known =
-            BETWEEN_CELLS
-                .splitAsStream(
-                    reading.text().substring(0, Math.min(reading.text().length(), 1 << 18)))
-                .filter(cell -> cell.chars().anyMatch(c -> c >= 0x80))
-                .filter(cell -> axes.stream().anyMatch(axis -> axis.knows(SheetCell.text(cell))))
-                .count();
-        if (known > most) {
-          most = known;
-          best = reading;
-        }
-      }
-    }
-    Sheet sheet = CsvReader.read(best.text(), name);
-    if (best.guessed()) {
-      sheet.guessedAs(best.charset().name());
-    }
-    if (axes.isEmpty()) {
-      best.warning().ifPresent(warning -> sheet.warn(name, warning));
-    }
-    return sheet;
-  }
-
-  private static TableException several(Path file, List<Sheet> sheets) {
-    String name = name(file);
+  private static TableException several(Path file, List<Sheet> sheets, TableOptions options) {
+    String name = TableSheets.name(file);
     String choices =
         sheets.stream()
             .map(sheet -> sheet.name().substring(name.length() + 2))
             .collect(Collectors.joining(" or "));
-    return new TableException(name, "Several sheets hold such a table. Name one: " + choices + ".");
-  }
-
-  private static String name(Path file) {
-    Path name = file.getFileName();
-    return (name == null ? file : name).toString();
+    return new TableException(name, "Several sheets hold such a table. Name one: " + choices + ".")
+        .offering(sheets.stream().map(sheet -> options.withSheet(sheet.title())).toList());
   }
 }

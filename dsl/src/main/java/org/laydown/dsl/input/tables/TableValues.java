@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.input.text.Cell;
+import org.laydown.dsl.wording.Words;
 
 /** A file's values in the site's order. What the file leaves out is empty. */
 public final class TableValues {
@@ -17,6 +18,7 @@ public final class TableValues {
 
   private final int columns;
   private @Nullable TableValues whole;
+  private List<TableOptions> offers = List.of();
   private String range = "";
   private String direction = "";
   private String values = "";
@@ -41,6 +43,30 @@ public final class TableValues {
     }
     int origin = origins[row][column] - 1;
     return sheet.place(origin / sheet.width(), origin % sheet.width());
+  }
+
+  /** Whether a cell was given as a letter of the scale. */
+  public boolean rated(int row, int column) {
+    int origin = has(row, column) ? origins[row][column] - 1 : -1;
+    Scale scale = sheet.options().scale();
+    return origin >= 0
+        && scale != null
+        && scale
+            .letter(sheet.shown(origin / sheet.width(), origin % sheet.width()).text())
+            .isPresent();
+  }
+
+  /** Other ways to read the file, which would settle a warning. */
+  public List<TableOptions> offers() {
+    return offers;
+  }
+
+  void offer(List<TableOptions> others) {
+    offers = others;
+  }
+
+  Sheet sheet() {
+    return sheet;
   }
 
   /** What was guessed or left out, each with its place. */
@@ -71,6 +97,7 @@ public final class TableValues {
       }
     }
     part.directionDoubt = directionDoubt;
+    part.offers = offers;
     part.whole = this;
     return part;
   }
@@ -98,7 +125,8 @@ public final class TableValues {
   TableValues described(String range, String direction, String values) {
     this.range = range;
     this.direction = direction;
-    this.values = values;
+    Scale scale = sheet.options().scale();
+    this.values = values + (scale == null ? "" : ", by the scale " + Words.name(scale.name()));
     return this;
   }
 
@@ -125,5 +153,22 @@ public final class TableValues {
     }
     cells[row][column] = cell;
     origins[row][column] = sheetRow * sheet.width() + sheetColumn + 1;
+  }
+
+  /** Adds to a cell, which keeps the place of its first part. */
+  void add(int row, int column, Cell.Value amount, int sheetRow, int sheetColumn)
+      throws TableException {
+    if (at(row, column) instanceof Cell.Value sofar) {
+      Cell.Value sum = sofar.plus(amount);
+      if (Math.max(-sum.low(), sum.high()) > Cell.LARGEST) {
+        throw sheet.fault(
+            sheetRow,
+            sheetColumn,
+            "With this amount, a pair's sum is past the limit of 1e15. Use a larger unit.");
+      }
+      cells[row][column] = sum;
+    } else {
+      put(row, column, amount, sheetRow, sheetColumn);
+    }
   }
 }

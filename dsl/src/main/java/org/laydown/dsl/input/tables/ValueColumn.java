@@ -1,29 +1,43 @@
 package org.laydown.dsl.input.tables;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.laydown.dsl.input.text.Excerpt;
+import org.laydown.dsl.syntax.Names;
+import org.laydown.dsl.wording.Words;
 
-/** Chooses the column of values in from/to/value rows, and tells of any choice that is in doubt. */
+/**
+ * Chooses the column of values in rows of pairs or routes, and tells of any choice that is in
+ * doubt.
+ */
 final class ValueColumn {
+  private static final int MOST_OFFERS = 10;
+
   private final Sheet sheet;
-  private final PairRows pairs;
+  private final ListRows pairs;
   private final int[] lines;
+  private final Map<Integer, List<SheetCell>> filledCells = new HashMap<>();
   private final List<Integer> numbers = new ArrayList<>();
   private final List<Integer> indexes = new ArrayList<>();
   private final List<Integer> dates = new ArrayList<>();
   private final List<Integer> texts = new ArrayList<>();
+  private final List<Integer> identifiers = new ArrayList<>();
 
-  private ValueColumn(PairRows pairs) {
+  private ValueColumn(ListRows pairs) {
     this.pairs = pairs;
     sheet = pairs.sheet();
     lines = pairs.namedRows();
     for (int column = 0; column < sheet.width(); column++) {
-      List<SheetCell> filled =
-          column == pairs.from() || column == pairs.to() ? List.of() : in(column);
-      if (filled.stream().anyMatch(SheetCell::plainNumber)) {
+      List<SheetCell> filled = pairs.nameColumns().contains(column) ? List.of() : in(column);
+      if (addsUp() && !filled.isEmpty() && Headings.identifier(heading(column))) {
+        identifiers.add(column);
+      } else if (filled.stream().anyMatch(SheetCell::plainNumber)) {
         (isIndex(column, filled) ? indexes : numbers).add(column);
       } else if (filled.stream().anyMatch(SheetCell::numeric)) {
         dates.add(column);
@@ -33,15 +47,101 @@ final class ValueColumn {
     }
   }
 
-  /** The column to read. It may be one of text, so that reading it names the first bad cell. */
-  static int of(PairRows pairs) throws TableException {
+  /**
+   * The column to read. It may be one of text, so that reading it names the first bad cell. It is
+   * -1 where the rows are to be counted.
+   */
+  static int of(ListRows pairs) throws TableException {
     ValueColumn columns = new ValueColumn(pairs);
     int chosen = columns.choose();
+    columns.refuseSplitNumbers();
     columns.leaveOutAllBut(chosen);
     return chosen;
   }
 
+  private boolean addsUp() {
+    return sheet.options().summed() || pairs instanceof Routings;
+  }
+
+  /** The column that the site names, by its heading or else by its letter. */
+  private int named(String wanted) throws TableException {
+    List<Integer> others =
+        IntStream.range(0, sheet.width())
+            .boxed()
+            .filter(c -> !pairs.nameColumns().contains(c))
+            .toList();
+    List<Integer> found =
+        Stream.<Predicate<Integer>>of(
+                c -> heading(c).text().equals(wanted),
+                    c ->
+                        CellText.folded(heading(c).text()).equals(CellText.folded(wanted))
+                            && !wanted.isBlank(),
+                c -> Headings.is(heading(c), wanted), c -> sheet.letter(c).equals(wanted))
+            .map(test -> others.stream().filter(test).toList())
+            .filter(some -> !some.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    if (found.size() == 1 && !in(found.get(0)).isEmpty()) {
+      return found.get(0);
+    }
+    if (found.size() == 1) {
+      throw new TableException(
+              sheet.name(),
+              Words.capital(pairs.called(found.get(0))) + " is empty. Fill it in, or name another.")
+          .offering(offers(numbers));
+    }
+    List<Integer> choices =
+        found.isEmpty()
+            ? (numbers.isEmpty() ? others.stream().filter(c -> !in(c).isEmpty()).toList() : numbers)
+            : found;
+    String cause =
+        found.isEmpty() ? "No column of values is headed " : "Several columns are headed ";
+    throw new TableException(
+            sheet.name(),
+            cause
+                + Excerpt.quoted(wanted)
+                + ". "
+                + (choices.isEmpty()
+                    ? "Add it, or leave out \"column\"."
+                    : "Write " + written(choices) + "."))
+        .offering(offers(choices));
+  }
+
+  /** What a site would call a column: its heading if no other has it, and else its letter. */
+  private String nameOf(int column) {
+    boolean own =
+        !heading(column).blank()
+            && IntStream.range(0, sheet.width())
+                    .filter(c -> heading(c).equals(heading(column)))
+                    .count()
+                == 1;
+    return own ? heading(column).text() : sheet.letter(column);
+  }
+
+  private String written(List<Integer> columns) {
+    return Words.or(
+        columns.stream().map(c -> "column " + Names.quote(Words.shortened(nameOf(c)))).toList());
+  }
+
+  private List<TableOptions> offers(List<Integer> columns) {
+    return columns.stream()
+        .limit(MOST_OFFERS)
+        .map(c -> sheet.options().withColumn(nameOf(c)))
+        .toList();
+  }
+
   private int choose() throws TableException {
+    String wanted = sheet.options().column();
+    if (wanted != null) {
+      return named(wanted);
+    }
+    List<Integer> rated =
+        numbers.stream()
+            .filter(c -> in(c).stream().anyMatch(cell -> cell.kind() == SheetCell.Kind.RATING))
+            .toList();
+    if (rated.size() == 1) {
+      return rated.get(0);
+    }
     List<Integer> titled =
         IntStream.range(0, sheet.width()).filter(c -> Headings.value(heading(c))).boxed().toList();
     if (numbers.size() > 1) {
@@ -52,7 +152,7 @@ final class ValueColumn {
       throw secondColumn(numbers.get(1));
     }
     Optional<Integer> rival =
-        first(titled, c -> !numbers.contains(c) && c != pairs.from() && c != pairs.to())
+        first(titled, c -> !numbers.contains(c) && !pairs.nameColumns().contains(c))
             .or(() -> first(texts, this::holdsAmounts))
             .or(() -> first(dates, c -> Headings.amount(heading(c))));
     return numbers.isEmpty() ? withoutNumbers(rival) : besideText(numbers.get(0), rival);
@@ -87,17 +187,28 @@ final class ValueColumn {
   }
 
   private int withoutNumbers(Optional<Integer> rival) throws TableException {
+    boolean unfilled =
+        IntStream.range(0, sheet.width())
+            .anyMatch(c -> Headings.amount(heading(c)) && !pairs.nameColumns().contains(c));
+    if (sheet.options().summed()
+        && rival.isEmpty()
+        && !unfilled
+        && indexes.stream().allMatch(c -> heading(c).blank() || Headings.index(heading(c)))) {
+      return -1;
+    }
     Optional<Integer> other = rival.or(() -> first(dates, c -> true));
     if (other.isPresent() && !in(other.get()).isEmpty()) {
       return other.get();
     }
     if (indexes.isEmpty() || other.isPresent()) {
-      return first(texts, c -> other.isEmpty() && isFull(c))
+      return first(texts, c -> other.isEmpty() && isFull(c) && !(pairs instanceof Routings))
           .orElseThrow(
               () ->
                   new TableException(
                       sheet.name(),
-                      "No column beside the two of names holds a value. Add the values."));
+                      pairs instanceof Routings
+                          ? "No column beside the routes holds an amount. Add the amounts, or write \"summed\" to count each route once."
+                          : "No column beside the two of names holds a value. Add the values."));
     }
     int only = indexes.get(0);
     Optional<Integer> text = first(texts, this::isFull);
@@ -116,7 +227,7 @@ final class ValueColumn {
     if (Headings.amount(heading)) {
       return false;
     }
-    if (column > Math.min(pairs.from(), pairs.to())) {
+    if (column > pairs.nameColumns().get(0)) {
       return Headings.index(heading) && SheetCell.countUp(filled);
     }
     boolean distinct =
@@ -146,12 +257,40 @@ final class ValueColumn {
   private TableException secondColumn(int column) {
     int row = IntStream.of(lines).filter(r -> sheet.at(r, column).numeric()).min().orElseThrow();
     boolean split = sheet.point() == Sheet.Point.DECIMAL && heading(column).blank();
+    if (pairs instanceof Routings || numbers.stream().noneMatch(c -> heading(c).blank())) {
+      return sheet
+          .fault(
+              row,
+              column,
+              ("There is a second column of numbers here. Name the one to read after the file's name: "
+                      + written(numbers))
+                  + (split ? ". Or look for a cell too many, such as 2,5 for 2.5." : "."))
+          .offering(offers(numbers));
+    }
     return sheet.fault(
         row,
         column,
         "Rows of from, to and value have a second column of numbers here. Head the columns From,"
             + " To and Value"
             + (split ? ", or look for a cell too many, such as 2,5 for 2.5." : "."));
+  }
+
+  /** An unquoted 2,5 between commas gives its row a cell more than the header has. */
+  private void refuseSplitNumbers() throws TableException {
+    if (sheet.point() != Sheet.Point.DECIMAL
+        || pairs.header() < 0
+        || sheet.options().column() == null) {
+      return;
+    }
+    int width = sheet.length(pairs.header());
+    for (int row : lines) {
+      if (!sheet.at(row, width).blank() && !pairs.nameColumns().contains(width)) {
+        throw sheet.fault(
+            row,
+            width,
+            "This row has more cells than the header. Head this column, or look for a cell too many, such as 2,5 for 2.5.");
+      }
+    }
   }
 
   private void leaveOutAllBut(int chosen) {
@@ -163,7 +302,7 @@ final class ValueColumn {
         sheet.leaveOutNumbers("the numbering in " + pairs.called(column));
       } else if (numbers.contains(column) || dates.contains(column)) {
         sheet.leaveOutNumbers(pairs.called(column));
-      } else if (texts.contains(column)) {
+      } else if (texts.contains(column) || identifiers.contains(column)) {
         sheet.leaveOutText(pairs.called(column));
       }
     }
@@ -178,7 +317,9 @@ final class ValueColumn {
   }
 
   private List<SheetCell> in(int column) {
-    return IntStream.of(lines).mapToObj(r -> sheet.at(r, column)).filter(e -> !e.blank()).toList();
+    return filledCells.computeIfAbsent(
+        column,
+        c -> IntStream.of(lines).mapToObj(r -> sheet.at(r, c)).filter(e -> !e.blank()).toList());
   }
 
   private SheetCell heading(int column) {

@@ -47,6 +47,7 @@ final class XlsxReader {
         for (var source : chosen(all, name, wanted)) {
           String called = name + ", sheet " + Excerpt.quoted(source.getName());
           Sheet sheet = sheet(source, called, archive.extras(source.getId()), datesByDefault(book));
+          sheet.setTitle(source.getName());
           for (var other : all) {
             if (wanted == null && other.getIndex() != source.getIndex()) {
               boolean hidden = other.getVisibility() != SheetVisibility.VISIBLE;

@@ -1,5 +1,6 @@
 package org.laydown.dsl.input.text;
 
+import java.math.BigDecimal;
 import org.laydown.solver.api.Estimate;
 
 /** What one cell of a matrix holds: nothing, a number, or a number with a low and a high bound. */
@@ -33,6 +34,20 @@ public sealed interface Cell {
     /** Whether the bounds differ. */
     public boolean uncertain() {
       return low != high;
+    }
+
+    /** The sum, in decimals, so that it does not depend on the order of its parts. */
+    public Value plus(Value other) {
+      double sum = sum(mid, other.mid);
+      return uncertain() || other.uncertain()
+          ? new Value(sum(low, other.low), sum, sum(high, other.high))
+          : of(sum);
+    }
+
+    private static double sum(double a, double b) {
+      return a == Math.rint(a) && b == Math.rint(b)
+          ? a + b
+          : BigDecimal.valueOf(a).add(BigDecimal.valueOf(b)).doubleValue();
     }
 
     /** The number at one bound. */

@@ -6,6 +6,7 @@ public enum Kind {
   LOCATION("location", "locations"),
   GROUP("group", "groups"),
   MATRIX("matrix", "matrices"),
+  SCALE("scale", "scales"),
   JUNCTION("junction", "junctions"),
   ZONE("zone", "zones"),
   PHASE("phase", "phases"),

@@ -76,7 +76,10 @@ final class UnknownNames {
     if (!uses.others.isEmpty()
         && otherKind.isEmpty()
         && key.name.matches("[\\d.]+(m2?|[ck]m|mm|ft2?|yd|kg|t|k)")) {
-      String message = "\"" + key.name + "\" has a unit. Write the number in full, without a unit.";
+      String message =
+          "\""
+              + key.name
+              + "\" has a unit that cannot stand here. Write the number in full, without it.";
       Issues.Draft draft = issues.add(Code.UNKNOWN_NAME, spans.get(0), message);
       spans.forEach(span -> draft.related(span, "Also used here"));
       return;

@@ -78,7 +78,12 @@ public final class Drawings {
 
   /** The unit for reports; empty where nothing in the text tells it. */
   public String unitSymbol() {
-    return unit == null && named.isEmpty() ? "" : unit().symbol();
+    return unitNamed() || parsed.writesUnits() ? unit().symbol() : "";
+  }
+
+  /** Whether a "unit" or a drawing settles the unit of the positions. */
+  public boolean unitNamed() {
+    return unit != null || !named.isEmpty();
   }
 
   /** The files that are named, whether or not they exist. */

@@ -1,24 +1,17 @@
 package org.laydown.dsl.semantics.survey;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
+import org.laydown.dsl.input.text.MeasureUnit;
 import org.laydown.dsl.syntax.ast.Unit;
 
 /** A unit of length that a site or a drawing can be in. */
 public enum SiteUnit {
-  MM("0.001"),
-  CM("0.01"),
-  M("1"),
-  KM("1000"),
-  FT("0.3048"),
-  YD("0.9144");
-
-  private final BigDecimal metres;
-
-  SiteUnit(String metres) {
-    this.metres = new BigDecimal(metres);
-  }
+  MM,
+  CM,
+  M,
+  KM,
+  FT,
+  YD;
 
   public static SiteUnit of(Unit written) {
     return valueOf(written.getSymbol().toUpperCase(Locale.ROOT));
@@ -29,12 +22,25 @@ public enum SiteUnit {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  public MeasureUnit length() {
+    return MeasureUnit.parse(symbol()).orElseThrow();
+  }
+
+  public MeasureUnit area() {
+    return length().squared();
+  }
+
+  /** The unit of lengths, or of areas. */
+  public MeasureUnit of(MeasureUnit.Dimension dimension) {
+    return dimension == MeasureUnit.Dimension.AREA ? area() : length();
+  }
+
   public double metres() {
-    return metres.doubleValue();
+    return length().size().doubleValue();
   }
 
   /** How many of another unit make one of this. */
   public double in(SiteUnit other) {
-    return metres.divide(other.metres, MathContext.DECIMAL128).doubleValue();
+    return length().convert(1, other.length());
   }
 }

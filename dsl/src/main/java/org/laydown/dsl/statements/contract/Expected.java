@@ -32,6 +32,11 @@ public enum Expected {
   ROW,
   COLUMN,
   TABLE_FILE,
+  /** A sheet, a range or a column's heading of the table file before it. */
+  TABLE_PART,
+  SCALE,
+  /** A letter of the matrix's scale. */
+  RATING,
   SETTINGS,
   /** The terms and rules that add to the cost. */
   SOFT_TERMS,

@@ -53,7 +53,8 @@ class DelimitedTableTest {
   void readsAnyEncoding(String charset) throws Exception {
     Path file = Files.write(folder.resolve("t.csv"), CLEAN.replace('~', '\n').getBytes(charset));
 
-    assertThat(shown(TableFile.read(file, null, FACILITIES, FACILITIES))).isEqualTo(VALUES);
+    assertThat(shown(TableFile.read(file, TableOptions.NONE, FACILITIES, FACILITIES)))
+        .isEqualTo(VALUES);
   }
 
   @ParameterizedTest
@@ -62,7 +63,10 @@ class DelimitedTableTest {
     byte[] bytes = CLEAN.replace("Büro", name).replace('~', '\n').getBytes(charset);
     NameIndex axis = NameIndex.of("facility", List.of(name, "Fuel", "Store"));
 
-    assertThat(shown(TableFile.read(Files.write(folder.resolve("t.csv"), bytes), null, axis, axis)))
+    assertThat(
+            shown(
+                TableFile.read(
+                    Files.write(folder.resolve("t.csv"), bytes), TableOptions.NONE, axis, axis)))
         .isEqualTo(VALUES);
   }
 
@@ -190,7 +194,7 @@ class DelimitedTableTest {
     byte[] bytes = ",BÃ¼ro,Fuel,Store\nBüro,0,1,2".getBytes("windows-1252");
     Path file = Files.write(folder.resolve("t.csv"), bytes);
 
-    assertThatThrownBy(() -> TableFile.read(file, null, FACILITIES, FACILITIES))
+    assertThatThrownBy(() -> TableFile.read(file, TableOptions.NONE, FACILITIES, FACILITIES))
         .hasMessageContainingAll("cell B1", "not UTF-8");
   }
 
@@ -218,7 +222,7 @@ class DelimitedTableTest {
 
   private TableValues read(String text, NameIndex rows, NameIndex columns)
       throws IOException, TableException {
-    return TableFile.read(write(text), null, rows, columns);
+    return TableFile.read(write(text), TableOptions.NONE, rows, columns);
   }
 
   private Path write(String text) throws IOException {

@@ -304,7 +304,7 @@ class NothingSilentTest {
   }
 
   private TableValues read(String text) throws IOException, TableException {
-    return TableFile.read(write(text), null, NAMES, NAMES);
+    return TableFile.read(write(text), TableOptions.NONE, NAMES, NAMES);
   }
 
   private TableFile.Named imported(String text) throws IOException, TableException {

@@ -192,7 +192,7 @@ class WorkbookTest {
   private TableValues read(byte[] bytes, @Nullable String sheet)
       throws IOException, TableException {
     Path file = Files.write(folder.resolve("w.xlsx"), bytes);
-    return TableFile.read(file, sheet, FACILITIES, LOCATIONS);
+    return TableFile.read(file, TableOptions.NONE.withSheet(sheet), FACILITIES, LOCATIONS);
   }
 
   private static byte[] book(Consumer<Worksheet> change) throws IOException {
