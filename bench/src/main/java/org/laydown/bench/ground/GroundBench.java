@@ -1,23 +1,17 @@
 package org.laydown.bench.ground;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.laydown.bench.support.KnownOptima;
+import org.laydown.bench.support.Memory;
 import org.laydown.bench.support.Table;
-import org.laydown.dsl.api.Sites;
 import org.laydown.solver.api.Improvement;
-import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Solver;
@@ -66,43 +60,11 @@ public final class GroundBench implements Callable<Integer> {
   public Integer call() throws IOException {
     for (Part part : parts) {
       switch (part) {
-        case CASES -> cases();
+        case CASES -> KnownOptima.run(cases, "(ground|access|drawn)-.*", seeds, 1);
         case LARGE -> sites.forEach(this::large);
       }
     }
     return 0;
-  }
-
-  private void cases() throws IOException {
-    if (!Files.isDirectory(cases)) {
-      System.err.println("Skipping the cases: there is no folder " + cases + ". Give --cases.");
-      return;
-    }
-    List<Path> sites;
-    try (Stream<Path> files = Files.list(cases)) {
-      sites =
-          files
-              .filter(
-                  file -> file.getFileName().toString().matches("(ground|access|drawn)-.*\\.site"))
-              .sorted()
-              .toList();
-    }
-    Table table = new Table("Known optima, 1 s", "Site", "Optimum", "Reached", "Slowest (s)");
-    for (Path file : sites) {
-      double optimum = Double.parseDouble(Files.readAllLines(file).get(0).replaceAll(".* ", ""));
-      Problem problem =
-          Sites.read(file)
-              .problem()
-              .orElseThrow(() -> new IllegalArgumentException(file + " has errors."));
-      Settings settings = limit(1).withTarget(optimum + 1e-5);
-      List<Result> runs =
-          IntStream.rangeClosed(1, seeds)
-              .mapToObj(seed -> Solver.solve(problem, settings.withSeed(seed)))
-              .toList();
-      long hits = runs.stream().filter(run -> Math.abs(cost(run) - optimum) <= 1e-5).count();
-      double slowest = runs.stream().mapToDouble(Result::secondsToBest).max().orElseThrow();
-      table.row(file.getFileName(), optimum, hits + " of " + seeds, Table.number(slowest, 2));
-    }
   }
 
   /**
@@ -140,13 +102,10 @@ public final class GroundBench implements Callable<Integer> {
           Table.number(cost(run), 0),
           run.iterations());
     }
-    long peak =
-        ManagementFactory.getMemoryPoolMXBeans().stream()
-            .filter(pool -> pool.getType() == MemoryType.HEAP)
-            .mapToLong(pool -> pool.getPeakUsage().getUsed())
-            .sum();
     new Table("All seeds", "Spread", "Peak heap (MB)")
-        .row(Table.number(100 * (costs.getMax() / costs.getMin() - 1), 2) + "%", peak >> 20);
+        .row(
+            Table.number(100 * (costs.getMax() / costs.getMin() - 1), 2) + "%",
+            Memory.peak() >> 20);
   }
 
   private static Settings limit(double seconds) {

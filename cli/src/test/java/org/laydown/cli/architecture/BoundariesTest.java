@@ -11,6 +11,7 @@ import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
@@ -83,7 +84,8 @@ class BoundariesTest {
         .that()
         .resideInAPackage(SOLVER)
         .and()
-        .resideOutsideOfPackages(solver("api", "kind", "location", "grid", "geometry", "ground"))
+        .resideOutsideOfPackages(
+            solver("api", "kind", "phased", "location", "grid", "geometry", "ground"))
         .should()
         .dependOnClassesThat(
             resideInAnyPackage(solver("location", "grid"))
@@ -91,6 +93,16 @@ class BoundariesTest {
         .check(PRODUCT);
     keepsAway("org.laydown.solver.location..", solver("grid"));
     keepsAway("org.laydown.solver.grid..", solver("location"));
+    assertThat(PRODUCT.that(resideInAnyPackage(solver("phased"))))
+        .filteredOn(type -> uses(type, "location"))
+        .isNotEmpty()
+        .noneMatch(type -> uses(type, "grid"));
+  }
+
+  private static boolean uses(JavaClass type, String solverPackage) {
+    return type.getDirectDependenciesFromSelf().stream()
+        .map(Dependency::getTargetClass)
+        .anyMatch(resideInAnyPackage(solver(solverPackage)));
   }
 
   @Test

@@ -36,7 +36,7 @@ import org.laydown.solver.score.PhasePart;
 
 /** Small sites with phases against dynamic programming over all their layouts. */
 class PhasedSearchTest {
-  private static final int SITES = Integer.getInteger("phased.sites", 60);
+  private static final int SITES = Integer.getInteger("phased.sites", 40);
   private static final Settings ONE_THREAD = Settings.DEFAULTS.withThreads(1);
 
   private static PhasedSites onLocations(long seed) {

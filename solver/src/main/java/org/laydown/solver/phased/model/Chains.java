@@ -114,7 +114,7 @@ public final class Chains {
   }
 
   /** A random member of a set that is not empty. */
-  static int any(BitSet set, RandomGenerator random) {
+  public static int any(BitSet set, RandomGenerator random) {
     int length = set.length();
     for (int i = 0; i < RANDOM_TRIES; i++) {
       int guess = random.nextInt(length);

@@ -1,11 +1,19 @@
 package org.laydown.solver.phased.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Measure;
 import org.laydown.solver.grid.GridSearchSpace;
 import org.laydown.solver.grid.GridState;
+import org.laydown.solver.phased.model.Chains;
 import org.laydown.solver.phased.model.GridPhase;
 import org.laydown.solver.phased.model.PhaseSpace;
 import org.laydown.solver.phased.model.PhasedSite;
@@ -49,6 +57,7 @@ final class GridRuns implements RunAnnealer {
 
   private static final int JOINS = 1;
   private static final int WORK_A_MOVER = 150;
+  private static final int PATCH_SWEEPS = 30;
 
   private final PhasedSite site;
   private final Transitions links;
@@ -69,6 +78,10 @@ final class GridRuns implements RunAnnealer {
 
   private final double[] stiffness;
   private final double[] learnt;
+
+  /** The facilities that a sweep visits. Others move only as their partners. */
+  private final BitSet active = new BitSet();
+
   private boolean ended;
   private long work;
   private @Nullable Plan best;
@@ -112,9 +125,78 @@ final class GridRuns implements RunAnnealer {
 
   @Override
   public Plan anneal(int[] start, Cooling cooling) {
+    active.set(0, at.length);
     load(start);
-    Arrays.stream(states).forEach(GridState::forgive);
-    double step = cool(cooling);
+    return finish(cool(cooling, true), cooling);
+  }
+
+  /** Takes a few neighbours out and puts them back, or melts a few more where they stand. */
+  @Override
+  public Optional<Plan> patch(Plan parent) {
+    int centre = random.nextInt(at.length);
+    boolean scatter = random.nextInt(5) < 3;
+    int size = scatter ? 1 + random.nextInt(3) : 3 + random.nextInt(6);
+    int[] start = parent.placements().clone();
+    int[] near = nearest(centre, start);
+    active.clear();
+    for (int i = 0; i < Math.min(size, near.length); i++) {
+      activate(near[i], parent.placements());
+      if (scatter) {
+        scatter(near[i], start, parent.placements());
+      }
+    }
+    load(start);
+    Cooling cooling = new Cooling(random.nextDouble(0.2, 0.8), PATCH_SWEEPS, 0, states.length - 1);
+    double step = cool(cooling, false);
+    for (int i = size; i < Math.min(Math.max(8, 2 * size), near.length); i++) {
+      activate(near[i], at);
+    }
+    return Optional.of(finish(step, cooling));
+  }
+
+  /** The movable facilities of one's phase, the nearest to it first. */
+  private int[] nearest(int centre, int[] placements) {
+    PhaseSpace phase = site.phases().get(site.phaseOf(centre));
+    IntFunction<Footprint> footprint =
+        f -> (Footprint) phase.space().placement(f - phase.first, placements[f]);
+    return IntStream.range(phase.first, phase.first + phase.size)
+        .filter(f -> !site.fixed(f))
+        .boxed()
+        .sorted(
+            Comparator.comparingDouble(
+                f -> Measure.EUCLIDEAN.between(footprint.apply(f), footprint.apply(centre))))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  private void activate(int facility, int[] placements) {
+    Arrays.stream(stretch(facility, placements)).forEach(active::set);
+  }
+
+  /** The same facility in all the phases round this one in which it stands still. */
+  private int[] stretch(int facility, int[] placements) {
+    int first = facility;
+    while (links.standsStill(first, placements)) {
+      first = links.previous[first];
+    }
+    int start = first;
+    return IntStream.iterate(
+            start,
+            f -> f == start || (f >= 0 && links.standsStill(f, placements)),
+            f -> links.next[f])
+        .toArray();
+  }
+
+  /** Throws a facility anywhere, if it finds a spot that is open for as long as it stands still. */
+  private void scatter(int facility, int[] into, int[] placements) {
+    int spot = Chains.any(site.spots(facility), random);
+    int[] stretch = stretch(facility, placements);
+    if (Arrays.stream(stretch).allMatch(f -> site.spots(f).get(spot))) {
+      Arrays.stream(stretch).forEach(f -> into[f] = site.number(f, spot));
+    }
+  }
+
+  private Plan finish(double step, Cooling cooling) {
     best = scored();
     part(step * COLD, cooling);
     close(step, cooling);
@@ -139,7 +221,9 @@ final class GridRuns implements RunAnnealer {
     return Math.min(stepOfAll, stepOfOne * at.length / stretches);
   }
 
-  private double cool(Cooling cooling) {
+  /** Returns the step at which it ends. The price of overlap adapts only if all facilities move. */
+  private double cool(Cooling cooling, boolean adapting) {
+    Arrays.stream(states).forEach(GridState::forgive);
     System.arraycopy(learnt, 0, stiffness, 0, learnt.length);
     double step = step();
     for (int sweep = 0; sweep < cooling.sweeps() && !ended; sweep++) {
@@ -147,7 +231,7 @@ final class GridRuns implements RunAnnealer {
       elastic(1, left < ACCESS_HEAT);
       step = step();
       sweep(step * Cooling.between(COLD, HOT, left), cooling);
-      for (int t = 0; t < states.length; t++) {
+      for (int t = 0; t < states.length && adapting; t++) {
         double snug = states[t].keepsAWayIn() ? SNUG_WITH_ACCESS : SNUG;
         double excess = states[t].crowding() / Cooling.between(snug, LOOSE, left) - 1;
         double next = stiffness[t] * (1 + STIFFNESS_STEP * Math.min(1, excess));
@@ -213,8 +297,10 @@ final class GridRuns implements RunAnnealer {
     int start = site.phases().get(cooling.first()).first;
     PhaseSpace end = site.phases().get(cooling.last());
     for (int f = start; f < end.first + end.size && !ended; f++) {
-      if (!site.fixed(f)
+      if (active.get(f)
+          && !site.fixed(f)
           && (site.phaseOf(f) == cooling.first()
+              || !active.get(Math.max(0, links.previous[f]))
               || !links.standsStill(f, at)
               || site.fixed(links.previous[f]))) {
         for (int tries = 0; tries < TRIES; tries++) {

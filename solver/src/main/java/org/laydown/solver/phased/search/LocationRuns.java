@@ -13,9 +13,9 @@ import org.laydown.solver.phased.model.SearchControl;
 /** Anneals the phases of a location site. A sweep looks at every pair of locations once. */
 final class LocationRuns implements RunAnnealer {
   /** The shares of the exchanges at a local optimum that would be taken when hot, and when cold. */
-  private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.05"));
+  private static final double HOT = 0.05;
 
-  private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.002"));
+  private static final double COLD = 0.004;
 
   /** A broken constraint starts at this many times the hot temperature. */
   private static final double FIRST_PENALTY = 8;

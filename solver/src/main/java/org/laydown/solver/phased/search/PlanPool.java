@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /** Good plans that differ from each other, best first. */
 final class PlanPool {
   /** Two plans are alike if fewer than this share of their placements differ. */
-  private static final double ALIKE = Double.parseDouble(System.getProperty("alike", "0.25"));
+  private static final double ALIKE = 0.25;
 
   private final int capacity;
   private final List<Plan> plans = new ArrayList<>();
@@ -34,6 +34,12 @@ final class PlanPool {
     if (plans.size() > capacity) {
       plans.remove(capacity);
     }
+  }
+
+  /** Takes an improvement of one of its plans in place of that. */
+  void replace(Plan old, Plan better) {
+    plans.remove(old);
+    add(better);
   }
 
   /** The better of two random ones. */

@@ -3,6 +3,8 @@ package org.laydown.solver.phased.search;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.laydown.solver.engine.SplitMix64;
 import org.laydown.solver.phased.model.Chains;
@@ -17,17 +19,20 @@ import org.laydown.solver.phased.model.Transitions;
  */
 public final class PlanSearch {
   private static final int FIRST_SWEEPS = 12;
-  private static final double USUAL_SWEEPS = Double.parseDouble(System.getProperty("usual", "500"));
-  private static final int MOST_OFFSPRING = Integer.getInteger("off", 8);
-  private static final int ELITE = Integer.getInteger("elite", 8);
+  private static final double USUAL_SWEEPS = 500;
+  private static final int MOST_OFFSPRING = 8;
+  private static final int ELITE = 8;
 
   /** How long the offspring and the elite are bred, as multiples of the time to anneal them. */
-  private static final double OFFSPRING_EFFORT = Double.parseDouble(System.getProperty("oe", "1"));
+  private static final double OFFSPRING_EFFORT = 1;
 
-  private static final double ELITE_EFFORT = Double.parseDouble(System.getProperty("ee", "1.5"));
+  private static final double ELITE_EFFORT = 1.5;
 
   /** A child is annealed for this share of the sweeps of a fresh plan. */
-  private static final double CHILD = Double.parseDouble(System.getProperty("child", "0.4"));
+  private static final double CHILD = 0.4;
+
+  /** The share of the breeding that goes into patches, on sites that have them. */
+  private static final double PATCH_SHARE = 0.4;
 
   private final PhasedSite site;
   private final SearchControl control;
@@ -88,17 +93,42 @@ public final class PlanSearch {
 
   private void breed(PlanPool pool, double effort) {
     long start = work();
+    long patching = 0;
     while (!ended() && work() - start < effort) {
-      pool.add(child(pool.pick(random), pool.plans().get(random.nextInt(pool.plans().size()))));
+      long before = work();
+      Plan parent = pool.pick(random);
+      Optional<Plan> patched =
+          patching < PATCH_SHARE * (before - start) ? annealer.patch(parent) : Optional.empty();
+      if (patched.isPresent()) {
+        patching += work() - before;
+        Plan joined = join(List.of(parent, patched.get()));
+        if (joined.beats(parent)) {
+          pool.replace(parent, joined);
+        }
+      } else {
+        Plan child = child(parent, pool.plans().get(random.nextInt(pool.plans().size())));
+        pool.add(child);
+        Plan joined = join(List.of(parent, child));
+        if (joined.beats(parent) && joined.beats(child)) {
+          pool.add(joined);
+        }
+      }
     }
     if (!ended()) {
-      Plan joined = Joining.best(site, pool.plans());
-      control.offer(joined.whole());
-      pool.add(joined);
+      pool.add(join(pool.plans()));
     }
   }
 
-  /** Changes a run of a plan's phases, or only warms them; then anneals it. */
+  private Plan join(List<Plan> plans) {
+    Plan joined = Joining.best(site, plans);
+    control.offer(joined.whole());
+    return joined;
+  }
+
+  /**
+   * Takes a run of phases from the mate, stops the moves in it, or melts it; or only warms the
+   * whole plan. Then anneals it.
+   */
   private Plan child(Plan parent, Plan mate) {
     int phases = site.phases().size();
     int one = random.nextInt(phases);
@@ -107,24 +137,21 @@ public final class PlanSearch {
     int last = first > 0 && random.nextBoolean() ? phases - 1 : Math.max(one, other);
     int[] start = parent.placements().clone();
     int length = Math.max(1, (int) (CHILD * sweeps));
-    double heat =
-        random.nextDouble(
-            Double.parseDouble(System.getProperty("h0", "0.2")),
-            Double.parseDouble(System.getProperty("h1", "0.6")));
-    String kinds = System.getProperty("kinds", "012345");
-    switch (kinds.charAt(random.nextInt(kinds.length())) - '0') {
-      case 0 -> {
-        for (int t = first; t <= last; t++) {
-          Joining.take(site, mate, t, start);
-        }
+    double heat = random.nextDouble(0.2, 0.6);
+    int kind = random.nextInt(10);
+    if (kind == 0) {
+      for (int t = first; t <= last; t++) {
+        Joining.take(site, mate, t, start);
       }
-      case 1 -> hold(start, first, last, random.nextBoolean());
-      case 2, 3 ->
-          start =
-              annealer
-                  .anneal(start, new Cooling(random.nextDouble(0.6, 1), length, first, last))
-                  .placements();
-      default -> heat += 0.15;
+    } else if (kind == 1) {
+      hold(start, first, last, random.nextBoolean());
+    } else if (kind < 6) {
+      start =
+          annealer
+              .anneal(start, new Cooling(random.nextDouble(0.6, 1), length, first, last))
+              .placements();
+    } else {
+      heat += 0.15;
     }
     return annealer.anneal(start, new Cooling(heat, length, 0, phases - 1));
   }

@@ -1,5 +1,6 @@
 package org.laydown.solver.phased.search;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.laydown.solver.phased.model.PhasedSite;
 import org.laydown.solver.phased.model.SearchControl;
@@ -14,6 +15,11 @@ interface RunAnnealer {
 
   /** The best plan on the way from these candidates, which may collide. */
   Plan anneal(int[] start, Cooling cooling);
+
+  /** A small change of a plan, where the site has a cheaper one than annealing all of it. */
+  default Optional<Plan> patch(Plan parent) {
+    return Optional.empty();
+  }
 
   /** Whether the run is over, so that annealing does nothing. */
   boolean ended();
