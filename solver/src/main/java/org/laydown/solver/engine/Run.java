@@ -183,14 +183,15 @@ public final class Run {
     }
     Status status = proof.status(best.score());
     boolean spent = workers.stream().anyMatch(Worker::spent);
+    StopReason reason = stop.reason().orElse(spent ? StopReason.ITERATIONS : StopReason.FINISHED);
     return new Outcome(
         status,
         best,
         ranked.stream().skip(1).filter(other -> other.score().feasible()).toList(),
-        searchSpace.withoutMoves(best, status),
+        searchSpace.withoutMoves(best, status, reason),
         proof.lowerBound(best.score()),
         status == Status.INFEASIBLE ? conflicts.explain(proof.conflict().orElseThrow()) : List.of(),
-        stop.reason().orElse(spent ? StopReason.ITERATIONS : StopReason.FINISHED),
+        reason,
         iterations(),
         seconds,
         incumbent.curve(best.score()),

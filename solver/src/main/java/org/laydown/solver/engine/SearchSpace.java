@@ -11,6 +11,7 @@ import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Solution;
 import org.laydown.solver.api.Status;
+import org.laydown.solver.api.StopReason;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.WorkingLayout;
 
@@ -67,7 +68,8 @@ public interface SearchSpace {
   }
 
   /** On a site with phases, gives the best plan in which nothing moves, once the search is over. */
-  default Supplier<Optional<Solution>> withoutMoves(Solution best, Status status) {
+  default Supplier<Optional<Solution>> withoutMoves(
+      Solution best, Status status, StopReason reason) {
     return Optional::empty;
   }
 

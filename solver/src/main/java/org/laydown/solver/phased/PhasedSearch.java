@@ -85,6 +85,9 @@ public final class PhasedSearch {
     for (int round = 0; round < count && !moving.ended() && !worker.stopped(); round++) {
       if (still != null && still.work() <= STILL_SHARE * (still.work() + moving.work())) {
         long before = still.work();
+        if (round > 0) {
+          still.adoptWithoutMoves(worker.best().placements());
+        }
         still.round();
         searchSpace.withoutMoves().record(stillBest, still.work() - before);
         if (stillBest.bar() < adopted) {

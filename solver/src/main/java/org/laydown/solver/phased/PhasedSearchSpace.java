@@ -11,6 +11,7 @@ import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Solution;
 import org.laydown.solver.api.Status;
+import org.laydown.solver.api.StopReason;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.WorkingLayout;
 import org.laydown.solver.engine.Budget;
@@ -53,7 +54,8 @@ public final class PhasedSearchSpace implements SearchSpace {
   }
 
   @Override
-  public Supplier<Optional<Solution>> withoutMoves(Solution best, Status status) {
+  public Supplier<Optional<Solution>> withoutMoves(
+      Solution best, Status status, StopReason reason) {
     Phases phases = whole.phases().orElseThrow();
     boolean unmoved =
         best.score().feasible()
@@ -63,9 +65,10 @@ public final class PhasedSearchSpace implements SearchSpace {
     if (status == Status.INFEASIBLE || (unmoved && status == Status.OPTIMAL)) {
       return () -> own;
     }
+    boolean endedEarly = reason == StopReason.FINISHED || reason == StopReason.TARGET;
     return () ->
         withoutMoves
-            .placements()
+            .placements(endedEarly)
             .map(this::layout)
             .map(layout -> new Solution(layout, PlainScorer.score(whole, layout)))
             .filter(

@@ -47,9 +47,13 @@ final class WithoutMoves {
     work.addAndGet(effort);
   }
 
-  /** The best plan so far, after a search of its own if the run gave it too little work. */
-  synchronized Optional<int[]> placements() {
-    if (possible() && work.get() < LEAST_WORK) {
+  /**
+   * The best plan so far. It gets a search of its own if the run gave it little work and either
+   * found none or ended early. After a run that a limit cut short, more work on this plan alone
+   * would make the comparison unfair.
+   */
+  synchronized Optional<int[]> placements(boolean endedEarly) {
+    if (possible() && work.get() < LEAST_WORK && (endedEarly || best.get().isEmpty())) {
       PlanSearch search =
           new PlanSearch(
               still, best.within(new Budget(LEAST_WORK), sweepWork()), new SplittableRandom(0));

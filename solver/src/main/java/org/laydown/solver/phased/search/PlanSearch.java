@@ -67,6 +67,11 @@ public final class PlanSearch {
     starts.add(placements);
   }
 
+  /** The same after each facility has been left at its first spot for as long as that is open. */
+  public void adoptWithoutMoves(int[] placements) {
+    adopt(chains.place(placements, random));
+  }
+
   public void round() {
     int last = site.phases().size() - 1;
     while (!starts.isEmpty()) {
