@@ -107,12 +107,12 @@ final class MatrixParts {
   Stream<Offer> ofFile(Caret caret) {
     List<Token> tokens = caret.statement();
     Map<String, String> clauses = new HashMap<>();
-    int at = tokens.size() - 2;
+    int at = tokens.size() - (caret.back(2).equals("summed") ? 3 : 2);
     while (at > 0 && Stream.of("sheet", "range", "column").anyMatch(tokens.get(at - 1)::is)) {
       clauses.put(tokens.get(at - 1).value(), tokens.get(at).value());
       at -= 2;
     }
-    at -= tokens.get(at).is("summed") ? 1 : 0;
+
     try {
       Path file =
           edited.file().toAbsolutePath().resolveSibling(tokens.get(at).value().replace('\\', '/'));

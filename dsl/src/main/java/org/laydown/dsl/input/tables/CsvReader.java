@@ -5,8 +5,10 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -17,6 +19,12 @@ final class CsvReader {
   private static final String SEPARATORS = "\t;,";
 
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(\\p{Punct}|\t)\"?\\R");
+
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+
+  /** The commas of {@code A/1,2,3} part no cells. */
+  private static final Pattern REASONS =
+      Pattern.compile("(?i)(?<=\\b[AEIOUX]) ?[/(]\\d[\\d, ]*\\d\\)?(?=[;\\t]|$)");
 
   private CsvReader() {}
 
@@ -57,17 +65,21 @@ final class CsvReader {
     return sheet;
   }
 
-  /** The first separator that sets numbers apart on more than half as many lines as the best. */
+  /** The first separator that sets values apart on more than half as many lines as the best. */
   private static char separator(String text) {
-    List<String> lines = text.lines().filter(line -> !line.isBlank()).limit(Sheet.HEAD).toList();
-    long[] votes =
-        SEPARATORS
-            .chars()
-            .mapToLong(c -> lines.stream().filter(line -> setsNumberApart(line, (char) c)).count())
-            .toArray();
+    List<String> lines =
+        text.lines()
+            .filter(line -> !line.isBlank())
+            .limit(Sheet.HEAD)
+            .map(line -> REASONS.matcher(line).replaceAll(""))
+            .toList();
+    long[] votes = votes(lines, SheetCell::numeric);
+    if (2 * Arrays.stream(votes).max().orElse(0) < lines.size()) {
+      votes = votes(lines, cell -> cell.numeric() || cell.looksRated());
+    }
     long most = Arrays.stream(votes).max().orElse(0);
     for (int i = 0; i < votes.length; i++) {
-      if (2 * votes[i] > most) {
+      if (2 * votes[i] > most && !withinCells(lines, SEPARATORS.charAt(i))) {
         return SEPARATORS.charAt(i);
       }
     }
@@ -84,12 +96,33 @@ final class CsvReader {
             .intValue();
   }
 
-  private static boolean setsNumberApart(String line, char separator) {
+  /**
+   * Whether a mark only parts the steps of routes: the header above its first line lacks it, and
+   * all its lines have as many commas as that header.
+   */
+  private static boolean withinCells(List<String> lines, char mark) {
+    List<String> marked = lines.stream().filter(line -> line.indexOf(mark) >= 0).toList();
+    int first = marked.isEmpty() ? 0 : lines.indexOf(marked.get(0));
+    long headed =
+        IntStream.range(0, first).mapToLong(line -> commas(lines.get(line))).max().orElse(0);
+    return mark != ',' && headed > 1 && marked.stream().allMatch(line -> commas(line) == headed);
+  }
+
+  private static long commas(String line) {
+    return QUOTED.matcher(line).replaceAll("").chars().filter(c -> c == ',').count();
+  }
+
+  private static long[] votes(List<String> lines, Predicate<SheetCell> value) {
+    return SEPARATORS
+        .chars()
+        .mapToLong(c -> lines.stream().filter(line -> setsApart(line, (char) c, value)).count())
+        .toArray();
+  }
+
+  private static boolean setsApart(String line, char separator, Predicate<SheetCell> value) {
     String[] cells = line.strip().split(String.valueOf(separator), Sheet.HEAD);
     // With two cells only, a stray tab in a line of numbers and commas would count.
     return (cells.length > 2 || (cells.length == 2 && line.split("[;,]", 4).length < 4))
-        && Arrays.stream(cells)
-            .map(SheetCell::text)
-            .anyMatch(cell -> cell.numeric() || cell.looksRated());
+        && Arrays.stream(cells).map(SheetCell::text).anyMatch(value);
   }
 }

@@ -77,7 +77,7 @@ public final class Scale {
     return letter(cell).map(values::get);
   }
 
-  /** Whether the ratings are numbers themselves, so that another number is a slip. */
+  /** Whether the ratings are numbers themselves, so that any other but 0 is a slip. */
   public boolean numbered() {
     return letters.stream().anyMatch(letter -> letter.matches("\\d+"));
   }
@@ -89,7 +89,9 @@ public final class Scale {
       return rating.get();
     }
     Cell plain = Cell.parse(cell);
-    return plain instanceof Cell.Empty || (plain instanceof Cell.Value && !numbered())
+    return plain instanceof Cell.Empty
+            || (plain instanceof Cell.Value value
+                && (!numbered() || value.equals(Cell.Value.of(0))))
         ? plain
         : refusal(cell);
   }

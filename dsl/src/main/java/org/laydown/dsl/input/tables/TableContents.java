@@ -48,7 +48,9 @@ public final class TableContents {
                 .filter(row -> part.columns(row, cell -> !cell.blank()).length > 1)
                 .findFirst()
                 .orElse(0);
-        for (int column : part.columns(header, cell -> !cell.blank())) {
+        for (int column :
+            part.columns(
+                header, cell -> !cell.blank() && !Headings.from(cell) && !Headings.to(cell))) {
           if (part.countNear(header + 1, column, cell -> cell.plainNumber() || cell.looksRated())
               > 0) {
             found.putIfAbsent(part.at(header, column).text(), "column " + part.letter(column));
