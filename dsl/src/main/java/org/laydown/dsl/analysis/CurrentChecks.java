@@ -17,9 +17,11 @@ import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.wording.Words;
+import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.JointCost;
 import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Match;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Product;
@@ -72,10 +74,20 @@ final class CurrentChecks {
   private void meets(Problem problem, Term term) {
     Set<List<Integer>> broken = new LinkedHashSet<>();
     Optional<Layout> whole = problem.current();
-    if (term instanceof Term.Unary unary
-        && unary.cost() instanceof JointCost
-        && whole.isPresent()) {
-      problem.matches(term, whole.get()).forEach(match -> broken.add(List.of(match.facility())));
+    Optional<Definition> written = problem.definition(term);
+    boolean wholeSite = written.filter(Definition::wholeSite).isPresent();
+    boolean joint = term instanceof Term.Unary unary && unary.cost() instanceof JointCost;
+    if (whole.isPresent()
+        && (joint
+            || wholeSite
+            || written.filter(rule -> !rule.takenAsFixed().isEmpty()).isPresent())) {
+      for (Match match : problem.matches(term, whole.get())) {
+        int other = match.other().orElse(match.facility());
+        broken.add(
+            wholeSite
+                ? written.orElseThrow().reason(whole.get(), other, other).orElseThrow().facilities()
+                : Stream.of(match.facility(), other).sorted().distinct().toList());
+      }
     } else if (term instanceof Term.Unary unary) {
       new TreeMap<>(today)
           .forEach(

@@ -28,7 +28,7 @@ final class PhaseFindings {
 
   /** These mean little in one phase, since the statement may be there for another. */
   private static final Set<String> ONLY_IF_THROUGHOUT =
-      ids(Code.NEVER_MATCHES, Code.ALMOST_SYMMETRIC);
+      ids(Code.NEVER_MATCHES, Code.UNUSED_DEFINITION, Code.ALMOST_SYMMETRIC);
 
   /** These hold whichever phases a block was meant for. */
   private static final Set<String> OF_THE_TEXT =

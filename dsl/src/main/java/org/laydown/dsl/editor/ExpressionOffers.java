@@ -1,13 +1,19 @@
 package org.laydown.dsl.editor;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.laydown.dsl.compile.formulas.Aggregation;
 import org.laydown.dsl.compile.inventory.Attributes;
 import org.laydown.dsl.compile.matrices.MatrixShape;
+import org.laydown.dsl.compile.rules.Rules;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.syntax.Choice;
+import org.laydown.dsl.syntax.Token;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
+import org.laydown.dsl.syntax.ast.DefineStatement;
+import org.laydown.dsl.syntax.ast.Name;
 
 /** The variables, attributes, matrices and functions that can stand at a place in an expression. */
 final class ExpressionOffers {
@@ -20,12 +26,25 @@ final class ExpressionOffers {
     this.edited = edited;
     this.caret = caret;
     names = new NameOffers(edited, caret);
-    variables = caret.names(Literals.RULE_STATEMENT__VARIABLES);
+    variables = VisibleVariables.at(edited, caret);
   }
 
   Stream<Offer> of(Choice choice) {
     if (caret.back(1).equals(".")) {
       return attributes();
+    }
+    if (choice.isIn(Literals.LOOP__VARIABLE)) {
+      return Stream.empty();
+    }
+    if (choice.isIn(Literals.LOOP__GROUP)) {
+      return Stream.concat(
+          names.groups(Kind.FACILITY),
+          Stream.of(
+              Offer.of(
+                  Rules.EVERY_FACILITY,
+                  "Every facility on the site",
+                  Category.GROUP,
+                  Rules.EVERY_FACILITY)));
     }
     if (Literals.MEMBERSHIP__SET.equals(choice.steps().get(1).feature())) {
       Stream<Offer> places = Stream.concat(names.groups(Kind.LOCATION), names.all(Kind.ZONE));
@@ -38,12 +57,35 @@ final class ExpressionOffers {
       return Stream.concat(
           variables.contains(caret.back(2)) ? values : Stream.empty(), alike.stream());
     }
-    return Stream.concat(values, inMatrixCall() ? names.all(Kind.FACILITY) : calls());
+    if (inMatrixCall() || called().equals("angle")) {
+      return Stream.concat(values, names.all(Kind.FACILITY));
+    }
+    boolean mayName =
+        variables.isEmpty() || edited.declarations().find(Kind.DEFINITION, called()).isPresent();
+    return Stream.of(values, calls(), mayName ? names.all(Kind.FACILITY) : Stream.<Offer>empty())
+        .flatMap(offers -> offers);
+  }
+
+  /** Whether a "for" can follow here, which it can only in an aggregate. */
+  boolean mayLoop() {
+    return Aggregation.named(called()).isPresent();
+  }
+
+  /** The word before the innermost bracket that is open; empty if there is none. */
+  private String called() {
+    int depth = 0;
+    for (int back = 1; back < caret.statement().size(); back++) {
+      depth += caret.back(back).equals(")") ? 1 : caret.back(back).equals("(") ? -1 : 0;
+      if (depth < 0) {
+        return caret.back(back + 1);
+      }
+    }
+    return "";
   }
 
   /** Whether what belongs here is a facility, a location or a text, which no keyword begins. */
   boolean wantsName() {
-    return inMatrixCall() || comparable().findAny().isPresent();
+    return inMatrixCall() || called().equals("angle") || comparable().findAny().isPresent();
   }
 
   /** Whether {@code .location} ends so many tokens before the caret. */
@@ -89,8 +131,8 @@ final class ExpressionOffers {
   }
 
   private Stream<Offer> calls() {
-    String first = variables.get(0);
-    String last = variables.get(variables.size() - 1);
+    String first = variables.isEmpty() ? "a" : variables.get(0);
+    String last = variables.isEmpty() ? "b" : variables.get(variables.size() - 1);
     Stream<Offer> matrices =
         edited.declarations().all(Kind.MATRIX).stream()
             .map(
@@ -110,7 +152,43 @@ final class ExpressionOffers {
                             function.getValue(),
                             Category.FUNCTION,
                             function.getKey())
-                        .followedBy(function.getKey().startsWith("m") ? "(${0}, ${1})" : "(${1})"));
-    return Stream.concat(matrices, functions);
+                        .followedBy(arguments(function.getKey(), first, last)));
+    return Stream.of(matrices, definitions(), functions).flatMap(offers -> offers);
+  }
+
+  private String arguments(String function, String first, String last) {
+    String member =
+        Stream.of("g", "h", "k")
+            .filter(name -> !variables.contains(name))
+            .findFirst()
+            .orElse("each");
+    String loop = " for " + member + " in ${" + Rules.EVERY_FACILITY + "})";
+    return switch (function) {
+      case "min", "max" -> "(${0}, ${1})";
+      case "pow" -> "(${1}, ${2})";
+      case "angle" -> "(${" + first + "}, ${pivot}, ${" + last + "})";
+      case "sum" -> "(${" + member + ".area}" + loop;
+      case "count", "any", "all" -> "(${" + member + ".moved}" + loop;
+      default -> "(${1})";
+    };
+  }
+
+  /** Within a definition, only the earlier ones. */
+  private Stream<Offer> definitions() {
+    Token head = caret.statement().get(0);
+    return edited.declarations().all(Kind.DEFINITION).stream()
+        .filter(one -> !head.is("define") || one.declaration().offset() < head.offset())
+        .map(
+            one -> {
+              List<Name> parameters = ((DefineStatement) one.statement()).getParameters();
+              return parameters.isEmpty()
+                  ? names.offer(one)
+                  : names
+                      .offer(one)
+                      .followedBy(
+                          parameters.stream()
+                              .map(name -> "${" + name.getText() + "}")
+                              .collect(Collectors.joining(", ", "(", ")")));
+            });
   }
 }

@@ -37,6 +37,7 @@ final class Highlighter {
       case GROUP, PHASE -> Category.GROUP;
       case MATRIX, SCALE -> Category.MATRIX;
       case FACILITY_ATTRIBUTE, LOCATION_ATTRIBUTE -> Category.ATTRIBUTE;
+      case DEFINITION -> Category.FUNCTION;
       case TERM -> Category.TERM;
       case VARIABLE -> Category.VARIABLE;
     };

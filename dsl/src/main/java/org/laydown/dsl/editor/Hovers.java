@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.laydown.dsl.compile.matrices.ReadTable;
+import org.laydown.dsl.compile.rules.Rules;
 import org.laydown.dsl.compile.space.SiteSpace;
 import org.laydown.dsl.input.text.Cell;
 import org.laydown.dsl.semantics.names.Kind;
@@ -22,6 +23,7 @@ import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.TableBlock;
 import org.laydown.dsl.syntax.Token;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
+import org.laydown.dsl.syntax.ast.DefineStatement;
 import org.laydown.dsl.syntax.ast.FileSource;
 import org.laydown.dsl.syntax.ast.MatrixStatement;
 import org.laydown.dsl.syntax.ast.TableSource;
@@ -80,7 +82,14 @@ final class Hovers {
               "Given as "
                   + Words.or(Descriptions.values(edited, symbol.kind(), symbol.name()))
                   + ".");
-      case VARIABLE -> lines.add("Stands for each facility in turn.");
+      case VARIABLE ->
+          lines.add(
+              symbol.statement() instanceof DefineStatement definition
+                      && definition.getParameters().stream()
+                          .map(parsed::span)
+                          .anyMatch(symbol.declaration()::equals)
+                  ? "Stands for what " + Words.name(definition.getName().getText()) + " is given."
+                  : "Stands for each facility in turn.");
       default -> {}
     }
     return new Hover(source, symbol.kind().word() + " " + Words.name(symbol.name()), lines);
@@ -258,6 +267,8 @@ final class Hovers {
       meanings = Vocabulary.settings(statement);
     } else if (choice.isIn(Literals.SETTING__VALUE)) {
       meanings = Vocabulary.algorithms();
+    } else if (choice.isIn(Literals.LOOP__GROUP)) {
+      meanings = Map.of(Rules.EVERY_FACILITY, "Every facility on the site");
     } else if (choice.isIn(Literals.MEMBER_ACCESS__MEMBER)) {
       meanings = Vocabulary.BUILT_IN;
     } else {

@@ -19,6 +19,7 @@ import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.Scan;
+import org.laydown.dsl.syntax.SiteGrammar;
 import org.laydown.dsl.syntax.TableBlock;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 
@@ -143,7 +144,10 @@ final class StatementOffers {
     if (expected == Expected.MATRIX_EXPRESSION || expected == Expected.SETTINGS) {
       return false;
     } else if (expected == Expected.RULE_EXPRESSION) {
-      return !new ExpressionOffers(edited, caret).wantsName();
+      ExpressionOffers offers = new ExpressionOffers(edited, caret);
+      return choice.isAt(SiteGrammar.access().getLoopRule())
+          ? offers.mayLoop()
+          : !offers.wantsName();
     } else if (expected == Expected.FACILITY_ATTRIBUTES
         || expected == Expected.LOCATION_ATTRIBUTES) {
       return Descriptions.values(edited, NameOffers.attributeKind(expected), caret.back(2)).stream()

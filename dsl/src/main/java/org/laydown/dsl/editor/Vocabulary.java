@@ -14,11 +14,29 @@ import org.laydown.solver.api.Solver;
 /** The words that are not keywords and need no declaration, each with a line about it. */
 final class Vocabulary {
   static final Map<String, String> FUNCTIONS =
-      Map.of(
-          "min", "The smallest of its values",
-          "max", "The largest of its values",
-          "abs", "A number without its sign",
-          "sqrt", "The square root");
+      Map.ofEntries(
+          Map.entry(
+              "min",
+              "The smallest of its values, or over a group: min(metres(f, t) for t in toilets)"),
+          Map.entry(
+              "max",
+              "The largest of its values, or over a group: max(metres(f, t) for t in toilets)"),
+          Map.entry(
+              "sum", "The sum over a group: sum(g.weight for g in facilities where g in slab)"),
+          Map.entry(
+              "count", "How many of a group it is true for: count(g in north for g in cabins)"),
+          Map.entry(
+              "any",
+              "Whether it is true for one of a group: any(metres(f, c) <= 30 for c in cranes)"),
+          Map.entry(
+              "all",
+              "Whether it is true for all of a group: all(metres(f, t) > 20 for t in tanks)"),
+          Map.entry("abs", "A number without its sign"),
+          Map.entry("sqrt", "The square root"),
+          Map.entry("pow", "The first number to the power of the second"),
+          Map.entry("ln", "The natural logarithm"),
+          Map.entry("log10", "The logarithm to base 10"),
+          Map.entry("angle", "The angle at the second of three places, from 0 to 180 degrees"));
 
   static final Map<String, String> BUILT_IN =
       Map.of(

@@ -32,6 +32,12 @@ public final class Limits {
   /** The products of matrices in one {@code minimize}, with its brackets multiplied out. */
   public static final int PRODUCTS = 64;
 
+  /** The terms that a rule over many facilities takes to score one layout. */
+  public static final int TERMS = 10_000_000;
+
+  /** The values and operators of one expression, with its definitions written out. */
+  public static final int EXPRESSION = 20_000;
+
   /** The size of what a rule gives for one match. */
   public static final double AMOUNT = 1e30;
 

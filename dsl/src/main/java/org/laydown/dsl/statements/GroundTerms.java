@@ -42,6 +42,7 @@ final class GroundTerms {
     site.matrices().takeWalked();
     terms.keepWithinBoundary();
     site.walking().forEach(term -> term.terms().forEach(terms::noteWalks));
+    terms.walks.addAll(site.rules().hiddenWalks());
     site.ground().doors().forEach(terms::checkDoors);
     if (!site.context().issues().meaningless() && !site.context().issues().has(Code.NO_DOOR_OPEN)) {
       site.matrices().walking().ifPresent(terms::requireWalks);

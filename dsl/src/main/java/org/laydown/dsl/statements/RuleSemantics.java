@@ -69,7 +69,15 @@ final class RuleSemantics extends StatementSemantics<RuleStatement> {
         Template.anywhere(
             "soft rule on arrivals",
             "A cost for each facility that comes on site",
-            "soft \"${Set-up}\":\n  for each arrival f penalize ${100}"));
+            "soft \"${Set-up}\":\n  for each arrival f penalize ${100}"),
+        Template.anywhere(
+            "soft rule on the nearest",
+            "A cost for the way to the nearest of a group",
+            "soft \"${Name}\":\n  for each facility f\n  penalize min(${metres}(f, t) for t in ${toilets})"),
+        Template.anywhere(
+            "hard rule on the whole site",
+            "A limit on a sum or a count",
+            "hard \"${Name}\":\n  when ${sum(f.weight for f in facilities where f in slab) > 40}"));
   }
 
   @Override

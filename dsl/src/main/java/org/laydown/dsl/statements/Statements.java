@@ -51,6 +51,7 @@ public final class Statements {
           new MinimizeSemantics(),
           new TradeoffSemantics(),
           new RuleSemantics(),
+          new DefineSemantics(),
           new CurrentSemantics(),
           new SolverSemantics(),
           new GridSemantics(),

@@ -253,8 +253,12 @@ final class Complaints {
     } else if (choice.isIn(Literals.ATTRIBUTE__NAME)
         || Literals.MEMBER_ACCESS__MEMBER.equals(choice.caller().feature())) {
       return "the name of an attribute";
-    } else if (choice.isIn(Literals.RULE_STATEMENT__VARIABLES)) {
+    } else if (choice.isIn(Literals.RULE_STATEMENT__VARIABLES)
+        || choice.isIn(Literals.LOOP__VARIABLE)
+        || choice.isIn(Literals.DEFINE_STATEMENT__PARAMETERS)) {
       return "a variable such as f";
+    } else if (choice.isIn(Literals.LOOP__GROUP)) {
+      return "the name of a group";
     }
     return choice.isIn(Literals.KEEP_STATEMENT__MATRIX) ? "the name of a matrix" : "a name";
   }

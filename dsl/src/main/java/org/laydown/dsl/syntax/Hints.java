@@ -16,8 +16,8 @@ final class Hints {
           "&", " Write \"and\".",
           "|", " Write \"or\".",
           "!", " Write \"not\", or \"!=\" for \"is not\".",
-          "^", " Write a power as a product, and a root with sqrt.",
-          "²", " Write a power as a product, and a root with sqrt.",
+          "^", " Write a power as pow(x, 2), and a root with sqrt.",
+          "²", " Write a power as pow(x, 2), and a root with sqrt.",
           "%", " There is no remainder. Write a percentage as a share, such as 0.25.",
           "?", " Write a choice as: if c then x else y.",
           "x", " Multiply with \"*\".",
@@ -94,7 +94,8 @@ final class Hints {
       return " Close the block with \"}\".";
     } else if (slip.last().is(",")
         && !slip.isIn(RULES.getCoordinatesRule())
-        && !slip.isIn(RULES.getRuleStatementRule())) {
+        && !slip.isIn(RULES.getRuleStatementRule())
+        && !slip.isIn(RULES.getDefineStatementRule())) {
       return " Remove the comma if the list ends here.";
     } else if (slip.expects("x")) {
       return " Write a size as 6 x 3.";
@@ -271,6 +272,8 @@ final class Hints {
                   : "matrix trips(facility, facility) from \"trips.csv\"";
     } else if (slip.isIn(RULES.getRuleStatementRule()) && !slip.isIn(RULES.getExpressionRule())) {
       example = "soft \"Noise\": for each facility f where f.noisy penalize 10";
+    } else if (slip.isIn(RULES.getDefineStatementRule()) && !slip.isIn(RULES.getExpressionRule())) {
+      example = "define toGate(f) = metres(f, Gate)";
     }
     return example == null ? "" : " For example: " + example + ".";
   }

@@ -53,8 +53,8 @@ final class Unsupported {
               "stay .* ^ (at|in|on) ",
               "\"stay\" forbids moves, and names no place. For that, write: fix Crane at 3."),
           entry(
-              "^ (define|let|var|const|constant|param|function) |^ \\S+ = ",
-              "A number or a formula cannot be given a name. Write it out where it is used."),
+              "^ (let|var|const|constant|param|function|def) |^ \\S+ = ",
+              "Name a number or a formula with \"define\", as in: define limit = 40."),
           entry(
               "^ (include|import) ",
               "A site cannot include another file. Only a matrix is read from one, as in: matrix"
@@ -225,9 +225,8 @@ final class Unsupported {
               "%s is a statement of its own, and always hard. Write it without a name, or write a"
                   + " rule that begins with \"for each pair a, b where\"."),
           entry(
-              "(hard|soft) \\S+ : ^ (when|if|sum|count) ",
-              "A rule cannot be about the whole site. Begin with \"for each facility f\" or \"for"
-                  + " each pair a, b\"."),
+              "(hard|soft) \\S+ : ^ (if|where|whenever|sum|count|any|all|min|max|not|penalize|reward) ",
+              "A rule about the whole site begins with \"when\", as in: when sum(f.weight for f in facilities) > 40. For a cost that always counts, write: when true penalize ..."),
           entry(
               "(hard|soft) \\S+ : for each (^ (location|zone|triple|group) "
                   + "|(unique )?pair \\S+ , \\S+ ^ , )",
@@ -238,11 +237,22 @@ final class Unsupported {
               "Choose the facilities with \"where\", as in: for each facility f where f in"
                   + " welfare."),
           entry(
-              "(hard|soft|minimize) .* ^ for \\S+ in ",
-              "An expression cannot run over a group. Name the members, as in: min(metres(f, WC1),"
-                  + " metres(f, WC2))."),
+              "(hard|soft|define) .* for \\S+ in \\S+ ^ (for|,) \\S+ in ",
+              "One \"for\" runs over one group. Nest them, as in: sum(sum(metres(s, d) for d in drops) for s in stores)."),
           entry(
-              "(hard|soft) .* in ^ (\\(|\\[|\\{) ",
+              "(hard|soft|define) .* for \\S+ in \\S+ ^ (if|when|with|and) ",
+              "Choose among the members with \"where\", as in: sum(g.weight for g in facilities where g in slab)."),
+          entry(
+              "(hard|soft|define) .* for (each|every|all) ^ (facility )?\\S+ in ",
+              "Within brackets, write \"for\" alone, as in: min(metres(f, t) for t in toilets)."),
+          entry(
+              "(hard|soft|define) .* for \\S+ in \\S+ ^ (,|\\.\\.) ",
+              "\"for\" runs over one group. Declare it, as in: group toilets = WC1, WC2."),
+          entry(
+              "(hard|soft|define) .* ^ for \\S+ in ",
+              "\"for\" follows the only argument of min, max, sum, count, any or all, as in: min(metres(f, t) for t in toilets)."),
+          entry(
+              "(hard|soft|define) .* in ^ (\\(|\\[|\\{) ",
               "\"in\" takes the name of a group. Declare one, as in: group welfare = Office,"
                   + " Canteen."),
 

@@ -31,12 +31,14 @@ class CasesTest {
   }
 
   static Stream<String> small() {
-    return Stream.concat(numbered("core", 6), numbered("rules", 6));
+    return Stream.of(numbered("core", 6), numbered("rules", 6), numbered("many", 3))
+        .flatMap(names -> names);
   }
 
   static Stream<String> all() {
     return Stream.of(
             small(),
+            Stream.of("crane"),
             numbered("paper", 5),
             numbered("grid", 6),
             numbered("ground", 3),

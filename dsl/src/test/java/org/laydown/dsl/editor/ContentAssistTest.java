@@ -69,10 +69,21 @@ class ContentAssistTest {
           current { Office at 1, |; Fuel, Tool crib
           minimize T: trips * |; metres
           minimize T: trips * metres |; over unique pairs
-          hard R: |; for each
+          hard R: |; for each, when
           hard R: for each |; arrival, facility, move, pair, unique pair
           hard R: for each facility f |; penalize, where
-          hard R: for each pair a, b where |; a, b, metres, trips, abs, false, if, max, min, not, sqrt, true
+          hard R: for each pair a, b where |; a, b, metres, trips, abs, all, angle, any, count, false, if, ln, log10, max, min, not, pow, sqrt, sum, true
+          hard R: for each facility f where any(metres(f, |) > 3 for t in welfare); f, Fuel, Office, t, Tool crib
+          hard R: when any(true for t in welfare) and any(true for u in welfare where metres(|; Fuel, Office, Tool crib, u
+          hard R: when any(true for t in |; facilities, welfare
+          hard R: when any(true for t in welfare |; where
+          hard R: when any(true for |;
+          hard R: when any(true |; and, for, in, or
+          hard R: when abs(1 |; and, in, or
+          hard R: when angle(Fuel, |; Fuel, Office, Tool crib
+          define near(p) = p.|; area, hazard, location, moved
+          define risk(p) = p.hazard~hard R: for each facility f where ri|; risk
+          define risk(p) = ri|~define ridge = 1;
           hard R: for each facility f where f.|; area, hazard, location, moved
           hard R: for each facility f where f.location.|; area, x, y, zone
           hard R: for each facility f where f.location.zone == "|"; north

@@ -75,6 +75,17 @@ class HoverTest {
   }
 
   @Test
+  void aDefinitionShowsItsExpression() {
+    String site = "facility A area 1 location 1\ndefine twice(f) = 2 * f.area\n";
+    assertThat(hover(site + "soft R: when true penalize tw|ice(A)"))
+        .containsExactly("definition twice", "(f) = 2 * f.area");
+    assertThat(hover(site.replace("* f", "* |f")))
+        .containsExactly("variable f", "Stands for what twice is given.");
+    assertThat(hover(site + "hard R: when a|ny(true for g in facilities)").get(1))
+        .startsWith("Whether it is true for one of a group");
+  }
+
+  @Test
   void keywordsAndSettingsAreExplained() {
     assertThat(hover("blo|ck 1"))
         .containsExactly("block", "Places where nothing may stand: block Place");

@@ -61,6 +61,24 @@ class RenameTest {
         .isEqualTo(site + rule.formatted("R", "g", "h") + other);
   }
 
+  @Test
+  void renamesADefinitionItsParameterAndTheVariableOfOneAggregate() {
+    String site =
+        """
+     facilities A, B locations 1..2 matrix m(location, location) { 1 <-> 2 5 }
+     define %s(%s) = max(m(%2$s, %s) for %3$s in facilities) + sum(1 for t in facilities)
+     soft R: for each facility f penalize %1$s(f) * %1$s(A)
+     """;
+    assertThat(renamed(site.formatted("far", "f", "t").replace("* far", "* |far"), "reach"))
+        .isEqualTo(site.formatted("reach", "f", "t"));
+    assertThat(renamed(site.formatted("far", "f", "t").replace("m(f,", "m(|f,"), "p"))
+        .isEqualTo(site.formatted("far", "p", "t"));
+    assertThat(renamed(site.formatted("far", "f", "t").replace(", t)", ", |t)"), "u"))
+        .isEqualTo(site.formatted("far", "f", "u"));
+    assertThat(renamed(site.formatted("far", "f", "t").replace(", t)", ", |t)"), "f"))
+        .startsWith("t cannot be named f");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = ';',

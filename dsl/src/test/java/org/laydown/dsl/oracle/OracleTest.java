@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.api.Sites;
@@ -49,11 +50,12 @@ class OracleTest {
   private int firstLine;
   private Problem problem;
 
-  @Test
-  void everyFigureIsThatOfTheTextAsWritten() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void everyFigureIsThatOfTheTextAsWritten(boolean overMany) {
     for (int seed = 0; seed < SITES; seed++) {
       drawn = new RandomSite(new Random(seed * 7919L + 1), seed % 4 == 3);
-      statements = RandomStatements.of(drawn);
+      statements = RandomStatements.of(drawn, overMany);
       firstLine = (int) drawn.declarations().lines().count() + 1;
       String text =
           drawn.declarations()
@@ -80,9 +82,14 @@ class OracleTest {
       return;
     }
     problem = site.problem().orElseThrow();
-    for (int i = 0; i < verdicts.size(); i += 1 + verdicts.size() / 40) {
-      checkScore(verdicts.get(i));
-      checkWhatIf(verdicts.get(i), verdicts);
+    RunningCheck.run(
+        problem, verdicts.stream().map(one -> layout(one.layout)).toList(), drawn.random);
+    // An amount past the limit is a fault, and has no figure that the manual promises.
+    List<Verdict> scored =
+        verdicts.stream().filter(one -> !one.faulty || one.sizes + one.hard < 1e30).toList();
+    for (int i = 0; i < scored.size(); i += 1 + scored.size() / 40) {
+      checkScore(scored.get(i));
+      checkWhatIf(scored.get(i), scored);
     }
     List<Verdict> feasible =
         verdicts.stream()
@@ -152,8 +159,10 @@ class OracleTest {
         for (int i = 0; i < parts.size(); i++) {
           Match match = matches.get(i);
           Statement.Part part = parts.get(i);
-          assertThat(List.of(match.facility(), match.other().orElse(match.facility())))
-              .containsExactly(part.facility(), part.other());
+          if (!statement.text().contains(": when ")) {
+            assertThat(List.of(match.facility(), match.other().orElse(match.facility())))
+                .containsExactly(part.facility(), part.other());
+          }
           assertThat(match.amount())
               .isCloseTo(part.amount(), within(1e-15 * Math.abs(part.amount())));
         }

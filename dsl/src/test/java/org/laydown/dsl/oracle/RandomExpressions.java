@@ -3,11 +3,13 @@ package org.laydown.dsl.oracle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Random expressions, each as text and as a plain function of a layout. A fault is NaN, and only
@@ -31,7 +33,7 @@ final class RandomExpressions {
     }
   }
 
-  private record Who(String text, ToIntFunction<Case> index) {
+  record Who(String text, ToIntFunction<Case> index) {
     int of(Case where) {
       return index.applyAsInt(where);
     }
@@ -42,6 +44,7 @@ final class RandomExpressions {
   }
 
   private final RandomSite site;
+  private @Nullable RandomAggregates many;
   private final Random random;
   private final List<Who> everyone = new ArrayList<>(List.of(new Who("a", Case::a)));
 
@@ -57,7 +60,16 @@ final class RandomExpressions {
     }
   }
 
-  private Who who() {
+  /** From now on it also draws aggregates, definitions, angles, powers and logarithms. */
+  void overMany(Consumer<String> definitions, boolean wholeSite) {
+    many = new RandomAggregates(site, this, everyone, definitions);
+    everyone.add(new Who("F2", where -> 2));
+    if (wholeSite) {
+      everyone.set(0, new Who("F0", where -> 0));
+    }
+  }
+
+  Who who() {
     return everyone.get(random.nextInt(everyone.size()));
   }
 
@@ -90,7 +102,10 @@ final class RandomExpressions {
 
   Sample number(int depth) {
     if (depth == 0) {
-      return leaf();
+      return many == null ? leaf() : many.leaf().orElseGet(this::leaf);
+    }
+    if (many != null && random.nextBoolean()) {
+      return many.number(depth);
     }
     Sample x = number(random.nextInt(depth));
     Sample y = number(depth - 1);
@@ -130,7 +145,7 @@ final class RandomExpressions {
         });
   }
 
-  private static double sum(double u, double v, Case where) {
+  static double sum(double u, double v, Case where) {
     double left = Math.abs(u + v);
     return where.hardAmount && left <= 1e-9 && left <= 1e-6 * Math.abs(u) ? 0 : u + v;
   }
@@ -156,6 +171,9 @@ final class RandomExpressions {
         case 5 -> test("L2 == " + p.text + ".location", c -> p.stands(c).location() == 2);
         default -> test(p.text + ".location.side == \"\"", c -> p.stands(c).location() % 2 == 1);
       };
+    }
+    if (many != null && random.nextInt(3) == 0) {
+      return many.truth(depth);
     }
     Sample p = truth(depth - 1);
     Sample q = truth(random.nextInt(depth));

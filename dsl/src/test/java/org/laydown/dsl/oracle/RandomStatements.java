@@ -17,14 +17,16 @@ final class RandomStatements {
   private final Random random;
   private final List<Statement> all = new ArrayList<>();
   private int fixed = -1;
+  private boolean overMany;
 
   private RandomStatements(RandomSite site) {
     this.site = site;
     random = site.random;
   }
 
-  static List<Statement> of(RandomSite site) {
+  static List<Statement> of(RandomSite site, boolean overMany) {
     RandomStatements drawn = new RandomStatements(site);
+    drawn.overMany = overMany;
     Random random = site.random;
     if (random.nextInt(3) == 0) {
       drawn.fix();
@@ -196,8 +198,11 @@ final class RandomStatements {
   }
 
   private void rule(boolean hard) {
-    int form = random.nextInt(3);
-    RandomExpressions source = new RandomExpressions(site, form > 0, fixed);
+    int form = random.nextInt(overMany ? 5 : 3) % 4;
+    RandomExpressions source = new RandomExpressions(site, form == 1 || form == 2, fixed);
+    if (overMany) {
+      source.overMany(text -> add(text, false, (a, b) -> false, c -> 0), form == 3);
+    }
     Sample condition = source.truth(random.nextInt(3));
     Sample drawn = source.number(random.nextInt(4));
     Sample amount = hard && random.nextInt(4) > 0 ? RandomExpressions.abs(drawn) : drawn;
@@ -206,11 +211,15 @@ final class RandomStatements {
     add(
         (hard ? "hard R" : "soft R")
             + all.size()
-            + ": for each "
-            + List.of("facility a", "pair a, b", "unique pair a, b").get(form)
-            + (" where " + condition.text() + (reward ? " reward " : " penalize ") + amount.text()),
+            + (form == 3
+                ? ": when "
+                : ": for each "
+                    + List.of("facility a", "pair a, b", "unique pair a, b").get(form)
+                    + " where ")
+            + (condition.text() + (reward ? " reward " : " penalize ") + amount.text()),
         hard,
-        (a, b) -> form == 0 ? a.equals(b) : form == 1 ? !a.equals(b) : a < b,
+        (a, b) ->
+            form == 0 ? a.equals(b) : form == 1 ? !a.equals(b) : form == 2 ? a < b : a + b == 0,
         c -> reward ? -guarded.at(c) : guarded.at(c));
   }
 }

@@ -56,6 +56,10 @@ public final class Samples {
         for each unique pair a, b where metres(a, b) <= 10
         reward if a == Office then -25 else (1 + 2) / 3
       tradeoff "Safety": "Fuel near people", "Stores together"
+      define limit = 40
+      define walk_to(f, k) = k * min(metres(f, t) for t in welfare where t != f)
+      hard "Slab": when sum(f.weight for f in facilities where f in slab) > limit
+      soft "Slew": when true penalize pow(angle(Fuel, Crane, Office), 2) + walk_to(Fuel, 2)
       current { Office at 1, Tower at (5, 5) rotated }
       solver { algorithm = "aco-gls", time = 10s, seed = 1, estimate = low }
       grid 150 x 170 cell 10

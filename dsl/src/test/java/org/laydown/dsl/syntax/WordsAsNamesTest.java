@@ -27,6 +27,13 @@ class WordsAsNamesTest {
           "max",
           "abs",
           "sqrt",
+          "pow",
+          "ln",
+          "log10",
+          "angle",
+          "sum",
+          "count",
+          "all",
           "moved",
           "y",
           "algorithm",
@@ -95,6 +102,8 @@ class WordsAsNamesTest {
         penalize #variable.$attribute * #distances(#variable, #second) + #flows(#second, #facility)
       soft Places: for each facility F where F.location == #location or F == #facility
         penalize F.location.$placeAttribute + #distances(F, #location)
+      define #definition(#variable, Factor) = Factor * #distances(#variable, #facility)
+      soft Many: for each facility F penalize #definition(F, 2)
       current { $facility at $location, B at P, C at Q, $listed at R }
       """;
 
@@ -142,6 +151,7 @@ class WordsAsNamesTest {
         "placeAttribute",
         "term",
         "rule",
+        "definition",
         "variable",
         "second"
       })

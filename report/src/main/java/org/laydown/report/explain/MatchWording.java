@@ -1,8 +1,11 @@
 package org.laydown.report.explain;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.laydown.report.notation.Numbers;
 import org.laydown.report.space.ReportSpace;
 import org.laydown.solver.api.Definition;
@@ -43,7 +46,8 @@ interface MatchWording {
           own.facilities().stream().map(phase::inWhole).toList(),
           own.description() + (term.hard() ? "" : " (" + phase.name() + ")"),
           own.distance(),
-          amount);
+          amount,
+          own.decidedBy().stream().map(phase::inWhole).toList());
     };
   }
 
@@ -68,8 +72,16 @@ interface MatchWording {
   /** For a term on one layout. */
   record Ordinary(Problem problem, Layout layout, Term term, Optional<Definition> definition)
       implements MatchWording {
+    private static final int MOST_NAMED = 5;
+
     @Override
     public ExplainedMatch explain(int a, int b, boolean bothWays, double amount) {
+      Optional<Definition.Reason> reason = definition.flatMap(rule -> rule.reason(layout, a, b));
+      if (reason.isPresent()) {
+        return definition.orElseThrow().wholeSite()
+            ? ofSite(reason.get(), a, amount)
+            : reasoned(reason.get(), a, b, bothWays, amount);
+      }
       Facility first = problem.facilities().get(a);
       if (a == b) {
         String detail = definition.map(rule -> rule.detail(layout, a)).orElse("");
@@ -91,6 +103,59 @@ interface MatchWording {
       String way = there == back ? " apart" : " there and " + Numbers.text(back) + unit + " back";
       String description = pair + ", " + Numbers.text(there) + unit + way;
       return new ExplainedMatch(term, List.of(a, b), description, OptionalDouble.of(there), amount);
+    }
+
+    private ExplainedMatch ofSite(Definition.Reason reason, int anchor, double amount) {
+      List<Integer> deciding = reason.facilities();
+      String description =
+          !reason.text().isEmpty()
+              ? reason.text()
+              : deciding.isEmpty() ? "the whole site" : standing(deciding);
+      return new ExplainedMatch(
+          term,
+          deciding.isEmpty() ? List.of(anchor) : deciding,
+          description,
+          OptionalDouble.empty(),
+          amount);
+    }
+
+    private ExplainedMatch reasoned(
+        Definition.Reason reason, int a, int b, boolean bothWays, double amount) {
+      Definition.Reason back =
+          bothWays ? definition.orElseThrow().reason(layout, b, a).orElse(reason) : reason;
+      List<Integer> own = a == b ? List.of(a) : List.of(a, b);
+      List<Integer> others =
+          Stream.concat(reason.facilities().stream(), back.facilities().stream())
+              .distinct()
+              .toList();
+      String description =
+          reason.text().isEmpty()
+              ? standing(own) + (others.isEmpty() ? "" : ", with " + standing(others))
+              : own.stream().map(this::name).collect(Collectors.joining(" and "))
+                  + ", "
+                  + reason.text()
+                  + (back.text().isEmpty() || back.text().equals(reason.text())
+                      ? ""
+                      : "; the other way, " + back.text());
+      return new ExplainedMatch(term, own, description, OptionalDouble.empty(), amount, others);
+    }
+
+    /** Such as "Office at 3 and Crane at 5". */
+    private String standing(List<Integer> facilities) {
+      ReportSpace space = ReportSpace.of(problem);
+      List<String> items = new ArrayList<>();
+      facilities.stream()
+          .limit(MOST_NAMED)
+          .forEach(f -> items.add(name(f) + " at " + space.name(f, layout.of(f))));
+      if (facilities.size() > MOST_NAMED) {
+        items.add((facilities.size() - MOST_NAMED) + " more");
+      }
+      String last = items.remove(items.size() - 1);
+      return items.isEmpty() ? last : String.join(", ", items) + " and " + last;
+    }
+
+    private String name(int facility) {
+      return problem.facilities().get(facility).name();
     }
   }
 }

@@ -143,7 +143,7 @@ public final class ScoreNode {
       if (nodes.size() < MOST_MATCHES) {
         nodes.add(
             new ScoreNode(
-                Kind.MATCH, item.description(), item.amount(), term, item.facilities(), List::of));
+                Kind.MATCH, item.description(), item.amount(), term, item.involved(), List::of));
       } else {
         rest += item.amount();
       }

@@ -2,8 +2,12 @@ package org.laydown.report.explain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.laydown.report.notation.Numbers;
+import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Term;
@@ -20,21 +24,34 @@ public final class TermShare {
   private final int[] counts;
   private final Sum total = new Sum();
 
+  /**
+   * For a rule about the whole site, who shares each match, by the facility that it is filed under.
+   */
+  private final Map<Integer, List<Integer>> sharers = new HashMap<>();
+
   TermShare(Problem problem, Layout layout, Term term) {
     this(
         term,
         problem.facilities().size(),
         parts(problem, layout, term),
-        MatchWording.of(problem, layout, term));
+        MatchWording.of(problem, layout, term),
+        problem.phases().isEmpty()
+            ? wholeSite(problem.definition(term))
+            : PhasePart.of(term).stream().anyMatch(TermShare::wholeSite));
   }
 
-  private TermShare(Term term, int facilities, PairSums parts, MatchWording wording) {
+  private TermShare(
+      Term term, int facilities, PairSums parts, MatchWording wording, boolean wholeSite) {
     this.term = term;
     this.wording = wording;
     shares = new Sum[parts.size() == 0 ? 0 : facilities];
     Arrays.setAll(shares, facility -> new Sum());
     for (int part = 0; part < parts.size(); part++) {
       total.add(parts.amount(part));
+      if (wholeSite && parts.first(part) == parts.second(part)) {
+        shareOut(parts.first(part), parts.amount(part));
+        continue;
+      }
       shares[parts.first(part)].addHalf(parts.amount(part));
       shares[parts.second(part)].addHalf(parts.amount(part));
     }
@@ -43,9 +60,27 @@ public final class TermShare {
     for (int match = 0; match < matches.size(); match++) {
       int a = matches.first(match);
       int b = matches.second(match);
+      if (a == b && sharers.containsKey(a)) {
+        sharers.get(a).forEach(f -> counts[f]++);
+        continue;
+      }
       counts[a]++;
       counts[b] += a == b ? 0 : 1;
     }
+  }
+
+  private static boolean wholeSite(PhasePart part) {
+    return part instanceof PhasePart.OfTerm written && wholeSite(written.definition());
+  }
+
+  private static boolean wholeSite(Optional<Definition> definition) {
+    return definition.filter(Definition::wholeSite).isPresent();
+  }
+
+  private void shareOut(int anchor, double amount) {
+    List<Integer> deciding = wording.explain(anchor, anchor, false, amount).facilities();
+    sharers.put(anchor, deciding);
+    deciding.forEach(f -> shares[f].add(amount / deciding.size()));
   }
 
   private static PairSums parts(Problem problem, Layout layout, Term term) {
@@ -60,7 +95,8 @@ public final class TermShare {
     part.forEachMatch(whole, (a, b, amount) -> parts.add(a, b, part.factor() * amount));
     Term term = part instanceof PhasePart.OfTerm written ? written.term() : total;
     int facilities = part.phase().problem().facilities().size();
-    return new TermShare(term, facilities, parts, MatchWording.of(part, whole, term));
+    return new TermShare(
+        term, facilities, parts, MatchWording.of(part, whole, term), wholeSite(part));
   }
 
   public Term term() {
@@ -71,7 +107,10 @@ public final class TermShare {
     return Numbers.clean(total);
   }
 
-  /** A facility's own matches and half of each pair's, so that the shares add up to the amount. */
+  /**
+   * A facility's own matches, half of each pair's and an equal part of what it decided for the
+   * whole site, so that the shares add up to the amount.
+   */
   public double share(int facility) {
     return matchCount(facility) == 0 ? 0 : Numbers.clean(shares[facility]);
   }
@@ -113,7 +152,12 @@ public final class TermShare {
   public List<ExplainedMatch> largestOf(int facility, int limit) {
     return items(
         matches.largest(
-            limit, match -> matches.first(match) == facility || matches.second(match) == facility));
+            limit, match -> isPartOf(facility, matches.first(match), matches.second(match))));
+  }
+
+  private boolean isPartOf(int facility, int a, int b) {
+    List<Integer> sharing = a == b ? sharers.get(a) : null;
+    return sharing != null ? sharing.contains(facility) : a == facility || b == facility;
   }
 
   void addTo(Sum cost) {

@@ -262,6 +262,13 @@ public final class JsonReport {
     if (!item.facilities().isEmpty()) {
       phase(FacilityInPhase.of(problem, item.facilities().get(0)).phase());
     }
+    if (!item.decidedBy().isEmpty()) {
+      json.name("decidedBy").beginArray();
+      for (int f : item.decidedBy()) {
+        json.value(FacilityInPhase.of(problem, f).name());
+      }
+      json.endArray();
+    }
     out.number("distance", item.distance());
     out.number("amount", item.amount());
     out.text("text", item.sentence());

@@ -1,5 +1,7 @@
 package org.laydown.solver.api;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -38,5 +40,31 @@ public interface Definition {
   /** What explains one facility's match, such as "12 m from Crane", or empty. */
   default String detail(Layout layout, int facility) {
     return "";
+  }
+
+  /**
+   * Why a match comes to its amount.
+   *
+   * @param text such as "nearest is WC2, 31 m", or empty
+   * @param facilities those that decided it, by index
+   */
+  record Reason(String text, List<Integer> facilities) {
+    /** Copies the list. */
+    public Reason {
+      facilities = List.copyOf(facilities);
+    }
+  }
+
+  /** The reason for a match that other facilities can decide. It takes the place of the detail. */
+  default Optional<Reason> reason(Layout layout, int facility, int other) {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether the term has at most one match, which is about the whole site. It is handed over as
+   * that of any one facility, and reports share it among those in its {@link #reason}.
+   */
+  default boolean wholeSite() {
+    return false;
   }
 }

@@ -81,7 +81,7 @@ record JointPlan(
             hard,
             cost.reads(),
             Effort.RULE,
-            (model, at) -> new WrittenRule(cost, hard, model, at)));
+            (model, at) -> new RunningRule(cost, hard, model, at)));
   }
 
   /** Whether every building is fixed where the terrain has it. */

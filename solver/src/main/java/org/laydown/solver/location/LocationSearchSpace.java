@@ -86,7 +86,7 @@ public final class LocationSearchSpace implements SearchSpace {
       double largest = 0;
       for (int i = 0; i < JOINT_SAMPLES && !term.hard(); i++) {
         int[] at = start(random, false);
-        largest = Math.max(largest, term.remainder(tables.layout(at), at));
+        largest = Math.max(largest, Math.abs(term.remainder(tables.layout(at), at)));
       }
       sum += largest;
     }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.laydown.solver.api.JointCost;
@@ -82,12 +83,82 @@ public final class AnyOf implements JointCost {
   }
 
   private void match(Layout layout, int facility, Matches matches) {
-    Placement own = layout.of(facility);
+    if (offends(facility, layout::of)) {
+      matches.add(facility, facility, 1);
+    }
+  }
+
+  private boolean offends(int facility, IntFunction<Placement> at) {
+    Placement own = at.apply(facility);
     for (int other : others) {
-      if (other != facility && offence.between(own, layout.of(other)) == 0) {
-        return;
+      if (other != facility && offence.between(own, at.apply(other)) == 0) {
+        return false;
       }
     }
-    matches.add(facility, facility, 1);
+    return true;
+  }
+
+  /** A total that follows these placements. */
+  RunningCost running(Placement[] at) {
+    return new Running(at);
+  }
+
+  private final class Running implements RunningCost {
+    private final IntFunction<Placement> at;
+    private final boolean[] chosen;
+    private final boolean[] broken;
+    private int total;
+
+    Running(Placement[] placements) {
+      at = facility -> placements[facility];
+      chosen = new boolean[placements.length];
+      broken = new boolean[placements.length];
+      otherSet.forEach(other -> chosen[other] = true);
+    }
+
+    @Override
+    public void reset() {
+      total = 0;
+      for (int facility : facilities) {
+        broken[facility] = offends(facility, at);
+        total += broken[facility] ? 1 : 0;
+      }
+    }
+
+    @Override
+    public double total() {
+      return total;
+    }
+
+    @Override
+    public double mostGain(int facility) {
+      return chosen[facility] ? total : broken[facility] ? 1 : 0;
+    }
+
+    @Override
+    public double change(int[] movers, int count) {
+      boolean all = false;
+      for (int i = 0; i < count; i++) {
+        all |= chosen[movers[i]];
+      }
+      int change = 0;
+      for (int i = 0; i < (all ? facilities.length : count); i++) {
+        int facility = all ? facilities[i] : movers[i];
+        change +=
+            ((all || concerns(facility)) && offends(facility, at) ? 1 : 0)
+                - (broken[facility] ? 1 : 0);
+      }
+      return change;
+    }
+
+    @Override
+    public void keep(int[] movers, int count) {
+      reset();
+    }
+
+    @Override
+    public long work(int facility) {
+      return 20 + 10L * others.length * (chosen[facility] ? facilities.length : 1);
+    }
   }
 }

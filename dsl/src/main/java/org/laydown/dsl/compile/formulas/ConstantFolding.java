@@ -1,6 +1,7 @@
 package org.laydown.dsl.compile.formulas;
 
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.laydown.dsl.compile.formulas.Formula.Choice;
@@ -16,11 +17,26 @@ public final class ConstantFolding {
 
   /** What is left of a rule's formula for two given facilities: only placements are unknown. */
   public static Formula bind(Formula formula, int first, int second) {
-    IntUnaryOperator who = f -> f == Formula.FIRST ? first : f == Formula.SECOND ? second : f;
-    return rewrite(formula, leaf -> bind(leaf, who));
+    return bind(formula, Bindings.of(first, second));
   }
 
-  private static Formula bind(Formula leaf, IntUnaryOperator who) {
+  static Formula bind(Formula formula, Bindings who) {
+    return rewrite(
+        formula,
+        leaf ->
+            leaf instanceof Formula.Aggregate aggregate
+                ? Unrolling.of(aggregate, who)
+                : leaf instanceof Formula.Angle angle
+                    ? bind(angle.degrees(), who)
+                    : bindLeaf(leaf, who::facility));
+  }
+
+  /** The same, but the aggregates that are left stay as they are written. */
+  static Formula bindAround(Formula formula, Bindings who) {
+    return rewrite(formula, leaf -> bindLeaf(leaf, who::facility));
+  }
+
+  private static Formula bindLeaf(Formula leaf, IntUnaryOperator who) {
     if (leaf instanceof Known known) {
       return new Constant(
           known.facts().of(who.applyAsInt(known.first()), who.applyAsInt(known.second())));
@@ -47,20 +63,41 @@ public final class ConstantFolding {
         placed.reading(), name.applyAsInt(placed.first()), name.applyAsInt(placed.second()));
   }
 
-  /** Adds the facilities whose placements a formula reads. */
-  public static void collectFacilities(Formula bound, Set<Integer> found) {
-    if (bound instanceof Placed placed) {
-      found.add(placed.first());
-      found.add(placed.second());
-    } else if (bound instanceof Personal personal) {
-      found.add(personal.standing());
-    } else if (bound instanceof Operation operation) {
-      collectFacilities(operation.left(), found);
-      collectFacilities(operation.right(), found);
-    } else if (bound instanceof Choice choice) {
-      collectFacilities(choice.condition(), found);
-      collectFacilities(choice.yes(), found);
-      collectFacilities(choice.no(), found);
+  /**
+   * Adds the facilities whose placements a formula reads, and the variables that stand for some.
+   */
+  public static void collectFacilities(Formula formula, Set<Integer> found) {
+    forEachLeaf(
+        formula,
+        leaf -> {
+          if (leaf instanceof Placed placed) {
+            found.add(placed.first());
+            found.add(placed.second());
+          } else if (leaf instanceof Personal personal) {
+            found.add(personal.standing());
+          } else if (leaf instanceof Formula.Angle angle) {
+            collectFacilities(angle.degrees(), found);
+          } else if (leaf instanceof Formula.Aggregate aggregate) {
+            collectFacilities(aggregate.filter(), found);
+            collectFacilities(aggregate.body(), found);
+            if (found.remove(aggregate.variable())) {
+              found.addAll(aggregate.group().members());
+            }
+          }
+        });
+  }
+
+  /** Visits all that is neither an operation nor a choice, from left to right. */
+  public static void forEachLeaf(Formula formula, Consumer<Formula> visit) {
+    if (formula instanceof Operation operation) {
+      forEachLeaf(operation.left(), visit);
+      forEachLeaf(operation.right(), visit);
+    } else if (formula instanceof Choice choice) {
+      forEachLeaf(choice.condition(), visit);
+      forEachLeaf(choice.yes(), visit);
+      forEachLeaf(choice.no(), visit);
+    } else {
+      visit.accept(formula);
     }
   }
 
@@ -88,7 +125,8 @@ public final class ConstantFolding {
     return is(yes, 1) && is(no, 0) ? condition : new Choice(condition, yes, no);
   }
 
-  static Formula operation(Operator operator, Formula left, Formula right) {
+  /** An operation, or what it folds to. */
+  public static Formula operation(Operator operator, Formula left, Formula right) {
     if (left instanceof Constant a && right instanceof Constant b) {
       double value = operator.apply(a.value(), b.value());
       return Double.isNaN(value) ? new Operation(operator, left, right) : new Constant(value);
@@ -115,7 +153,7 @@ public final class ConstantFolding {
     return is(right, neutral) ? left : new Operation(operator, left, right);
   }
 
-  private static boolean settles(Operator operator, Formula operand) {
+  static boolean settles(Operator operator, Formula operand) {
     return (operator == Operator.AND && is(operand, 0))
         || (operator == Operator.OR && is(operand, 1));
   }

@@ -36,7 +36,7 @@ public final class Factoring {
 
   /** A weight times the rest. */
   public record Part(double weight, Formula rest) {
-    Range range() {
+    public Range range() {
       return Range.of(new Operation(Operator.MULTIPLY, new Constant(weight), rest));
     }
   }
@@ -56,7 +56,7 @@ public final class Factoring {
     } else if (formula instanceof Operation operation) {
       parts =
           switch (operation.operator()) {
-            case ADD -> sum(operation, 1, split);
+            case ADD, NET_SUM -> sum(operation, 1, split);
             case SUBTRACT -> sum(operation, -1, split);
             case MULTIPLY -> product(operation, split);
             case DIVIDE -> quotient(operation, split);

@@ -1,35 +1,44 @@
 package org.laydown.dsl.compile.formulas;
 
-import org.laydown.solver.api.Placement;
-
 /** Why a formula has no value. */
 public enum Fault {
   DIVISION_BY_ZERO,
   ROOT_OF_NEGATIVE,
+  LOGARITHM_OF_NOT_POSITIVE,
   OVERFLOW;
 
-  /** The innermost cause in a link's formula, whose value at these placements is NaN or huge. */
-  public static Fault in(Formula formula, Placement from, Placement to) {
+  /** The innermost cause in a formula whose value is NaN or huge. */
+  public static Fault in(Formula formula, Evaluation at) {
     if (formula instanceof Formula.Choice choice) {
-      double holds = Closures.exact(choice.condition()).between(from, to);
-      if (Double.isNaN(holds)) {
-        return in(choice.condition(), from, to);
-      }
-      return in(holds != 0 ? choice.yes() : choice.no(), from, to);
+      double holds = at.of(choice.condition());
+      return in(
+          Double.isNaN(holds) ? choice.condition() : holds != 0 ? choice.yes() : choice.no(), at);
     }
-    if (formula instanceof Formula.Operation operation) {
-      double left = Closures.exact(operation.left()).between(from, to);
-      double right = Closures.exact(operation.right()).between(from, to);
-      if (Double.isNaN(left) || Double.isNaN(right)) {
-        return in(Double.isNaN(left) ? operation.left() : operation.right(), from, to);
-      }
-      if (operation.operator() == Operator.DIVIDE && right == 0) {
-        return DIVISION_BY_ZERO;
-      }
-      if (operation.operator() == Operator.SQRT && left < 0) {
-        return ROOT_OF_NEGATIVE;
+    if (formula instanceof Formula.Aggregate aggregate) {
+      Formula each = new Formula.Choice(aggregate.filter(), aggregate.body(), Formula.ZERO);
+      for (int member : aggregate.group().members()) {
+        if (Double.isNaN(at.with(aggregate, member).of(each))) {
+          return in(each, at.with(aggregate, member));
+        }
       }
     }
-    return OVERFLOW;
+    if (!(formula instanceof Formula.Operation operation)) {
+      return OVERFLOW;
+    }
+    double left = at.of(operation.left());
+    double right = at.of(operation.right());
+    if (Double.isNaN(left) || Double.isNaN(right)) {
+      return in(Double.isNaN(left) ? operation.left() : operation.right(), at);
+    }
+    return switch (operation.operator()) {
+      case DIVIDE -> right == 0 ? DIVISION_BY_ZERO : OVERFLOW;
+      case SQRT -> left < 0 ? ROOT_OF_NEGATIVE : OVERFLOW;
+      case LN, LOG10 -> LOGARITHM_OF_NOT_POSITIVE;
+      case POW ->
+          left == 0
+              ? DIVISION_BY_ZERO
+              : left < 0 && right != Math.rint(right) ? ROOT_OF_NEGATIVE : OVERFLOW;
+      default -> OVERFLOW;
+    };
   }
 }

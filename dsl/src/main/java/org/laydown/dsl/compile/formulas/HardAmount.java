@@ -12,6 +12,11 @@ public final class HardAmount {
     if (amount instanceof Formula.Choice choice) {
       return new Formula.Choice(choice.condition(), of(choice.yes()), of(choice.no()));
     }
+    if (amount instanceof Formula.Aggregate over && over.kind().overNumbers()) {
+      Operator operator = over.kind() == Aggregation.SUM ? Operator.NET_SUM : over.operator();
+      return new Formula.Aggregate(
+          over.kind(), operator, over.variable(), over.group(), over.filter(), of(over.body()));
+    }
     if (!(amount instanceof Formula.Operation operation)) {
       return amount;
     }

@@ -16,6 +16,13 @@ public enum Operator {
   MAX,
   ABS,
   SQRT,
+  POW,
+  LN,
+  LOG10,
+  /**
+   * The angle between two directions in degrees, from their cross product and their dot product.
+   */
+  DEGREES,
   LESS,
   AT_MOST,
   EQUAL,
@@ -42,6 +49,10 @@ public enum Operator {
       case MAX -> Math.max(a, b);
       case ABS -> Math.abs(a);
       case SQRT -> a < 0 && a >= -TOLERANCE ? 0 : Math.sqrt(a);
+      case POW -> Double.isNaN(a) ? a : finite(Math.pow(a, b));
+      case LN -> finite(Math.log(a));
+      case LOG10 -> finite(Math.log10(a));
+      case DEGREES -> a == 0 && b == 0 ? 0 : Math.toDegrees(Math.atan2(Math.abs(a), b));
       case LESS -> truth(a - b < -TOLERANCE, a, b);
       case AT_MOST -> truth(a - b <= TOLERANCE, a, b);
       case EQUAL -> truth(Math.abs(a - b) <= TOLERANCE, a, b);
@@ -56,7 +67,8 @@ public enum Operator {
     return Math.abs(sum) <= Math.min(TOLERANCE, ROUNDING * Math.abs(a)) ? 0 : sum;
   }
 
-  static double finite(double value) {
+  /** The value, or NaN in place of an infinite one. */
+  public static double finite(double value) {
     return Double.isInfinite(value) ? Double.NaN : value;
   }
 

@@ -51,9 +51,12 @@ public final class PlacementValue {
 
   /** This reading of two placements as a reading of one, with the first or the second given. */
   public PlacementValue pinned(Placement given, boolean first) {
-    return of(
-        at -> first ? cost.between(given, at) : cost.between(at, given),
-        new Range(Math.min(apart.least(), alone.least()), Math.max(apart.most(), alone.most())));
+    return of(at -> first ? cost.between(given, at) : cost.between(at, given), widest());
+  }
+
+  /** The bounds for any two placements, also one that a facility has left and another has taken. */
+  Range widest() {
+    return new Range(Math.min(apart.least(), alone.least()), Math.max(apart.most(), alone.most()));
   }
 
   public PairCost cost() {

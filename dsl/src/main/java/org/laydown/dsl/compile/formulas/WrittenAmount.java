@@ -3,8 +3,11 @@ package org.laydown.dsl.compile.formulas;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.limits.Limits;
 import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Layout;
 
@@ -19,6 +22,7 @@ public final class WrittenAmount implements Definition {
   private final Set<Integer> named = new HashSet<>();
   private final Set<Integer> pinned;
   private final Function<Evaluation, String> detail;
+  private final @Nullable Reasons reasons;
 
   /**
    * @param live the matches to evaluate: facilities a and b are at a times the facilities plus b
@@ -32,6 +36,19 @@ public final class WrittenAmount implements Definition {
       BitSet live,
       Set<Integer> pinned,
       Function<Evaluation, String> detail) {
+    this(amount, hard, facilities, live, pinned, detail, null);
+  }
+
+  /** The same, with the reasons that a rule over many gives for its matches. */
+  public WrittenAmount(
+      Formula amount,
+      boolean hard,
+      int facilities,
+      BitSet live,
+      Set<Integer> pinned,
+      Function<Evaluation, String> detail,
+      @Nullable Reasons reasons) {
+    this.reasons = reasons;
     this.amount = amount;
     this.hard = hard;
     this.facilities = facilities;
@@ -67,11 +84,22 @@ public final class WrittenAmount implements Definition {
   }
 
   /** A fault or a negative hard amount counts as 0. The checks refuse both where they can occur. */
-  private void evaluate(Layout layout, int a, int b, Matches matches) {
+  public void evaluate(Layout layout, int a, int b, Matches matches) {
     double value = new Evaluation(layout, a, b).of(amount);
-    if (value > 0 || (value < 0 && !hard)) {
+    if ((value > 0 || (value < 0 && !hard))
+        && (reasons == null || Math.abs(value) <= Limits.AMOUNT)) {
       matches.add(a, b, value);
     }
+  }
+
+  @Override
+  public Optional<Reason> reason(Layout layout, int facility, int other) {
+    return Optional.ofNullable(reasons).map(known -> known.of(layout, facility, other));
+  }
+
+  @Override
+  public boolean wholeSite() {
+    return reasons != null && reasons.wholeSite();
   }
 
   @Override

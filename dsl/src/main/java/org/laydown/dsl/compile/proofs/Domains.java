@@ -20,6 +20,13 @@ public interface Domains {
   List<Placement> placements(int facility);
 
   /**
+   * Those, or about so many of them from all over the site where it would take long to list all.
+   */
+  default List<Placement> sample(int facility, int most) {
+    return placements(facility);
+  }
+
+  /**
    * Looks for a link and placements that pass a test.
    *
    * @param trials how many to try where there are too many to try all

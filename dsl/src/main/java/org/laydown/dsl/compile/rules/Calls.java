@@ -17,34 +17,43 @@ import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.ast.Call;
 import org.laydown.dsl.syntax.ast.Expression;
+import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Matrix;
 
-/** Calls in a rule: of a matrix, or of {@code min}, {@code max}, {@code abs} or {@code sqrt}. */
+/** Calls in a rule: of a matrix, a definition or a function. */
 final class Calls {
   private final Scope scope;
   private final Typer typer;
+  private final Aggregates aggregates;
 
   Calls(Scope scope, Typer typer) {
     this.scope = scope;
     this.typer = typer;
+    aggregates = new Aggregates(scope, typer);
   }
 
   TypedValue call(Call call) {
     Context context = scope.context();
     String name = call.getFunction().getText();
-    if (Rules.FUNCTIONS.contains(name) && context.symbols().find(Kind.MATRIX, name).isEmpty()) {
-      return function(call, Operator.valueOf(name.toUpperCase(Locale.ROOT)));
+    if (call.getLoop() != null) {
+      return aggregates.of(call);
     }
+    if (context.symbols().find(Kind.MATRIX, name).isEmpty()) {
+      if (context.symbols().find(Kind.DEFINITION, name).isPresent()) {
+        return definition(call.getFunction(), call, call.getArguments());
+      }
+      if (Rules.FUNCTIONS.contains(name)) {
+        return builtIn(call, name);
+      }
+    }
+    List<String> others = new ArrayList<>(Rules.FUNCTIONS);
+    others.addAll(context.symbols().names(Kind.DEFINITION));
     Optional<Symbol> symbol =
         context
             .resolver()
-            .one(
-                List.of(Kind.MATRIX),
-                name,
-                context.parsed().span(call.getFunction()),
-                Rules.FUNCTIONS);
+            .one(List.of(Kind.MATRIX), name, context.parsed().span(call.getFunction()), others);
     Optional<MatrixShape> shape = symbol.flatMap(MatrixShape::of);
     List<Expression> arguments = call.getArguments();
     if (shape.isEmpty() || arguments.size() != 2) {
@@ -62,6 +71,24 @@ final class Calls {
     return matrix.isEmpty() || row.equals(TypedValue.FAULTY) || column.equals(TypedValue.FAULTY)
         ? TypedValue.FAULTY
         : TypedValue.number(cell(matrix.get(), row, column));
+  }
+
+  /** A use of the definition that has this name. */
+  TypedValue definition(Name name, Expression use, List<Expression> arguments) {
+    return scope
+        .context()
+        .resolver()
+        .one(Kind.DEFINITION, name)
+        .map(symbol -> scope.definitions().use(symbol, use, arguments, typer, scope))
+        .orElse(TypedValue.FAULTY);
+  }
+
+  private TypedValue builtIn(Call call, String name) {
+    return switch (name) {
+      case "angle" -> new Angles(scope, typer).of(call);
+      case "sum", "count", "any", "all" -> aggregates.withoutLoop(call);
+      default -> function(call, Operator.valueOf(name.toUpperCase(Locale.ROOT)));
+    };
   }
 
   private TypedValue argument(String matrix, Kind kind, Expression expression) {
@@ -119,18 +146,26 @@ final class Calls {
       typer.expect(Attributes.Type.NUMBER, argument, name).ifPresent(operands::add);
     }
     int count = call.getArguments().size();
-    boolean single = operator == Operator.ABS || operator == Operator.SQRT;
+    boolean several = operator == Operator.MIN || operator == Operator.MAX;
+    boolean single = !several && operator != Operator.POW;
     boolean commaInNumber = CommaInNumber.check(scope.context(), call);
     if (operands.size() < count) {
       return TypedValue.FAULTY;
     }
-    if (single ? count != 1 : count < 2) {
+    if (several ? count < 2 : count != (single ? 1 : 2)) {
+      String wanted = single ? "one number" : several ? "two numbers or more" : "two numbers";
+      String example =
+          single
+              ? "(x)."
+              : several
+                  ? "(0, x), or over a group: " + name + "(t.area for t in stores)."
+                  : "(x, 2).";
       return scope.refuse(
           call,
-          (name + " takes " + (single ? "one number" : "two numbers or more") + ", not " + count)
+          (name + " takes " + wanted + ", not " + count)
               + (commaInNumber
                   ? ". Write a number without a comma, as in 1200 or 2.5."
-                  : ". Write it like " + name + (single ? "(x)." : "(0, x).")));
+                  : ". Write it like " + name + example));
     }
     return TypedValue.number(
         single

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import org.laydown.dsl.compile.formulas.ConstantFolding;
 import org.laydown.dsl.compile.formulas.Factoring;
 import org.laydown.dsl.compile.formulas.Formula;
@@ -39,8 +40,8 @@ final class Expansion {
   record Bundles(List<Bundle> all, int tables, BitSet live, Set<Integer> pinned)
       implements Outcome {}
 
-  /** One amount depends on where all of these stand. */
-  record Tangled(List<Integer> facilities) implements Outcome {}
+  /** One amount depends on where more than two facilities stand. */
+  record Tangled() implements Outcome {}
 
   record TooMany() implements Outcome {}
 
@@ -50,6 +51,7 @@ final class Expansion {
   private final PlacementValues readings;
   private final Map<Integer, Placement> fixed;
   private final Factoring.Split split;
+  private final boolean overMany;
   private final Map<Key, Flows.Builder> bundles = new LinkedHashMap<>();
   private final Set<Flows.Builder> tables = new HashSet<>();
   private final BitSet live = new BitSet();
@@ -57,7 +59,12 @@ final class Expansion {
   private final TreeSet<Integer> read = new TreeSet<>();
 
   private Expansion(
-      Rule rule, PlacementValues readings, Map<Integer, Placement> fixed, Factoring.Split split) {
+      Rule rule,
+      PlacementValues readings,
+      Map<Integer, Placement> fixed,
+      Factoring.Split split,
+      boolean overMany) {
+    this.overMany = overMany;
     this.rule = rule;
     this.readings = readings;
     this.fixed = fixed;
@@ -68,15 +75,19 @@ final class Expansion {
    * Expands a rule whole or split into its summands, whichever needs fewer tables.
    *
    * @param most how many tables it may need
+   * @param overMany whether to take every fixed facility to stand where it is fixed, and to split
+   *     hard amounts too
    */
   static Outcome of(
       Rule rule,
       int facilities,
       PlacementValues readings,
       Map<Integer, Placement> fixed,
-      int most) {
+      int most,
+      boolean overMany) {
     BiFunction<Factoring.Split, Integer, Outcome> expand =
-        (split, tables) -> new Expansion(rule, readings, fixed, split).run(facilities, tables);
+        (split, tables) ->
+            new Expansion(rule, readings, fixed, split, overMany).run(facilities, tables);
     Outcome whole = expand.apply(Factoring.Split.NEVER, FEW);
     if (whole instanceof Bundles) {
       return whole;
@@ -89,23 +100,16 @@ final class Expansion {
     if (whole instanceof Bundles) {
       return whole;
     }
-    return split instanceof Bundles || rule.hard()
+    return split instanceof Bundles || rule.hard() || overMany
         ? split
         : expand.apply(Factoring.Split.ALWAYS, most);
   }
 
   private Outcome run(int facilities, int most) {
-    for (int a = 0; a < facilities; a++) {
-      int first = !rule.overPairs() ? a : rule.statement().isUnique() ? a + 1 : 0;
-      int last = rule.overPairs() ? facilities - 1 : a;
-      for (int b = first; b <= last; b++) {
-        if ((a != b || !rule.overPairs()) && !add(a, b, a * facilities + b)) {
-          return new Tangled(List.copyOf(read));
-        }
-        if (tables.size() > most || bundles.size() > Limits.FORMULAS) {
-          return new TooMany();
-        }
-      }
+    BooleanSupplier tooMany = () -> tables.size() > most || bundles.size() > Limits.FORMULAS;
+    if (!rule.allMatches(
+        facilities, (a, b) -> add(a, b, a * facilities + b) && !tooMany.getAsBoolean())) {
+      return read.size() > 2 ? new Tangled() : new TooMany();
     }
     List<Bundle> all = new ArrayList<>();
     bundles.forEach((key, links) -> all.add(new Bundle(key.formula, links.build(), key.idle)));
@@ -118,9 +122,16 @@ final class Expansion {
       return true;
     }
     live.set(match);
-    // A hard amount stays whole: its summands alone could be negative.
     List<Factoring.Part> parts =
-        Factoring.parts(bound, rule.hard() ? Factoring.Split.NEVER : split);
+        Factoring.parts(bound, rule.hard() && !overMany ? Factoring.Split.NEVER : split);
+    // A hard amount stays whole if a summand alone could be negative.
+    if (rule.hard()
+        && parts.size() > 1
+        && !parts.stream()
+            .map(Factoring.Part::range)
+            .allMatch(range -> range.safe() && range.least() >= 0)) {
+      parts = List.of(Factoring.whole(bound));
+    }
     for (Factoring.Part part : parts) {
       if (!add(a, b, part.weight(), part.rest())) {
         return false;
@@ -138,10 +149,17 @@ final class Expansion {
     }
     Formula formula = rest;
     collect(formula);
-    boolean apart = split != Factoring.Split.NEVER;
-    if (read.size() > 2 && apart) {
-      read.stream().filter(f -> f != a && f != b && fixed.containsKey(f)).forEach(pinned::add);
-      formula = ConstantFolding.rewrite(rest, leaf -> pinned(leaf, a, b));
+    boolean apart = overMany || split != Factoring.Split.NEVER;
+    if (read.size() > (overMany ? 1 : 2) && apart) {
+      Set<Integer> standing = new TreeSet<>(read);
+      standing.retainAll(fixed.keySet());
+      if (!overMany) {
+        standing.removeAll(List.of(a, b));
+      } else if (standing.size() == read.size()) {
+        standing.remove(read.contains(a) ? a : read.first()); // one is left, for a message to name
+      }
+      pinned.addAll(standing);
+      formula = ConstantFolding.rewrite(rest, leaf -> pinned(leaf, standing));
       collect(formula);
     }
     if (read.size() > 2) {
@@ -156,7 +174,7 @@ final class Expansion {
       from = read.contains(a) ? a : read.contains(b) ? b : read.first();
       to = read.first() == from ? read.last() : read.first();
     }
-    if (read.size() == 1 && !rule.overPairs() && from != a) {
+    if (read.size() == 1 && !rule.overPairs() && !rule.statement().isWholeSite() && from != a) {
       from = a; // the rule concerns its own facility too, which the checks should know
     }
     Flows.Builder links =
@@ -174,14 +192,13 @@ final class Expansion {
     ConstantFolding.collectFacilities(formula, read);
   }
 
-  /** A leaf in which each fixed facility besides the rule's own stands where it is fixed. */
-  private Formula pinned(Formula leaf, int a, int b) {
+  /** A leaf in which these facilities stand where they are fixed. */
+  private Formula pinned(Formula leaf, Set<Integer> standing) {
     if (!(leaf instanceof Formula.Placed placed)) {
       return leaf;
     }
-    Placement first = placed.first() == a || placed.first() == b ? null : fixed.get(placed.first());
-    Placement second =
-        placed.second() == a || placed.second() == b ? null : fixed.get(placed.second());
+    Placement first = standing.contains(placed.first()) ? fixed.get(placed.first()) : null;
+    Placement second = standing.contains(placed.second()) ? fixed.get(placed.second()) : null;
     if (first != null && second != null) {
       return new Formula.Constant(placed.reading().cost().between(first, second));
     }

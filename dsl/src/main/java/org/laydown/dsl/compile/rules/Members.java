@@ -55,7 +55,9 @@ final class Members {
                   + access.getMember().getText()
                   + "\"."));
     }
-    return owner.equals(TypedValue.FAULTY) ? owner : ofPlace(owner, access.getMember());
+    return owner.equals(TypedValue.FAULTY)
+        ? owner
+        : ofPlace(owner, access.getMember().getText(), access.getMember());
   }
 
   private TypedValue ofFacility(int facility, Name member) {
@@ -84,8 +86,8 @@ final class Members {
     };
   }
 
-  private TypedValue ofPlace(TypedValue place, Name member) {
-    String name = member.getText();
+  /** An attribute of a place. A fault is reported at the member. */
+  TypedValue ofPlace(TypedValue place, String name, Name member) {
     boolean x = name.equals("x");
     Optional<GridSpace> grid = inventory.space().grid();
     if (grid.isPresent() && place instanceof PlaceOfFacility standing) {

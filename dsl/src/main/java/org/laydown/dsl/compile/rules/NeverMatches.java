@@ -14,8 +14,11 @@ final class NeverMatches {
 
   private NeverMatches() {}
 
-  static boolean holds(Inventory inventory, Rules.Expanded rule) {
+  static boolean holds(Inventory inventory, Expanded rule) {
     List<Location> locations = inventory.locations();
+    if (!rule.joint().stream().allMatch(match -> match.range().isZero())) {
+      return false;
+    }
     long trials = 0;
     for (Bundle bundle : rule.bundles()) {
       if (bundle.idle() || Range.of(bundle.formula()).isZero()) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.laydown.dsl.compile.formulas.Closures;
 import org.laydown.dsl.compile.formulas.ConstantFolding;
+import org.laydown.dsl.compile.formulas.Evaluation;
 import org.laydown.dsl.compile.formulas.Fault;
 import org.laydown.dsl.compile.formulas.Formula;
 import org.laydown.dsl.compile.formulas.Operator;
@@ -16,7 +17,9 @@ import org.laydown.dsl.compile.proofs.Domains;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.solver.api.Estimate;
+import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Term;
@@ -29,56 +32,76 @@ final class RuleFaults {
   private static final int TRIALS_A_LINK = 16;
   private static final int TRIALS_OF_WALKS = 600;
 
+  /**
+   * Where a formula is at fault.
+   *
+   * @param who the facilities and their places, in words
+   */
+  record Witness(List<Integer> facilities, String who, Formula formula, Evaluation at) {}
+
   private RuleFaults() {}
 
   /** Reports the first fault of a rule, given at one estimate or at all three. */
-  static void check(
-      Context context, Inventory inventory, Domains domains, List<Rules.Expanded> bounds) {
+  static void check(Context context, Inventory inventory, Domains domains, List<Expanded> bounds) {
     List<Estimate> order =
         bounds.size() == 1
             ? List.of(Estimate.MID)
             : List.of(Estimate.MID, Estimate.LOW, Estimate.HIGH);
     for (Estimate estimate : order) {
-      Rules.Expanded bound = bounds.get(bounds.size() == 1 ? 0 : estimate.ordinal());
+      Expanded bound = bounds.get(bounds.size() == 1 ? 0 : estimate.ordinal());
       Rule rule = bound.rule();
-      List<Bundle> doubtful = bound.bundles().stream().filter(one -> !safe(rule, one)).toList();
-      for (Bundle bundle : doubtful) {
-        PairCost exact = Closures.exact(bundle.formula());
-        Optional<Domains.Witness> witness =
-            domains.find(
-                bundle.links(),
-                (weight, from, to) -> faulty(rule, bundle, weight, exact.between(from, to)),
-                (walks(rule) ? TRIALS_OF_WALKS : TRIALS) / doubtful.size(),
-                walks(rule) ? 0 : TRIALS_A_LINK);
-        if (witness.isPresent()) {
-          String when =
-              estimate == Estimate.MID
-                  ? ""
-                  : " at the " + estimate.name().toLowerCase(Locale.ROOT) + " estimate";
-          context
-              .issues()
-              .add(
-                  Code.RULE_FAULT,
-                  rule.statement().getName(),
-                  message(inventory, rule, bundle, witness.get(), when))
-              .related(inventory.declaration(witness.get().from()), "Declared here")
-              .related(inventory.declaration(witness.get().to()), "Declared here");
-          return;
-        }
+      Optional<Witness> found =
+          bound.joint().isEmpty()
+              ? inBundles(inventory, domains, bound)
+              : new JointFaults(inventory, domains, rule).find(bound.joint());
+      if (found.isPresent()) {
+        String when =
+            estimate == Estimate.MID
+                ? ""
+                : " at the " + estimate.name().toLowerCase(Locale.ROOT) + " estimate";
+        Issues.Draft draft =
+            context
+                .issues()
+                .add(Code.RULE_FAULT, rule.statement().getName(), message(rule, found.get(), when));
+        found
+            .get()
+            .facilities()
+            .forEach(f -> draft.related(inventory.declaration(f), "Declared here"));
+        return;
       }
     }
+  }
+
+  private static Optional<Witness> inBundles(Inventory inventory, Domains domains, Expanded bound) {
+    Rule rule = bound.rule();
+    List<Bundle> doubtful = bound.bundles().stream().filter(one -> !safe(rule, one)).toList();
+    for (Bundle bundle : doubtful) {
+      PairCost exact = Closures.exact(bundle.formula());
+      Optional<Domains.Witness> witness =
+          domains.find(
+              bundle.links(),
+              (weight, from, to) -> faulty(rule, bundle, weight, exact.between(from, to)),
+              (walks(rule) ? TRIALS_OF_WALKS : TRIALS) / doubtful.size(),
+              walks(rule) ? 0 : TRIALS_A_LINK);
+      if (witness.isPresent()) {
+        return Optional.of(witness(inventory, bundle, witness.get()));
+      }
+    }
+    return Optional.empty();
   }
 
   /** A walk takes far longer to measure than a straight line. */
   private static boolean walks(Rule rule) {
     Term.Distance distance = rule.distance();
-    return distance != null && !(distance.measure() instanceof Measure);
+    return !rule.walks().isEmpty()
+        || (distance != null && !(distance.measure() instanceof Measure));
   }
 
   private static boolean safe(Rule rule, Bundle bundle) {
     Range range = Range.of(bundle.formula());
     double weight = Domains.largestWeight(bundle.links());
-    return !faulty(rule, bundle, weight, range.least())
+    return range.safe()
+        && !faulty(rule, bundle, weight, range.least())
         && !faulty(rule, bundle, weight, range.most());
   }
 
@@ -87,8 +110,7 @@ final class RuleFaults {
         || (rule.hard() && !bundle.idle() && value * Math.max(1, weight) < -Operator.TOLERANCE);
   }
 
-  private static String message(
-      Inventory inventory, Rule rule, Bundle bundle, Domains.Witness witness, String when) {
+  private static Witness witness(Inventory inventory, Bundle bundle, Domains.Witness witness) {
     Set<Integer> read = new HashSet<>();
     ConstantFolding.collectFacilities(bundle.formula(), read);
     String who =
@@ -103,19 +125,27 @@ final class RuleFaults {
                   ? " at " + inventory.space().words(witness.there())
                   : "");
     }
-    String subject = " for " + who + when + ". ";
-    double value = Closures.exact(bundle.formula()).between(witness.here(), witness.there());
+    Evaluation at = new Evaluation(new Layout(List.of(witness.here(), witness.there())), 0, 1);
+    return new Witness(List.of(witness.from(), witness.to()), who, bundle.formula(), at);
+  }
+
+  private static String message(Rule rule, Witness witness, String when) {
+    String subject = " for " + witness.who() + when + ". ";
+    double value = witness.at().of(witness.formula());
     if (rule.hard() && value < 0 && value >= -Limits.AMOUNT) {
       return (rule.cited() + " gives a negative amount" + subject)
           + "A hard amount is 0 or more: use max(0, ...), or narrow the rule with \"where\".";
     }
     return rule.cited()
-        + switch (Fault.in(bundle.formula(), witness.here(), witness.there())) {
+        + switch (Fault.in(witness.formula(), witness.at())) {
           case DIVISION_BY_ZERO ->
               " divides by zero" + subject + "Rule that case out with \"where\" or \"if\".";
           case ROOT_OF_NEGATIVE ->
               (" takes the root of a negative number" + subject)
                   + "Use abs or max(0, ...), or rule that case out with \"where\" or \"if\".";
+          case LOGARITHM_OF_NOT_POSITIVE ->
+              (" takes the logarithm of a number that is not above 0" + subject)
+                  + "Add 1 to it, or rule that case out with \"where\" or \"if\".";
           case OVERFLOW ->
               " gives a number past the limit of 1e30" + subject + "Use smaller numbers.";
         };

@@ -2,27 +2,27 @@ package org.laydown.dsl.compile.rules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.laydown.dsl.compile.formulas.Closures;
-import org.laydown.dsl.compile.formulas.WrittenAmount;
 import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.matrices.Matrices;
 import org.laydown.dsl.compile.proofs.Domains;
 import org.laydown.dsl.compile.terms.Changes;
 import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.dsl.compile.terms.Current;
-import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.syntax.ast.DefineStatement;
 import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.syntax.ast.RuleStatement;
-import org.laydown.dsl.wording.Words;
-import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Estimate;
+import org.laydown.solver.api.JointCost;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Source;
@@ -31,10 +31,12 @@ import org.laydown.solver.api.Term;
 /** Compiles the hard and soft rules of a site. */
 public final class Rules {
   /** What a rule can call besides matrices. */
-  public static final List<String> FUNCTIONS = List.of("min", "max", "abs", "sqrt");
+  public static final List<String> FUNCTIONS =
+      List.of(
+          "min", "max", "abs", "sqrt", "pow", "ln", "log10", "angle", "sum", "count", "any", "all");
 
-  /** A rule at one estimate, expanded. */
-  record Expanded(Rule rule, List<Bundle> bundles, Definition written) {}
+  /** The group that an aggregate can run over without its being declared. */
+  public static final String EVERY_FACILITY = "facilities";
 
   /** A rule at one estimate or at all three. */
   private record Compiled(List<Expanded> bounds, boolean lacksCurrent, boolean misspelt) {}
@@ -45,6 +47,7 @@ public final class Rules {
   private final Map<Integer, Placement> fixed;
   private final Current current;
   private final PlacementValues readings;
+  private final Definitions definitions;
   private final List<Compiled> compiled = new ArrayList<>();
   private final MoveRules moves;
   private boolean asksMoved;
@@ -63,6 +66,23 @@ public final class Rules {
     this.fixed = fixed;
     this.current = current;
     readings = new PlacementValues(inventory, current.placements());
+    definitions = new Definitions(context);
+  }
+
+  /** Checks a definition. They come in the order of the text, and before the rules. */
+  public void define(DefineStatement statement) {
+    definitions.check(
+        statement,
+        new Scope(context, inventory, matrices, readings, definitions, List.of(), Estimate.MID));
+    matrices.takeWalked(); // A definition measures nothing until a rule uses it.
+  }
+
+  /** The pairs between which a rule measures a walk that its term does not show as a link. */
+  public Set<List<Integer>> hiddenWalks() {
+    Set<List<Integer>> pairs = new LinkedHashSet<>();
+    compiled.forEach(
+        rule -> rule.bounds.get(0).addHiddenWalks(inventory.facilities().size(), pairs));
+    return pairs;
   }
 
   /** Reports each rule that has no value at a placement that can occur. */
@@ -82,12 +102,13 @@ public final class Rules {
     return asksMoved;
   }
 
-  /** Warns of each rule that gives 0 wherever the facilities stand. */
+  /** Warns of each rule that gives 0 wherever the facilities stand, and of unused definitions. */
   public void checkMatches() {
+    definitions.checkUse();
     for (Compiled rule : compiled) {
       if (!rule.misspelt
           && rule.bounds.stream().allMatch(bound -> NeverMatches.holds(inventory, bound))) {
-        Rule first = rule.bounds.get(0).rule;
+        Rule first = rule.bounds.get(0).rule();
         context
             .issues()
             .add(
@@ -121,7 +142,8 @@ public final class Rules {
       return Optional.empty();
     }
     Function<Estimate, Scope> scopes =
-        estimate -> new Scope(context, inventory, matrices, readings, variables, estimate);
+        estimate ->
+            new Scope(context, inventory, matrices, readings, definitions, variables, estimate);
     Scope scope = scopes.apply(Estimate.MID);
     Optional<Rule> middle = Rule.of(statement, scope);
     if (!checkVerb(statement)
@@ -130,7 +152,11 @@ public final class Rules {
         || !context.resolver().applies()) {
       return Optional.empty();
     }
+    Expander expander = new Expander(context, inventory, readings, fixed);
     if (statement.isMove()) {
+      if (!expander.withinLimits(middle.get())) {
+        return Optional.empty();
+      }
       asksMoved |= scope.asksMoved();
       moves.add(
           scope.uncertain()
@@ -145,7 +171,7 @@ public final class Rules {
         scope.uncertain() ? List.of(Estimate.values()) : List.of(Estimate.MID)) {
       Optional<Expanded> bound =
           (estimate == Estimate.MID ? middle : Rule.of(statement, scopes.apply(estimate)))
-              .flatMap(this::expand);
+              .flatMap(expander::expand);
       if (bound.isEmpty()) {
         return Optional.empty();
       }
@@ -174,58 +200,30 @@ public final class Rules {
     return false;
   }
 
-  private Optional<Expanded> expand(Rule rule) {
-    int n = inventory.facilities().size();
-    double bytes = (double) Limits.BYTES_A_LINK * n * (rule.overPairs() ? n : 1);
-    if (!context.issues().heapHolds(rule.statement().getName(), rule.cited(), bytes)) {
-      return Optional.empty();
-    }
-    long m = Math.max(1, inventory.locations().size());
-    int most = (int) Math.min(Limits.FORMULAS, Limits.FORMULA_CELLS / (m * m));
-    Expansion.Outcome outcome = Expansion.of(rule, n, readings, fixed, most);
-    if (outcome instanceof Expansion.Bundles bundles) {
-      Definition written =
-          new WrittenAmount(
-              rule.amount(), rule.hard(), n, bundles.live(), bundles.pinned(), rule.detail());
-      return Optional.of(new Expanded(rule, bundles.all(), written));
-    }
-    if (outcome instanceof Expansion.Tangled tangled) {
-      refuse(
-          Code.BAD_RULE,
-          rule.statement(),
-          (rule.cited() + " depends on where ")
-              + Words.and(tangled.facilities().stream().map(inventory::name).toList())
-              + " stand, all at once, but a match can depend on only two facilities. Fix the ones"
-              + " that the rule names, or split it into several rules.");
-    } else {
-      refuse(
-          Code.LIMIT,
-          rule.statement(),
-          (rule.cited() + " gives its pairs different formulas, past the limit of ")
-              + (Words.grouped(most) + " for a site of this size. Narrow it with \"where\", or")
-              + " multiply by what differs between facilities.");
-    }
-    return Optional.empty();
-  }
-
   private void refuse(Code code, RuleStatement statement, String message) {
     context.issues().add(code, statement.getName(), message);
   }
 
   private Term term(Expanded expanded) {
-    Rule rule = expanded.rule;
+    Rule rule = expanded.rule();
+    String name = rule.statement().getName().getText();
+    Source source = context.parsed().source(rule.statement());
+    if (expanded.written() instanceof JointCost joint) {
+      return new Term.Unary(name, rule.hard(), source, joint);
+    }
     List<Product> products = new ArrayList<>();
     boolean pairwise = false;
-    for (Bundle bundle : expanded.bundles) {
+    for (Bundle bundle : expanded.bundles()) {
       if (!bundle.idle()) {
         products.add(new Product(bundle.links(), Closures.total(bundle.formula(), rule.hard())));
         // One facility's parts are added up in its cost, which must not hide that they cancel.
         pairwise |=
-            bundle.pairwise() || (!rule.hard() && rule.overPairs() && bundle.mayBeNegative());
+            bundle.pairwise()
+                || (!rule.hard()
+                    && (rule.overPairs() || rule.overMany())
+                    && bundle.mayBeNegative());
       }
     }
-    String name = rule.statement().getName().getText();
-    Source source = context.parsed().source(rule.statement());
     return pairwise
         ? new Term.Pairwise(name, rule.hard(), source, products, rule.distance())
         : new Term.Unary(name, rule.hard(), source, new FacilityCosts(products));

@@ -1,17 +1,24 @@
 package org.laydown.dsl.compile.rules;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.compile.formulas.Evaluation;
 import org.laydown.dsl.compile.formulas.Formula;
+import org.laydown.dsl.compile.formulas.PlacementValue;
 import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.matrices.Matrices;
 import org.laydown.dsl.compile.matrices.SiteMatrix;
@@ -24,6 +31,7 @@ import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.Spelling;
 import org.laydown.dsl.syntax.ast.Expression;
+import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.syntax.ast.NumberLiteral;
 import org.laydown.dsl.syntax.ast.Reference;
 import org.laydown.dsl.syntax.ast.RuleStatement;
@@ -39,8 +47,17 @@ final class Scope {
   private final Inventory inventory;
   private final Matrices matrices;
   private final PlacementValues readings;
-  private final List<Symbol> variables;
+  private final Definitions definitions;
   private final Estimate estimate;
+  private final Map<PlacementValue, String> units = new HashMap<>();
+  private final Set<PlacementValue> walks = new HashSet<>();
+
+  /** The variables in sight, the innermost last. */
+  private List<Variable> variables = List.of();
+
+  private int loops;
+  private boolean overMany;
+  private boolean onMoves;
   private boolean uncertain;
   private boolean asksMoved;
   private boolean misspelt;
@@ -52,13 +69,21 @@ final class Scope {
       Inventory inventory,
       Matrices matrices,
       PlacementValues readings,
-      List<Symbol> variables,
+      Definitions definitions,
+      List<Symbol> own,
       Estimate estimate) {
     this.context = context;
     this.inventory = inventory;
     this.matrices = matrices;
     this.readings = readings;
-    this.variables = variables;
+    this.definitions = definitions;
+    onMoves =
+        own.stream()
+            .anyMatch(one -> one.statement() instanceof RuleStatement rule && rule.isMove());
+    variables =
+        IntStream.range(0, own.size())
+            .mapToObj(i -> Variable.ofFacility(own.get(i), i == 0 ? Formula.FIRST : Formula.SECOND))
+            .toList();
     this.estimate = estimate;
   }
 
@@ -78,6 +103,28 @@ final class Scope {
     return estimate;
   }
 
+  Definitions definitions() {
+    return definitions;
+  }
+
+  /** Reads a definition's body, which sees its parameters and no other variables. */
+  <T> T inPlaceOfOwn(List<Variable> parameters, Supplier<T> reading) {
+    List<Variable> own = variables;
+    variables = parameters;
+    T read = reading.get();
+    variables = own;
+    return read;
+  }
+
+  /** Reads the inside of an aggregate, given the number that its variable has in formulas. */
+  <T> T inLoop(Name variable, IntFunction<T> reading) {
+    int number = Formula.FIRST_LOOP - loops++;
+    overMany = true;
+    List<Variable> inside = new ArrayList<>(variables);
+    inside.add(Variable.ofFacility(definitions.variable(variable), number));
+    return inPlaceOfOwn(inside, () -> reading.apply(number));
+  }
+
   /** The name that a word, a number or a text may be. */
   static Optional<String> name(Expression expression) {
     if (expression instanceof Reference reference) {
@@ -92,21 +139,24 @@ final class Scope {
   }
 
   /** The variable that an expression is, if it is one. */
-  Optional<Symbol> variable(Expression expression) {
+  Optional<Variable> variable(Expression expression) {
     return expression instanceof Reference reference
-        ? variables.stream().filter(v -> v.name().equals(reference.getName().getText())).findFirst()
+        ? variables.stream()
+            .filter(v -> v.symbol().name().equals(reference.getName().getText()))
+            .reduce((outer, inner) -> inner)
         : Optional.empty();
   }
 
   /** A name as a variable, or else as the first of these kinds that has it. */
   TypedValue resolve(Expression expression, String name, List<Kind> kinds) {
-    Optional<Symbol> variable = variable(expression);
+    Optional<Variable> variable = variable(expression);
     if (variable.isPresent()) {
-      context.resolver().refer(variable.get(), expression);
-      boolean first = variables.indexOf(variable.get()) == 0;
-      return new TypedValue.FacilityRef(first ? Formula.FIRST : Formula.SECOND);
+      context.resolver().refer(variable.get().symbol(), expression);
+      return variable.get().value();
     }
-    List<String> others = variables.stream().map(Symbol::name).toList();
+    List<String> others =
+        new ArrayList<>(variables.stream().map(one -> one.symbol().name()).toList());
+    others.addAll(context.symbols().names(Kind.DEFINITION));
     return context
         .resolver()
         .one(kinds, name, context.parsed().span(expression), others)
@@ -136,7 +186,8 @@ final class Scope {
     }
     List<String> rivals =
         Stream.of(
-                variables,
+                variables.stream().map(Variable::symbol).toList(),
+                context.symbols().all(Kind.DEFINITION),
                 context.symbols().all(Kind.FACILITY),
                 context.symbols().all(Kind.LOCATION))
             .flatMap(List::stream)
@@ -180,7 +231,11 @@ final class Scope {
 
   /** The first variable's name, for examples in messages. */
   String example() {
-    return variables.get(0).name();
+    return variables.stream()
+        .filter(one -> one.value() instanceof TypedValue.FacilityRef)
+        .map(one -> one.symbol().name())
+        .findFirst()
+        .orElse("f");
   }
 
   Optional<SiteMatrix> matrix(Symbol symbol) {
@@ -191,6 +246,11 @@ final class Scope {
 
   /** Notes a distance between two facilities, by which a match can be explained. */
   void measured(SiteMatrix matrix, int from, int to) {
+    PlacementValue reading = readings.distance(matrix, estimate);
+    units.put(reading, matrix.unit());
+    if (matrix.walks()) {
+      walks.add(reading);
+    }
     if (distance == null) {
       distance = new Term.Distance(matrix.cost(estimate), matrix.unit());
     }
@@ -209,10 +269,32 @@ final class Scope {
 
   /** Whether the rule is on moves, so that {@link Formula#SECOND} is where its facility stood. */
   boolean onMoves() {
-    return context.statements(RuleStatement.class).stream()
-        .anyMatch(
-            rule ->
-                rule.isMove() && variables.stream().anyMatch(one -> one.statement().equals(rule)));
+    return onMoves;
+  }
+
+  /** Lets a definition that is read by itself say all that any rule could. */
+  void allowMoves() {
+    onMoves = true;
+  }
+
+  /** The readings that are distances between two facilities, each with its unit. */
+  Map<PlacementValue, String> units() {
+    return units;
+  }
+
+  /** Those of them that are walks. */
+  Set<PlacementValue> walks() {
+    return walks;
+  }
+
+  /** Notes an angle, which takes three facilities. */
+  void measuredAngle() {
+    overMany = true;
+  }
+
+  /** Whether an aggregate or an angle has been read. */
+  boolean overMany() {
+    return overMany;
   }
 
   void askedMoved() {

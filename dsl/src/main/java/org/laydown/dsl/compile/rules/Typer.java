@@ -2,7 +2,8 @@ package org.laydown.dsl.compile.rules;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EObject;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.compile.formulas.Formula;
 import org.laydown.dsl.compile.formulas.Operator;
 import org.laydown.dsl.compile.inventory.Attributes;
@@ -34,6 +35,13 @@ final class Typer {
   private final Calls calls;
   private final Units units;
   private int depth;
+  private int deepest;
+
+  /** The values and operators read so far, with definitions written out. */
+  private int size;
+
+  /** The outermost expression being read. */
+  private @Nullable Expression whole;
 
   Typer(Scope scope) {
     this.scope = scope;
@@ -44,6 +52,7 @@ final class Typer {
 
   /** An expression that must be of one type; empty if it is at fault. */
   Optional<Formula> expect(Attributes.Type type, Expression expression, String user) {
+    wantedAs(new TypedValue.Scalar(type, Formula.ONE), expression);
     TypedValue meaning = meaning(expression);
     if (meaning instanceof TypedValue.Scalar scalar && scalar.type() == type) {
       return Optional.of(scalar.formula());
@@ -55,6 +64,36 @@ final class Typer {
               + (type.words() + ". " + advice(meaning, type, scope.context().written(expression))));
     }
     return Optional.empty();
+  }
+
+  /** Tells a parameter, whose type may still be open, what is wanted of it. */
+  private void wantedAs(TypedValue example, Expression expression) {
+    if (expression instanceof Parenthesized brackets) {
+      wantedAs(example, brackets.getInner());
+    }
+    scope.variable(expression).ifPresent(variable -> variable.wantedAs(example));
+  }
+
+  /** Reads an argument of a definition, which counts towards the limits wherever it is used. */
+  Variable argument(Symbol parameter, Supplier<TypedValue> reading) {
+    int sizeBefore = size;
+    int deepestBefore = deepest;
+    deepest = depth;
+    TypedValue value = reading.get();
+    Variable variable = new Variable(parameter, value, size - sizeBefore, deepest - depth);
+    deepest = Math.max(deepest, deepestBefore);
+    return variable;
+  }
+
+  /** An argument that must be a facility or a place. */
+  TypedValue facilityOrPlace(Expression expression, String user) {
+    TypedValue meaning = thing(expression, FACILITY_FIRST);
+    return meaning instanceof TypedValue.Scalar
+        ? scope.refuse(
+            expression,
+            (scope.quoted(expression) + " is " + meaning.words() + ", but " + user)
+                + (" needs a facility here. Pass one, such as " + scope.example() + "."))
+        : meaning;
   }
 
   private static String advice(TypedValue found, Attributes.Type wanted, String written) {
@@ -88,20 +127,41 @@ final class Typer {
     if (expression instanceof Parenthesized brackets) {
       return thing(brackets.getInner(), kinds);
     }
+    wantedAs(new TypedValue.FacilityRef(Formula.FIRST), expression);
+    if (expression instanceof Reference reference
+        && (scope.variable(reference).isPresent() || isDefinition(reference))) {
+      return meaning(expression);
+    }
     return Scope.name(expression)
         .map(name -> scope.resolve(expression, name, kinds))
         .orElseGet(() -> meaning(expression));
   }
 
-  private TypedValue meaning(Expression expression) {
-    if (depth >= Limits.DEPTH) {
-      EObject whole = expression;
-      while (whole.eContainer() instanceof Expression outer) {
-        whole = outer;
-      }
-      scope.context().tooDeep((Expression) whole);
+  /** Whether a word stands for a definition, since nothing else has that name. */
+  private boolean isDefinition(Reference word) {
+    Symbols symbols = scope.context().symbols();
+    String name = word.getName().getText();
+    return symbols.find(Kind.DEFINITION, name).isPresent()
+        && scope.variable(word).isEmpty()
+        && FACILITY_FIRST.stream().noneMatch(kind -> symbols.find(kind, name).isPresent());
+  }
+
+  /** An expression of any type. */
+  TypedValue meaning(Expression expression) {
+    Expression outermost = depth == 0 || whole == null ? expression : whole;
+    whole = outermost;
+    Optional<Variable> variable = scope.variable(expression);
+    int reach = depth + variable.map(Variable::depth).orElse(0);
+    deepest = Math.max(deepest, reach + 1);
+    if (reach >= Limits.DEPTH) {
+      scope.context().tooDeep(outermost);
       return TypedValue.FAULTY;
     }
+    if (size > Limits.EXPRESSION) {
+      scope.definitions().refuseSize(outermost);
+      return TypedValue.FAULTY;
+    }
+    size += Math.max(1, variable.map(Variable::size).orElse(0));
     depth++;
     TypedValue meaning = units.converted(expression, dispatch(expression));
     depth--;
@@ -145,7 +205,15 @@ final class Typer {
     return binary((Binary) expression);
   }
 
+  /** The values and operators read so far, with definitions written out. */
+  int size() {
+    return size;
+  }
+
   private TypedValue reference(Reference reference) {
+    if (isDefinition(reference)) {
+      return calls.definition(reference.getName(), reference, List.of());
+    }
     String name = reference.getName().getText();
     Symbols symbols = scope.context().symbols();
     if (scope.variable(reference).isEmpty()
@@ -237,7 +305,8 @@ final class Typer {
     if (one instanceof TypedValue.Scalar scalar
         && scalar.type() == Attributes.Type.TEXT
         && second instanceof Reference word
-        && scope.variable(word).isEmpty()) {
+        && scope.variable(word).isEmpty()
+        && !isDefinition(word)) {
       String text = Names.quote(word.getName().getText());
       return scope.refuse(word, "A text needs quotes. Write: " + text);
     }

@@ -16,7 +16,9 @@ public enum Kind {
   LOCATION_ATTRIBUTE("location attribute", "location attributes"),
   /** A {@code minimize} term or a rule. */
   TERM("term or rule", "terms and rules"),
-  /** Known only within its rule. */
+  /** An expression that {@code define} names. */
+  DEFINITION("definition", "definitions"),
+  /** Known only within its rule, definition or aggregate. */
   VARIABLE("variable", "variables");
 
   private final String word;

@@ -10,6 +10,8 @@ public enum Pass {
   FIXTURES,
   /** Matrices, and today's layout. */
   DATA,
+  /** The expressions that {@code define} names. */
+  DEFINITIONS,
   /** Costs, constraints, and all that nothing else builds on. */
   TERMS
 }

@@ -84,6 +84,11 @@ final class JointBounds {
         ahead[t] = lookAhead(term, layout, open);
         openAtRoot[t] = open.size();
       }
+      double ofOpen = openAtRoot[t] == 0 ? term.leastOfOpen(layout, open) : 0;
+      if (term.hard() && ofOpen > 0) {
+        return Double.POSITIVE_INFINITY;
+      }
+      sum += ofOpen;
       for (int row = 0; openAtRoot[t] > 0 && row < open.size(); row++) {
         for (int column = 0; column < node.freeCount(); column++) {
           costs[row][column] += ahead[t][node.open(row)][node.free(column)];
@@ -110,7 +115,7 @@ final class JointBounds {
         int location = node.free(column);
         double least = term.leastRemainderAt(facility, location, layout, others);
         amounts[facility][location] = term.hard() && least > 0 ? Double.POSITIVE_INFINITY : least;
-        work += 2 * term.work();
+        work += term.workOfOne();
       }
     }
     return amounts;

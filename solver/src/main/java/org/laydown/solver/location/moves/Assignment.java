@@ -38,6 +38,7 @@ public final class Assignment implements WorkingLayout {
   private int pricedA = -1;
   private int pricedB;
   private double price;
+  private boolean guessing;
 
   public Assignment(PenalisedObjective objective, int[] placements, RandomGenerator random) {
     this(objective, placements, random, true);
@@ -145,7 +146,7 @@ public final class Assignment implements WorkingLayout {
 
   @Override
   public double value() {
-    return cost() + objective.penalty() * hard();
+    return cost() + objective.penalty() * (joint == null ? hard : hard() + joint.shortfall());
   }
 
   @Override
@@ -260,8 +261,11 @@ public final class Assignment implements WorkingLayout {
    * the field is behind, it passes by those that have fallen by more than the margin since.
    */
   public int firstBelow(int a, int from, double limit, double margin) {
+    if (joint != null) {
+      return firstBelowJointly(joint, a, from, limit, margin);
+    }
     LocalField ready = readyField();
-    double screen = limit + margin + (joint == null ? 0 : joint.value());
+    double screen = limit + margin;
     for (int b = from; b < at.length; b++) {
       if (ready != null) {
         b = ready.nextPromising(a, b, screen);
@@ -271,6 +275,32 @@ public final class Assignment implements WorkingLayout {
       }
     }
     return -1;
+  }
+
+  private int firstBelowJointly(JointPrices prices, int a, int from, double limit, double margin) {
+    LocalField ready = readyField();
+    double[] outlook = prices.outlook(a, from, guessing);
+    for (int b = from; b < at.length; b++) {
+      double screen = limit + margin - outlook[b];
+      // A guess that is no number rules nothing out.
+      if ((ready == null || !(ready.least(a, b) >= screen))
+          && allowed(a, b)
+          && !(tablePrice(a, b) >= screen)
+          && swapPrice(a, b, limit) < limit) {
+        return b;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * Lets {@link #firstBelow} pass by the swaps that a guess at the joint terms rules out, or not.
+   *
+   * @return whether it will
+   */
+  boolean guess(boolean allowed) {
+    guessing = allowed && joint != null && joint.guesses();
+    return guessing;
   }
 
   /** Swaps facility a with b, allowed or not: a chain of swaps may pass through either. */

@@ -1,63 +1,144 @@
 package org.laydown.solver.location.moves;
 
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Predicate;
-import org.laydown.solver.api.Layout;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.Placement;
 import org.laydown.solver.location.tables.JointMatches;
 import org.laydown.solver.location.tables.Tables;
+import org.laydown.solver.score.RunningCost;
 
 /**
- * Prices moves by the {@link JointMatches}s of one working layout. A move can gain no more from a
- * term than its present remainder, so a term is evaluated only if the move still has a chance with
- * that.
+ * Prices moves by the {@link JointMatches} of one working layout. A move can gain only so much from
+ * the matches that read its facilities, so a term is evaluated only if the move still has a chance
+ * with that.
  */
 final class JointPrices {
+  /** A change that is no more than this share of the total is rounding. */
+  private static final double ROUNDING = 1e-15;
+
+  /** A term, or the shortfall of a hard one, which steers like it and is no part of the score. */
+  private final class Part {
+    final JointMatches term;
+    final RunningCost running;
+    final boolean shortfall;
+    final boolean bounded;
+    final double weight;
+    final boolean[] reads = new boolean[at.length];
+    double remainder;
+
+    Part(JointMatches term, RunningCost running, boolean shortfall, double weight) {
+      this.term = term;
+      this.running = running;
+      this.shortfall = shortfall;
+      this.weight = weight;
+      bounded = term.bounded() && !shortfall;
+      for (int f = 0; f < places.length; f++) {
+        reads[f] = term.reads(f);
+      }
+    }
+
+    void count() {
+      remainder = term.finite(running.total());
+      for (int f = 0; bounded && f < places.length; f++) {
+        remainder -= term.bound(f, at[f]);
+      }
+      remainder = bounded ? Math.max(0, remainder) : remainder;
+    }
+
+    /** The most that the remainder can fall when this index moves. */
+    double mostGain(int index) {
+      double all = remainder - term.leastEver();
+      return all <= 0 || !reads[index] ? 0 : bounded ? all : Math.min(all, running.mostGain(index));
+    }
+  }
+
   private final Tables tables;
-  private final List<JointMatches> terms;
-  private final double penalty;
   private final int[] at;
-  private final double[] remainders;
-  private Layout layout;
+  private final Placement[] places;
+  private final Part[] parts;
+
+  /** For each part, the most that the move at hand can gain from it and all later ones. */
+  private final double[] gains;
+
+  private final int[] pair = new int[2];
+  private final int[] movers;
+  private final int[] destinations;
+  private final int[] read;
+  private final double[] outlook;
+  private @Nullable JointField field;
+  private boolean fieldTried;
+  private int moverCount;
   private double soft;
   private double hard;
+  private double shortfall;
   private long work;
 
   /** Follows {@code at}, whose owner must report each change. It starts with {@link #reset}. */
   JointPrices(Tables tables, double penalty, int[] at) {
     this.tables = tables;
-    this.penalty = penalty;
     this.at = at;
-    terms = tables.jointTerms();
-    remainders = new double[terms.size()];
-    layout = tables.layout(at);
+    places = new Placement[tables.facilities()];
+    movers = new int[places.length];
+    destinations = new int[places.length];
+    read = new int[places.length];
+    outlook = new double[at.length];
+    List<Part> all = new ArrayList<>();
+    for (JointMatches term : tables.jointTerms()) {
+      all.add(new Part(term, term.running(places), false, term.hard() ? penalty : 1));
+      term.shortfall(places).ifPresent(depth -> all.add(new Part(term, depth, true, penalty)));
+    }
+    // A broken constraint rules a move out soonest.
+    all.sort(Comparator.comparing(part -> !part.term.hard()));
+    parts = all.toArray(Part[]::new);
+    gains = new double[parts.length + 1];
   }
 
   /** Takes note that any facility may have moved. */
   void reset() {
-    update(term -> true);
+    Arrays.setAll(places, f -> tables.location(at[f]));
+    for (Part part : parts) {
+      part.running.reset();
+      part.count();
+      work += part.term.work() / 2;
+    }
+    if (field != null) {
+      field.forget();
+    }
+    addUp();
   }
 
   /** Takes note that a and b have changed places. */
   void swapped(int a, int b) {
-    update(term -> term.reads(a) || term.reads(b));
+    moverCount = 0;
+    addMover(a, at[a]);
+    addMover(b, at[b]);
+    place(true);
+    for (Part part : parts) {
+      int count = readBy(part);
+      if (count > 0) {
+        part.running.keep(read, count);
+        part.count();
+      }
+    }
+    if (field != null) {
+      field.moved();
+    }
+    addUp();
   }
 
-  /** Terms are added up afresh after a move that is made, so that they never drift. */
-  private void update(Predicate<JointMatches> changed) {
-    layout = tables.layout(at);
+  private void addUp() {
     soft = 0;
     hard = 0;
-    for (int t = 0; t < remainders.length; t++) {
-      JointMatches term = terms.get(t);
-      if (changed.test(term)) {
-        remainders[t] = term.remainder(layout, at);
-        work += term.work();
-      }
-      soft += term.hard() ? 0 : remainders[t];
-      hard += term.hard() ? remainders[t] : 0;
+    shortfall = 0;
+    for (Part part : parts) {
+      soft += part.term.hard() ? 0 : part.remainder;
+      hard += part.term.hard() && !part.shortfall ? part.remainder : 0;
+      shortfall += part.shortfall ? part.remainder : 0;
     }
   }
 
@@ -69,84 +150,151 @@ final class JointPrices {
     return hard;
   }
 
-  /** The most that any move can gain from these terms. */
-  double value() {
-    return soft + penalty * hard;
+  /** How far the broken matches are from being met. The search weighs it like the hard total. */
+  double shortfall() {
+    return shortfall;
   }
 
   long work() {
-    return work;
+    return work + (field == null ? 0 : field.work());
+  }
+
+  /** Whether {@link #outlook} can guess. */
+  boolean guesses() {
+    if (!fieldTried) {
+      fieldTried = true;
+      Map<JointMatches, RunningCost> terms = new LinkedHashMap<>();
+      Arrays.stream(parts)
+          .filter(part -> !part.term.hard())
+          .forEach(part -> terms.put(part.term, part.running));
+      field = JointField.of(terms, places.length, at).orElse(null);
+    }
+    return field != null;
+  }
+
+  /**
+   * For each index from {@code from} on, the least that these terms add to the price of its swap
+   * with a. The array is used again by the next call.
+   *
+   * @param guess whether a guess will do for the soft terms. It rules out far more.
+   */
+  double[] outlook(int a, int from, boolean guess) {
+    JointField guessing = guess && guesses() ? field : null;
+    if (guessing == null) {
+      Arrays.fill(outlook, 0);
+    } else {
+      guessing.guess(a, from, outlook);
+    }
+    for (Part part : parts) {
+      if (part.remainder > part.term.leastEver() && (guessing == null || part.term.hard())) {
+        double own = part.mostGain(a);
+        double all = part.remainder - part.term.leastEver();
+        for (int b = from; b < at.length; b++) {
+          outlook[b] -= part.weight * Math.min(all, own + part.mostGain(b));
+        }
+        work += 4L * (at.length - from);
+      }
+    }
+    return outlook;
+  }
+
+  /** The whole price of a swap. See {@link #price(double, double, int[])}. */
+  double price(double byTables, double limit, int a, int b) {
+    pair[0] = a;
+    pair[1] = b;
+    return price(byTables, limit, pair);
   }
 
   /**
    * The whole price of a cycle in which each index takes the next one's location. Once it is known
    * not to be below the limit, a lower bound is returned in its place.
    */
-  double price(double byTables, double limit, int... cycle) {
-    return weighted(byTables, limit, 1, penalty, cycle);
+  double price(double byTables, double limit, int[] cycle) {
+    propose(cycle);
+    for (int t = parts.length - 1; t >= 0; t--) {
+      double gain = 0;
+      for (int i = 0; i < moverCount; i++) {
+        gain += parts[t].mostGain(movers[i]);
+      }
+      gains[t] =
+          gains[t + 1]
+              + parts[t].weight
+                  * Math.max(0, Math.min(gain, parts[t].remainder - parts[t].term.leastEver()));
+    }
+    work += 8L * parts.length;
+    place(true);
+    double price = byTables;
+    double lastChange = 0;
+    int t = 0;
+    for (; t < parts.length && price - gains[t] < limit; t++) {
+      // A shortfall follows its term, and is 0 for as long as that is.
+      boolean met =
+          parts[t].shortfall
+              && !parts[t - 1].bounded
+              && parts[t - 1].remainder == 0
+              && lastChange == 0;
+      lastChange = met ? 0 : change(parts[t]);
+      price += parts[t].weight * lastChange;
+    }
+    place(false);
+    return price - gains[t];
   }
 
   /** How the soft or the hard remainders change if a and b change places. */
   double change(boolean ofHard, int a, int b) {
-    return weighted(0, Double.POSITIVE_INFINITY, ofHard ? 0 : 1, ofHard ? 1 : 0, a, b);
-  }
-
-  private double weighted(
-      double byTables, double limit, double softWeight, double hardWeight, int... cycle) {
-    double price = byTables;
-    Move move = null;
-    for (int t = 0; t < remainders.length; t++) {
-      JointMatches term = terms.get(t);
-      double weight = term.hard() ? hardWeight : softWeight;
-      if (weight == 0 || !reads(term, cycle)) {
-        continue;
-      }
-      double least = price - mostGain(t, softWeight, hardWeight, cycle);
-      if (least >= limit) {
-        return least;
-      }
-      move = move == null ? move(cycle) : move;
-      boolean met = term.hard() && remainders[t] == 0 && tables.candidates().hallSet().isEmpty();
-      double before = met ? 0 : term.around(layout, move.movers());
-      double after = term.around(move.layout(), move.movers());
-      price += weight * term.change(before, after, move.movers(), at, move.at());
-      work += term.work();
+    propose(new int[] {a, b});
+    place(true);
+    double change = 0;
+    for (Part part : parts) {
+      change += part.term.hard() == ofHard && !part.shortfall ? change(part) : 0;
     }
-    return price;
+    place(false);
+    return change;
   }
 
-  /** The most that a move can gain from the terms from {@code first} on. */
-  private double mostGain(int first, double softWeight, double hardWeight, int[] cycle) {
-    double gain = 0;
-    for (int t = first; t < remainders.length; t++) {
-      if (remainders[t] > 0 && reads(terms.get(t), cycle)) {
-        gain += remainders[t] * (terms.get(t).hard() ? hardWeight : softWeight);
-      }
+  private double change(Part part) {
+    int count = readBy(part);
+    if (count == 0) {
+      return 0;
     }
-    work += 5L * remainders.length;
-    return gain;
-  }
-
-  private static boolean reads(JointMatches term, int[] cycle) {
-    for (int index : cycle) {
-      if (term.reads(index)) {
-        return true;
-      }
+    double change = part.term.finite(part.running.change(read, count));
+    for (int i = 0; part.bounded && i < moverCount; i++) {
+      change -=
+          part.term.bound(movers[i], destinations[i]) - part.term.bound(movers[i], at[movers[i]]);
     }
-    return false;
+    return Math.abs(change) <= ROUNDING * Math.abs(part.running.total()) ? 0 : change;
   }
 
-  private record Move(Set<Integer> movers, int[] at, Layout layout) {}
-
-  private Move move(int[] cycle) {
-    int[] after = at.clone();
-    Set<Integer> movers = new TreeSet<>(); // In a fixed order, so that sums over it repeat.
+  private void propose(int[] cycle) {
+    moverCount = 0;
     for (int i = 0; i < cycle.length; i++) {
-      after[cycle[i]] = at[cycle[(i + 1) % cycle.length]];
-      if (cycle[i] < tables.facilities()) {
-        movers.add(cycle[i]);
+      addMover(cycle[i], at[cycle[i + 1 == cycle.length ? 0 : i + 1]]);
+    }
+  }
+
+  private void addMover(int index, int destination) {
+    if (index < places.length) {
+      movers[moverCount] = index;
+      destinations[moverCount++] = destination;
+    }
+  }
+
+  /** Shows the running totals the movers at their destinations, or back where they stand. */
+  private void place(boolean moved) {
+    for (int i = 0; i < moverCount; i++) {
+      places[movers[i]] = tables.location(moved ? destinations[i] : at[movers[i]]);
+    }
+  }
+
+  /** Puts the movers that a part reads into {@link #read}, and charges their work; their count. */
+  private int readBy(Part part) {
+    int count = 0;
+    for (int i = 0; i < moverCount; i++) {
+      if (part.reads[movers[i]]) {
+        read[count++] = movers[i];
+        work += part.running.work(movers[i]);
       }
     }
-    return new Move(Collections.unmodifiableSet(movers), after, tables.layout(after));
+    return count;
   }
 }

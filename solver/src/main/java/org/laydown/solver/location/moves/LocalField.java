@@ -211,6 +211,12 @@ final class LocalField {
     return -1;
   }
 
+  /** The least that the swap of a and b can cost, if the field is up to date. */
+  double least(int a, int b) {
+    double seen = field[a][at[b]] - own[a];
+    return b < facilities ? seen + field[b][at[a]] - own[b] + coefficients.leastMutual(a) : seen;
+  }
+
   private double mutual(int a, int b) {
     double sum = 0;
     for (FieldProduct product : coefficients.of(a)) {

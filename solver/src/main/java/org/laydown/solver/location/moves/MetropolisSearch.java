@@ -78,6 +78,13 @@ public final class MetropolisSearch implements LocalSearch {
    * @return how many moves were made that changed the value
    */
   public int sweep(double temperature) {
+    boolean guessed = layout.guess(true);
+    int moves = sweepRows(temperature);
+    layout.guess(false);
+    return moves == 0 && temperature == 0 && guessed ? sweepRows(0) : moves;
+  }
+
+  private int sweepRows(double temperature) {
     int moves = 0;
     mostBehind =
         (LEAST_BEHIND + SHARE_BEHIND * tables.facilities()) * (temperature == 0 ? 1 : HOT_BEHIND);

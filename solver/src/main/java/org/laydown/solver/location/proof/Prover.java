@@ -13,6 +13,7 @@ import org.laydown.solver.location.bound.BranchAndBound;
 import org.laydown.solver.location.bound.Feasibility;
 import org.laydown.solver.location.memetic.Portfolio;
 import org.laydown.solver.location.tables.Tables;
+import org.laydown.solver.score.IncrementalCost;
 
 /** Spends a budget of work on proofs, and records what it proves with the run. */
 public final class Prover {
@@ -79,7 +80,7 @@ public final class Prover {
   }
 
   private static void record(double bound, Proof proof) {
-    if (Double.isFinite(bound)) {
+    if (Double.isFinite(bound) && bound > IncrementalCost.UNBOUNDED / 2) {
       proof.bound(bound);
     }
   }

@@ -3,21 +3,26 @@ package org.laydown.solver.location.tables;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.JointCost;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Location;
+import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Term;
+import org.laydown.solver.score.IncrementalCost;
+import org.laydown.solver.score.RunningCost;
+import org.laydown.solver.score.RunningMatches;
 import org.laydown.solver.score.Sum;
 
 /**
  * A term with a {@link JointCost}, on locations. Its lower bounds are in the unary tables, so only
- * its remainder is left to price: the amount above those bounds, which is never negative.
+ * its remainder is left to price: the amount above those bounds. A soft {@link IncrementalCost}
+ * puts no bounds there, so its remainder is all of it, and may be negative.
  */
 public final class JointMatches {
-  /** Two sums of matches that differ by no more than this share are equal but for rounding. */
-  private static final double ROUNDING = 1e-13;
 
   /** An amount that is below its bound by more than this share is no rounding error. */
   private static final double BROKEN_BOUND = 1e-9;
@@ -25,6 +30,7 @@ public final class JointMatches {
   private final String name;
   private final boolean hard;
   private final JointCost cost;
+  private final @Nullable IncrementalCost incremental;
   private final BitSet reads = new BitSet();
   private final int[] members;
   private final Set<Integer> targets;
@@ -35,32 +41,51 @@ public final class JointMatches {
 
   private final boolean neverNegative;
 
+  /** Whether any bound in the tables is other than 0. */
+  private final boolean bounded;
+
+  /** The least that the remainder can be. */
+  private final double leastEver;
+
   JointMatches(Term term, JointCost cost, int facilities, List<Location> locations) {
     name = term.name();
     hard = term.hard();
     this.cost = cost;
+    incremental = cost instanceof IncrementalCost fast ? fast : null;
     cost.reads().forEach(reads::set);
     bounds = new double[facilities][];
     Arrays.fill(bounds, new double[locations.size()]);
     double floor = hard ? 0 : Double.NEGATIVE_INFINITY;
     boolean negative = false;
+    boolean nonZero = false;
+    double untabulated = 0;
     for (int f = 0; f < facilities; f++) {
-      if (cost.concerns(f)) {
-        reads.set(f);
-        bounds[f] = new double[locations.size()];
-        for (int p = 0; p < locations.size(); p++) {
-          bounds[f][p] = Math.max(floor, finite(cost.at(f, locations.get(p))));
-          negative |= bounds[f][p] < 0;
-        }
+      if (!cost.concerns(f)) {
+        continue;
+      }
+      reads.set(f);
+      if (incremental != null && !hard) {
+        untabulated += incremental.least(f, new Placement[facilities]);
+        continue;
+      }
+      bounds[f] = new double[locations.size()];
+      for (int p = 0; p < locations.size(); p++) {
+        bounds[f][p] = Math.max(floor, finite(cost.at(f, locations.get(p))));
+        negative |= bounds[f][p] < 0;
+        nonZero |= bounds[f][p] != 0;
       }
     }
     members = reads.stream().toArray();
     this.locations = locations;
     targets =
-        cost.reads().stream()
-            .filter(f -> !cost.concerns(f))
-            .collect(Collectors.toUnmodifiableSet());
+        incremental != null
+            ? incremental.targets()
+            : cost.reads().stream()
+                .filter(f -> !cost.concerns(f))
+                .collect(Collectors.toUnmodifiableSet());
     neverNegative = !negative;
+    bounded = nonZero;
+    leastEver = untabulated;
   }
 
   public boolean hard() {
@@ -72,7 +97,7 @@ public final class JointMatches {
     return reads.get(facility);
   }
 
-  /** The facilities that it reads, and that have no matches of their own. */
+  /** The facilities that the matches of others depend on, such as the toilets that they walk to. */
   public Set<Integer> targets() {
     return targets;
   }
@@ -81,15 +106,50 @@ public final class JointMatches {
     return bounds[facility];
   }
 
+  /** The least that the remainder can be: 0, unless no bounds are in the tables. */
+  public double leastEver() {
+    return leastEver;
+  }
+
+  /** A running total of the whole amount. */
+  public RunningCost running(Placement[] at) {
+    return RunningMatches.of(cost, hard, at);
+  }
+
+  /** See {@link IncrementalCost#shortfall}. */
+  public Optional<RunningCost> shortfall(Placement[] at) {
+    return incremental == null ? Optional.empty() : incremental.shortfall(at);
+  }
+
+  /** Whether the tables hold any part of it. */
+  public boolean bounded() {
+    return bounded;
+  }
+
+  /** The part of it that the tables hold for a facility at a location. */
+  public double bound(int facility, int location) {
+    return bounds[facility][location];
+  }
+
   /** A guess at the work of one pass over its matches, at about a nanosecond a step. */
   public long work() {
-    return 200 + 10L * bounds.length + 10L * members.length * members.length;
+    return 200
+        + 10L * bounds.length
+        + (incremental != null ? incremental.work() / 2 : 10L * members.length * members.length);
+  }
+
+  /** The same of {@link #leastRemainderAt}. */
+  public long workOfOne() {
+    return incremental == null ? 2 * work() : 200 + 2 * work() / members.length;
   }
 
   /** The remainder in a layout, whose location numbers are {@code at}. */
   public double remainder(Layout layout, int[] at) {
     Sum amount = new Sum();
     cost.forEachMatch(layout, (a, b, part) -> amount.add(part));
+    if (incremental != null && !hard) {
+      return finite(amount.value());
+    }
     Sum bound = new Sum();
     double size = Math.abs(finite(amount.value()));
     for (int f : members) {
@@ -103,22 +163,6 @@ public final class JointMatches {
               name, amount.value(), bound.value()));
     }
     return Math.max(0, amount.value() - bound.value());
-  }
-
-  /** The sum of the matches that these facilities can change. */
-  public double around(Layout layout, Set<Integer> movers) {
-    Sum sum = new Sum();
-    cost.forEachMatch(layout, movers, (a, b, part) -> sum.add(part));
-    return finite(sum.value());
-  }
-
-  /** How the remainder changes with a move, given {@link #around} before and after it. */
-  public double change(double before, double after, Set<Integer> movers, int[] from, int[] to) {
-    double change = after - before;
-    for (int f : movers) {
-      change -= bounds[f][to[f]] - bounds[f][from[f]];
-    }
-    return Math.abs(change) <= ROUNDING * (Math.abs(before) + Math.abs(after)) ? 0 : change;
   }
 
   /**
@@ -135,6 +179,9 @@ public final class JointMatches {
     if (unplaced == 0) {
       return remainder(layout, at);
     }
+    if (incremental != null) {
+      return leastOwned(incremental, layout, open, false);
+    }
     if (unplaced == members.length || !neverNegative) {
       return 0;
     }
@@ -146,8 +193,34 @@ public final class JointMatches {
     return least;
   }
 
+  /** The same for the matches of the open facilities, which that leaves out. */
+  public double leastOfOpen(Layout layout, Set<Integer> open) {
+    return incremental == null ? 0 : leastOwned(incremental, layout, open, true);
+  }
+
+  private double leastOwned(
+      IncrementalCost fast, Layout layout, Set<Integer> open, boolean byOpen) {
+    @Nullable Placement[] placed = placed(layout, open);
+    double least = 0;
+    for (int f : members) {
+      least += open.contains(f) == byOpen && cost.concerns(f) ? fast.least(f, placed) : 0;
+    }
+    return least;
+  }
+
+  private static @Nullable Placement[] placed(Layout layout, Set<Integer> open) {
+    @Nullable Placement[] placed = layout.placements().toArray(new Placement[0]);
+    open.forEach(f -> placed[f] = null);
+    return placed;
+  }
+
   /** The same for one facility's own matches, if it goes to a location that no placed one holds. */
   public double leastRemainderAt(int facility, int location, Layout layout, Set<Integer> open) {
+    if (incremental != null) {
+      @Nullable Placement[] placed = placed(layout, open);
+      placed[facility] = locations.get(location);
+      return incremental.least(facility, placed);
+    }
     if (!neverNegative) {
       return 0;
     }
@@ -173,7 +246,8 @@ public final class JointMatches {
     return amounts;
   }
 
-  private double finite(double amount) {
+  /** Refuses an amount that is no finite number. */
+  public double finite(double amount) {
     if (!Double.isFinite(amount)) {
       throw new IllegalArgumentException(
           "\"" + name + "\" has an amount of " + amount + ". Return a finite number everywhere.");

@@ -194,7 +194,7 @@ public final class Tables {
       }
     }
     if (!term.hard()) {
-      softSizes.add(0, 0, false); // Nothing says that its amounts are whole.
+      softSizes.add(joint.leastEver(), 0, false); // Nothing says that its amounts are whole.
     }
   }
 
@@ -248,6 +248,10 @@ public final class Tables {
       placements[f] = places.get(at[f]);
     }
     return new Layout(List.of(placements));
+  }
+
+  public Location location(int index) {
+    return places.get(index);
   }
 
   public List<FacilityFlows> flowsOf(int facility) {

@@ -11,6 +11,8 @@ import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
+import org.laydown.solver.score.IncrementalCost;
+import org.laydown.solver.score.ScaledCost;
 
 /** A term times a positive factor, for the search alone: it has no definition. */
 public final class ScaledTerms {
@@ -21,9 +23,11 @@ public final class ScaledTerms {
       UnaryCost cost = unary.cost();
       if (factor != 1) {
         cost =
-            cost instanceof JointCost joint
-                ? new Joint(joint, factor)
-                : new Unary(cost, factor, 0, Integer.MAX_VALUE);
+            cost instanceof IncrementalCost fast
+                ? new ScaledCost(fast, factor)
+                : cost instanceof JointCost joint
+                    ? new Joint(joint, factor)
+                    : new Unary(cost, factor, 0, Integer.MAX_VALUE);
       }
       return new Term.Unary(name, term.hard(), term.source(), cost);
     }
@@ -36,8 +40,11 @@ public final class ScaledTerms {
     int first = phase.inWhole(0);
     if (term instanceof Term.Unary unary) {
       int count = phase.problem().facilities().size();
+      // The bounds of a soft rule over many are the same everywhere, and may be vast.
+      UnaryCost cost =
+          unary.cost() instanceof IncrementalCost && !term.hard() ? (f, at) -> 0 : unary.cost();
       return new Term.Unary(
-          term.name(), term.hard(), term.source(), new Unary(unary.cost(), factor, first, count));
+          term.name(), term.hard(), term.source(), new Unary(cost, factor, first, count));
     }
     return pairwise((Term.Pairwise) term, term.name(), factor, first);
   }

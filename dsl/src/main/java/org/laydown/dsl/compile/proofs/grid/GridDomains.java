@@ -171,8 +171,13 @@ final class GridDomains implements Domains {
 
   @Override
   public List<Placement> placements(int facility) {
+    return sample(facility, Integer.MAX_VALUE);
+  }
+
+  @Override
+  public List<Placement> sample(int facility, int most) {
     List<Placement> placements = new ArrayList<>();
-    for (long index = 0; index < count(facility); index++) {
+    for (long index = 0; index < count(facility); index += 1 + count(facility) / most) {
       Placement at = get(facility, index);
       if (allows(facility, at)) {
         placements.add(at);
