@@ -14,7 +14,7 @@ public enum Format {
   JSON("json"),
   /** One self-contained page with the plan and the explanation. */
   HTML("html"),
-  /** The plan as a picture. */
+  /** The plan as a picture that prints to scale, with a page for each phase. */
   SVG("svg"),
   /** The plan for CAD, to scale and in layers. */
   DXF("dxf"),

@@ -12,13 +12,12 @@ import org.laydown.report.content.ReportTables;
 import org.laydown.report.dxf.DxfExport;
 import org.laydown.report.file.WholeFile;
 import org.laydown.report.json.JsonReport;
-import org.laydown.report.plan.Plan;
 import org.laydown.report.sheet.Csv;
 import org.laydown.report.sheet.QaplibSolution;
 import org.laydown.report.sheet.Xlsx;
 import org.laydown.report.text.TextReport;
 import org.laydown.report.web.HtmlReport;
-import org.laydown.report.web.Svg;
+import org.laydown.report.web.SvgReport;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Result;
@@ -136,8 +135,7 @@ public final class Report {
       case TEXT -> out.write(utf8(TextReport.of(findings)));
       case JSON -> JsonReport.write(findings, out);
       case HTML -> out.write(utf8(HtmlReport.of(findings)));
-      case SVG ->
-          out.write(utf8(Svg.document(Plan.of(findings.problem()).draw(findings.layout()))));
+      case SVG -> out.write(utf8(SvgReport.of(findings)));
       case DXF -> out.write(DxfExport.of(findings.problem(), findings.layout()));
       case CSV -> out.write(utf8(Csv.forSpreadsheets(new ReportTables(findings).layoutData())));
       case XLSX -> out.write(Xlsx.of(findings));

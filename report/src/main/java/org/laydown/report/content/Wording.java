@@ -202,7 +202,8 @@ public final class Wording {
     };
   }
 
-  private static String constraints(Score score) {
+  /** How many constraints a score breaks, such as "2 constraints". */
+  public static String constraints(Score score) {
     int broken = 0;
     for (Score.Share share : score.terms()) {
       broken += share.term().hard() && share.amount() != 0 ? 1 : 0;

@@ -22,6 +22,8 @@ public final class Labels {
   private static final double OUTSIDE_SIZE = 10;
   private static final int MOST_LINES = 3;
   private static final int LONGEST_OUTSIDE = 24;
+  private static final int RING = 10;
+  private static final int MOST_RINGS = 14;
 
   private final Sketch sketch;
   private final List<Predicate<Box>> things = new ArrayList<>();
@@ -71,9 +73,28 @@ public final class Labels {
    */
   public void near(Box marker, String text, Colour colour) {
     avoid(marker);
-    for (int ring = 0; ring < 14; ring++) {
-      Box around = marker.grown(sketch.px(3 + 10 * ring));
-      for (Text label : around(around, text, true, sketch.px(11))) {
+    plate(marker, text, colour, 11, 0, MOST_RINGS);
+  }
+
+  /** Writes a text on a plate with a leader into a box, if there is room within so many pixels. */
+  public boolean withLeader(Box box, String text, Colour colour, int pixels) {
+    return plate(box, cut(text), colour, OUTSIDE_SIZE, 1, 1 + pixels / RING);
+  }
+
+  /** Writes a text in a box at whatever size fits, even over other labels. */
+  public void squeezed(Box box, String text, Colour colour) {
+    double size = Math.min(along(box, steep), along(box, level) / Typeface.length(text, true));
+    Text label =
+        new Text(text, box.centre(), Math.min(sketch.px(8), size), Anchor.MIDDLE, true, level);
+    texts.add(label.bounds());
+    sketch.add(Layer.LABELS, label, Style.filled(colour));
+  }
+
+  private boolean plate(
+      Box marker, String text, Colour colour, double pixels, int firstRing, int rings) {
+    for (int ring = firstRing; ring < rings; ring++) {
+      Box around = marker.grown(sketch.px(3 + RING * ring - 5 * firstRing));
+      for (Text label : around(around, text, true, sketch.px(pixels))) {
         // The reader's font may run wider than the estimate.
         Box plate = label.bounds().grown(sketch.px(PADDING) + 0.02 * label.length());
         if (clear(texts, plate) && things.stream().noneMatch(thing -> thing.test(plate))) {
@@ -82,23 +103,34 @@ public final class Labels {
           write(List.of(label), colour);
           texts.add(plate);
           if (ring > 0) {
-            List<Point> leader =
-                List.of(marker.exitTowards(label.at()), around.exitTowards(label.at()));
-            sketch.add(Layer.LABELS, new Figure.Line(leader), sketch.line(colour, 0.8));
+            Point start = firstRing > 0 ? marker.centre() : marker.exitTowards(label.at());
+            sketch.add(
+                Layer.LABELS,
+                new Figure.Line(List.of(start, plate.exitTowards(start))),
+                sketch.line(colour, 0.8));
           }
-          return;
+          if (firstRing > 0) {
+            sketch.add(
+                Layer.LABELS,
+                new Figure.Circle(marker.centre(), sketch.px(1.5)),
+                Style.filled(colour));
+          }
+          return true;
         }
       }
     }
+    return false;
+  }
+
+  private static String cut(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST_OUTSIDE
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_OUTSIDE - 1)) + "…";
   }
 
   /** Writes a text next to a box, if one of its sides is free. */
   public void beside(Box box, String text, Colour colour) {
-    String cut =
-        text.codePointCount(0, text.length()) <= LONGEST_OUTSIDE
-            ? text
-            : text.substring(0, text.offsetByCodePoints(0, LONGEST_OUTSIDE - 1)) + "…";
-    for (Text label : around(box, cut, colour.equals(Palette.INK), sketch.px(OUTSIDE_SIZE))) {
+    for (Text label : around(box, cut(text), colour.equals(Palette.INK), sketch.px(OUTSIDE_SIZE))) {
       if (inTheOpen(label, colour)) {
         return;
       }

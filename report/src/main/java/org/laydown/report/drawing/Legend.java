@@ -22,6 +22,13 @@ public final class Legend {
     this.sketch = sketch;
   }
 
+  /** The same entries, to be drawn on another sketch. */
+  public Legend on(Sketch other) {
+    Legend copy = new Legend(other);
+    copy.entries.addAll(entries);
+    return copy;
+  }
+
   /** Explains a style, once: as a patch if it has a fill, or else as a line. */
   public void explain(Style style, String text) {
     entries.add(new Entry(style, text, false, false));
@@ -43,7 +50,8 @@ public final class Legend {
     double x = left;
     double y = sketch.covered().y() - sketch.px(ROW);
     for (Entry entry : entries) {
-      double length = sketch.px(SAMPLE + 6 + 12 * Typeface.length(entry.text(), false));
+      String text = Typeface.cut(entry.text(), false, (NARROWEST - SAMPLE - 6) / 12);
+      double length = sketch.px(SAMPLE + 6 + 12 * Typeface.length(text, false));
       if (x > left && x + length > right) {
         x = left;
         y -= sketch.px(ROW);
@@ -62,7 +70,7 @@ public final class Legend {
             entry.round() ? new Figure.Circle(patch.centre(), sketch.px(4.5)) : sample,
             entry.style());
       }
-      sketch.note(Layer.LEGEND, entry.text(), patch.right() + sketch.px(6), y, Figure.Anchor.START);
+      sketch.note(Layer.LEGEND, text, patch.right() + sketch.px(6), y, Figure.Anchor.START);
       x += length + sketch.px(18);
     }
     return new Point(x, y);
@@ -105,6 +113,20 @@ public final class Legend {
       double y = sketch.covered().y() - sketch.px(ROW - 4);
       sketch.note(Layer.LEGEND, text, left, y, Figure.Anchor.START);
     }
+  }
+
+  /** Like {@link #caption}, in as many lines as a width calls for. */
+  public void paragraph(double left, double width, String text) {
+    double room = Math.max(width, sketch.px(NARROWEST)) / sketch.px(12);
+    String line = "";
+    for (String word : text.split(" ", -1)) {
+      if (!line.isEmpty() && Typeface.length(line + " " + word, false) > room) {
+        caption(left, line);
+        line = "";
+      }
+      line = (line + " " + word).strip();
+    }
+    caption(left, line);
   }
 
   /** Writes a heading and as many names as fit one line, unless there are none. */

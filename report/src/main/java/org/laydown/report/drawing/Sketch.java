@@ -61,6 +61,11 @@ public final class Sketch {
     return sheet.covered;
   }
 
+  /** Counts a box of the drawing as covered, so that what follows goes below it. */
+  public void cover(Box box) {
+    sheet.covered = sheet.covered.union(box);
+  }
+
   public void add(Layer layer, Figure figure, Style style) {
     add(layer, figure, style, List.of(), Subject.NONE);
   }
@@ -78,6 +83,15 @@ public final class Sketch {
     Figure.Text note = new Figure.Text(text, new Point(x, y), px(12), anchor, false, 0);
     add(layer, note, Style.filled(Palette.MUTED));
     return note;
+  }
+
+  /** Adds a level text in ink, cut short if it is longer than its room. Sizes are in pixels. */
+  public void write(Layer layer, String text, Point start, double size, boolean bold, double room) {
+    String cut = Typeface.cut(PlainText.of(text), bold, room / size);
+    add(
+        layer,
+        new Figure.Text(cut, start, px(size), Figure.Anchor.START, bold, 0),
+        Style.filled(Palette.INK));
   }
 
   /** Adds an area where nothing may stand. */

@@ -1,18 +1,17 @@
 package org.laydown.report.dxf;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.laydown.report.content.Surveys;
 import org.laydown.report.drawing.Box;
-import org.laydown.report.drawing.Drawing;
 import org.laydown.report.drawing.Figure;
-import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.PlaneGeometry;
 import org.laydown.report.drawing.Style;
 import org.laydown.report.notation.Numbers;
-import org.laydown.report.plan.Plan;
+import org.laydown.report.plan.CadPlan;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Survey;
 
 /**
  * Renders a plan as DXF Release 12, which every CAD program reads. Coordinates are those of the
@@ -26,9 +25,9 @@ public final class DxfExport {
 
   private static final double VIEW_MARGIN = 1.05;
 
-  private final Plan plan;
-  private final Layout layout;
-  private final Drawing drawing;
+  private final List<DxfLayers.Entry> layers;
+  private final Box bounds;
+  private final double pixel;
 
   /** The site's units for one unit of the file. */
   private final double scale;
@@ -36,10 +35,11 @@ public final class DxfExport {
   private final DxfTags out = new DxfTags();
 
   private DxfExport(Problem problem, Layout layout) {
-    this.layout = layout;
-    plan = Plan.of(problem);
-    drawing = plan.draw(layout);
-    scale = problem.surveys().isEmpty() ? 1 : problem.surveys().get(0).scale();
+    List<CadPlan> plans = CadPlan.all(problem, layout);
+    layers = DxfLayers.of(problem, plans);
+    bounds = plans.stream().map(plan -> plan.drawing().bounds()).reduce(Box::union).orElseThrow();
+    pixel = plans.get(0).drawing().pixel();
+    scale = Surveys.of(problem).stream().mapToDouble(Survey::scale).findFirst().orElse(1);
   }
 
   /** A file's bytes. */
@@ -52,20 +52,27 @@ public final class DxfExport {
   }
 
   private void header() {
-    Box bounds = drawing.bounds();
+
     out.put(9, "$ACADVER").put(1, "AC1009").put(9, "$DWGCODEPAGE").put(3, "ANSI_1252");
     out.put(9, "$EXTMIN").point(10, scaled(new Point(bounds.x(), bounds.y())));
     out.put(9, "$EXTMAX").point(10, scaled(new Point(bounds.right(), bounds.top())));
   }
 
   private void tables() {
-    double dash = 5 * drawing.pixel() / scale;
+    double dash = 5 * pixel / scale;
     openingView();
     out.table("LTYPE", 2);
     out.entry("LTYPE", "CONTINUOUS").put(3, "Solid").put(72, 65).put(73, 0).put(40, 0);
     out.entry("LTYPE", "DASHED").put(3, "Dashed").put(72, 65).put(73, 2).put(40, 2 * dash);
     out.put(49, dash).put(49, -dash).put(0, "ENDTAB");
-    DxfLayers.writeTable(drawing, out);
+    out.table("LAYER", layers.size() + 1);
+    out.entry("LAYER", "0").put(62, DxfColours.INK).put(6, "CONTINUOUS");
+    for (DxfLayers.Entry layer : layers) {
+      // A layer that is off has a negative colour.
+      out.entry("LAYER", layer.name()).put(62, layer.on() ? layer.colour() : -layer.colour());
+      out.put(6, "CONTINUOUS");
+    }
+    out.put(0, "ENDTAB");
     out.table("STYLE", 1);
     out.entry("STYLE", "STANDARD").put(40, 0).put(41, 1).put(50, 0).put(71, 0).put(42, 1);
     out.put(3, "arial.ttf").put(4, "").put(0, "ENDTAB");
@@ -73,7 +80,7 @@ public final class DxfExport {
 
   /** Without a view, CAD opens at (0, 0), which may be thousands of kilometres from the plan. */
   private void openingView() {
-    Box bounds = drawing.bounds();
+
     // Tall enough to show the whole width in any window that is at least square.
     double height = VIEW_MARGIN * Math.max(bounds.height(), bounds.width()) / scale;
     Point centre = scaled(bounds.centre());
@@ -88,38 +95,25 @@ public final class DxfExport {
   }
 
   private void entities() {
-    List<Figure.Text> labels = new ArrayList<>();
-    for (Graphic graphic : DxfLayers.exported(drawing)) {
-      String layer = DxfLayers.name(graphic.layer());
-      Figure figure = graphic.figure();
-      if (figure instanceof Figure.Polygon polygon) {
-        polygon.rings().forEach(ring -> polyline(layer, graphic.style(), ring, true));
-      } else if (figure instanceof Figure.Line line) {
-        polyline(layer, graphic.style(), line.points(), false);
-      } else if (figure instanceof Figure.Strokes strokes) {
-        strokes
-            .lines()
-            .forEach(line -> polyline(layer, graphic.style(), PlaneGeometry.points(line), false));
-      } else if (figure instanceof Figure.Circle circle) {
-        entity("CIRCLE", layer, graphic.style())
-            .point(10, scaled(circle.centre()))
-            .put(40, circle.radius() / scale);
-      } else if (figure instanceof Figure.Text text) {
-        entity("TEXT", layer, graphic.style());
-        text(text);
-        labels.add(text);
-      }
-    }
-    names(labels);
+    layers.forEach(
+        layer ->
+            layer.graphics().forEach(graphic -> figure(layer, graphic.figure(), graphic.style())));
   }
 
-  /** CAD has no tooltips but can zoom, so a name that no label shows is written small. */
-  private void names(List<Figure.Text> labels) {
-    for (Figure.Text name : plan.smallNames(layout)) {
-      if (labels.stream().noneMatch(label -> label.bold() && label.text().equals(name.text()))) {
-        out.put(0, "TEXT").put(8, DxfLayers.NAMES);
-        text(name);
-      }
+  private void figure(DxfLayers.Entry layer, Figure figure, Style style) {
+    if (figure instanceof Figure.Polygon polygon) {
+      polygon.rings().forEach(ring -> polyline(layer, style, ring, true));
+    } else if (figure instanceof Figure.Line line) {
+      polyline(layer, style, line.points(), false);
+    } else if (figure instanceof Figure.Strokes strokes) {
+      strokes.lines().forEach(line -> polyline(layer, style, PlaneGeometry.points(line), false));
+    } else if (figure instanceof Figure.Circle circle) {
+      entity("CIRCLE", layer, style)
+          .point(10, scaled(circle.centre()))
+          .put(40, circle.radius() / scale);
+    } else if (figure instanceof Figure.Text text) {
+      entity("TEXT", layer, style);
+      text(text);
     }
   }
 
@@ -141,14 +135,14 @@ public final class DxfExport {
     return new Point(Numbers.clean(x, size), Numbers.clean(y, size));
   }
 
-  private void polyline(String layer, Style style, List<Point> points, boolean closed) {
+  private void polyline(DxfLayers.Entry layer, Style style, List<Point> points, boolean closed) {
     entity("POLYLINE", layer, style).put(66, 1).point(10, new Point(0, 0)).put(70, closed ? 1 : 0);
-    points.forEach(point -> out.put(0, "VERTEX").put(8, layer).point(10, scaled(point)));
-    out.put(0, "SEQEND").put(8, layer);
+    points.forEach(point -> out.put(0, "VERTEX").put(8, layer.name()).point(10, scaled(point)));
+    out.put(0, "SEQEND").put(8, layer.name());
   }
 
-  private DxfTags entity(String type, String layer, Style style) {
-    out.put(0, type).put(8, layer).put(6, style.dash() > 0 ? "DASHED" : "CONTINUOUS");
-    return out.put(62, DxfLayers.colourIndex(style));
+  private DxfTags entity(String type, DxfLayers.Entry layer, Style style) {
+    out.put(0, type).put(8, layer.name()).put(6, style.dash() > 0 ? "DASHED" : "CONTINUOUS");
+    return layer.ownColours() ? out.put(62, DxfColours.of(style)) : out;
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Figure;
 import org.laydown.report.drawing.Labels;
@@ -132,10 +134,12 @@ final class ChangeMarks {
     }
   }
 
-  /** Lists the changes below the plan, where no other facility can hide them. */
-  void list(Legend legend, double left, double width) {
-    legend.list(left, width, "Arriving", arrivals.stream().map(Mark::name).toList());
-    legend.list(left, width, "Gone", departures.stream().map(Mark::name).toList());
-    legend.list(left, width, "Moving", moves.stream().map(move -> move.from().name()).toList());
+  /** The changes as lists for below the plan, where no other facility can hide them. */
+  Map<String, List<String>> lists() {
+    Map<String, List<String>> lists = new LinkedHashMap<>();
+    lists.put("Arriving", arrivals.stream().map(Mark::name).toList());
+    lists.put("Gone", departures.stream().map(Mark::name).toList());
+    lists.put("Moving", moves.stream().map(move -> move.from().name()).toList());
+    return lists;
   }
 }

@@ -1,6 +1,5 @@
 package org.laydown.report.plan;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.laydown.report.drawing.Box;
@@ -8,6 +7,7 @@ import org.laydown.report.drawing.Drawing;
 import org.laydown.report.explain.Breakdown;
 import org.laydown.report.explain.ExplainedMatch;
 import org.laydown.report.explain.PhaseChanges;
+import org.laydown.report.explain.Schedule;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Phase;
 import org.laydown.solver.api.Phases;
@@ -33,8 +33,12 @@ public final class PhasePlans {
 
   /** The plans of a problem that has phases. */
   public static PhasePlans of(Problem whole) {
+    return of(whole, false);
+  }
+
+  static PhasePlans of(Problem whole, boolean trueSizes) {
     List<Phase> all = whole.phases().orElseThrow().all();
-    PlanSeries series = PlanSeries.of(all.stream().map(Phase::problem).toList());
+    PlanSeries series = PlanSeries.of(all.stream().map(Phase::problem).toList(), trueSizes);
     return new PhasePlans(
         whole,
         series,
@@ -62,38 +66,39 @@ public final class PhasePlans {
 
   /** A phase with its arrivals, departures and moves, for a view in which a pixel is this long. */
   public Drawing draw(Layout layout, int phase, double pixel) {
-    return plan(phase).draw(view(layout, phase), pixel);
+    return plan(phase).draw(content(layout, phase), pixel, Medium.VIEW);
+  }
+
+  /** Like {@link #draw}, for a printed sheet. */
+  public Draft draft(Layout layout, int phase, double pixel) {
+    return plan(phase).draft(content(layout, phase), pixel, Medium.PAPER);
   }
 
   /** A phase with an arrow for each facility that stands elsewhere in another layout. */
   public Drawing drawChange(Layout from, Layout to, int phase, double pixel) {
-    Phase shown = phases.all().get(phase);
-    return plan(phase)
-        .draw(
-            new PlanContent(
-                PlanContent.placements(shown.layout(to)),
-                PlanContent.placements(shown.layout(from)),
-                breaches(to, shown),
-                ChangeMarks.NONE),
-            pixel);
+    return plan(phase).draw(change(from, to, phase), pixel, Medium.VIEW);
   }
 
   /** Like {@link #drawChange(Layout, Layout, int, double)}, at the size of a page. */
   public Drawing drawChange(Layout from, Layout to, int phase) {
-    return plan(phase).forExport(drawChange(from, to, phase, series.pixel()));
+    return plan(phase).draw(change(from, to, phase), series.pixel(), Medium.FILE);
   }
 
-  /** Every phase at the size of a page, within the same bounds. */
-  public List<Drawing> drawAll(Layout layout) {
-    List<Drawing> drawings = new ArrayList<>();
-    for (int phase = 0; phase < plans.size(); phase++) {
-      drawings.add(plan(phase).forExport(draw(layout, phase, series.pixel())));
-    }
-    Box bounds = drawings.stream().map(Drawing::bounds).reduce(Box::union).orElseThrow();
-    return drawings.stream().map(drawing -> drawing.within(bounds)).toList();
+  /** A bar chart of what stands where and when, in the plans' colours. */
+  public Drawing chart(Schedule schedule) {
+    return ScheduleChart.draw(schedule, series);
   }
 
-  private PlanContent view(Layout layout, int index) {
+  private PlanContent change(Layout from, Layout to, int index) {
+    Phase phase = phases.all().get(index);
+    return new PlanContent(
+        PlanContent.placements(phase.layout(to)),
+        PlanContent.placements(phase.layout(from)),
+        breaches(to, phase),
+        ChangeMarks.NONE);
+  }
+
+  PlanContent content(Layout layout, int index) {
     Phase phase = phases.all().get(index);
     ChangeMarks marks =
         index == 0

@@ -12,7 +12,6 @@ import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Colour;
 import org.laydown.report.drawing.Drawing;
 import org.laydown.report.drawing.Figure;
-import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Labels;
 import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Legend;
@@ -83,7 +82,7 @@ public final class Plan {
     if (problem.phases().isPresent()) {
       throw new IllegalArgumentException("A site with phases has a plan for each. Use PhasePlans.");
     }
-    return new Plan(problem, PlanSeries.of(List.of(problem)), 0);
+    return new Plan(problem, PlanSeries.of(List.of(problem), false), 0);
   }
 
   /** This plan with each facility's name in place of its label. */
@@ -112,33 +111,37 @@ public final class Plan {
 
   /** A layout, at the size of a page. */
   public Drawing draw(Layout layout) {
-    return forExport(draw(layout, series.pixel()));
+    return draw(PlanContent.of(problem, layout, Map.of()), pixel(), Medium.FILE);
   }
 
   /** A layout, with text and lines sized for a view in which a pixel is this many units long. */
   public Drawing draw(Layout layout, double pixel) {
-    return draw(PlanContent.of(problem, layout, Map.of()), pixel);
+    return draw(PlanContent.of(problem, layout, Map.of()), pixel, Medium.VIEW);
   }
 
   /** A layout at the size of a page, with an arrow for each move from another in place of flows. */
   public Drawing drawChange(Layout from, Layout to) {
-    return forExport(drawChange(from, to, series.pixel()));
+    return draw(PlanContent.of(problem, to, PlanContent.placements(from)), pixel(), Medium.FILE);
   }
 
   /** Like {@link #drawChange(Layout, Layout)}, for a view. */
   public Drawing drawChange(Layout from, Layout to, double pixel) {
-    return draw(PlanContent.of(problem, to, PlanContent.placements(from)), pixel);
+    return draw(PlanContent.of(problem, to, PlanContent.placements(from)), pixel, Medium.VIEW);
   }
 
   /**
    * The site before any search, with its fixed facilities and as much of today's layout as given.
    */
   public Drawing preview() {
-    return forExport(preview(series.pixel()));
+    return draw(today(), pixel(), Medium.FILE);
   }
 
   /** Like {@link #preview()}, for a view. */
   public Drawing preview(double pixel) {
+    return draw(today(), pixel, Medium.VIEW);
+  }
+
+  private PlanContent today() {
     Map<Integer, Placement> placed = new TreeMap<>();
     for (int f = 0; f < problem.facilities().size(); f++) {
       if (problem.current(f).isPresent()) {
@@ -153,12 +156,12 @@ public final class Plan {
               }
             });
     return placed.size() == problem.facilities().size()
-        ? draw(new Layout(List.copyOf(placed.values())), pixel)
-        : draw(new PlanContent(placed, Map.of(), List.of(), ChangeMarks.NONE), pixel);
+        ? PlanContent.of(problem, new Layout(List.copyOf(placed.values())), Map.of())
+        : new PlanContent(placed, Map.of(), List.of(), ChangeMarks.NONE);
   }
 
   /** Each facility's name in small print, for a format that has no tooltips. */
-  public List<Figure.Text> smallNames(Layout layout) {
+  List<Figure.Text> smallNames(Layout layout) {
     Labels labels = new Labels(new Sketch(extent(), series.pixel()).inAxes(problem.frame()));
     List<Figure.Text> names = new ArrayList<>();
     PlanContent.placements(layout)
@@ -170,24 +173,28 @@ public final class Plan {
     return names;
   }
 
-  /** A view can zoom into the whole survey, but a file gets no more of it than a page shows. */
-  Drawing forExport(Drawing drawing) {
-    List<Graphic> graphics = new ArrayList<>(drawing.graphics());
-    graphics.replaceAll(
-        graphic ->
-            graphic.layer() == Layer.SURVEY
-                ? new Graphic(
-                    Layer.SURVEY,
-                    Underlay.thinned(survey, drawing.pixel()),
-                    graphic.style(),
-                    "",
-                    Subject.NONE)
-                : graphic);
-    return new Drawing(
-        drawing.title(), drawing.bounds(), drawing.pixel(), drawing.toScale(), graphics);
+  /** The length of a pixel at which the site fills a page and its labels can be read. */
+  public double pixel() {
+    return series.pixel();
   }
 
-  Drawing draw(PlanContent content, double pixel) {
+  /** A layout for a printed sheet, on which every facility is named. */
+  public Draft draft(Layout layout, double pixel) {
+    return draft(PlanContent.of(problem, layout, Map.of()), pixel, Medium.PAPER);
+  }
+
+  /** Draws a plan with its legend close below it. */
+  Drawing draw(PlanContent content, double pixel, Medium medium) {
+    Draft draft = draft(content, pixel, medium);
+    if (draft.toScale()
+        && (!problem.surveys().isEmpty() || !problem.frame().equals(Frame.IDENTITY))) {
+      draft.legend().northArrow(extent());
+    }
+    draft.drawNotes(draft.page(), extent());
+    return draft.finish();
+  }
+
+  Draft draft(PlanContent content, double pixel, Medium medium) {
     Map<Integer, Placement> placed = content.placed();
     Map<Integer, Placement> before = content.before();
     List<ExplainedMatch> breaches = content.breaches();
@@ -216,7 +223,13 @@ public final class Plan {
         (f, was) -> Marks.move(sketch, legend, box(was), box(placed.getOrDefault(f, was))));
     content.changes().draw(sketch, legend);
     Marks.breaches(sketch, legend, breaches, drawn);
-    name(labels, drawn);
+    FacilityLabels names = new FacilityLabels(problem.facilities(), drawn, labels, byName);
+    List<String> key = List.of();
+    if (medium == Medium.PAPER) {
+      key = names.withLeadersOrKey();
+    } else {
+      names.besideIfFree();
+    }
     content.changes().label(labels, drawn.values());
     int unplaced = problem.facilities().size() - placed.size();
     if (unplaced == 0) {
@@ -225,31 +238,29 @@ public final class Plan {
     baseMap.label(sketch, labels, placed);
     if (!survey.lines().isEmpty()) {
       Style faint = page.line(Palette.MUTED, 0.7).faded(0.5);
-      page.add(Layer.SURVEY, survey, faint);
+      page.add(
+          Layer.SURVEY, medium == Medium.VIEW ? survey : Underlay.thinned(survey, pixel), faint);
       legend.explain(faint, "Survey");
     }
-    margins(legend, unplaced);
-    content.changes().list(legend, extent().x(), extent().width());
-    return page.finish(
-        problem.title().isEmpty() ? "Site plan" : problem.title(), baseMap.toScale());
+    String title = problem.title().isEmpty() ? "Site plan" : problem.title();
+    return new Draft(
+        title,
+        page,
+        legend,
+        key,
+        captions(unplaced),
+        content.changes().lists(),
+        baseMap.toScale(),
+        unit());
   }
 
-  /** Draws the key, the scale bar, the north arrow and the captions. */
-  private void margins(Legend legend, int unplaced) {
-    Point end = legend.draw(extent().x(), extent().width());
-    if (baseMap.toScale()) {
-      legend.scaleBar(end, extent(), unit());
-      if (!problem.surveys().isEmpty() || !problem.frame().equals(Frame.IDENTITY)) {
-        legend.northArrow(extent());
-      }
-    }
-    legend.caption(extent().x(), baseMap.caption());
-    Wording.projections(problem).forEach(note -> legend.caption(extent().x(), note));
+  private List<String> captions(int unplaced) {
+    List<String> captions = new ArrayList<>(List.of(baseMap.caption()));
+    captions.addAll(Wording.projections(problem));
     if (unplaced > 0) {
-      legend.caption(
-          extent().x(),
-          Numbers.count(unplaced, "facility has", "facilities have") + " no place yet.");
+      captions.add(Numbers.count(unplaced, "facility has", "facilities have") + " no place yet.");
     }
+    return captions;
   }
 
   private void facility(
@@ -258,7 +269,7 @@ public final class Plan {
     boolean isFixed = at.equals(fixed.get(f));
     Map<String, Colour> groups = series.groups();
     Colour hue = groups.get(facility.group());
-    Style style = groupStyle(sketch, hue != null ? hue : Palette.hue(groups.size()));
+    Style style = groupStyle(sketch, series.hue(facility));
     if (isFixed) {
       Style building = sketch.line(Palette.MUTED, 2.2).on(Palette.BUILDING);
       style = hue == null ? building : building.on(Palette.tint(hue));
@@ -278,30 +289,6 @@ public final class Plan {
         .forEach(item -> tooltip.add(Marks.describe(item)));
     Layer layer = isFixed ? Layer.FIXED : Layer.FACILITIES;
     sketch.add(layer, baseMap.facility(f, at).outline(), style, tooltip, new Subject.OfFacility(f));
-  }
-
-  /** Each facility's label if it fits its box, or else its name. */
-  private void name(Labels labels, Map<Integer, DrawnFacility> drawn) {
-    for (DrawnFacility facility : drawn.values()) {
-      if (facility.rectangular()) {
-        labels.avoid(facility.box());
-      } else {
-        labels.avoid(facility.outline());
-      }
-    }
-    Map<Integer, Box> small = new TreeMap<>();
-    drawn.forEach(
-        (f, at) -> {
-          Box box = at.room();
-          Facility facility = problem.facilities().get(f);
-          if ((byName
-                  || facility.label().isEmpty()
-                  || !labels.inside(box, facility.label(), 12, 9, Palette.INK))
-              && !labels.inside(box, facility.name(), 12, 8, Palette.INK)) {
-            small.put(f, at.rectangular() ? box : at.outline().bounds());
-          }
-        });
-    small.forEach((f, box) -> labels.beside(box, problem.facilities().get(f).name(), Palette.INK));
   }
 
   /**

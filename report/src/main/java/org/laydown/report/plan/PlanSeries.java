@@ -23,11 +23,12 @@ import org.laydown.solver.api.Problem;
  */
 record PlanSeries(List<BaseMap> baseMaps, Box extent, double pixel, Map<String, Colour> groups) {
 
-  static PlanSeries of(List<Problem> problems) {
+  /** For {@code trueSizes}, see {@link ReportSpace#baseMap}. */
+  static PlanSeries of(List<Problem> problems, boolean trueSizes) {
     List<BaseMap> baseMaps = new ArrayList<>();
     Map<String, Colour> groups = new LinkedHashMap<>();
     for (Problem problem : problems) {
-      baseMaps.add(ReportSpace.of(problem).baseMap(problems));
+      baseMaps.add(ReportSpace.of(problem).baseMap(problems, trueSizes));
       for (Facility facility : problem.facilities()) {
         if (!facility.group().isEmpty()) {
           groups.putIfAbsent(facility.group(), Palette.hue(groups.size()));
@@ -39,5 +40,10 @@ record PlanSeries(List<BaseMap> baseMaps, Box extent, double pixel, Map<String, 
         baseMaps.stream().map(BaseMap::extent).reduce(Box::union).orElseThrow(),
         baseMaps.stream().mapToDouble(BaseMap::pixel).max().orElseThrow(),
         groups);
+  }
+
+  /** The colour of a facility that is not fixed. Those in no group share one. */
+  Colour hue(Facility facility) {
+    return groups.getOrDefault(facility.group(), Palette.hue(groups.size()));
   }
 }

@@ -158,7 +158,7 @@ record GridReportSpace(Problem problem, Space.Grid grid) implements ReportSpace 
   }
 
   @Override
-  public BaseMap baseMap(List<Problem> series) {
+  public BaseMap baseMap(List<Problem> series, boolean trueSizes) {
     return new GridBaseMap(problem, grid, series);
   }
 }

@@ -40,7 +40,8 @@ final class LocationBaseMap implements BaseMap {
   private final boolean toScale;
   private final String caption;
 
-  LocationBaseMap(Problem problem, List<Location> locations, List<Problem> series) {
+  LocationBaseMap(
+      Problem problem, List<Location> locations, List<Problem> series, boolean trueSizes) {
     this.locations = locations;
     for (Feature feature : problem.features()) {
       if (feature instanceof Feature.Blocked block) {
@@ -51,7 +52,8 @@ final class LocationBaseMap implements BaseMap {
         locations.stream().map(Location::position).filter(Objects::nonNull).toList();
     toScale = 2 * known.size() > locations.size();
     if (toScale) {
-      List<Box> usual = LocationBoxes.of(locations, positions(known));
+      List<Box> apart = LocationBoxes.of(locations, positions(known));
+      List<Box> usual = trueSizes ? LocationBoxes.atTrueSize(locations, apart) : apart;
       boxes =
           problem
               .terrain()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.laydown.report.drawing.Box;
 import org.laydown.solver.api.Footprint;
@@ -55,6 +56,25 @@ final class LocationBoxes {
       fitted.add(box);
     }
     return fitted;
+  }
+
+  /** Gives each location that has an area all of it, around its own position. */
+  static List<Box> atTrueSize(List<Location> locations, List<Box> boxes) {
+    List<Box> sized = new ArrayList<>(boxes);
+    for (Location location : locations) {
+      Double area = location.area();
+      Box box = boxes.get(location.index());
+      if (area != null && area > 0 && box.height() > 0) {
+        double height = Math.sqrt(area * box.height() / box.width());
+        sized.set(
+            location.index(),
+            Box.around(
+                Objects.requireNonNullElse(location.position(), box.centre()),
+                area / height,
+                height));
+      }
+    }
+    return sized;
   }
 
   private static boolean isOpen(Box box, Terrain terrain) {

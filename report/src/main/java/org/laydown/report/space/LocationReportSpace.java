@@ -80,7 +80,7 @@ record LocationReportSpace(Problem problem, List<Location> locations) implements
   }
 
   @Override
-  public BaseMap baseMap(List<Problem> series) {
-    return new LocationBaseMap(problem, locations, series);
+  public BaseMap baseMap(List<Problem> series, boolean trueSizes) {
+    return new LocationBaseMap(problem, locations, series, trueSizes);
   }
 }

@@ -65,6 +65,7 @@ public sealed interface ReportSpace permits LocationReportSpace, GridReportSpace
    *
    * @param series this problem and any other phases of its site, with which a schematic and the
    *     zones' colours must agree
+   * @param trueSizes whether a location gets its whole area even where that covers a neighbour
    */
-  BaseMap baseMap(List<Problem> series);
+  BaseMap baseMap(List<Problem> series, boolean trueSizes);
 }

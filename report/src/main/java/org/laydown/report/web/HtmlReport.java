@@ -7,13 +7,13 @@ import org.laydown.report.content.Findings;
 import org.laydown.report.content.ReportTables;
 import org.laydown.report.content.Wording;
 import org.laydown.report.drawing.Charts;
-import org.laydown.report.drawing.Drawing;
 import org.laydown.report.explain.Breakdown;
 import org.laydown.report.explain.Difference;
+import org.laydown.report.explain.Schedule;
 import org.laydown.report.explain.ScoreNode;
 import org.laydown.report.notation.Numbers;
 import org.laydown.report.notation.PlainText;
-import org.laydown.report.plan.Plan;
+import org.laydown.report.space.FacilityInPhase;
 import org.laydown.report.space.ReportSpace;
 import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Settings;
@@ -31,14 +31,15 @@ public final class HtmlReport {
 
   private final Findings findings;
   private final ReportTables tables;
-  private final Plan plan;
+  private final PlanSections plans;
   private final Page page;
 
   private HtmlReport(Findings findings) {
     this.findings = findings;
     tables = new ReportTables(findings);
-    plan = Plan.of(findings.problem());
+
     page = new Page(findings.title(), "Site layout · " + PlainText.of(findings.fileName()));
+    plans = PlanSections.of(findings, tables, page);
   }
 
   public static String of(Findings findings) {
@@ -55,9 +56,8 @@ public final class HtmlReport {
     page.cards(cards());
     page.section(tables.conflict());
     page.section(tables.broken(BREACHES));
-    plans();
+    plans.addLayout();
     page.section(tables.brokenToday(BREACHES));
-    page.section(tables.layout());
     costs();
     page.section(tables.estimates());
     page.section(tables.shares(FACILITIES, TERM_COLUMNS));
@@ -100,14 +100,34 @@ public final class HtmlReport {
             bound ->
                 cards.add(
                     new Page.Card("Lower bound", Numbers.text(bound), "no layout costs less")));
+    tables.phases().ifPresent(phases -> addMoving(phases.schedule(), cards));
     String where = ReportSpace.of(findings.problem()).summary();
-    String moving = change.map(it -> "; " + it.moves().size() + " to move").orElse("");
+    String moving = change.map(it -> "; " + Wording.movers(it) + " to move").orElse("");
     cards.add(
         new Page.Card(
             "Facilities",
-            Integer.toString(findings.problem().facilities().size()),
+            Integer.toString(FacilityInPhase.indicesByName(findings.problem()).size()),
             where + moving));
     return cards;
+  }
+
+  private void addMoving(Schedule schedule, List<Page.Card> cards) {
+    String phases = Numbers.count(schedule.periods().size(), "phase", "phases");
+    cards.add(
+        new Page.Card(
+            "Moves",
+            Integer.toString(schedule.moveCount()),
+            "over " + phases + ", costing " + Numbers.text(schedule.moveCost())));
+    findings
+        .whatMovingBuys()
+        .filter(change -> change.extra() < 0)
+        .ifPresent(
+            change ->
+                cards.add(
+                    new Page.Card(
+                        "Moving saves",
+                        Numbers.text(-change.extra()),
+                        "of " + Numbers.text(change.before().cost()) + " with no moves")));
   }
 
   /** The change from today's layout, if anything moves. */
@@ -115,25 +135,12 @@ public final class HtmlReport {
     return findings.current().filter(change -> !change.moves().isEmpty());
   }
 
-  private void plans() {
-    page.section(
-        change().isPresent() ? "Plan: after" : "Plan",
-        () -> page.figure(plan.draw(findings.layout()), ""));
-    if (change().isPresent()) {
-      Drawing today = plan.draw(findings.problem().current().orElseThrow());
-      page.section(
-          "Plan: before", () -> page.figure(today, Wording.saving(change().orElseThrow())));
-    } else {
-      findings.current().map(Wording::saving).ifPresent(page::note);
-    }
-  }
-
   private void costs() {
-    List<ScoreNode> terms = ScoreNode.byTerm(findings.breakdown());
+    List<ScoreNode> terms = plans.scoreTree();
     if (!terms.isEmpty()) {
       page.section("Where the cost comes from", () -> ScoreTreeHtml.append(terms, page.markup()));
     }
-    if (change().isPresent()) {
+    if (change().isPresent() || tables.phases().isPresent()) {
       page.section(tables.terms(TERM_COLUMNS));
     }
   }
@@ -146,7 +153,7 @@ public final class HtmlReport {
     }
     for (int i = 0; i < Math.min(ALTERNATIVES_DRAWN, all.size()); i++) {
       String caption = "Alternative " + (i + 1) + " " + all.get(i).difference().summary() + ".";
-      page.figure(plan.drawChange(findings.layout(), all.get(i).layout()), caption);
+      plans.addChange(all.get(i).layout(), caption);
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.laydown.report.content.Wording;
 import org.laydown.report.drawing.Drawing;
 import org.laydown.report.drawing.Layer;
+import org.laydown.report.print.Sheet;
 import org.laydown.report.table.ReportTable;
 
 /** A web page that needs no other file, runs no script, and prints as it looks. */
@@ -87,6 +88,37 @@ public final class Page {
     if (!caption.isEmpty()) {
       out.element("figcaption", caption);
     }
+    layerSwitches(drawing);
+    Svg.append(drawing, out);
+    out.close("figure").line();
+  }
+
+  /**
+   * A section that starts with a plan, and is printed on that plan's own paper.
+   *
+   * @param more adds what follows the plan
+   */
+  public void sheet(String heading, Sheet sheet, Runnable more) {
+    out.open("section", "class", "sheet " + Wording.word(sheet.paper()))
+        .element("h2", heading)
+        .open("figure");
+    layerSwitches(sheet.drawing());
+    Svg.append(sheet.drawing(), out);
+    out.close("figure").line();
+    sheet.overleaf().ifPresent(key -> figure(key, ""));
+    more.run();
+    out.close("section").line();
+  }
+
+  /** A table under a small heading, within a section; nothing if it has no rows. */
+  public void subsection(ReportTable table) {
+    if (!table.rows().isEmpty()) {
+      out.element("h3", table.title()).line();
+      table(table);
+    }
+  }
+
+  private void layerSwitches(Drawing drawing) {
     if (drawing.shows(Layer.ACCESS)) {
       out.open("p", "class", "switches");
       layerSwitch(Layer.ACCESS, "Access routes");
@@ -95,8 +127,6 @@ public final class Page {
       }
       out.close("p").line();
     }
-    Svg.append(drawing, out);
-    out.close("figure").line();
   }
 
   /** A check box with which the style sheet hides a layer. */

@@ -8,6 +8,7 @@ import org.laydown.report.notation.Numbers;
 final class ScoreTreeHtml {
   private static final int MOST_FACILITIES = 40;
   private static final int MOST_MATCHES = 10;
+  private static final int MOST_PHASES_OPEN = 6;
 
   private ScoreTreeHtml() {}
 
@@ -18,9 +19,14 @@ final class ScoreTreeHtml {
             .mapToDouble(t -> Math.abs(t.amount()))
             .max()
             .orElse(0);
-    out.open("div", "class", "tree").line();
+    boolean phases = terms.stream().anyMatch(node -> node.kind() == ScoreNode.Kind.PHASE);
+    out.open("div", "class", phases ? "tree phases" : "tree").line();
     for (ScoreNode term : terms) {
-      node(term, term.hard() ? term.amount() : longest, terms.size() == 1, out);
+      node(
+          term,
+          term.hard() ? term.amount() : longest,
+          terms.size() == 1 || (phases && terms.size() <= MOST_PHASES_OPEN),
+          out);
     }
     out.close("div").line();
   }
@@ -34,7 +40,10 @@ final class ScoreTreeHtml {
     row("summary", node, longest, out);
     List<ScoreNode> children = node.children();
     boolean term = node.kind() == ScoreNode.Kind.TERM;
-    int limit = term ? MOST_FACILITIES : MOST_MATCHES;
+    int limit =
+        node.kind() == ScoreNode.Kind.PHASE
+            ? children.size()
+            : term ? MOST_FACILITIES : MOST_MATCHES;
     children.stream().limit(limit).forEach(child -> node(child, longest, false, out));
     if (children.size() > limit) {
       String things = term ? " of " + children.size() + " facilities." : " matches.";

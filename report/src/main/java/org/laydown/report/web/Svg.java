@@ -22,6 +22,9 @@ import org.laydown.solver.api.Point;
 
 /** Renders a drawing as SVG in its light colours, with a group for each layer. */
 public final class Svg {
+  static final String PROLOG = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+  static final String NAMESPACE = "http://www.w3.org/2000/svg";
+
   private final Drawing drawing;
   private final Markup out;
 
@@ -32,40 +35,37 @@ public final class Svg {
 
   /** A file's text. */
   public static String document(Drawing drawing) {
-    Markup out = new Markup().raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    Markup out = new Markup().raw(PROLOG);
     append(drawing, out);
     return out.toString();
   }
 
   static void append(Drawing drawing, Markup out) {
-    new Svg(drawing, out).write();
+    Svg svg = new Svg(drawing, out);
+    svg.write(
+        "width",
+        svg.length(drawing.bounds().width()),
+        "height",
+        svg.length(drawing.bounds().height()));
   }
 
-  private void write() {
+  /** Appends a drawing with attributes that say where it goes and how large it is. */
+  static void place(Drawing drawing, Markup out, String... placing) {
+    new Svg(drawing, out).write(placing);
+  }
+
+  private void write(String... placing) {
     String width = length(drawing.bounds().width());
     String height = length(drawing.bounds().height());
-    out.open(
-        "svg",
-        "xmlns",
-        "http://www.w3.org/2000/svg",
-        "viewBox",
-        "0 0 " + width + " " + height,
-        "width",
-        width,
-        "height",
-        height,
-        "role",
-        "img",
-        "aria-label",
-        drawing.title(),
-        "font-family",
-        "Helvetica, Arial, 'Liberation Sans', sans-serif",
-        "stroke-linecap",
-        "round",
-        "stroke-linejoin",
-        "round",
-        "fill-rule",
-        "evenodd");
+    List<String> attributes = new ArrayList<>();
+    Collections.addAll(attributes, "xmlns", NAMESPACE, "viewBox", "0 0 " + width + " " + height);
+    Collections.addAll(attributes, placing);
+    Collections.addAll(attributes, "role", "img", "aria-label", drawing.title());
+    Collections.addAll(
+        attributes, "font-family", "Helvetica, Arial, 'Liberation Sans', sans-serif");
+    Collections.addAll(attributes, "stroke-linecap", "round", "stroke-linejoin", "round");
+    Collections.addAll(attributes, "fill-rule", "evenodd");
+    out.open("svg", attributes.toArray(String[]::new));
     out.empty("rect", "width", width, "height", height, "fill", colour(Palette.PAPER)).line();
     Map<Layer, List<Graphic>> layers = new LinkedHashMap<>();
     drawing

@@ -1,0 +1,45 @@
+package org.laydown.report.plan;
+
+import java.util.List;
+import java.util.Map;
+import org.laydown.report.drawing.Box;
+import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Legend;
+import org.laydown.report.drawing.Sketch;
+import org.laydown.solver.api.Point;
+
+/**
+ * A plan whose margins are still to be drawn, either close around it or as a printed sheet.
+ *
+ * @param page holds the plan itself
+ * @param legend has collected what the plan needs explained
+ * @param key what each key number stands for
+ * @param captions sentences to go below the legend
+ * @param lists names to go below those, by heading
+ * @param unit of lengths, or empty if it is not known
+ */
+public record Draft(
+    String title,
+    Sketch page,
+    Legend legend,
+    List<String> key,
+    List<String> captions,
+    Map<String, List<String>> lists,
+    boolean toScale,
+    String unit) {
+
+  /** Draws the legend, the scale bar and the captions below all else, as wide as a box. */
+  public void drawNotes(Sketch on, Box above) {
+    Legend below = legend.on(on);
+    Point end = below.draw(above.x(), above.width());
+    if (toScale) {
+      below.scaleBar(end, above, unit);
+    }
+    captions.forEach(caption -> below.paragraph(above.x(), above.width(), caption));
+    lists.forEach((heading, names) -> below.list(above.x(), above.width(), heading, names));
+  }
+
+  public Drawing finish() {
+    return page.finish(title, toScale);
+  }
+}

@@ -1,0 +1,54 @@
+package org.laydown.report.web;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.laydown.report.content.Findings;
+import org.laydown.report.content.ReportTables;
+import org.laydown.report.content.Wording;
+import org.laydown.report.explain.ScoreNode;
+import org.laydown.report.plan.Plan;
+import org.laydown.report.print.Sheet;
+import org.laydown.report.print.SheetSet;
+import org.laydown.solver.api.Layout;
+
+/** The plans of a site without phases: the layout, and today's if that is another. */
+final class SinglePlanSections implements PlanSections {
+  private final Findings findings;
+  private final ReportTables tables;
+  private final Page page;
+  private final Plan plan;
+
+  SinglePlanSections(Findings findings, ReportTables tables, Page page) {
+    this.findings = findings;
+    this.tables = tables;
+    this.page = page;
+    plan = Plan.of(findings.problem());
+  }
+
+  @Override
+  public void addLayout() {
+    boolean changes = findings.current().filter(change -> !change.moves().isEmpty()).isPresent();
+    Map<String, Layout> layouts = new LinkedHashMap<>(Map.of("Site layout", findings.layout()));
+    if (changes) {
+      layouts.put("Current layout, to be replaced", findings.problem().current().orElseThrow());
+    }
+    List<Sheet> sheets = SheetSet.of(findings.title(), plan, layouts).draw(false);
+    findings.current().map(Wording::saving).ifPresent(page::note);
+    page.sheet(changes ? "Plan: after" : "Plan", sheets.get(0), () -> {});
+    if (changes) {
+      page.sheet("Plan: before", sheets.get(1), () -> {});
+    }
+    page.section(tables.layout());
+  }
+
+  @Override
+  public void addChange(Layout other, String caption) {
+    page.figure(plan.drawChange(findings.layout(), other), caption);
+  }
+
+  @Override
+  public List<ScoreNode> scoreTree() {
+    return ScoreNode.byTerm(findings.breakdown());
+  }
+}
