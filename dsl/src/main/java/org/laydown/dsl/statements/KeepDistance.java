@@ -35,8 +35,9 @@ import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
-import org.laydown.solver.geometry.Polygons;
 import org.laydown.solver.geometry.ScaledMeasure;
+import org.laydown.solver.score.AreaLimit;
+import org.laydown.solver.score.AreaOffences;
 
 /** Compiles the forms of {@code keep} that measure: 1 for each pair that is too near or too far. */
 final class KeepDistance {
@@ -134,7 +135,7 @@ final class KeepDistance {
         others.add(other);
       } else {
         Optional<Region> zone = site.space().places(List.of(other)).map(Places::region);
-        zone.ifPresent(region -> areas.add(offence(region, false)));
+        zone.ifPresent(region -> areas.add(offence(other.name(), region, false)));
         drawn &= zone.isPresent();
       }
     }
@@ -159,11 +160,11 @@ final class KeepDistance {
               keep,
               "This site has no boundary to measure from. Add one: boundary (0, 0) (100, 80)");
     }
-    edge.ifPresent(region -> areas.add(offence(region, true)));
+    edge.ifPresent(region -> areas.add(offence("the boundary", region, true)));
     return edge.isPresent();
   }
 
-  private Predicate<Placement> offence(Region region, boolean toLine) {
+  private Predicate<Placement> offence(String name, Region region, boolean toLine) {
     SiteSpace space = site.space();
     if (keep.isNextTo()) {
       Frontage frontage = new Frontage(region);
@@ -171,9 +172,7 @@ final class KeepDistance {
           at -> !toLine && space.grid().orElseThrow().shape(at).overlaps(region);
       return at -> !frontage.touches(at) || on.test(at);
     }
-    return atLeast
-        ? at -> space.distance(at, region, toLine) < limit - Polygons.TOLERANCE
-        : at -> space.distance(at, region, toLine) > limit + Polygons.TOLERANCE;
+    return new AreaLimit(name, region, at -> space.distance(at, region, toLine), atLeast, limit);
   }
 
   private boolean suitsSite() {
@@ -213,7 +212,7 @@ final class KeepDistance {
 
   private Term term(PairCost measure, double bound, String unit, boolean walks) {
     if (others.isEmpty() && !areas.isEmpty()) {
-      return site.constraint(keep, alone(areas, keep.isAny()));
+      return site.constraint(keep, new AreaOffences(Symbol.indexes(kept), areas, keep.isAny()));
     }
     Inventory inventory = site.inventory();
     boolean outlines =
@@ -236,8 +235,11 @@ final class KeepDistance {
     }
     Flows.Builder each = Flows.builder();
     kept.forEach(one -> each.add(one.index(), one.index(), 1));
-    areas.forEach(
-        area -> products.add(new Product(each.build(), (at, same) -> area.test(at) ? 1 : 0)));
+    for (Predicate<Placement> area : areas) {
+      PairCost offence =
+          area instanceof AreaLimit limited ? limited : (at, same) -> area.test(at) ? 1 : 0;
+      products.add(new Product(each.build(), offence));
+    }
     return new Term.Pairwise(
         context.written(keep),
         true,
@@ -254,24 +256,6 @@ final class KeepDistance {
         : atLeast
             ? new PairCost.Below(plain, limitOfPlain)
             : new PairCost.Above(plain, limitOfPlain);
-  }
-
-  /** 1 for each area that a facility offends against, or with "any" 1 if it offends against all. */
-  private UnaryCost alone(List<Predicate<Placement>> offences, boolean any) {
-    BitSet facilities = Symbol.indexes(kept);
-    return new UnaryCost() {
-      @Override
-      public double at(int facility, Placement at) {
-        long count =
-            concerns(facility) ? offences.stream().filter(offence -> offence.test(at)).count() : 0;
-        return any ? (count == offences.size() ? 1 : 0) : (double) count;
-      }
-
-      @Override
-      public boolean concerns(int facility) {
-        return facilities.get(facility);
-      }
-    };
   }
 
   private UnaryCost any(PairCost tooFar, boolean walks) {

@@ -122,6 +122,31 @@ public final class PhaseTables {
         .build();
   }
 
+  /** The tables of {@link ReportSpace#settingOut} for all phases, as one. */
+  ReportTable settingOut(int mostCorners) {
+    record Line(Phase phase, ReportTable table, int row) {}
+    List<ReportTable> tables = new ArrayList<>();
+    List<Line> lines = new ArrayList<>();
+    for (Schedule.Period period : periods) {
+      ReportTable own = settingOut(period, mostCorners);
+      tables.add(own);
+      IntStream.range(0, own.rows().size())
+          .forEach(row -> lines.add(new Line(period.phase(), own, row)));
+    }
+    ReportTable.Builder<Line> all =
+        ReportTable.of(tables.get(0).title(), lines)
+            .column("Phase", line -> Cell.of(line.phase().name()));
+    for (String header : ReportTable.headersOf(tables)) {
+      all.column(header, line -> line.table().cell(line.row(), header));
+    }
+    return all.build(tables.get(0).note());
+  }
+
+  /** See {@link ReportSpace#settingOut}. */
+  public ReportTable settingOut(Schedule.Period period, int mostCorners) {
+    return ReportSpace.of(period.phase().problem()).settingOut(period.own().layout(), mostCorners);
+  }
+
   /** Every move, with what the rules charge for it. */
   public ReportTable moves() {
     List<Row> moves = new ArrayList<>();

@@ -153,6 +153,18 @@ public final class ReportTables {
     return breaches("Broken constraints", breakdown, limit);
   }
 
+  /** At most {@code limit} constraints, each as met or broken and with its margin if it has one. */
+  public ReportTable constraints(int limit) {
+    return ConstraintTable.of(breakdown, limit);
+  }
+
+  /** Each facility's size and corners, in every phase. Only a grid has them. */
+  public ReportTable settingOut(int mostCorners) {
+    return phases == null
+        ? space.settingOut(findings.layout(), mostCorners)
+        : phases.settingOut(mostCorners);
+  }
+
   /** Like {@link #broken}, for today's layout if that is another one. */
   public ReportTable brokenToday(int limit) {
     String title = "Broken by the current layout";

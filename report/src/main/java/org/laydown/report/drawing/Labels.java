@@ -2,6 +2,7 @@ package org.laydown.report.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.laydown.report.drawing.Figure.Anchor;
@@ -22,6 +23,7 @@ public final class Labels {
   private static final double OUTSIDE_SIZE = 10;
   private static final int MOST_LINES = 3;
   private static final int LONGEST_OUTSIDE = 24;
+  private static final double DIMENSION_SIZE = 9;
   private static final int RING = 10;
   private static final int MOST_RINGS = 14;
 
@@ -73,12 +75,32 @@ public final class Labels {
    */
   public void near(Box marker, String text, Colour colour) {
     avoid(marker);
-    plate(marker, text, colour, 11, 0, MOST_RINGS);
+    plate(marker, text, colour, 11, 0, MOST_RINGS, Layer.LABELS);
   }
 
   /** Writes a text on a plate with a leader into a box, if there is room within so many pixels. */
   public boolean withLeader(Box box, String text, Colour colour, int pixels) {
-    return plate(box, cut(text), colour, OUTSIDE_SIZE, 1, 1 + pixels / RING);
+    return plate(box, cut(text), colour, OUTSIDE_SIZE, 1, 1 + pixels / RING, Layer.LABELS);
+  }
+
+  /** Writes a dimension's figure on its line or near it, if there is room. */
+  public boolean dimension(Figure.Line line, String text) {
+    for (double part : new double[] {0.5, 0.35, 0.65, 0.2, 0.8}) {
+      Point at = PlaneGeometry.between(line.points().get(0), line.points().get(1), part);
+      Text label = new Text(text, at, sketch.px(DIMENSION_SIZE), Anchor.MIDDLE, true, level);
+      boolean linePeepsOut = PlaneGeometry.length(line.points()) > 1.5 * label.length();
+      if (linePeepsOut && plate(label, Palette.INK, Layer.DIMENSIONS).isPresent()) {
+        return true;
+      }
+    }
+    return plate(
+        Box.around(line.bounds().centre(), 0, 0),
+        text,
+        Palette.INK,
+        DIMENSION_SIZE,
+        1,
+        6,
+        Layer.DIMENSIONS);
   }
 
   /** Writes a text in a box at whatever size fits, even over other labels. */
@@ -90,36 +112,49 @@ public final class Labels {
     sketch.add(Layer.LABELS, label, Style.filled(colour));
   }
 
+  /** A first ring of 1 keeps the plate clear of the marker, and leads to a dot in its middle. */
   private boolean plate(
-      Box marker, String text, Colour colour, double pixels, int firstRing, int rings) {
+      Box marker,
+      String text,
+      Colour colour,
+      double pixels,
+      int firstRing,
+      int rings,
+      Layer layer) {
     for (int ring = firstRing; ring < rings; ring++) {
       Box around = marker.grown(sketch.px(3 + RING * ring - 5 * firstRing));
       for (Text label : around(around, text, true, sketch.px(pixels))) {
-        // The reader's font may run wider than the estimate.
-        Box plate = label.bounds().grown(sketch.px(PADDING) + 0.02 * label.length());
-        if (clear(texts, plate) && things.stream().noneMatch(thing -> thing.test(plate))) {
-          sketch.add(
-              Layer.LABELS, Figure.Polygon.of(plate), sketch.line(colour, 0.6).on(Palette.PAPER));
-          write(List.of(label), colour);
-          texts.add(plate);
-          if (ring > 0) {
-            Point start = firstRing > 0 ? marker.centre() : marker.exitTowards(label.at());
-            sketch.add(
-                Layer.LABELS,
-                new Figure.Line(List.of(start, plate.exitTowards(start))),
-                sketch.line(colour, 0.8));
-          }
-          if (firstRing > 0) {
-            sketch.add(
-                Layer.LABELS,
-                new Figure.Circle(marker.centre(), sketch.px(1.5)),
-                Style.filled(colour));
-          }
-          return true;
+        Box plate = plate(label, colour, layer).orElse(null);
+        if (plate == null) {
+          continue;
         }
+        if (ring > 0) {
+          Point start = firstRing > 0 ? marker.centre() : marker.exitTowards(label.at());
+          sketch.add(
+              layer,
+              new Figure.Line(List.of(start, plate.exitTowards(start))),
+              sketch.line(colour, 0.8));
+          if (firstRing > 0) {
+            sketch.add(layer, new Figure.Circle(start, sketch.px(1.5)), Style.filled(colour));
+          }
+        }
+        return true;
       }
     }
     return false;
+  }
+
+  /** Writes a text on a plate and returns that, unless it would cover something. */
+  private Optional<Box> plate(Text label, Colour colour, Layer layer) {
+    // The reader's font may run wider than the estimate.
+    Box plate = label.bounds().grown(sketch.px(PADDING) + 0.02 * label.length());
+    if (!clear(texts, plate) || things.stream().anyMatch(thing -> thing.test(plate))) {
+      return Optional.empty();
+    }
+    texts.add(plate);
+    sketch.add(layer, Figure.Polygon.of(plate), sketch.line(colour, 0.6).on(Palette.PAPER));
+    sketch.add(layer, label, Style.filled(colour));
+    return Optional.of(plate);
   }
 
   private static String cut(String text) {

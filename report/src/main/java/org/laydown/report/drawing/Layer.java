@@ -28,6 +28,8 @@ public enum Layer {
   /** Marks on the facilities that are new on site. */
   ARRIVALS,
   BROKEN,
+  /** The tightest case of each distance that must be kept. */
+  DIMENSIONS,
   /** A chart's curves or cells. */
   DATA,
   LABELS,

@@ -1,6 +1,7 @@
 package org.laydown.report.drawing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
@@ -76,6 +77,12 @@ public final class Sketch {
     Figure placed = frame.equals(Frame.IDENTITY) ? figure : figure.toDrawing(frame);
     sheet.graphics.add(new Graphic(layer, placed, style, lines.toString(), subject));
     sheet.covered = sheet.covered.union(placed.bounds());
+  }
+
+  /** Adds a figure that is painted before all else on its layer. */
+  public void addBelow(Layer layer, Figure figure, Style style, List<String> tooltip) {
+    add(layer, figure, style, tooltip, Subject.NONE);
+    Collections.rotate(sheet.graphics, 1);
   }
 
   /** Adds a plain, level text in the muted colour. */

@@ -47,6 +47,15 @@ public final class TrueShapes {
     return new Figure.Line(points(DistanceOp.nearestPoints(area(from), area(to))));
   }
 
+  /** The shortest line from a polygon, or a point, to the edges of another polygon. */
+  public static Figure.Line shortestLineToEdge(List<Point> from, Figure.Polygon to) {
+    Geometry start =
+        from.size() == 1
+            ? JTS.createPoint(coordinates(from.stream())[0])
+            : area(new Figure.Polygon(List.of(from)));
+    return new Figure.Line(points(DistanceOp.nearestPoints(start, area(to).getBoundary())));
+  }
+
   /** Tells whether a box meets a polygon. */
   public static Predicate<Box> meets(Figure.Polygon polygon) {
     PreparedGeometry area = PreparedGeometryFactory.prepare(area(polygon));

@@ -34,6 +34,7 @@ final class DxfColours {
       case MOVES -> 222;
       case ARRIVALS -> 94;
       case BROKEN -> 1;
+      case DIMENSIONS -> 6;
       case LEGEND -> 252;
       case GROUND, DATA, LABELS -> INK;
     };

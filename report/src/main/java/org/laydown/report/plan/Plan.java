@@ -236,6 +236,9 @@ public final class Plan {
       access.draw(sketch, labels, legend, new Layout(List.copyOf(placed.values())));
     }
     baseMap.label(sketch, labels, placed);
+    if (unplaced == 0 && before.isEmpty() && medium != Medium.VIEW && baseMap.toScale()) {
+      Dimensions.draw(sketch, labels, problem, new Layout(List.copyOf(placed.values())), drawn);
+    }
     if (!survey.lines().isEmpty()) {
       Style faint = page.line(Palette.MUTED, 0.7).faded(0.5);
       page.add(

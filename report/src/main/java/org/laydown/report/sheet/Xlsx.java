@@ -38,6 +38,8 @@ public final class Xlsx {
       tables.phases().ifPresent(phases -> phases(book, phases));
       sheet(book, "Conflict", tables.conflict());
       sheet(book, "Broken", tables.broken(1000));
+      sheet(book, "Constraints", tables.constraints(ALL));
+      sheet(book, "Setting out", tables.settingOut(ALL));
       sheet(book, "Terms", tables.terms(ALL));
       sheet(book, "Facilities", tables.shares(ALL, 1000));
       sheet(book, "Matches", tables.matches(MOST_MATCHES));

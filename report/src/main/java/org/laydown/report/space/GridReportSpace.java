@@ -94,6 +94,11 @@ record GridReportSpace(Problem problem, Space.Grid grid) implements ReportSpace 
         positions().outline(facility, at).map(positions()::area).orElse(at.width() * at.height()));
   }
 
+  @Override
+  public ReportTable settingOut(Layout layout, int mostCorners) {
+    return SettingOut.of(positions(), layout, mostCorners);
+  }
+
   private Cell coordinate(double value) {
     return Cell.of(positions().text(value), value);
   }

@@ -56,6 +56,11 @@ record LocationReportSpace(Problem problem, List<Location> locations) implements
     return area == null ? Cell.EMPTY : Cell.of(area);
   }
 
+  @Override
+  public ReportTable settingOut(Layout layout, int mostCorners) {
+    return ReportTable.of(SettingOut.TITLE, List.of()).build();
+  }
+
   private static Cell coordinate(Placement at, ToDoubleFunction<Point> axis) {
     Point position = ((Location) at).position();
     return position == null ? Cell.EMPTY : Cell.of(axis.applyAsDouble(position));

@@ -49,6 +49,12 @@ public sealed interface ReportSpace permits LocationReportSpace, GridReportSpace
   /** The true area that a facility covers on a grid, or that of its location if it is known. */
   ReportTable.Cell area(int facility, Placement at);
 
+  /**
+   * Each facility's size and corners, for marking it out on the ground. It has no rows on
+   * locations, where a facility has neither.
+   */
+  ReportTable settingOut(Layout layout, int mostCorners);
+
   void write(int facility, Placement at, JsonWriter json) throws IOException;
 
   /** A new reader of what {@link #write} writes. */

@@ -15,6 +15,7 @@ public final class TextReport {
   private static final int FACILITIES = 30;
   private static final int TERM_COLUMNS = 5;
   private static final int PHASE_COLUMNS = 6;
+  private static final int CONSTRAINTS = 50;
   private static final int MATCHES = 10;
   private static final int BREACHES = 200;
   private static final int BREACHES_TODAY = 5;
@@ -37,6 +38,7 @@ public final class TextReport {
     }
     for (ReportTable table :
         List.of(
+            tables.constraints(CONSTRAINTS),
             tables.brokenToday(BREACHES_TODAY),
             tables.terms(PHASE_COLUMNS),
             tables.estimates(),

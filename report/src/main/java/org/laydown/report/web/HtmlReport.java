@@ -24,6 +24,7 @@ import org.laydown.solver.api.StopReason;
 public final class HtmlReport {
   private static final int FACILITIES = 60;
   private static final int TERM_COLUMNS = 8;
+  private static final int CONSTRAINTS = 200;
   private static final int MATCHES = 12;
   private static final int BREACHES = 200;
   private static final int MOVES = 20;
@@ -57,6 +58,7 @@ public final class HtmlReport {
     page.section(tables.conflict());
     page.section(tables.broken(BREACHES));
     plans.addLayout();
+    page.section(tables.constraints(CONSTRAINTS));
     page.section(tables.brokenToday(BREACHES));
     costs();
     page.section(tables.estimates());

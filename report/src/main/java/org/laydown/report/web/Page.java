@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -119,22 +121,26 @@ public final class Page {
   }
 
   private void layerSwitches(Drawing drawing) {
-    if (drawing.shows(Layer.ACCESS)) {
+    if (drawing.shows(Layer.ACCESS) || drawing.shows(Layer.DIMENSIONS)) {
       out.open("p", "class", "switches");
-      layerSwitch(Layer.ACCESS, "Access routes");
-      if (drawing.shows(Layer.FLOWS)) {
-        layerSwitch(Layer.FLOWS, "Flows");
-      }
+      layerSwitch(drawing, Layer.ACCESS, "Access routes");
+      layerSwitch(drawing, Layer.FLOWS, "Flows");
+      layerSwitch(drawing, Layer.DIMENSIONS, "Dimensions");
       out.close("p").line();
     }
   }
 
-  /** A check box with which the style sheet hides a layer. */
-  private void layerSwitch(Layer layer, String name) {
-    out.open("label")
-        .empty("input", "type", "checkbox", "class", "show-" + Wording.word(layer), "checked", "")
-        .text(" " + name)
-        .close("label");
+  /** A check box with which the style sheet hides a layer. Dimensions start hidden. */
+  private void layerSwitch(Drawing drawing, Layer layer, String name) {
+    if (!drawing.shows(layer)) {
+      return;
+    }
+    List<String> box =
+        new ArrayList<>(List.of("type", "checkbox", "class", "show-" + Wording.word(layer)));
+    if (layer != Layer.DIMENSIONS) {
+      Collections.addAll(box, "checked", "");
+    }
+    out.open("label").empty("input", box.toArray(String[]::new)).text(" " + name).close("label");
   }
 
   /** A paragraph in small print, unless the text is empty. */

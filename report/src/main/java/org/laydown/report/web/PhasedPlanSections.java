@@ -39,7 +39,7 @@ final class PhasedPlanSections implements PlanSections {
       page.sheet(
           Wording.phase(period.phase(), sheets.size()),
           sheets.get(period.phase().index()),
-          () -> {});
+          () -> page.subsection(tables.settingOut(period, MOST_CORNERS)));
     }
     page.section(tables.stays());
     page.section(tables.arrivalsAndDepartures());

@@ -8,6 +8,8 @@ import org.laydown.solver.api.Layout;
 
 /** The sections of a web report that show plans. */
 interface PlanSections {
+  /** Of one outline, in a setting-out table. A round one has hundreds. */
+  int MOST_CORNERS = 16;
 
   /** Adds the plans of the report's layout, and the tables that say where things stand. */
   void addLayout();

@@ -35,7 +35,10 @@ final class SinglePlanSections implements PlanSections {
     }
     List<Sheet> sheets = SheetSet.of(findings.title(), plan, layouts).draw(false);
     findings.current().map(Wording::saving).ifPresent(page::note);
-    page.sheet(changes ? "Plan: after" : "Plan", sheets.get(0), () -> {});
+    page.sheet(
+        changes ? "Plan: after" : "Plan",
+        sheets.get(0),
+        () -> page.subsection(tables.settingOut(MOST_CORNERS)));
     if (changes) {
       page.sheet("Plan: before", sheets.get(1), () -> {});
     }

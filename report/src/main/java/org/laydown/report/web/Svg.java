@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.content.Wording;
@@ -24,6 +25,12 @@ import org.laydown.solver.api.Point;
 public final class Svg {
   static final String PROLOG = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
   static final String NAMESPACE = "http://www.w3.org/2000/svg";
+
+  /** The length of a shorter text is not estimated well enough to hold it to that. */
+  private static final int SHORTEST_FITTED = 6;
+
+  /** Nor is that of other scripts. */
+  private static final Pattern LATIN = Pattern.compile("[ -ÿ≤≥…]*");
 
   private final Drawing drawing;
   private final Markup out;
@@ -124,6 +131,11 @@ public final class Svg {
     Point base = text.baseline();
     Collections.addAll(attributes, "x", x(base), "y", y(base), "font-size", length(text.size()));
     Collections.addAll(attributes, "text-anchor", Wording.word(text.anchor()));
+    if (text.text().length() >= SHORTEST_FITTED && LATIN.matcher(text.text()).matches()) {
+      // Where Arial is missing, a wider font would run out of the room that was kept for it.
+      Collections.addAll(
+          attributes, "textLength", length(text.length()), "lengthAdjust", "spacingAndGlyphs");
+    }
     if (text.bold()) {
       Collections.addAll(attributes, "font-weight", "bold");
     }

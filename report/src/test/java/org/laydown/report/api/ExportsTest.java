@@ -17,8 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.laydown.report.testing.PhasedSamples;
 import org.laydown.report.testing.Samples;
 import org.laydown.solver.api.Facility;
+import org.laydown.solver.api.Phases;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Solver;
@@ -27,6 +29,9 @@ import org.w3c.dom.Document;
 
 class ExportsTest {
   private static final String PYTHON = "/usr/bin/python3";
+
+  private static final List<String> ODD_PHASES =
+      List.of("=Büro [a/b] c:? and a long way on", "=büro [a/b] c:? and a long way back", "仓库'");
 
   @TempDir Path folder;
 
@@ -160,6 +165,108 @@ class ExportsTest {
             "Broken s",
             "Matches n")
         .doesNotContainPattern("(?m)^\\w+ f ");
+  }
+
+  @Test
+  void givesEachPhaseItsOwnDxfLayersAndShowsTheFirst() throws Exception {
+    String script =
+        """
+        import ezdxf, sys
+        doc = ezdxf.readfile(sys.argv[1])
+        audit = doc.audit()
+        print('faults', len(audit.errors) + len(audit.fixes))
+        for layer in doc.layers:
+            count = sum(e.dxftype() == 'POLYLINE' and e.dxf.layer == layer.dxf.name for e in doc.modelspace())
+            print(layer.dxf.name, 'on' if layer.is_on() else 'off', count, 'colour', layer.color)
+        """;
+    Report phased = Report.of(PhasedSamples.plot(), PhasedSamples.plotLayout(), "a");
+    String layers = readWith("ezdxf", script, phased, "phases.dxf");
+    assertThat(layers)
+        .contains(
+            "faults 0",
+            "\nSURVEY on 2",
+            "1_DIG-FACILITIES on 3",
+            "2_FRAME-FACILITIES off 2",
+            "2_FRAME-MOVES off",
+            "2_FRAME-DEPARTURES off 1")
+        .doesNotContain("-SURVEY", "1_DIG-MOVES");
+    assertThat(
+            layers
+                .lines()
+                .filter(line -> line.startsWith("2_"))
+                .map(line -> line.replaceAll(".* ", "")))
+        .hasSizeGreaterThan(8)
+        .doesNotHaveDuplicates();
+    Report odd = Report.of(PhasedSamples.yard(ODD_PHASES), PhasedSamples.yardLayout(), "a");
+    assertThat(
+            readWith("ezdxf", script, odd, "odd.dxf")
+                .lines()
+                .filter(line -> line.contains("FACILITIES")))
+        .map(line -> line.replaceAll(" .*", ""))
+        .containsExactly(
+            "1_BURO_A_B_C_AND-FACILITIES", "2_BURO_A_B_C_AND-FACILITIES", "3-FACILITIES");
+  }
+
+  @Test
+  void givesEachPhaseASheetWhateverItsName() throws Exception {
+    String script =
+        """
+        import openpyxl, sys
+        for sheet in openpyxl.load_workbook(sys.argv[1]):
+            print(sheet.title, '|', sheet.max_row, '|', sheet['A2'].data_type)
+        """;
+    Report odd = Report.of(PhasedSamples.yard(ODD_PHASES), PhasedSamples.yardLayout(), "a");
+    assertThat(readWith("openpyxl", script, odd, "odd.xlsx").lines())
+        .containsSubsequence(
+            "Layout | 8 | s",
+            "1 =Büro -a-b- c-- and a long wa | 3 | s",
+            "2 =büro -a-b- c-- and a long wa | 4 | s",
+            "3 仓库 | 3 | s");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HTML", "SVG"})
+  void showsEachPhaseTheChartAndTheMovesWithNamesAsText(Format format) throws Exception {
+    List<String> names = Samples.HOSTILE.subList(0, 3);
+    Report report = Report.of(PhasedSamples.yard(names), PhasedSamples.yardLayout(), "a");
+    String text = Samples.text(report, format).replace("<details open>", "<details>");
+    Document page =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+    assertThat(
+            page.getElementsByTagName("script").getLength()
+                + page.getElementsByTagName("img").getLength())
+        .isZero();
+    assertThat(page.getDocumentElement().getTextContent())
+        .containsSubsequence(
+            "Phase 1 of 3",
+            names.get(0),
+            "Phase 2 of 3",
+            names.get(1),
+            "Phase 3 of 3",
+            names.get(2))
+        .contains(
+            "Crane, " + names.get(0) + " to " + names.get(1),
+            "Office moves from L1, which costs 22",
+            "Each move is made");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "SLN", mode = EnumSource.Mode.EXCLUDE)
+  void writesPhasesWithoutFacilities(Format format) throws IOException {
+    Problem busy = Samples.plot().build();
+    Problem empty = Problem.builder(List.of(), busy.space()).build();
+    Problem whole =
+        Phases.builder()
+            .add("Before", 1, empty)
+            .add("Busy", 1, busy)
+            .add("After", 1, empty)
+            .build();
+    assertThat(Samples.bytes(Report.of(whole, Samples.plotLayout(), "a"), format))
+        .isNotEmpty()
+        .asString(StandardCharsets.ISO_8859_1)
+        .doesNotContainPattern("Infinity|\\bNaN\\b");
   }
 
   @ParameterizedTest

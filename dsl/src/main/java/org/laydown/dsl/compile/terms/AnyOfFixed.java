@@ -10,13 +10,13 @@ import org.laydown.solver.api.JointCost;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
-import org.laydown.solver.api.UnaryCost;
+import org.laydown.solver.score.FoldedJointCost;
 
 /**
  * {@code any} of facilities that are all fixed. Each placement alone then decides, so the search
  * prices it from a table. The figures still come from where those facilities stand in a layout.
  */
-public final class AnyOfFixed implements UnaryCost, Definition {
+public final class AnyOfFixed implements FoldedJointCost, Definition {
   private final JointCost written;
   private final Map<Integer, Placement> choices = new TreeMap<>();
   private final PairCost offence;
@@ -36,6 +36,11 @@ public final class AnyOfFixed implements UnaryCost, Definition {
       }
     }
     return concerns(facility) ? 1 : 0;
+  }
+
+  @Override
+  public JointCost written() {
+    return written;
   }
 
   @Override

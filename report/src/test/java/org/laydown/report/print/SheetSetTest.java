@@ -1,0 +1,165 @@
+package org.laydown.report.print;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.laydown.report.testing.Drawings.on;
+import static org.laydown.report.testing.Drawings.texts;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.laydown.report.drawing.Box;
+import org.laydown.report.drawing.Figure;
+import org.laydown.report.drawing.Graphic;
+import org.laydown.report.drawing.Layer;
+import org.laydown.report.explain.Schedule;
+import org.laydown.report.plan.PhasePlans;
+import org.laydown.report.plan.Plan;
+import org.laydown.report.testing.PhasedSamples;
+import org.laydown.report.testing.Samples;
+import org.laydown.solver.api.Facility;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Size;
+import org.laydown.solver.api.Space;
+
+class SheetSetTest {
+  private static Sheet sheet(Problem problem, Layout layout, boolean wholePage) {
+    return SheetSet.of("Yard", Plan.of(problem), Map.of("Site layout", layout))
+        .draw(wholePage)
+        .get(0);
+  }
+
+  private static Problem plot(double width, double height, String unit) {
+    Facility hut = new Facility("Hut", "", "", new Size(width / 5, height / 5, false));
+    return Problem.builder(List.of(hut), new Space.Grid(width, height, width / 10, null))
+        .unit(unit)
+        .build();
+  }
+
+  private static double millimetres(Sheet sheet, double length) {
+    return length / sheet.drawing().pixel() * sheet.paper().pixel();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "100, 60, m, 1000",
+    "37, 90, m, 1000",
+    "900, 100, m, 1000",
+    "12000, 8000, mm, 1",
+    "300, 200, ft, 304.8",
+    "2, 1, km, 1e6",
+    "0.4, 0.3, m, 1000"
+  })
+  void aFacilityIsPrintedAtTheRoundScaleThatTheTitleBlockGives(
+      double width, double height, String unit, double mm) {
+    Layout layout = new Layout(List.of(new Footprint(0, 0, width / 5, height / 5)));
+    for (boolean wholePage : new boolean[] {true, false}) {
+      Sheet sheet = sheet(plot(width, height, unit), layout, wholePage);
+      String scale =
+          texts(sheet.drawing()).stream()
+              .filter(text -> text.startsWith("1:"))
+              .findFirst()
+              .orElseThrow();
+      assertThat(scale)
+          .matches(
+              unit.equals("ft")
+                  ? "1:\\d+ \\(1 in = [1-6]0* ft\\) at A[34]"
+                  : "1:(1|2|25|5)0* at A[34]")
+          .endsWith(sheet.paper().size());
+      double ratio = Double.parseDouble(scale.substring(2, scale.indexOf(' ')));
+      double drawn = on(Layer.FACILITIES, sheet.drawing()).get(0).figure().bounds().width();
+      assertThat(millimetres(sheet, drawn)).isCloseTo(width / 5 * mm / ratio, within(1e-6));
+      assertThat(Math.max(width, height) * mm / ratio)
+          .as("the plot's length on paper")
+          .isGreaterThan(120);
+      assertFits(sheet);
+    }
+  }
+
+  private static void assertFits(Sheet sheet) {
+    Box frame = sheet.drawing().bounds();
+    assertThat(millimetres(sheet, frame.width()))
+        .isCloseTo(sheet.paper().width() - 20, within(1e-6));
+    assertThat(millimetres(sheet, frame.height())).isLessThanOrEqualTo(sheet.paper().height() - 20);
+    assertThat(sheet.drawing().graphics())
+        .allMatch(
+            graphic -> graphic.figure().bounds().corners().stream().allMatch(frame::contains));
+  }
+
+  @Test
+  void theTitleBlockSaysWhatTheSheetShows() {
+    String before = LocalDate.now(ZoneId.systemDefault()).toString();
+    Problem yard = Samples.yard().build();
+    List<String> texts = texts(sheet(yard, Samples.at(yard, 0, 1, 3), true).drawing());
+    assertThat(texts)
+        .contains("Yard", "Site layout", "Breaks 1 constraint", "N")
+        .containsAnyOf(before, LocalDate.now(ZoneId.systemDefault()).toString());
+    Problem schematic = Samples.random(5, 6, 1);
+    assertThat(texts(sheet(schematic, Samples.shifted(schematic, 0), true).drawing()))
+        .contains("Not to scale")
+        .doesNotContain("N");
+  }
+
+  @Test
+  void thePhasesShareAPaperAScaleAndAView() {
+    Problem plot = PhasedSamples.plot();
+    List<Sheet> sheets =
+        SheetSet.of("Plot", PhasePlans.of(plot), Schedule.of(plot, PhasedSamples.plotLayout()))
+            .draw(false);
+    assertThat(sheets).hasSize(2).allSatisfy(SheetSetTest::assertFits);
+    assertThat(
+            sheets.stream()
+                .map(
+                    sheet ->
+                        List.of(
+                            sheet.paper(), sheet.drawing().pixel(), sheet.drawing().bounds().x()))
+                .distinct())
+        .hasSize(1);
+    assertThat(texts(sheets.get(1).drawing())).contains("Phase 2 of 2", "Frame");
+  }
+
+  /** Small facilities with long names, packed wall to wall in the corner of a large plot. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 6, 16})
+  void everyFacilityIsNamedOrHasANumberInTheKey(int side) {
+    List<Facility> facilities = new ArrayList<>();
+    List<Placement> placements = new ArrayList<>();
+    for (int f = 0; f < side * side; f++) {
+      int row = f / side;
+      facilities.add(new Facility("Container" + f, "", "", new Size(5, 3, false)));
+      placements.add(new Footprint(5 * (f % side), 3 * row, 5, 3));
+    }
+    Problem problem =
+        Problem.builder(facilities, new Space.Grid(120, 80, 1, null)).unit("m").build();
+    Sheet sheet = sheet(problem, new Layout(placements), false);
+    assertFits(sheet);
+    Map<String, Figure.Text> labels = new HashMap<>();
+    for (Graphic graphic : on(Layer.LABELS, sheet.drawing())) {
+      if (graphic.figure() instanceof Figure.Text text) {
+        labels.put(text.text(), text);
+      }
+    }
+    List<String> key = texts(sheet.overleaf().orElse(sheet.drawing()));
+    for (Facility facility : facilities) {
+      String shown =
+          key.stream()
+              .filter(entry -> entry.matches("#\\d+ " + facility.name()))
+              .map(entry -> entry.substring(0, entry.indexOf(' ')))
+              .findFirst()
+              .orElse(facility.name());
+      assertThat(labels).containsKey(shown);
+      assertThat(millimetres(sheet, labels.get(shown).size())).isGreaterThan(2);
+    }
+    assertThat(sheet.overleaf().isPresent()).isEqualTo(side == 16);
+  }
+}
