@@ -17,6 +17,7 @@ import org.laydown.solver.api.Problem;
 class MarginsTest {
   private static final String SITE =
       """
+      unit m
       grid 100 x 60 cell 10
       zone Pond = (0, 50) (20, 60)
       zone Road = (0, 0) (100, 10)

@@ -80,8 +80,7 @@ public final class Sketch {
   }
 
   /** Adds a figure that is painted before all else on its layer. */
-  public void addBelow(Layer layer, Figure figure, Style style, List<String> tooltip) {
-    add(layer, figure, style, tooltip, Subject.NONE);
+  public void addBelow(Layer layer, Figure figure, Style style) { add(layer, figure, style);
     Collections.rotate(sheet.graphics, 1);
   }
 

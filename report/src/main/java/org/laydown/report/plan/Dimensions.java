@@ -51,7 +51,7 @@ final class Dimensions {
       String figure =
           margin.length() + (margin.atLeast() ? " ≥ " : " ≤ ") + Numbers.text(margin.limit());
       if (line != null && labels.dimension(line, margin.spare() < 0 ? margin.length() : figure)) {
-        sketch.addBelow(Layer.DIMENSIONS, line, style, List.of(margin.sentence(problem)));
+        sketch.addBelow(Layer.DIMENSIONS, line, style);
         double head = Math.min(sketch.px(6), margin.distance() / 2.5);
         for (int end = 0; end < 2; end++) {
           sketch.add(

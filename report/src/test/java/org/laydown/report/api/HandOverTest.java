@@ -57,7 +57,7 @@ class HandOverTest {
   @Test
   void dimensionsADistanceAlongTheLineThatMeasuresIt() {
     List<Graphic> lines = Drawings.on(Layer.DIMENSIONS, Plan.of(plot).draw(Samples.plotLayout()));
-    assertThat(lines.get(0).tooltip()).isEqualTo("Fuel 30 m from Store, needs 15");
+    assertThat(Drawings.texts(Plan.of(plot).draw(Samples.plotLayout()))).contains("30 m ≥ 15");
     Box line = lines.get(0).figure().bounds();
     assertThat(line.x()).isCloseTo(30, within(1e-9));
     assertThat(line.right()).isCloseTo(60, within(1e-9));

@@ -42,6 +42,10 @@ class TextReportTest {
               Canteen               4         2
               仓库                  2         3
 
+            Constraints
+              Line  Constraint      Status  Tightest case                     Margin
+                 9  keep Fuel away  met     Fuel 36 m from Canteen, needs 20      16
+
             Broken by the current layout
               Line  Constraint      Broken by                     Amount
                  9  keep Fuel away  Fuel and Canteen, 12 m apart       1
