@@ -24,17 +24,17 @@ public record Margin(
     double limit,
     String unit) {
 
-  /** Distances on a survey are good to about a hundred-thousandth of a unit. */
-  private static final double TRUSTED_SCALE = 1e8;
+  /** The noise that a survey's large coordinates leave in a distance is below this. */
+  private static final double NOISE = 1e-6;
 
   /** What is left to spare; negative if the limit is broken. */
   public double spare() {
-    return Numbers.clean(slack(), TRUSTED_SCALE);
+    return clean(slack());
   }
 
   /** Such as "17.2 m". */
   public String length() {
-    return (Numbers.text(Numbers.clean(distance, TRUSTED_SCALE)) + " " + unit).strip();
+    return (Numbers.text(clean(distance)) + " " + unit).strip();
   }
 
   /** Such as "Fuel 17.2 m from Office, needs 15". */
@@ -51,5 +51,10 @@ public record Margin(
   /** Like {@link #spare}, with any noise. */
   double slack() {
     return atLeast ? distance - limit : limit - distance;
+  }
+
+  private static double clean(double length) {
+    double round = Math.rint(length * 1000) / 1000 + 0.0;
+    return Math.abs(length - round) < NOISE ? round : length;
   }
 }
