@@ -3,8 +3,11 @@ package org.laydown.report.drawing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.laydown.report.notation.PlainText;
 import org.laydown.solver.api.Frame;
 import org.laydown.solver.api.Point;
@@ -21,6 +24,7 @@ public final class Sketch {
   private static final class Sheet {
     private final List<Graphic> graphics = new ArrayList<>();
     private final List<Layer> order = new ArrayList<>(List.of(Layer.values()));
+    private final Map<Layer, Box> windows = new EnumMap<>(Layer.class);
     private Box covered;
 
     Sheet(Box extent) {
@@ -75,12 +79,37 @@ public final class Sketch {
     StringJoiner lines = new StringJoiner("\n");
     tooltip.forEach(line -> lines.add(PlainText.of(line)));
     Figure placed = frame.equals(Frame.IDENTITY) ? figure : figure.toDrawing(frame);
-    sheet.graphics.add(new Graphic(layer, placed, style, lines.toString(), subject));
-    sheet.covered = sheet.covered.union(placed.bounds());
+    Box window = sheet.windows.get(layer);
+    for (Figure part : window == null ? List.of(placed) : clipped(placed, style, window)) {
+      sheet.graphics.add(new Graphic(layer, part, style, lines.toString(), subject));
+      sheet.covered = sheet.covered.union(part.bounds());
+    }
+  }
+
+  /** Cuts off the polygons and circles that are added to a layer, at a window of the drawing. */
+  public void clip(Layer layer, Box window) {
+    sheet.windows.put(layer, window);
+  }
+
+  private static List<? extends Figure> clipped(Figure figure, Style style, Box window) {
+    Figure shape =
+        figure instanceof Figure.Circle circle
+            ? PlaneGeometry.margin(Box.around(circle.centre(), 0, 0), circle.radius())
+            : figure;
+    if (!(shape instanceof Figure.Polygon polygon)
+        || figure.bounds().corners().stream().allMatch(window::contains)) {
+      return List.of(figure);
+    } else if (style.fill() == null) {
+      return TrueShapes.edgesWithin(polygon, window);
+    }
+    return Stream.of(TrueShapes.clipped(polygon, window))
+        .filter(part -> !part.rings().isEmpty())
+        .toList();
   }
 
   /** Adds a figure that is painted before all else on its layer. */
-  public void addBelow(Layer layer, Figure figure, Style style) { add(layer, figure, style);
+  public void addBelow(Layer layer, Figure figure, Style style) {
+    add(layer, figure, style);
     Collections.rotate(sheet.graphics, 1);
   }
 

@@ -14,6 +14,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.operation.distance.DistanceOp;
+import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -54,6 +55,25 @@ public final class TrueShapes {
             ? JTS.createPoint(coordinates(from.stream())[0])
             : area(new Figure.Polygon(List.of(from)));
     return new Figure.Line(points(DistanceOp.nearestPoints(start, area(to).getBoundary())));
+  }
+
+  /** The part of a polygon that lies in a box. */
+  public static Figure.Polygon clipped(Figure.Polygon polygon, Box window) {
+    return polygon(
+        OverlayNGRobust.overlay(area(polygon), geometry(window), OverlayNG.INTERSECTION));
+  }
+
+  /** The parts of a polygon's edges that lie in a box. */
+  public static List<Figure.Line> edgesWithin(Figure.Polygon polygon, Box window) {
+    LineMerger merger = new LineMerger();
+    merger.add(
+        OverlayNGRobust.overlay(
+            area(polygon).getBoundary(), geometry(window), OverlayNG.INTERSECTION));
+    List<Figure.Line> lines = new ArrayList<>();
+    for (Object line : merger.getMergedLineStrings()) {
+      lines.add(new Figure.Line(points(((Geometry) line).getCoordinates())));
+    }
+    return lines;
   }
 
   /** Tells whether a box meets a polygon. */

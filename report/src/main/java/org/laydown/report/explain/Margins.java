@@ -15,6 +15,7 @@ import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
+import org.laydown.solver.geometry.ScaledMeasure;
 import org.laydown.solver.score.AnyOf;
 import org.laydown.solver.score.AreaLimit;
 import org.laydown.solver.score.AreaOffences;
@@ -27,12 +28,17 @@ public final class Margins {
   private final Problem problem;
   private final Layout layout;
   private final String unit;
+
+  /** Takes what the costs measure to that unit. */
+  private final double factor;
+
   private @Nullable Margin tightest;
 
-  private Margins(Problem problem, Layout layout, String unit) {
+  private Margins(Problem problem, Layout layout, String unit, double factor) {
     this.problem = problem;
     this.layout = layout;
     this.unit = unit;
+    this.factor = factor;
   }
 
   /** The tightest case of a term of a problem without phases; empty if it keeps no distance. */
@@ -46,15 +52,22 @@ public final class Margins {
       if (distance == null || problem.definition(term).isPresent()) {
         return Optional.empty();
       }
-      Margins margins = new Margins(problem, layout, distance.unit());
+      Margins margins =
+          new Margins(problem, layout, distance.unit(), ScaledMeasure.factor(distance.measure()));
       pairwise.products().forEach(margins::pairs);
       return Optional.ofNullable(margins.tightest);
     }
     UnaryCost cost = ((Term.Unary) term).cost();
-    Margins margins = new Margins(problem, layout, problem.unit());
+    UnaryCost written = cost instanceof FoldedJointCost folded ? folded.written() : cost;
+    // A table has a unit of its own, which only a pairwise term tells.
+    boolean tabled =
+        written instanceof AnyOf choice
+            && choice.offence() instanceof PairCost.Above above
+            && above.measure() instanceof PairCost.Table;
+    Margins margins = new Margins(problem, layout, tabled ? "" : problem.unit(), 1);
     for (int f = 0; f < problem.facilities().size(); f++) {
       if (cost.concerns(f)) {
-        margins.alone(f, cost instanceof FoldedJointCost folded ? folded.written() : cost);
+        margins.alone(f, written);
       }
     }
     return Optional.ofNullable(margins.tightest);
@@ -112,8 +125,9 @@ public final class Margins {
 
   private Margin pair(int a, int b, PairCost measure, boolean atLeast, double limit) {
     String to = problem.facilities().get(b).name();
-    double distance = measure.between(layout.of(a), layout.of(b));
-    return new Margin(a, OptionalInt.of(b), Optional.empty(), to, distance, atLeast, limit, unit);
+    double distance = factor * measure.between(layout.of(a), layout.of(b));
+    return new Margin(
+        a, OptionalInt.of(b), Optional.empty(), to, distance, atLeast, factor * limit, unit);
   }
 
   private void consider(Margin margin) {

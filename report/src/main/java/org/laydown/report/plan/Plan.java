@@ -42,6 +42,9 @@ public final class Plan {
 
   private static final int BREACHES_IN_TOOLTIP = 6;
 
+  /** How far beyond the site a sheet shows a crane's reach, as a part of the site's length. */
+  private static final double OVERSAIL = 0.1;
+
   private final Problem problem;
   private final ReportSpace space;
   private final BaseMap baseMap;
@@ -199,6 +202,12 @@ public final class Plan {
     Map<Integer, Placement> before = content.before();
     List<ExplainedMatch> breaches = content.breaches();
     Sketch page = new Sketch(extent(), pixel);
+    if (medium == Medium.PAPER) {
+      // What reaches far beyond the site would cost the sheet its scale.
+      page.clip(Layer.CLEARANCES, extent());
+      page.clip(
+          Layer.REACH, extent().grown(OVERSAIL * Math.max(extent().width(), extent().height())));
+    }
     Sketch sketch = page.inAxes(problem.frame());
     Labels labels = new Labels(sketch);
     Legend legend = new Legend(page);

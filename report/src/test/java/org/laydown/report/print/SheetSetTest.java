@@ -25,6 +25,7 @@ import org.laydown.report.plan.Plan;
 import org.laydown.report.testing.PhasedSamples;
 import org.laydown.report.testing.Samples;
 import org.laydown.solver.api.Facility;
+import org.laydown.solver.api.Feature;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
@@ -108,6 +109,15 @@ class SheetSetTest {
     assertThat(texts(sheet(schematic, Samples.shifted(schematic, 0), true).drawing()))
         .contains("Not to scale")
         .doesNotContain("N");
+  }
+
+  @Test
+  void aGapOrAReachFarBeyondTheSiteIsCutOff() {
+    Problem wide =
+        Samples.plot().show(new Feature.Clearance(2, 900)).show(new Feature.Reach(0, 900)).build();
+    Sheet sheet = sheet(wide, Samples.plotLayout(), true);
+    assertFits(sheet);
+    assertThat(millimetres(sheet, 100)).isGreaterThanOrEqualTo(200);
   }
 
   @Test
