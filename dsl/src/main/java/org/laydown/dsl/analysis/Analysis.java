@@ -16,14 +16,12 @@ import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issue;
 import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.semantics.names.Schedule;
-import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.statements.PhasedSite;
 import org.laydown.dsl.statements.Statements;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.solver.api.Phase;
-import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 
 /**
@@ -51,21 +49,12 @@ public final class Analysis {
     phases = compiled.stream().map(CheckedPhase::new).toList();
     Optional<Problem> problem = Optional.empty();
     if (phases.stream().allMatch(CheckedPhase::hasProblem)) {
-      Problem whole =
+      problem =
           phased.isPresent()
-              ? PhasedAssembly.of(phased.get()).problem(first.estimate())
-              : Assembly.of(first).problem(first.estimate());
-      problem = Optional.of(whole);
-      List<Problem> parts =
-          whole
-              .phases()
-              .map(all -> all.all().stream().map(Phase::problem).toList())
-              .orElse(List.of(whole));
-      for (int i = 0; i < phases.size(); i++) {
-        phases.get(i).warn(parts.get(i));
-      }
-      Unused.check(context, compiled);
+              ? whole(phased.get())
+              : Optional.of(Assembly.of(first).problem(first.estimate()));
     }
+    problem.ifPresent(built -> warn(built, compiled));
     issues = phased.map(PhaseFindings::of).orElseGet(found::all);
     Set<Span> read = new HashSet<>();
     tables =
@@ -80,6 +69,29 @@ public final class Analysis {
             problem,
             first.settings(),
             phases.stream().flatMap(CheckedPhase::files).distinct().toList());
+  }
+
+  /** Joins the phases and checks the ways between them; empty if a rule on moves is at fault. */
+  private Optional<Problem> whole(PhasedSite phased) {
+    Problem whole = PhasedAssembly.of(phased).problem(phased.phases().get(0).estimate());
+    List<Phase> all = whole.phases().orElseThrow().all();
+    for (int i = 1; i < all.size(); i++) {
+      phases.get(i).checkMoves(all.get(i), phases.get(i - 1));
+    }
+    StayChecks.check(context, phased.schedule(), all, phases);
+    return Optional.of(whole).filter(sound -> phases.stream().allMatch(CheckedPhase::hasProblem));
+  }
+
+  private void warn(Problem problem, List<Compilation> compiled) {
+    for (int i = 0; i < phases.size(); i++) {
+      phases
+          .get(i)
+          .warn(
+              problem.phases().isPresent()
+                  ? problem.phases().get().all().get(i).problem()
+                  : problem);
+    }
+    Unused.check(context, compiled);
   }
 
   /**
@@ -143,13 +155,5 @@ public final class Analysis {
   /** What is known of each phase. A site without phases is one. */
   public List<CheckedPhase> phases() {
     return phases;
-  }
-
-  /**
-   * Where a facility may still stand in the first phase that has it; empty if that is not known. On
-   * a grid this tries every corner, so ask for one facility at a time.
-   */
-  public Optional<List<Placement>> placements(Symbol facility) {
-    return phases.stream().flatMap(phase -> phase.placements(facility.name()).stream()).findFirst();
   }
 }

@@ -7,12 +7,15 @@ import java.util.stream.Stream;
 import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.proofs.Domains;
+import org.laydown.dsl.compile.terms.Changes;
 import org.laydown.dsl.compile.terms.CompiledTerm;
+import org.laydown.dsl.compile.terms.Current;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
+import org.laydown.solver.api.Phase;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 
@@ -63,9 +66,37 @@ public final class CheckedPhase {
         && inventory().space().holds(inventory().facilities().size());
   }
 
+  /** Where the facilities can stand, unless that is doubtful or the phase has no layout anyway. */
+  Optional<Domains> provenDomains() {
+    return domains.filter(known -> provable && !context.issues().infeasible());
+  }
+
+  /** Reports each rule that has no value for a move from the phase before. */
+  void checkMoves(Phase phase, CheckedPhase before) {
+    if (provenDomains().isPresent() && before.provenDomains().isPresent()) {
+      compiled
+          .rules()
+          .moves()
+          .checkFaults(phase, before.provenDomains().get(), provenDomains().get());
+    }
+  }
+
+  Changes changes() {
+    return compiled.changes();
+  }
+
+  Current current() {
+    return compiled.current();
+  }
+
+  boolean fixes(int facility) {
+    return compiled.fixed().containsKey(facility);
+  }
+
   /** Warns of what is likely a slip. */
   void warn(Problem problem) {
     compiled.rules().checkMatches();
+    compiled.rules().moves().checkMatches();
     if (compiled.rules().asksMoved()) {
       inventory()
           .space()
@@ -82,6 +113,10 @@ public final class CheckedPhase {
 
   public Symbols symbols() {
     return context.symbols();
+  }
+
+  public double lasting() {
+    return changes().lasting();
   }
 
   public Inventory inventory() {

@@ -46,6 +46,7 @@ final class Unused {
     if (phases.stream().anyMatch(Unused::hasCosts)) {
       facilities(context, phases.stream().flatMap(Unused::placed).collect(Collectors.toSet()));
     } else if (!unusedMatrix
+        && !context.issues().infeasible()
         && phases.stream().noneMatch(phase -> phase.context().issues().infeasible())) {
       context
           .issues()

@@ -61,15 +61,18 @@ final class ContentAssist extends IdeContentProposalProvider {
   private List<Proposal> inStatement() {
     Scan before = caret.before();
     Optional<String> indentation = caret.indentation();
+    boolean opensBlock = before.endsInBlock() && before.endsComplete() && caret.back(1).equals("{");
     boolean mayBegin =
-        indentation.isPresent() && (before.endsComplete() || before.continuations().isEmpty());
+        opensBlock
+            || (indentation.isPresent()
+                && (before.endsComplete() || before.continuations().isEmpty()));
     if (mayBegin) {
       accept(
           new StatementOffers(edited, caret).statements().stream(),
           context().toContext(),
           acceptor);
     }
-    if (!mayBegin || !indentation.get().isEmpty()) {
+    if (!mayBegin || !indentation.orElse("").isEmpty()) {
       for (Choice choice : before.continuations()) {
         // Wherever a number can be a name, so can a word or a text, with the same offers.
         if (!isNumber(choice)) {

@@ -2,17 +2,22 @@ package org.laydown.dsl.editor;
 
 import com.google.common.base.Suppliers;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.laydown.dsl.analysis.Analysis;
+import org.laydown.dsl.analysis.CheckedPhase;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.compile.space.SiteKind;
 import org.laydown.dsl.input.drawings.Layer;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Issues;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Schedule;
+import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.statements.Statements;
 import org.laydown.dsl.syntax.ParsedSite;
@@ -52,6 +57,28 @@ final class EditedText {
   /** The declared names without their uses, which takes no check of the site. */
   Symbols declarations() {
     return declarations.get().symbols();
+  }
+
+  /** The phases of the block that an offset lies in; empty outside blocks. */
+  Optional<BitSet> blockAt(int offset) {
+    return Schedule.of(parsed())
+        .flatMap(schedule -> schedule.blockAt(offset).map(schedule::namedBy));
+  }
+
+  /** What is known of the phases that the statement at an offset holds in. */
+  List<CheckedPhase> phasesAt(int offset) {
+    List<CheckedPhase> all = analysis().phases();
+    return blockAt(offset).map(some -> some.stream().mapToObj(all::get).toList()).orElse(all);
+  }
+
+  /** A name as it is declared for the statement at an offset, or else as it is first declared. */
+  Symbol declarationAt(int offset, Symbol symbol) {
+    return symbol.kind() == Kind.FACILITY_ATTRIBUTE
+        ? symbol
+        : phasesAt(offset).stream()
+            .flatMap(phase -> phase.declared(symbol.kind(), symbol.name()).stream())
+            .findFirst()
+            .orElse(symbol);
   }
 
   /** The layers of the drawings that can be read. */

@@ -1,12 +1,15 @@
 package org.laydown.dsl.editor;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laydown.dsl.compile.formulas.Aggregation;
 import org.laydown.dsl.compile.inventory.Attributes;
 import org.laydown.dsl.compile.matrices.MatrixShape;
 import org.laydown.dsl.compile.rules.Rules;
+import org.laydown.dsl.compile.rules.MoveRules;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.syntax.Choice;
@@ -88,9 +91,19 @@ final class ExpressionOffers {
     return inMatrixCall() || called().equals("angle") || comparable().findAny().isPresent();
   }
 
-  /** Whether {@code .location} ends so many tokens before the caret. */
+  /** Whether {@code .location} or {@code .from} ends so many tokens before the caret. */
   private boolean isLocation(int back) {
-    return caret.back(back).equals("location") && caret.back(back + 1).equals(".");
+    return (caret.back(back).equals("location")
+            || (caret.back(back).equals(MoveRules.FROM) && onMoves()))
+        && caret.back(back + 1).equals(".");
+  }
+
+  private boolean onMoves() {
+    return IntStream.range(
+            caret.before().tokens().size() - caret.statement().size(),
+            caret.before().tokens().size())
+        .mapToObj(caret.before()::choice)
+        .anyMatch(choice -> choice != null && choice.isIn(Literals.RULE_STATEMENT__MOVE));
   }
 
   private Stream<Offer> attributes() {
@@ -98,17 +111,23 @@ final class ExpressionOffers {
     if (!ofLocation && caret.back(3).equals(".")) {
       return Stream.empty();
     }
+    List<String> builtIn =
+        new ArrayList<>(ofLocation ? Attributes.OF_LOCATION : Attributes.OF_FACILITY);
+    if (!ofLocation
+        && onMoves()
+        && caret.names(Literals.RULE_STATEMENT__VARIABLES).contains(caret.back(2))) {
+      builtIn.add(MoveRules.FROM);
+    }
     return Stream.concat(
         names.all(ofLocation ? Kind.LOCATION_ATTRIBUTE : Kind.FACILITY_ATTRIBUTE),
-        (ofLocation ? Attributes.OF_LOCATION : Attributes.OF_FACILITY)
-            .stream()
-                .map(
-                    name ->
-                        Offer.of(
-                            name,
-                            Vocabulary.BUILT_IN.getOrDefault(name, ""),
-                            Category.ATTRIBUTE,
-                            name)));
+        builtIn.stream()
+            .map(
+                name ->
+                    Offer.of(
+                        name,
+                        Vocabulary.BUILT_IN.getOrDefault(name, ""),
+                        Category.ATTRIBUTE,
+                        name)));
   }
 
   /** What the left side of a comparison could be equal to. */
@@ -135,6 +154,7 @@ final class ExpressionOffers {
     String last = variables.isEmpty() ? "b" : variables.get(variables.size() - 1);
     Stream<Offer> matrices =
         edited.declarations().all(Kind.MATRIX).stream()
+            .filter(names::isInScope)
             .map(
                 matrix -> {
                   String second =

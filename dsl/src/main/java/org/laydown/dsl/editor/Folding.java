@@ -1,6 +1,8 @@
 package org.laydown.dsl.editor;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.ide.editor.folding.DefaultFoldingRangeProvider;
@@ -14,6 +16,7 @@ import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.Token;
 import org.laydown.dsl.syntax.ast.SiteFile;
+import org.laydown.dsl.syntax.ast.Statement;
 
 /** Folds statements and comments of several lines, and runs of line comments. */
 final class Folding extends DefaultFoldingRangeProvider {
@@ -32,17 +35,20 @@ final class Folding extends DefaultFoldingRangeProvider {
           }
         };
     List<Fold> folds = new ArrayList<>();
-    int folded = 0;
+    Deque<Integer> ends = new ArrayDeque<>();
     for (FoldingRange range :
         new Folding(parsed).getFoldingRanges(resource, CancelIndicator.NullImpl)) {
       int first = parsed.lines().line(range.getOffset());
       int last = parsed.lines().line(range.getOffset() + range.getLength() - 1);
       // Editors fold whole lines, so two folds that share one must nest.
-      boolean crosses = first <= folded && last > folded;
+      while (!ends.isEmpty() && ends.element() < first) {
+        ends.pop();
+      }
+      boolean crosses = !ends.isEmpty() && last > ends.element();
       boolean repeats = !folds.isEmpty() && folds.get(folds.size() - 1).firstLine() == first;
       if (last > first && !crosses && !repeats) {
         folds.add(new Fold(first, last, FoldingRangeKind.COMMENT.equals(range.getKind())));
-        folded = Math.max(folded, last);
+        ends.push(last);
       }
     }
     return folds;
@@ -57,6 +63,9 @@ final class Folding extends DefaultFoldingRangeProvider {
   protected void acceptObjectFolding(EObject statement, IFoldingRangeAcceptor acceptor) {
     Span span = parsed.span(statement);
     acceptor.accept(span.offset(), span.length());
+    statement.eContents().stream()
+        .filter(Statement.class::isInstance)
+        .forEach(inner -> acceptObjectFolding(inner, acceptor));
   }
 
   @Override

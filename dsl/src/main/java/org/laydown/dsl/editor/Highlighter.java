@@ -100,6 +100,9 @@ final class Highlighter {
       return Category.FUNCTION;
     }
     Expected expected = Statements.expected(choice).map(Map.Entry::getValue).orElse(null);
+    if (expected == Expected.NEW_PHASE || expected == Expected.PHASES) {
+      return category(Kind.PHASE);
+    }
     return expected == Expected.NEW_FACILITY
         ? Category.FACILITY
         : expected == Expected.NEW_LOCATION ? Category.LOCATION : Category.NAME;

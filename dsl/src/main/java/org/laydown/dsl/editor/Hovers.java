@@ -55,16 +55,15 @@ final class Hovers {
 
   private Hover symbol(Symbols.Occurrence occurrence) {
     Symbol symbol = occurrence.symbol();
+    int offset = occurrence.span().offset();
     Source source = parsed.lines().source(occurrence.span());
     String written = occurrence.span().of(parsed.text());
     if (symbol.inRange() && !Names.read(written).equals(symbol.name())) {
       return new Hover(source, symbol.kind().plural() + " " + written, List.of());
     }
     List<String> lines = new ArrayList<>();
-    String facts = Descriptions.facts(parsed, symbol);
-    if (!facts.isEmpty()) {
-      lines.add(facts);
-    }
+    PhaseHovers phases = new PhaseHovers(edited);
+    lines.addAll(phases.declarations(symbol));
     if (symbol.fromFile() && symbol.index() < edited.analysis().inventory().locations().size()) {
       Location plot = edited.analysis().inventory().locations().get(symbol.index());
       lines.add(
@@ -76,7 +75,11 @@ final class Hovers {
     groups(symbol).ifPresent(lines::add);
     switch (symbol.kind()) {
       case FACILITY ->
-          edited.analysis().placements(symbol).map(this::standing).ifPresent(lines::add);
+          lines.addAll(
+              phases.during(
+                  edited.phasesAt(offset),
+                  phase -> phase.placements(symbol.name()).map(this::standing)));
+      case PHASE -> lines.addAll(phases.phase(symbol));
       case FACILITY_ATTRIBUTE, LOCATION_ATTRIBUTE ->
           lines.add(
               "Given as "
@@ -269,6 +272,8 @@ final class Hovers {
       meanings = Vocabulary.algorithms();
     } else if (choice.isIn(Literals.LOOP__GROUP)) {
       meanings = Map.of(Rules.EVERY_FACILITY, "Every facility on the site");
+    } else if (choice.isKeyword() && Vocabulary.OF_PHASES.containsKey(word)) {
+      meanings = Vocabulary.OF_PHASES;
     } else if (choice.isIn(Literals.MEMBER_ACCESS__MEMBER)) {
       meanings = Vocabulary.BUILT_IN;
     } else {

@@ -6,15 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.laydown.dsl.analysis.Analysis;
+import org.laydown.dsl.analysis.CheckedPhase;
 import org.laydown.dsl.compile.matrices.MatrixShape;
 import org.laydown.dsl.compile.space.SiteKind;
 import org.laydown.dsl.semantics.names.Kind;
@@ -42,10 +44,14 @@ final class NameOffers {
   private final Symbols symbols;
   private final Caret caret;
 
+  /** The phases of the block that the caret is in. */
+  private final Optional<BitSet> block;
+
   NameOffers(EditedText edited, Caret caret) {
     this.edited = edited;
     this.caret = caret;
     symbols = edited.declarations();
+    block = edited.blockAt(caret.replaced().offset());
   }
 
   /** What can stand for a terminal. Nothing, where a new name is declared. */
@@ -57,8 +63,12 @@ final class NameOffers {
   private Stream<Offer> of(Choice choice, EStructuralFeature feature, Expected expected) {
     List<String> given = caret.names(feature);
     return switch (expected) {
-      case NEW_FACILITY, NEW_LOCATION, NEW_PHASE -> Stream.empty();
-      case PHASES -> without(given, all(Kind.PHASE));
+      case NEW_LOCATION, NEW_PHASE -> Stream.empty();
+      case NEW_FACILITY ->
+          without(
+              given,
+              symbols.all(Kind.FACILITY).stream().filter(one -> !isInScope(one)).map(this::offer));
+      case PHASES -> without(given, phases());
       case FACILITY -> without(given, all(Kind.FACILITY));
       case FACILITIES -> without(given, withGroups(Kind.FACILITY));
       case LOCATION -> without(given, all(Kind.LOCATION));
@@ -74,6 +84,7 @@ final class NameOffers {
       case FACILITY_ATTRIBUTES, LOCATION_ATTRIBUTES -> attribute(choice, attributeKind(expected));
       case DISTANCE_MATRIX ->
           symbols.all(Kind.MATRIX).stream()
+              .filter(this::isInScope)
               .filter(matrix -> MatrixShape.of(matrix).orElse(null) == MatrixShape.DISTANCES)
               .map(this::offer);
       case ROW, COLUMN -> withGroups(axis(caret, expected == Expected.ROW));
@@ -110,16 +121,13 @@ final class NameOffers {
             .map(Token::end)
             .orElse(caret.replaced().end());
     String rest = edited.text().substring(0, start) + edited.text().substring(end);
-    Analysis others = Analysis.of(rest, edited.file());
-    List<Placement> open =
-        others
-            .symbols()
-            .find(Kind.FACILITY, caret.back(2))
-            .flatMap(others::placements)
-            .orElse(List.of());
-    Set<Placement> allowed = new HashSet<>(open);
+    EditedText others = new EditedText(rest, edited.file());
+    Set<Placement> allowed = new HashSet<>(others.analysis().inventory().locations());
+    for (CheckedPhase phase : others.phasesAt(start)) {
+      phase.placements(caret.back(2)).map(HashSet::new).ifPresent(allowed::retainAll);
+    }
     Set<String> names =
-        others.inventory().locations().stream()
+        others.analysis().inventory().locations().stream()
             .filter(allowed::contains)
             .map(Location::name)
             .collect(Collectors.toSet());
@@ -144,12 +152,25 @@ final class NameOffers {
   }
 
   Stream<Offer> all(Kind kind) {
-    return symbols.all(kind).stream().map(this::offer);
+    return symbols.all(kind).stream()
+        .filter(one -> kind == Kind.FACILITY_ATTRIBUTE || isInScope(one))
+        .map(this::offer);
+  }
+
+  /** In a block, whether any of its phases has the name. */
+  boolean isInScope(Symbol symbol) {
+    return block.isEmpty() || block.get().intersects(symbol.phases());
+  }
+
+  /** At the end of a range, only those that come later. */
+  private Stream<Offer> phases() {
+    int first = caret.back(1).equals("..") ? symbols.names(Kind.PHASE).indexOf(caret.back(2)) : -1;
+    return symbols.all(Kind.PHASE).stream().skip(first + 1L).map(this::offer);
   }
 
   Stream<Offer> groups(Kind kind) {
     return symbols.all(Kind.GROUP).stream()
-        .filter(group -> symbols.members(group, kind).isPresent())
+        .filter(group -> symbols.members(group, kind).isPresent() && isInScope(group))
         .map(this::offer);
   }
 

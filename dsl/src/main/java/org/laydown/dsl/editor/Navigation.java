@@ -12,10 +12,12 @@ import org.laydown.solver.api.Source;
 
 /** From a name to its declaration and its uses. */
 final class Navigation {
+  private final EditedText edited;
   private final Symbols symbols;
   private final Lines lines;
 
   Navigation(EditedText edited) {
+    this.edited = edited;
     symbols = edited.symbols();
     lines = edited.parsed().lines();
   }
@@ -33,7 +35,9 @@ final class Navigation {
   }
 
   Optional<Source> definition(int offset) {
-    return symbols.at(offset).map(found -> lines.source(found.symbol().declaration()));
+    return symbols
+        .at(offset)
+        .map(found -> lines.source(edited.declarationAt(offset, found.symbol()).declaration()));
   }
 
   List<Source> references(int offset) {

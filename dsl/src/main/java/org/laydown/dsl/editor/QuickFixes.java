@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.laydown.dsl.api.Diagnostic;
+import org.laydown.dsl.editor.edits.LayoutEdits;
 import org.laydown.dsl.editor.edits.Replacement;
 import org.laydown.dsl.editor.format.TableText;
 import org.laydown.dsl.semantics.diagnostics.Fix;
@@ -37,6 +38,7 @@ final class QuickFixes {
         .filter(issue -> issue.diagnostic().source().offset() == diagnostic.source().offset())
         .flatMap(issue -> issue.fixes().stream())
         .map(this::of)
+        .distinct()
         .toList();
   }
 
@@ -57,13 +59,19 @@ final class QuickFixes {
     return remove((Fix.RemoveStatement) fix);
   }
 
-  /** On a line after the last facility, or else before the first statement but the title. */
+  /**
+   * On a line after the last facility outside all blocks, or else before the first statement but
+   * the title.
+   */
   private QuickFix declare(String name) {
     Optional<String> cell =
         edited.statements(GridStatement.class).map(grid -> grid.getCell().getText()).findFirst();
     String declaration =
         "facility " + name + cell.map(side -> " size " + side + " x " + side).orElse("");
-    List<Symbol> facilities = edited.declarations().all(Kind.FACILITY);
+    List<Symbol> facilities =
+        edited.declarations().all(Kind.FACILITY).stream()
+            .filter(one -> ParsedSite.blockOf(one.statement()).isEmpty())
+            .toList();
     Statement last =
         facilities.isEmpty()
             ? edited.statements(TitleStatement.class).findFirst().orElse(null)
@@ -118,17 +126,11 @@ final class QuickFixes {
         List.of(Edits.replace(table.span(), text.write())));
   }
 
-  /** Takes whole lines if the statement has them to itself. */
   private QuickFix remove(Fix.RemoveStatement fix) {
     Span span = fix.statement();
     int first = lines.line(span.offset());
-    int last = lines.line(span.end());
-    boolean alone =
-        parsed.text().substring(lines.start(first), span.offset()).isBlank()
-            && afterComment(span) == lines.end(last);
-    Span removed = alone ? Span.between(lines.start(first), lines.start(last + 1)) : span;
     return new QuickFix(
         "Remove \"" + Words.shortened(fix.text()) + "\" (line " + first + ")",
-        List.of(Edits.replace(removed, "")));
+        List.of(LayoutEdits.remove(parsed, span)));
   }
 }

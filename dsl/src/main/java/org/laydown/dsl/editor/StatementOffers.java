@@ -2,15 +2,16 @@ package org.laydown.dsl.editor;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.laydown.dsl.compile.space.SiteKind;
 import org.laydown.dsl.editor.format.TableText;
 import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Schedule;
 import org.laydown.dsl.statements.Statements;
 import org.laydown.dsl.statements.contract.Expected;
 import org.laydown.dsl.statements.contract.StatementSemantics;
@@ -18,10 +19,12 @@ import org.laydown.dsl.statements.contract.Template;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Names;
+import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Scan;
 import org.laydown.dsl.syntax.SiteGrammar;
 import org.laydown.dsl.syntax.TableBlock;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
+import org.laydown.dsl.syntax.ast.DuringStatement;
 
 /** The keywords and statements that fit a site. */
 final class StatementOffers {
@@ -39,20 +42,16 @@ final class StatementOffers {
 
   /** Each statement's keyword and templates. */
   List<Offer> statements() {
-    Set<String> used = new HashSet<>();
-    Scan scan = edited.parsed().scan();
-    for (Scan.Extent statement : scan.statements()) {
-      if (statement.sound() > statement.first()) {
-        used.add(scan.tokens().get(statement.first()).value());
-      }
-    }
+    boolean inBlock = caret.before().endsInBlock();
+    Set<String> used = neighbours();
     List<Offer> offers = new ArrayList<>();
     Set<String> keywords = new LinkedHashSet<>();
-    String lineBreak = edited.parsed().lines().lineBreak();
+    String lineBreak = edited.parsed().lines().lineBreak() + (inBlock ? "  " : "");
     SiteKind likely = edited.likelyKind();
     for (StatementSemantics<?> statement : Statements.all()) {
       for (Template template : statement.templates()) {
         if (Collections.disjoint(statement.sites(), kinds)
+            || (inBlock && !statement.inBlocks())
             || (statement.once() && used.contains(template.keyword()))) {
           continue;
         }
@@ -72,9 +71,22 @@ final class StatementOffers {
     return offers;
   }
 
+  /**
+   * The first words of the statements in the caret's block, or else of those outside all blocks.
+   */
+  private Set<String> neighbours() {
+    ParsedSite parsed = edited.parsed();
+    Optional<DuringStatement> block =
+        Schedule.of(parsed).flatMap(schedule -> schedule.blockAt(caret.replaced().offset()));
+    return block.map(DuringStatement::getStatements).orElse(parsed.model().getStatements()).stream()
+        .map(statement -> parsed.head(statement).of(parsed.text()))
+        .collect(Collectors.toSet());
+  }
+
   /** A table with the site's own names in it. */
   private Optional<Offer> table(Kind kind, String name, String cell) {
-    List<String> names = edited.declarations().names(kind).stream().map(Names::write).toList();
+    List<String> names =
+        new NameOffers(edited, caret).all(kind).map(offer -> Names.write(offer.label())).toList();
     if (names.isEmpty() || names.size() > LARGEST_TABLE) {
       return Optional.empty();
     }
@@ -85,6 +97,7 @@ final class StatementOffers {
     String text = rows + "]";
     String table =
         new TableText(text, new Lines(text), TableBlock.of(text, Scan.of(text).tokens().get(0)))
+            .inBlock(caret.before().endsInBlock())
             .write();
     Offer head =
         Offer.template(

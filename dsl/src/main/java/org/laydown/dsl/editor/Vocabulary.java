@@ -40,11 +40,26 @@ final class Vocabulary {
 
   static final Map<String, String> BUILT_IN =
       Map.of(
-          "area", "The area, or 0 if none is given",
-          "location", "Where the facility stands",
-          "moved", "Whether it stands elsewhere than in the current layout",
-          "x", "How far to the right; on a grid, of the centre",
-          "y", "How far up; on a grid, of the centre");
+          "area",
+          "The area, or 0 if none is given",
+          "location",
+          "Where the facility stands",
+          "from",
+          "Where the facility stood before its move",
+          "moved",
+          "Whether it stands elsewhere than in the current layout",
+          "x",
+          "How far to the right; on a grid, of the centre",
+          "y",
+          "How far up; on a grid, of the centre");
+
+  static final Map<String, String> OF_PHASES =
+      Map.of(
+          "lasting", "What the phase's cost is multiplied by; 1 if left out",
+          "move",
+              "A facility that stands elsewhere than in the phase before. f.from is where it stood",
+          "arrival",
+              "A facility that was not on site in the phase before. All of the first phase arrive");
 
   private static final Map<String, String> SETTINGS =
       Map.of(

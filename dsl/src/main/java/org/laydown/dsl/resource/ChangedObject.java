@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.resource.Original.Piece;
 import org.laydown.dsl.resource.Sequencer.Part;
 import org.laydown.dsl.syntax.ast.Name;
+import org.laydown.dsl.syntax.ast.Statement;
 
 /** Writes an object that is new or has changed, with the comments and line breaks that it had. */
 final class ChangedObject {
@@ -132,6 +133,11 @@ final class ChangedObject {
             ? alike.get(Math.min(place, alike.size() - 1))
             : right.was;
     String space = Gap.of(gapText(model)).space();
+    boolean statement = right.part.child() instanceof Statement;
+    if (!Gap.breaksLine(space) && (statement || left.part.child() instanceof Statement)) {
+      printer.newLine(statement);
+      return;
+    }
     printer.write(
         Gap.breaksLine(space) ? space : hasBlank(left.part, right.part, second) ? " " : "");
   }

@@ -8,9 +8,12 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.GrammarUtil;
+import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.resource.Sequencer.Part;
+import org.laydown.dsl.syntax.Scan;
 import org.laydown.dsl.syntax.SiteGrammar;
 import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 import org.laydown.dsl.syntax.ast.Expression;
 import org.laydown.dsl.syntax.ast.SiteFile;
 
@@ -68,10 +71,34 @@ final class Printer {
     if (original != null && original.values().equals(values)) {
       unchanged(original, parts);
     } else {
+      refuseToLoseText(object, original);
       new ChangedObject(this, original, values, parts).print();
     }
     spans.put(object, Span.between(start, out.length()));
     write(bracketed ? ")" : "");
+  }
+
+  /**
+   * A broken statement in a block is not in the model, so a block that is written anew would lose
+   * it.
+   */
+  private static void refuseToLoseText(EObject object, @Nullable Original original) {
+    if (original == null || !object.eClass().equals(Literals.DURING_STATEMENT)) {
+      return;
+    }
+    Scan scan = original.parsed().scan();
+    for (Scan.Extent statement : scan.statements()) {
+      int start = scan.span(statement).offset();
+      if (statement.sound() < statement.end()
+          && scan.inBlock(statement)
+          && original.span().touches(start)) {
+        throw new UnwritableException(
+            object,
+            "The block was changed, and its statement on line "
+                + original.parsed().lines().line(start)
+                + " has a syntax error. Mend that first, or it would be lost.");
+      }
+    }
   }
 
   private void unchanged(Original original, List<Part> parts) {
@@ -114,6 +141,11 @@ final class Printer {
   void comment(String comment) {
     write(comment);
     inLineComment = comment.stripLeading().startsWith("//");
+  }
+
+  /** Begins the line of a block's statement, or of its closing brace. */
+  void newLine(boolean indented) {
+    write(lineBreak + (indented ? INDENT : ""));
   }
 
   /** Ends the line, unless nothing is on it. */

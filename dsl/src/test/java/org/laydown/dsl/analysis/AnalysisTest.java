@@ -65,7 +65,7 @@ class AnalysisTest {
   @Test
   void aFacilityHasTheLocationsThatNothingRulesOut() {
     Analysis analysis = analysis(SITE + "fix \"Tool crib\" at 2");
-    assertThat(analysis.placements(at(analysis, "Office")).orElseThrow())
+    assertThat(analysis.phases().get(0).placements("Office").orElseThrow())
         .extracting(placement -> ((Location) placement).name())
         .containsExactly("3");
   }

@@ -66,7 +66,7 @@ public final class Fixtures {
     extend(choices, new ArrayList<>(), visit);
   }
 
-  static List<Placement> placements(Problem problem, int facility) {
+  private static List<Placement> placements(Problem problem, int facility) {
     if (!(problem.space() instanceof Space.Grid grid)) {
       return List.copyOf(((Space.Locations) problem.space()).all());
     }

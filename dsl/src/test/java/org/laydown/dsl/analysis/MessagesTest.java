@@ -27,8 +27,16 @@ import org.laydown.solver.api.Source;
  */
 class MessagesTest {
   static List<Arguments> cases() throws IOException {
+    return cases("/messages.txt");
+  }
+
+  static List<Arguments> ofPhases() throws IOException {
+    return cases("/phase-messages.txt");
+  }
+
+  private static List<Arguments> cases(String file) throws IOException {
     String all;
-    try (InputStream in = MessagesTest.class.getResourceAsStream("/messages.txt")) {
+    try (InputStream in = MessagesTest.class.getResourceAsStream(file)) {
       all = new String(in.readAllBytes(), UTF_8).replace("\r", "");
     }
     List<Arguments> cases = new ArrayList<>();
@@ -46,7 +54,7 @@ class MessagesTest {
   }
 
   @ParameterizedTest(name = "{index} {0}")
-  @MethodSource("cases")
+  @MethodSource({"cases", "ofPhases"})
   void oneSlipGivesOneDiagnostic(String code, String marked, String message) {
     String text = marked.replace("«", "").replace("»", "");
     Site site = Fixtures.site(text);

@@ -6,11 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.api.Sites;
+import org.laydown.dsl.syntax.ParsedSite;
+import org.laydown.dsl.syntax.Token;
+import org.laydown.solver.api.Score;
+import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.Solver;
 
 /** The first line of each case gives its optimum, found by exact dynamic programming elsewhere. */
 class PhaseCasesTest {
@@ -37,11 +44,34 @@ class PhaseCasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"phases-2", "rosenblatt"})
-  void dynamicProgrammingOverTheCompiledPhasesGivesTheStatedOptimum(String name) throws Exception {
+  @MethodSource("all")
+  void theSolverReachesItOnEachOfTenSeeds(String name) throws Exception {
     Site site = Sites.read(file(name));
     assertThat(Fixtures.errors(site)).isEmpty();
-    assertThat(PhasedOptimum.of(site.problem().orElseThrow()))
-        .hasValueCloseTo(expected(name), within(DIGITS));
+    for (int seed = 1; seed <= 10; seed++) {
+      Settings settings =
+          Settings.DEFAULTS
+              .withSeed(seed)
+              .withThreads(1)
+              .withTarget(expected(name) + DIGITS)
+              .withIterations(200_000);
+      Score score = Solver.solve(site.problem().orElseThrow(), settings).score();
+      assertThat(score.feasible()).as("seed %d", seed).isTrue();
+      assertThat(score.cost()).as("seed %d", seed).isCloseTo(expected(name), within(DIGITS));
+    }
+  }
+
+  @Test
+  void aTextThatIsCutAnywhereStillGivesASite() throws Exception {
+    String text = Files.readString(file("phasegrid-1")) + "stay Office\n";
+    for (Token token : ParsedSite.parse(text).scan().tokens()) {
+      for (String cut :
+          List.of(
+              text.substring(0, token.end()),
+              text.substring(0, token.offset()) + text.substring(token.end()))) {
+        Site site = Fixtures.site(cut);
+        assertThat(site.problem().isPresent() || !Fixtures.errors(site).isEmpty()).as(cut).isTrue();
+      }
+    }
   }
 }

@@ -131,6 +131,24 @@ class WordsAsNamesTest {
       current { $facility at (0, 0) rotated, B at (60, 0) }
       """;
 
+  private static final String PHASES =
+      """
+      phases $phase lasting 2, Second, $last
+      locations 1..4
+      facility $facility with $attribute = 2
+      during $phase { facility B }
+      during Second..$last {
+        facility $late
+        forbid $facility, $late at 4
+        stay $facility
+        stay $late
+      }
+      during $phase, $last { block 4 }
+      soft Moves: for each move #variable where #variable.from != 4 penalize 1
+      soft Arrivals: for each arrival #variable penalize #variable.$attribute
+      current { $facility at 1, B at 2, $late at 2 }
+      """;
+
   /** The words that needed quotes in an expression in that release. No word may be added. */
   private static final Set<String> NEED_QUOTES = Set.of("if", "not", "true", "false");
 
@@ -179,6 +197,12 @@ class WordsAsNamesTest {
   @ValueSource(strings = {"facility", "zone", "blocked", "zones"})
   void onAGrid(String kind) {
     meansTheSameWithEveryWord(GRID, kind);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"phase", "last", "facility", "late", "attribute", "variable"})
+  void inPhases(String kind) {
+    meansTheSameWithEveryWord(PHASES, kind);
   }
 
   private static void meansTheSameWithEveryWord(String template, String kind) {

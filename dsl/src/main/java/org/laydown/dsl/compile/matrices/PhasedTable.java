@@ -43,7 +43,18 @@ final class PhasedTable {
   private record Outcome(@Nullable TableValues table, @Nullable TableException fault) {
     /** The lower, the more likely it is that the file was written for these names. */
     int doubt() {
-      return table == null ? 2 : table.warnings().isEmpty() ? 0 : 1;
+      return table == null ? Integer.MAX_VALUE : table.warnings().size();
+    }
+
+    /** Whether it took a facility of another phase for an unknown one. */
+    boolean misses(List<Symbol> all) {
+      return table != null
+          && all.stream()
+              .filter(Symbol::absent)
+              .anyMatch(
+                  one ->
+                      table.warnings().stream()
+                          .anyMatch(text -> text.contains('"' + one.name() + '"')));
     }
 
     TableValues get() throws TableException {
@@ -68,7 +79,7 @@ final class PhasedTable {
     Outcome all = once(frame, reference, reader, rows, columns);
     if (all.doubt() > 0) {
       Outcome own = once(frame, reference, reader, frame.rows(), frame.columns());
-      if (own.doubt() < all.doubt()) {
+      if (own.doubt() < all.doubt() && !own.misses(rows)) {
         return own.get();
       }
     }

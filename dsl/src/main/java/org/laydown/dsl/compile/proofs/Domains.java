@@ -2,6 +2,9 @@ package org.laydown.dsl.compile.proofs;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Placement;
 
@@ -25,6 +28,22 @@ public interface Domains {
   default List<Placement> sample(int facility, int most) {
     return placements(facility);
   }
+
+  /**
+   * The same, found one by one and spread over the site.
+   *
+   * @param most how many to try at most
+   */
+  Stream<Placement> spread(int facility, long most);
+
+  /** How many placements there are to try. */
+  long count(int facility);
+
+  /** The placements left at the same location, or at the same corner either way round. */
+  List<Placement> at(int facility, Placement spot);
+
+  /** The constraints that may have a part in keeping a facility off the other placements. */
+  Set<CompiledTerm> confining(int facility);
 
   /**
    * Looks for a link and placements that pass a test.

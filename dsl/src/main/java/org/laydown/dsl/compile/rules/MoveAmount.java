@@ -31,10 +31,12 @@ final class MoveAmount implements MoveCost {
    */
   record Bound(Formula formula, Set<Integer> others, @Nullable PairCost alone) {}
 
+  private final Rule rule;
   private final boolean hard;
   private final List<Bound> bound = new ArrayList<>();
 
   MoveAmount(Rule rule, int facilities) {
+    this.rule = rule;
     hard = rule.hard();
     for (int facility = 0; facility < facilities; facility++) {
       // The old place is that of one more facility, past the last.
@@ -48,6 +50,10 @@ final class MoveAmount implements MoveCost {
     }
   }
 
+  Rule rule() {
+    return rule;
+  }
+
   Bound bound(int facility) {
     return bound.get(facility);
   }
@@ -55,13 +61,17 @@ final class MoveAmount implements MoveCost {
   /** The amount, which is NaN at a fault. */
   double exact(int facility, Placement from, IntFunction<Placement> after) {
     Bound own = bound.get(facility);
-    if (own.alone != null) {
-      return own.alone.between(after.apply(facility), from);
-    }
+    return own.alone == null
+        ? evaluation(facility, from, after).of(own.formula)
+        : own.alone.between(after.apply(facility), from);
+  }
+
+  /** A layout with the places that one move's formula reads. */
+  Evaluation evaluation(int facility, Placement from, IntFunction<Placement> after) {
     List<Placement> places = new ArrayList<>(Collections.nCopies(bound.size() + 1, from));
     places.set(facility, after.apply(facility));
-    own.others.forEach(other -> places.set(other, after.apply(other)));
-    return new Evaluation(new Layout(places), facility, bound.size()).of(own.formula);
+    reads(facility).forEach(other -> places.set(other, after.apply(other)));
+    return new Evaluation(new Layout(places), facility, bound.size());
   }
 
   /** A fault or a negative hard amount counts as 0. The checks refuse both where they find them. */

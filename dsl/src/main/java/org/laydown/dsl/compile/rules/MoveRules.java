@@ -1,15 +1,22 @@
 package org.laydown.dsl.compile.rules;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.laydown.dsl.compile.formulas.Formula;
 import org.laydown.dsl.compile.formulas.PlacementValue;
 import org.laydown.dsl.compile.formulas.Range;
 import org.laydown.dsl.compile.inventory.Inventory;
+import org.laydown.dsl.compile.proofs.Domains;
 import org.laydown.dsl.compile.space.SiteSpace;
 import org.laydown.dsl.compile.terms.Changes;
 import org.laydown.dsl.semantics.Context;
+import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.syntax.ast.RuleStatement;
+import org.laydown.solver.api.Phase;
 
 /** The rules on the moves into one phase. */
 public final class MoveRules {
@@ -19,6 +26,7 @@ public final class MoveRules {
   private final Context context;
   private final Inventory inventory;
   private final Changes changes;
+  private final List<List<MoveAmount>> rules = new ArrayList<>();
 
   MoveRules(Context context, Inventory inventory, Changes changes) {
     this.context = context;
@@ -51,6 +59,7 @@ public final class MoveRules {
     RuleStatement statement = bounds.get(0).statement();
     List<MoveAmount> amounts =
         bounds.stream().map(rule -> new MoveAmount(rule, inventory.facilities().size())).toList();
+    rules.add(amounts);
     changes
         .moves()
         .add(
@@ -59,5 +68,34 @@ public final class MoveRules {
                 statement.isHard(),
                 context.parsed().source(statement),
                 List.copyOf(amounts)));
+  }
+
+  /** Warns of each rule that gives 0 for every facility that could move into this phase. */
+  public void checkMatches() {
+    for (List<MoveAmount> bounds : rules) {
+      if (movers().noneMatch(f -> bounds.stream().anyMatch(amount -> amount.concerns(f)))) {
+        Rule rule = bounds.get(0).rule();
+        context
+            .issues()
+            .add(
+                Code.NEVER_MATCHES,
+                rule.statement().getName(),
+                rule.cited()
+                    + " can never match a move, or always gives 0. Check its condition and amount, or remove it.");
+      }
+    }
+  }
+
+  private IntStream movers() {
+    return context.symbols().all(Kind.FACILITY).stream()
+        .filter(one -> !one.arrives())
+        .mapToInt(Symbol::index);
+  }
+
+  /** Reports each rule that has no value for a move that can occur. */
+  public void checkFaults(Phase phase, Domains before, Domains now) {
+    int[] free = movers().filter(f -> changes.holding(f).isEmpty()).toArray();
+    MoveFaults faults = new MoveFaults(context, inventory, phase, before, now);
+    rules.forEach(bounds -> faults.check(bounds, free));
   }
 }

@@ -55,21 +55,23 @@ final class RuleFaults {
               ? inBundles(inventory, domains, bound)
               : new JointFaults(inventory, domains, rule).find(bound.joint());
       if (found.isPresent()) {
-        String when =
-            estimate == Estimate.MID
-                ? ""
-                : " at the " + estimate.name().toLowerCase(Locale.ROOT) + " estimate";
-        Issues.Draft draft =
-            context
-                .issues()
-                .add(Code.RULE_FAULT, rule.statement().getName(), message(rule, found.get(), when));
-        found
-            .get()
-            .facilities()
-            .forEach(f -> draft.related(inventory.declaration(f), "Declared here"));
+        report(context, inventory, rule, found.get(), estimate);
         return;
       }
     }
+  }
+
+  static void report(
+      Context context, Inventory inventory, Rule rule, Witness witness, Estimate estimate) {
+    String when =
+        estimate == Estimate.MID
+            ? ""
+            : " at the " + estimate.name().toLowerCase(Locale.ROOT) + " estimate";
+    Issues.Draft draft =
+        context
+            .issues()
+            .add(Code.RULE_FAULT, rule.statement().getName(), message(rule, witness, when));
+    witness.facilities().forEach(f -> draft.related(inventory.declaration(f), "Declared here"));
   }
 
   private static Optional<Witness> inBundles(Inventory inventory, Domains domains, Expanded bound) {
@@ -91,7 +93,7 @@ final class RuleFaults {
   }
 
   /** A walk takes far longer to measure than a straight line. */
-  private static boolean walks(Rule rule) {
+  static boolean walks(Rule rule) {
     Term.Distance distance = rule.distance();
     return !rule.walks().isEmpty()
         || (distance != null && !(distance.measure() instanceof Measure));

@@ -2,6 +2,7 @@ package org.laydown.dsl.compile.terms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.MoveCost;
 import org.laydown.solver.api.Phases;
@@ -46,6 +47,11 @@ public final class Changes {
 
   public List<Stay> stays() {
     return stays;
+  }
+
+  /** The first {@code stay} that holds a facility. */
+  public Optional<Stay> holding(int facility) {
+    return stays.stream().filter(stay -> stay.facilities.contains(facility)).findFirst();
   }
 
   public boolean uncertain() {

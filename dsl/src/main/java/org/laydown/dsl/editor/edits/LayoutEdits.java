@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.laydown.dsl.compile.space.SiteSpace;
 import org.laydown.dsl.syntax.Lines;
@@ -15,6 +16,7 @@ import org.laydown.dsl.syntax.ast.FixStatement;
 import org.laydown.dsl.syntax.ast.Placing;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Phase;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 
@@ -23,26 +25,46 @@ import org.laydown.solver.api.Problem;
  * comments and spacing stay as they are.
  */
 public final class LayoutEdits {
-  private static final String INDENT = "  ";
+  static final String INDENT = "  ";
 
   private final ParsedSite site;
   private final String lineBreak;
 
-  private LayoutEdits(String text) {
-    site = ParsedSite.parse(text);
+  LayoutEdits(ParsedSite site) {
+    this.site = site;
     lineBreak = site.lines().lineBreak();
   }
 
-  /** Changes the facility's {@code fix} statement, or adds one after the others. */
+  /**
+   * Changes the facility's {@code fix} statement, or adds one after the others. On a site with
+   * phases, that is for the one phase which the index belongs to.
+   */
   public static List<Replacement> fix(String text, Problem problem, int facility, Placement at) {
+    Optional<Phase> phase = problem.phases().map(phases -> phases.of(facility));
+    if (phase.isPresent()) {
+      return fix(text, problem, facility, at, phase.get().index(), phase.get().index());
+    }
     return hasOutline(problem, facility)
         ? List.of()
-        : new LayoutEdits(text)
+        : new LayoutEdits(ParsedSite.parse(text))
             .fix(problem.facilities().get(facility), placing(problem, facility, at));
   }
 
+  /**
+   * Fixes a facility in the phases {@code first} to {@code last}, as far as it is on site in them.
+   * Where it is fixed in other phases, it stays so.
+   *
+   * @param facility its index in the whole, in the phase that the placement is meant for
+   */
+  public static List<Replacement> fix(
+      String text, Problem whole, int facility, Placement at, int first, int last) {
+    return PhaseEdits.of(text, whole, first, last)
+        .map(edits -> edits.fix(facility, at))
+        .orElse(List.of());
+  }
+
   /** A facility with an outline is fixed by it, and is placed by no other statement. */
-  private static boolean hasOutline(Problem problem, int facility) {
+  static boolean hasOutline(Problem problem, int facility) {
     return problem.terrain().flatMap(terrain -> terrain.outline(facility)).isPresent();
   }
 
@@ -66,6 +88,24 @@ public final class LayoutEdits {
 
   /** Changes the {@code current} block to hold the whole layout, or adds one at the end. */
   public static List<Replacement> current(String text, Problem problem, Layout layout) {
+    return problem.phases().isPresent()
+        ? current(text, problem, layout, 0, problem.phases().get().all().size() - 1)
+        : new LayoutEdits(ParsedSite.parse(text)).current(placings(problem, layout));
+  }
+
+  /**
+   * Makes a layout of the whole the current one in the phases {@code first} to {@code last}. The
+   * other phases keep the current layout that they have.
+   */
+  public static List<Replacement> current(
+      String text, Problem whole, Layout layout, int first, int last) {
+    return PhaseEdits.of(text, whole, first, last)
+        .map(edits -> edits.current(layout))
+        .orElse(List.of());
+  }
+
+  /** What {@code current} says of each facility, by its name. */
+  static Map<String, String> placings(Problem problem, Layout layout) {
     List<Facility> facilities = problem.facilities();
     Map<String, String> placings = new LinkedHashMap<>();
     for (int f = 0; f < facilities.size(); f++) {
@@ -73,14 +113,20 @@ public final class LayoutEdits {
         placings.put(facilities.get(f).name(), placing(problem, f, layout.of(f)));
       }
     }
-    return new LayoutEdits(text).current(placings);
+    return placings;
   }
 
   private List<Replacement> current(Map<String, String> placings) {
     List<CurrentStatement> blocks = statements(CurrentStatement.class);
-    if (blocks.isEmpty()) {
-      return List.of(append("current {" + lines(placings) + lineBreak + "}"));
-    }
+    return blocks.isEmpty() ? List.of(append(newCurrent(placings))) : update(blocks, placings);
+  }
+
+  String newCurrent(Map<String, String> placings) {
+    return "current {" + lines(placings) + lineBreak + "}";
+  }
+
+  /** Changes what some {@code current} blocks say, and adds the rest to the last. */
+  List<Replacement> update(List<CurrentStatement> blocks, Map<String, String> placings) {
     List<Replacement> changes = new ArrayList<>();
     Map<String, String> missing = new LinkedHashMap<>(placings);
     for (CurrentStatement block : blocks) {
@@ -123,7 +169,7 @@ public final class LayoutEdits {
     return site.model().getStatements().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
-  private Replacement replace(EObject node, String text) {
+  Replacement replace(EObject node, String text) {
     Span span = site.span(node);
     return new Replacement(span.offset(), span.length(), text);
   }
@@ -132,10 +178,22 @@ public final class LayoutEdits {
     return new Replacement(offset, 0, lineBreak + statement);
   }
 
-  private Replacement append(String statement) {
+  Replacement append(String statement) {
     int end = site.text().stripTrailing().length();
     return new Replacement(
         end, site.text().length() - end, lineBreak + lineBreak + statement + lineBreak);
+  }
+
+  /** Takes a statement out, with its lines if it has them to itself. */
+  public static Replacement remove(ParsedSite site, Span statement) {
+    Lines lines = site.lines();
+    int first = lines.line(statement.offset());
+    int last = lines.line(statement.end());
+    boolean alone =
+        site.text().substring(lines.start(first), statement.offset()).isBlank()
+            && new LayoutEdits(site).lineEnd(statement.end()) == lines.end(last);
+    Span removed = alone ? Span.between(lines.start(first), lines.start(last + 1)) : statement;
+    return new Replacement(removed.offset(), removed.length(), "");
   }
 
   /** The end of the line, unless more than a line comment follows on it. */
@@ -145,7 +203,7 @@ public final class LayoutEdits {
     return rest.isEmpty() || rest.startsWith("//") ? end : offset;
   }
 
-  private static String placing(Problem problem, int facility, Placement at) {
+  static String placing(Problem problem, int facility, Placement at) {
     return Names.write(problem.facilities().get(facility).name())
         + " at "
         + SiteSpace.written(problem, facility, at);

@@ -99,16 +99,15 @@ public final class Schedule {
     return Objects.requireNonNull(blocks.get(block));
   }
 
-  /** The phases of the block that an offset lies in, or else all. Not to be changed. */
-  public BitSet phasesAt(int offset) {
-    for (Map.Entry<DuringStatement, BitSet> block : blocks.entrySet()) {
-      Span span = parsed.span(block.getKey());
-      if (span.offset() < offset
-          && offset <= span.end() - (parsed.text().charAt(span.end() - 1) == '}' ? 1 : 0)) {
-        return block.getValue();
+  /** The block that an offset lies in. One that is never closed ends with its last statement. */
+  public Optional<DuringStatement> blockAt(int offset) {
+    for (DuringStatement block : blocks.keySet()) {
+      Span span = parsed.span(block);
+      if (span.offset() < offset && offset < span.end()) {
+        return Optional.of(block);
       }
     }
-    return all();
+    return Optional.empty();
   }
 
   public BitSet all() {

@@ -20,6 +20,7 @@ public final class Symbol {
   private boolean fromFile;
   private boolean inRange;
   private boolean arrives = true;
+  private final BitSet phases = new BitSet();
 
   Symbol(Kind kind, String name, int index, Span declaration, Statement statement) {
     this.kind = kind;
@@ -90,6 +91,15 @@ public final class Symbol {
   /** Whether the phase before this one lacks it. In the first phase, everything arrives. */
   public boolean arrives() {
     return arrives;
+  }
+
+  /** In the whole text's table, the phases that declare it. None if the site has no phases. */
+  public BitSet phases() {
+    return (BitSet) phases.clone();
+  }
+
+  void markDeclaredIn(int phase) {
+    phases.set(phase);
   }
 
   void markStaying() {

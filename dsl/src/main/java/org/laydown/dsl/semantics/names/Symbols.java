@@ -1,5 +1,6 @@
 package org.laydown.dsl.semantics.names;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -148,7 +149,11 @@ public final class Symbols {
         .sorted(
             Comparator.comparing(Symbol::fromFile).thenComparing(one -> one.declaration().offset()))
         .forEach(one -> counterpart(one).gather(one));
-    for (Symbols phase : phases) {
+    for (int index = 0; index < phases.size(); index++) {
+      Symbols phase = phases.get(index);
+      for (Symbol own : Iterables.concat(phase.declared.values())) {
+        counterpart(own).markDeclaredIn(index);
+      }
       phase.byName.values().stream()
           .filter(Symbol::absent)
           .forEach(one -> counterpart(one).gather(one));

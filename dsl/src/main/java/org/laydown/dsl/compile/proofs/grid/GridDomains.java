@@ -7,19 +7,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.laydown.dsl.compile.inventory.Inventory;
+import org.laydown.dsl.compile.proofs.Blame;
 import org.laydown.dsl.compile.proofs.Domains;
 import org.laydown.dsl.compile.proofs.FixedFacilities;
+import org.laydown.dsl.compile.space.GridSpace;
 import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Product;
+import org.laydown.solver.api.Size;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.compare.Trial;
+import org.laydown.solver.geometry.Polygons;
 
 /** Where each facility can stand on a grid, given its own constraints and the fixed facilities. */
 final class GridDomains implements Domains {
@@ -153,8 +161,8 @@ final class GridDomains implements Domains {
     return boxed(facility, List.of());
   }
 
-  /** How many placements there are to try. */
-  long count(int facility) {
+  @Override
+  public long count(int facility) {
     return fixes.containsKey(facility) ? 1 : footprints.get(facility).size();
   }
 
@@ -184,6 +192,46 @@ final class GridDomains implements Domains {
       }
     }
     return placements;
+  }
+
+  @Override
+  public Stream<Placement> spread(int facility, long most) {
+    long count = count(facility);
+    long stride = count == 0 ? 0 : Footprints.stride(count);
+    return LongStream.range(0, Math.min(count, most))
+        .mapToObj(trial -> get(facility, trial * stride % count))
+        .filter(at -> allows(facility, at));
+  }
+
+  @Override
+  public List<Placement> at(int facility, Placement spot) {
+    Footprint corner = GridSpace.footprint(spot);
+    CompiledTerm fix = fixes.get(facility);
+    if (fix != null) {
+      Footprint fixed = GridSpace.footprint(FixedFacilities.at(fix));
+      boolean there =
+          Math.max(Math.abs(fixed.x() - corner.x()), Math.abs(fixed.y() - corner.y()))
+              <= Polygons.TOLERANCE;
+      return there ? List.of(fixed) : List.of();
+    }
+    Size size = inventory.size(facility);
+    return Stream.<Placement>of(
+            new Footprint(corner.x(), corner.y(), size.width(), size.height()),
+            new Footprint(corner.x(), corner.y(), size.height(), size.width()))
+        .limit(size.rotatable() ? 2 : 1)
+        .filter(at -> inventory.space().grid().orElseThrow().covers(at) && allows(facility, at))
+        .toList();
+  }
+
+  @Override
+  public Set<CompiledTerm> confining(int facility) {
+    Set<CompiledTerm> clauses = Blame.none();
+    if (fixes.containsKey(facility)) {
+      clauses.add(fixes.get(facility));
+    } else {
+      barriers.get(facility).forEach(barrier -> clauses.addAll(barrier.clauses));
+    }
+    return clauses;
   }
 
   @Override

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.compile.proofs.Blame;
 import org.laydown.dsl.compile.proofs.Domains;
+import org.laydown.dsl.compile.space.LocationSpace;
 import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Location;
@@ -136,6 +138,26 @@ final class LocationDomains implements Domains {
   @Override
   public List<Placement> placements(int facility) {
     return left[facility].stream().<Placement>mapToObj(locations::get).toList();
+  }
+
+  @Override
+  public Stream<Placement> spread(int facility, long most) {
+    return left[facility].stream().limit(most).mapToObj(locations::get);
+  }
+
+  @Override
+  public long count(int facility) {
+    return left[facility].cardinality();
+  }
+
+  @Override
+  public List<Placement> at(int facility, Placement spot) {
+    return left[facility].get(LocationSpace.location(spot).index()) ? List.of(spot) : List.of();
+  }
+
+  @Override
+  public Set<CompiledTerm> confining(int facility) {
+    return blame(List.of(facility), new BitSet());
   }
 
   @Override
