@@ -1,10 +1,12 @@
 package org.laydown.bench.papers;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.api.Sites;
 import org.laydown.solver.api.Problem;
@@ -28,7 +30,21 @@ final class Inputs {
   }
 
   Problem example(String name) {
-    return read(Path.of("examples", name + ".site"));
+    return read(exampleFile(name));
+  }
+
+  /** An example whose text has been changed. */
+  Problem edited(String name, UnaryOperator<String> change) {
+    Path file = exampleFile(name);
+    try {
+      return problem(Sites.parse(change.apply(Files.readString(file)), file), file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Path exampleFile(String name) {
+    return Path.of("examples", name + ".site");
   }
 
   Problem instance(String name) {
@@ -45,7 +61,10 @@ final class Inputs {
   }
 
   private static Problem read(Path file) {
-    Site site = Sites.read(file);
+    return problem(Sites.read(file), file);
+  }
+
+  private static Problem problem(Site site, Path file) {
     return site.problem()
         .orElseThrow(() -> new IllegalStateException(file + ": " + site.diagnostics()));
   }

@@ -1,12 +1,9 @@
 package org.laydown.bench.papers;
 
-import java.time.Duration;
 import java.util.Locale;
 import org.laydown.bench.support.Table;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Problem;
-import org.laydown.solver.api.Settings;
-import org.laydown.solver.api.Solver;
 
 /** MMAS-GA against GA at the three bounds of the closeness table, as in Lam, Ning and Lam. */
 final class Lam {
@@ -23,40 +20,34 @@ final class Lam {
     Problem site = inputs.example("fuzzy-closeness");
     Table table =
         new Table(
-            "MMAS-GA against GA: mean cost (optimal runs)",
-            "Bound",
+            "MMAS-GA against GA: 100 generations, mean of " + SEEDS + " seeds",
+            "Estimate",
             "Optimum",
-            "Budget",
-            "ga",
-            "mmas-ga",
-            "Our saving",
+            "`ga`",
+            "`mmas-ga`",
+            "Saving",
+            "At equal work",
             "Paper's saving");
     for (Estimate bound : Estimate.values()) {
       double[] paper = PUBLISHED[bound.ordinal()];
       Problem problem = site.at(bound);
-      row(
-          table,
-          problem,
-          "100 generations",
-          Settings.DEFAULTS.withIterations(100),
+      double plain = mean(problem, "ga", 100);
+      double seeded = mean(problem, "mmas-ga", 100);
+      // The ants' 400 layouts stand in for a first generation of 20, so GA is owed 19 more.
+      double longer = mean(problem, "ga generations=119", 119);
+      table.row(
+          bound.name().toLowerCase(Locale.ROOT),
+          Table.number(Sample.optimum(problem), 1),
+          Table.number(plain, 1),
+          Table.number(seeded, 1),
+          saving(plain, seeded),
+          saving(longer, seeded),
           saving(paper[0], paper[1]));
-      row(table, problem, "20 ms", Settings.DEFAULTS.withTime(Duration.ofMillis(20)), "–");
     }
   }
 
-  private static void row(
-      Table table, Problem problem, String budget, Settings limit, String paper) {
-    double optimum = Solver.solve(problem, Sample.using("exact")).score().cost();
-    Sample plain = new Sample(problem, limit.withAlgorithm("ga"), SEEDS);
-    Sample seeded = new Sample(problem, limit.withAlgorithm("mmas-ga"), SEEDS);
-    table.row(
-        problem.estimate().orElseThrow().name().toLowerCase(Locale.ROOT),
-        Table.number(optimum, 1),
-        budget,
-        Table.number(plain.mean(), 1) + " (" + plain.hits(optimum) + ")",
-        Table.number(seeded.mean(), 1) + " (" + seeded.hits(optimum) + ")",
-        saving(plain.mean(), seeded.mean()),
-        paper);
+  private static double mean(Problem problem, String entrant, int iterations) {
+    return new Sample(problem, Sample.using(entrant).withIterations(iterations), SEEDS).mean();
   }
 
   private static String saving(double before, double after) {

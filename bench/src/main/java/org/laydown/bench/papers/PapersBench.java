@@ -10,19 +10,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** Prints the figures of docs/algorithms.md, ours beside each paper's. */
+/**
+ * Prints the figures of docs/algorithms.md, ours beside each paper's. No figure depends on the
+ * clock.
+ */
 public final class PapersBench {
   private PapersBench() {}
 
   /** Takes the folder of QAPLIB instances, and then the parts to run if not all. */
   public static void main(String[] arguments) throws IOException {
     Map<String, Consumer<Inputs>> parts = new LinkedHashMap<>();
-    parts.put("proofs", Proofs::print);
     parts.put("cases", VuAndCalis::printCases);
-    parts.put("fifty", inputs -> VuAndCalis.printFifty());
+    parts.put("fifty", VuAndCalis::printFifty);
     parts.put("lam", Lam::print);
     parts.put("wang", Wang::print);
     parts.put("hani", Hani::print);
+    parts.put("guided", Hani::printWhatTheAntsAdd);
+    parts.put("blind", BlindTwins::print);
+    parts.put("defaults", inputs -> Defaults.print());
+    parts.put("proofs", Proofs::print);
     List<String> chosen = Arrays.stream(arguments).skip(1).toList();
     if (arguments.length == 0
         || !Files.isRegularFile(Path.of(arguments[0], Inputs.INDEX))

@@ -1,49 +1,68 @@
 package org.laydown.bench.papers;
 
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.LongStream;
 import org.laydown.solver.api.Problem;
-import org.laydown.solver.api.Result;
+import org.laydown.solver.api.Score;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Solver;
 
-/** Single-threaded runs on seeds 1, 2, …, made two at a time. Reading a figure waits for them. */
+/** The costs of runs on seeds 1, 2, …. On one thread and with an iteration limit, they repeat. */
 final class Sample {
-  private static final Executor TWO_AT_A_TIME =
-      Executors.newFixedThreadPool(
-          2,
-          task -> {
-            Thread thread = new Thread(task);
-            thread.setDaemon(true);
-            return thread;
-          });
-
-  private final List<CompletableFuture<Result>> runs;
+  private final double[] costs;
 
   Sample(Problem problem, Settings settings, int seeds) {
-    runs =
+    costs =
         LongStream.rangeClosed(1, seeds)
-            .mapToObj(seed -> settings.withThreads(1).withSeed(seed))
-            .map(
-                own ->
-                    CompletableFuture.supplyAsync(() -> Solver.solve(problem, own), TWO_AT_A_TIME))
-            .toList();
+            .mapToObj(seed -> Solver.solve(problem, settings.withThreads(1).withSeed(seed)).score())
+            .mapToDouble(Sample::cost)
+            .toArray();
   }
 
-  static Settings using(String algorithm) {
-    return Settings.DEFAULTS.withAlgorithm(algorithm);
+  /** Settings as the tables name them: an algorithm, then parameters, as in "aco alpha=0". */
+  static Settings using(String entrant) {
+    String[] words = entrant.strip().split(" +", -1);
+    Settings settings = Settings.DEFAULTS.withAlgorithm(words[0]);
+    for (int i = 1; i < words.length; i++) {
+      String[] parts = words[i].split("=", -1);
+      settings = settings.withParameter(parts[0], Double.parseDouble(parts[1]));
+    }
+    return settings;
+  }
+
+  static double optimum(Problem problem) {
+    return cost(Solver.solve(problem, using("exact")).score());
+  }
+
+  /** The best that {@code auto} finds in so many iterations. */
+  static double reference(Problem problem, long iterations) {
+    return new Sample(problem, using("auto").withIterations(iterations), 1).best();
+  }
+
+  /** How far a cost lies above another, as in "+9.3%". */
+  static String excess(double cost, double reference) {
+    return String.format(Locale.ROOT, "%+.1f%%", 100 * (cost / reference - 1));
+  }
+
+  /** An infeasible run's cost is infinite. */
+  private static double cost(Score score) {
+    return score.feasible() ? score.cost() : Double.POSITIVE_INFINITY;
   }
 
   double best() {
-    return costs().min().orElseThrow();
+    return Arrays.stream(costs).min().orElseThrow();
   }
 
   double mean() {
-    return costs().average().orElseThrow();
+    return Arrays.stream(costs).average().orElseThrow();
+  }
+
+  /** The standard error of the mean. */
+  double error() {
+    double mean = mean();
+    double squares = Arrays.stream(costs).map(cost -> (cost - mean) * (cost - mean)).sum();
+    return Math.sqrt(squares / (costs.length - 1) / costs.length);
   }
 
   /** The mean's excess over a reference, in percent. */
@@ -53,18 +72,8 @@ final class Sample {
 
   /** How many runs reached a cost, as in "3/5". */
   String hits(double cost) {
-    return costs().filter(own -> own <= cost + 1e-9 * Math.abs(cost)).count() + "/" + runs.size();
-  }
-
-  /** The mean length of a run. */
-  double seconds() {
-    return runs.stream().mapToDouble(run -> run.join().seconds()).average().orElseThrow();
-  }
-
-  /** An infeasible run's cost is infinite. */
-  private DoubleStream costs() {
-    return runs.stream()
-        .map(run -> run.join().score())
-        .mapToDouble(score -> score.feasible() ? score.cost() : Double.POSITIVE_INFINITY);
+    return Arrays.stream(costs).filter(own -> own <= cost + 1e-9 * Math.abs(cost)).count()
+        + "/"
+        + costs.length;
   }
 }

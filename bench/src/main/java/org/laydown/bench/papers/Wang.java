@@ -1,60 +1,46 @@
 package org.laydown.bench.papers;
 
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.laydown.bench.support.Table;
 import org.laydown.solver.api.Problem;
-import org.laydown.solver.api.Settings;
-import org.laydown.solver.api.Solver;
 
 /** ACS against CSA on the grid example, as in Wang, Deshpande and Dadi. */
 final class Wang {
-  private static final int SEEDS = 10;
-  private static final double PUBLISHED_ACS = 18486;
-  private static final double PUBLISHED_CSA = 20200;
+  private static final int SEEDS = 5;
 
   private Wang() {}
 
   static void print(Inputs inputs) {
-    Problem problem = inputs.example("wang-17");
-    double reference =
-        Solver.solve(problem, Settings.DEFAULTS.withTime(Duration.ofSeconds(2))).score().cost();
     Table table =
         new Table(
-            "ACS against CSA, " + SEEDS + " seeds; auto reaches " + Table.number(reference, 1),
+            "ACS against CSA: 500 generations, " + SEEDS + " seeds",
+            "Site",
             "Algorithm",
-            "Best at 500 generations",
+            "Best",
             "Mean",
-            "Seconds",
-            "Mean over acs's",
-            "Paper",
-            "Mean at 0.2 s");
-    Map<String, Settings> entrants = new LinkedHashMap<>(Map.of("acs", Sample.using("acs")));
-    for (int rho : new int[] {5, 10, 20}) {
-      entrants.put("csa, rho = " + rho, Sample.using("csa").withParameter("rho", rho));
-    }
-    List<Sample> counted = new ArrayList<>();
-    entrants.forEach(
-        (name, settings) -> {
-          Sample own = new Sample(problem, settings.withIterations(500), SEEDS);
-          Sample timed = new Sample(problem, settings.withTime(Duration.ofMillis(200)), SEEDS);
-          counted.add(own);
-          table.row(
-              name,
-              Table.number(own.best(), 1),
-              Table.number(own.mean(), 1),
-              Table.number(own.seconds(), 2),
-              percent(own.gap(counted.get(0).mean())),
-              percent(counted.size() == 1 ? 0 : 100 * (PUBLISHED_CSA / PUBLISHED_ACS - 1)),
-              Table.number(timed.mean(), 1));
-        });
+            "Over the best of `acs`");
+    rows(table, "as it is", inputs.example("wang-17"), "acs", "csa rho=5", "csa rho=20");
+    // Among equal rectangles an exchange overlaps nothing, so repair finds CSA no new positions.
+    Problem equal =
+        inputs.edited(
+            "wang-17",
+            text -> text.replaceAll("(facility \\w{2,}.* size) \\d+ x \\d+", "$1 30 x 20"));
+    rows(table, "equal sizes", equal, "acs", "csa");
   }
 
-  private static String percent(double value) {
-    return String.format(Locale.ROOT, "%+.1f%%", value);
+  /** The paper, too, sets the best of ACS against the mean of CSA. */
+  private static void rows(Table table, String site, Problem problem, String... entrants) {
+    List<Sample> samples = new ArrayList<>();
+    for (String entrant : entrants) {
+      Sample own = new Sample(problem, Sample.using(entrant).withIterations(500), SEEDS);
+      samples.add(own);
+      table.row(
+          site,
+          "`" + entrant + "`",
+          Table.number(own.best(), 0),
+          Table.number(own.mean(), 0),
+          Sample.excess(own.mean(), samples.get(0).best()));
+    }
   }
 }

@@ -29,6 +29,14 @@ public interface WorkingLayout {
   /** How {@link #move} would change {@link #value}; infinite if that move is not allowed. */
   double price(int facility, int placement);
 
+  /**
+   * The same if it is below the limit, and otherwise any figure that is not. This is much faster
+   * where dear rules, such as a way in, need not be asked about a move that cannot pay.
+   */
+  default double price(int facility, int placement, double limit) {
+    return price(facility, placement);
+  }
+
   /** Makes a move whose price is finite. A facility that stands there changes places with it. */
   void move(int facility, int placement);
 }

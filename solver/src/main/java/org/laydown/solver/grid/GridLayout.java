@@ -123,6 +123,11 @@ final class GridLayout implements WorkingLayout {
 
   @Override
   public double price(int facility, int placement) {
+    return price(facility, placement, Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public double price(int facility, int placement, double limit) {
     int from = at.number(facility);
     if (placement == from) {
       return 0;
@@ -147,7 +152,7 @@ final class GridLayout implements WorkingLayout {
     if (!joint.isEmpty()) {
       Exchange exchange = new Exchange(facility, holder);
       joint.mostGain(exchange);
-      price += joint.change(exchange, Double.POSITIVE_INFINITY);
+      price += joint.change(exchange, limit - price);
     }
     if (holder >= 0) {
       at.put(holder, held);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Term;
+import org.laydown.solver.api.WorkingLayout;
 
 /**
  * How the papers' algorithms write and vary a layout on one kind of site. The genes are a placement
@@ -25,6 +26,18 @@ public interface Encoding {
 
   /** The numbers close to a placement, which a sample includes. Some may be no candidates. */
   int[] nearby(int placement);
+
+  /** Gets a layout ready for {@link #nextPartner}, after it has changed. */
+  default void prepareExchanges(WorkingLayout layout) {}
+
+  /**
+   * The first facility from {@code from} on whose exchange with this one may be priced below the
+   * limit, or a number past the last facility. It passes by none that is, and may name one that is
+   * not.
+   */
+  default int nextPartner(WorkingLayout layout, int facility, int from, double limit) {
+    return from;
+  }
 
   int[] randomGenes();
 

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Search;
+import org.laydown.solver.api.WorkingLayout;
 import org.laydown.solver.engine.RandomChoice;
+import org.laydown.solver.location.moves.Assignment;
 
 /**
  * On locations, the genes are a permutation, in which dummy facilities take the spare locations. A
@@ -44,6 +46,22 @@ final class PermutationEncoding implements Encoding {
   @Override
   public int[] nearby(int placement) {
     return new int[0];
+  }
+
+  @Override
+  public void prepareExchanges(WorkingLayout layout) {
+    if (layout instanceof Assignment assignment) {
+      assignment.cache(search::stopped);
+    }
+  }
+
+  @Override
+  public int nextPartner(WorkingLayout layout, int facility, int from, double limit) {
+    int next =
+        layout instanceof Assignment assignment
+            ? assignment.firstBelow(facility, from, limit, 0)
+            : from;
+    return next < 0 ? facilities : next;
   }
 
   @Override

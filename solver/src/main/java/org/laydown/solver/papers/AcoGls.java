@@ -1,6 +1,7 @@
 package org.laydown.solver.papers;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Parameter;
@@ -13,11 +14,14 @@ final class AcoGls extends PaperAlgorithm {
   private static final Parameter ALPHA =
       Parameters.share("alpha", "Weight of the pheromone; visibility has the rest", 0.6);
   private static final Parameter PERSISTENCE =
-      Parameters.share("lambda", "Share of the pheromone that outlasts an iteration", 0.5);
+      Parameters.share("lambda", "Share of the pheromone that outlasts an iteration", 0.6);
   private static final Parameter PATIENCE =
       Parameters.count("max_iter", "Iterations without a gain before the trails are wiped", 10);
   private static final Parameter DESCENTS =
-      new Parameter("descents", "Descents in each ant's guided local search", 500, 1, 1e6, true);
+      new Parameter("descents", "Descents in each ant's guided local search", 150, 1, 1e6, true);
+
+  private static final Parameter GREED =
+      Parameters.share("q0", "Chance that an ant takes the likeliest location without a draw", 0.5);
 
   AcoGls() {
     super(
@@ -27,7 +31,8 @@ final class AcoGls extends PaperAlgorithm {
         ALPHA,
         PERSISTENCE,
         PATIENCE,
-        DESCENTS);
+        DESCENTS,
+        GREED);
   }
 
   /** It has no last generation: diversification takes the place of a fresh start. */
@@ -51,34 +56,45 @@ final class AcoGls extends PaperAlgorithm {
       }
       idle = diversify || Individual.best(ants).beats(best) ? 0 : idle + 1;
       best = best.orBetter(Individual.best(ants));
-      trails.evaporate(diversify ? 0 : context.number(PERSISTENCE));
-      if (diversify) {
-        trails.mark(best, 1);
-      }
-      for (Individual ant : ants) {
-        trails.mark(ant, Fitness.ratio(best.value(), ant.value()));
-      }
+      update(context, trails, ants, best, diversify);
+      context.report(ants);
+    }
+  }
+
+  /** Equations 3 and 4. To diversify, all trails but the best layout's are wiped first. */
+  static void update(
+      SearchContext context,
+      Trails trails,
+      List<Individual> ants,
+      Individual best,
+      boolean diversify) {
+    if (diversify) {
+      trails.evaporate(0);
+      trails.mark(best, 1);
+    } else {
+      trails.evaporate(context.number(PERSISTENCE));
+    }
+    for (Individual ant : ants) {
+      trails.mark(ant, Fitness.ratio(best.value(), ant.value()));
     }
   }
 
   private static void build(SearchContext context, Trails trails) {
     int[] order = RandomChoice.shuffled(context.movable(), context.random());
-    Ant.walk(context, trails, order, (f, standing) -> attraction(context, trails, f, standing));
+    Ant.walk(
+        context,
+        trails,
+        order,
+        context.number(GREED),
+        (f, standing) -> attraction(context, trails, f, standing));
   }
 
   /** Equations 1, 2 and 5: alpha × pheromone + (1 - alpha) / (1 + cost against those placed). */
   static double[] attraction(
       SearchContext context, Trails trails, int facility, @Nullable Placement[] standing) {
     int[] options = trails.options(facility);
-    double[] costs = new double[options.length];
-    double floor = 0;
-    for (int i = 0; i < options.length; i++) {
-      costs[i] =
-          context
-              .heuristic()
-              .added(facility, context.search().placement(facility, options[i]), standing);
-      floor = Math.min(floor, costs[i]);
-    }
+    double[] costs = context.heuristic().added(facility, options, standing);
+    double floor = Math.min(0, Arrays.stream(costs).min().orElseThrow());
     double alpha = context.number(ALPHA);
     double[] attraction = new double[options.length];
     for (int i = 0; i < options.length; i++) {

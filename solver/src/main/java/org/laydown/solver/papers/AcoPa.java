@@ -3,7 +3,6 @@ package org.laydown.solver.papers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.laydown.solver.api.Parameter;
 import org.laydown.solver.engine.RandomChoice;
@@ -12,48 +11,23 @@ import org.laydown.solver.engine.RandomChoice;
 final class AcoPa extends PaperAlgorithm {
   private static final Parameter ANTS = Parameters.ants(10);
   private static final Parameter GENERATIONS =
-      new Parameter("generations", "Iterations at each setting", 10, 1, 1e9, true);
-
-  /** A setting is an array of alpha, beta and rho, in this order. */
-  private static final List<ParameterRange> AXES =
-      List.of(
-          ParameterRange.of(Parameters.alpha(0.1), 0, 1, 0.1),
-          ParameterRange.of(Parameters.beta(2), 0, 5, 0.5),
-          ParameterRange.of(Parameters.evaporation(0.1), 0, 1, 0.1));
+      new Parameter("generations", "Iterations at each setting", 30, 1, 1e9, true);
 
   AcoPa() {
     super(
         "aco-pa",
         "Ant colony with 2-opt that sweeps its own alpha, beta and rho (Calis and Yuksel).",
-        Stream.concat(
-                Stream.of(ANTS, GENERATIONS), AXES.stream().flatMap(ParameterRange::parameters))
+        Stream.concat(Stream.of(ANTS, GENERATIONS), ParametricAnalysis.parameters())
             .toArray(Parameter[]::new));
   }
 
   @Override
   void attempt(SearchContext context) {
-    double[] start = AXES.stream().mapToDouble(axis -> context.number(axis.start())).toArray();
-    Individual first = firstLayout(context, start[1]);
-    analyse(
-        context, start, setting -> colonise(context, firstTrails(context, first), setting).value());
-  }
-
-  /** Step 5: varies one parameter at a time, and goes on from the best setting so far. */
-  static double[] analyse(SearchContext context, double[] start, ToDoubleFunction<double[]> cost) {
-    double[] best = start;
-    double lowest = cost.applyAsDouble(start);
-    for (int axis = 0; axis < AXES.size(); axis++) {
-      for (double value : AXES.get(axis).values(context)) {
-        double[] setting = best.clone();
-        setting[axis] = value;
-        double reached = cost.applyAsDouble(setting);
-        if (reached < lowest) {
-          lowest = reached;
-          best = setting;
-        }
-      }
-    }
-    return best;
+    ParametricAnalysis analysis = new ParametricAnalysis(context);
+    Individual first = firstLayout(context, analysis.beta());
+    do {
+      colonise(context, firstTrails(context, first), analysis);
+    } while (analysis.nextSetting());
   }
 
   /** Step 2: built from heuristic information alone, the facility with the least flow first. */
@@ -73,24 +47,23 @@ final class AcoPa extends PaperAlgorithm {
     return trails;
   }
 
-  /** Steps 2 to 4 at one setting. Returns the best layout that they found. */
-  static Individual colonise(SearchContext context, Trails trails, double[] setting) {
-    Colony colony = new Colony(context, trails, setting[0], setting[1]);
-    double rho = setting[2];
+  /** Steps 2 to 4, at the setting that the analysis is trying. */
+  static void colonise(SearchContext context, Trails trails, ParametricAnalysis analysis) {
+    Colony colony = new Colony(context, trails, analysis.alpha(), analysis.beta());
     TwoOpt twoOpt = new TwoOpt(context);
-    Individual best = new Individual(new int[0], Double.POSITIVE_INFINITY);
     for (int generation = 0; generation < context.count(GENERATIONS); generation++) {
       context.beginIteration();
       colony.sniff();
       List<Individual> ants = new ArrayList<>();
       while (ants.size() < context.count(ANTS)) {
         colony.send(RandomChoice.shuffled(context.movable(), context.random()));
-        ants.add(twoOpt.descend());
+        Individual ant = twoOpt.descend();
+        analysis.observe(ant.value());
+        ants.add(ant);
       }
-      trails.evaporate(1 - rho);
-      ants.forEach(ant -> trails.deposit(ant, rho));
-      best = best.orBetter(Individual.best(ants));
+      trails.evaporate(1 - analysis.rho());
+      ants.forEach(ant -> trails.deposit(ant, analysis.rho()));
+      context.report(ants);
     }
-    return best;
   }
 }

@@ -18,6 +18,10 @@ final class Acs extends PaperAlgorithm {
     static final Strategy FIRST = new Strategy(1, 1);
     private static final double FACTOR = 1.3;
 
+    int parents() {
+      return (int) Math.round(selected);
+    }
+
     /** Equation 2, and the one-fifth rule of equation 4. There is a clone for each antibody. */
     Strategy adapted(int successes, int population, double gaussian) {
       double next = rho * Math.pow(FACTOR, Integer.signum(population - 5 * successes));
@@ -41,10 +45,14 @@ final class Acs extends PaperAlgorithm {
     List<Individual> antibodies =
         context.fill(new ArrayList<>(), context.count(Repertoire.POPULATION));
     Strategy strategy = Strategy.FIRST;
+    context.report(antibodies);
     for (int generation = 0; generation < context.count(Repertoire.GENERATIONS); generation++) {
       context.beginIteration();
+      context.search().report("rho", "How fast mutation weakens as affinity rises", strategy.rho());
+      context.search().report("N", "Layouts selected for cloning", strategy.parents());
       int successes = proliferate(context, antibodies, strategy);
       Repertoire.edit(context, antibodies);
+      context.report(antibodies);
       strategy = strategy.adapted(successes, antibodies.size(), context.random().nextGaussian());
     }
   }
@@ -53,7 +61,7 @@ final class Acs extends PaperAlgorithm {
   static int proliferate(SearchContext context, List<Individual> antibodies, Strategy strategy) {
     double[] wheel = Fitness.of(antibodies);
     double[] affinity = Fitness.normalised(antibodies);
-    int[] chosen = new int[(int) Math.round(strategy.selected())];
+    int[] chosen = new int[strategy.parents()];
     for (int i = 0; i < chosen.length; i++) {
       context.checkpoint();
       chosen[i] = RandomChoice.spin(wheel, wheel.length, context.random());

@@ -68,18 +68,28 @@ final class Adjacency {
    * nowhere yet count nothing, and one to itself counts once.
    */
   double amount(int facility, Placement spot, @Nullable Placement[] standing) {
-    double sum = 0;
+    double[] sum = new double[1];
+    addAmounts(facility, new Placement[] {spot}, standing, sum);
+    return sum[0];
+  }
+
+  /** Adds the {@link #amount} at each of several spots to its sum. */
+  void addAmounts(int facility, Placement[] spots, @Nullable Placement[] standing, double[] sums) {
     for (Bundle bundle : bundles.get(facility)) {
       int[] others = bundle.others();
       for (int i = 0; i < others.length; i++) {
         Placement there = standing[others[i]];
+        double weight = bundle.weights()[i];
         if (others[i] == facility) {
-          sum += bundle.weights()[i] * bundle.between(spot, spot) / 2;
+          for (int s = 0; s < spots.length; s++) {
+            sums[s] += weight * bundle.between(spots[s], spots[s]) / 2;
+          }
         } else if (there != null) {
-          sum += bundle.weights()[i] * bundle.between(spot, there);
+          for (int s = 0; s < spots.length; s++) {
+            sums[s] += weight * bundle.between(spots[s], there);
+          }
         }
       }
     }
-    return sum;
   }
 }

@@ -20,13 +20,15 @@ final class Ant {
 
   private final SearchContext context;
   private final Trails trails;
+  private final double greed;
   private final Attraction attraction;
   private final int placements;
   private final int[] genes;
   private final @Nullable Placement[] standing;
   private final BitSet taken = new BitSet();
 
-  private Ant(SearchContext context, Trails trails, Attraction attraction) {
+  private Ant(SearchContext context, Trails trails, double greed, Attraction attraction) {
+    this.greed = greed;
     this.context = context;
     this.trails = trails;
     this.attraction = attraction;
@@ -36,9 +38,14 @@ final class Ant {
     Arrays.fill(genes, Encoding.ANYWHERE);
   }
 
-  /** Places the fixed facilities, then the others in this order, and scores the layout. */
-  static Individual walk(SearchContext context, Trails trails, int[] order, Attraction attraction) {
-    Ant ant = new Ant(context, trails, attraction);
+  /**
+   * Places the fixed facilities, then the others in this order, and scores the layout.
+   *
+   * @param greed the chance of taking the most attractive option in place of a draw
+   */
+  static Individual walk(
+      SearchContext context, Trails trails, int[] order, double greed, Attraction attraction) {
+    Ant ant = new Ant(context, trails, greed, attraction);
     for (int f = 0; f < context.size(); f++) {
       if (trails.options(f).length == 1) {
         ant.place(f, trails.options(f)[0]);
@@ -64,10 +71,12 @@ final class Ant {
         weights[count++] = liking[i];
       }
     }
+    boolean greedy = greed > 0 && context.random().nextDouble() < greed;
     int chosen = Encoding.ANYWHERE;
     double least = Double.POSITIVE_INFINITY;
     for (int draw = 0; draw < MOST_DRAWS && count > 0 && least > 0; draw++) {
-      int i = RandomChoice.spin(weights, count, context.random());
+      int i =
+          greedy ? strongest(weights, count) : RandomChoice.spin(weights, count, context.random());
       Placement spot = context.search().placement(facility, free[i]);
       double broken = context.heuristic().broken(facility, spot, standing);
       if (broken < least) {
@@ -78,6 +87,14 @@ final class Ant {
       weights[i] = weights[count];
     }
     return chosen;
+  }
+
+  private static int strongest(double[] weights, int count) {
+    int strongest = 0;
+    for (int i = 1; i < count; i++) {
+      strongest = weights[i] > weights[strongest] ? i : strongest;
+    }
+    return strongest;
   }
 
   private void place(int facility, int placement) {

@@ -42,7 +42,7 @@ final class Colony {
 
   /** One ant's layout, built in this order. */
   Individual build(int[] order) {
-    return Ant.walk(context, trails, order, (facility, standing) -> attraction[facility]);
+    return Ant.walk(context, trails, order, 0, (facility, standing) -> attraction[facility]);
   }
 
   /** The same, except that the run's first ant walks today's layout if there is one. */

@@ -29,6 +29,7 @@ final class Csa extends PaperAlgorithm {
     List<Individual> antibodies =
         context.fill(new ArrayList<>(), context.count(Repertoire.POPULATION));
     int selected = Math.min(context.count(SELECTED), antibodies.size());
+    context.report(antibodies);
     for (int generation = 0; generation < context.count(Repertoire.GENERATIONS); generation++) {
       context.beginIteration();
       antibodies.sort(Individual.BEST_FIRST);
@@ -42,6 +43,7 @@ final class Csa extends PaperAlgorithm {
         }
       }
       Repertoire.edit(context, antibodies);
+      context.report(antibodies);
     }
   }
 

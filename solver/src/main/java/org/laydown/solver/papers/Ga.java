@@ -21,9 +21,11 @@ final class Ga extends PaperAlgorithm {
   @Override
   void attempt(SearchContext context) {
     List<Individual> population = context.fill(new ArrayList<>(), context.count(POPULATION));
+    context.report(population);
     for (int generation = 0; generation < context.count(GaOperators.GENERATIONS); generation++) {
       context.beginIteration();
       population = GaOperators.nextGeneration(context, population);
+      context.report(population);
     }
   }
 }

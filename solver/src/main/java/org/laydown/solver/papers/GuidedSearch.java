@@ -1,14 +1,17 @@
 package org.laydown.solver.papers;
 
 import java.util.Arrays;
-import org.laydown.solver.api.Placement;
+import java.util.function.IntToDoubleFunction;
 import org.laydown.solver.api.WorkingLayout;
 
 /**
  * Guided local search (Hani et al., section 3.2). It descends on cost + lambda × penalties, and at
  * each local optimum penalises the assignment of the highest utility, cost / (1 + penalty).
  */
-final class GuidedSearch {
+final class GuidedSearch implements Neighbourhood.Visitor {
+  /** In place of a facility: whichever has the best move. */
+  static final int ANY = -1;
+
   /** Where placements are sampled, distant ones share a counter: there are this many a choice. */
   private static final int COUNTERS_A_CHOICE = 16;
 
@@ -21,6 +24,7 @@ final class GuidedSearch {
   private final double lambda;
   private final int[][] penalties;
   private final int mask;
+  private FeatureCosts costs;
   private double bestPrice;
   private int bestFacility;
   private int bestPlacement;
@@ -37,6 +41,7 @@ final class GuidedSearch {
                 counters)
             - 1;
     penalties = new int[context.size()][mask + 1];
+    costs = new FeatureCosts(context);
   }
 
   /** Equation 10, all flows × all distances / n⁴: the cost to expect of one link. */
@@ -46,7 +51,12 @@ final class GuidedSearch {
       double[] shares = context.heuristic().expected(f, trails.options(f));
       total += Arrays.stream(shares).map(Math::abs).average().orElseThrow();
     }
-    return total == 0 ? 1 : total / context.size() / context.size();
+    // Links lie within a phase, so with phases n² is the sum of their squares.
+    int[] sizes = new int[context.encoding().phaseOf(context.size() - 1) + 1];
+    for (int f = 0; f < context.size(); f++) {
+      sizes[context.encoding().phaseOf(f)]++;
+    }
+    return total == 0 ? 1 : total / Arrays.stream(sizes).mapToDouble(n -> (double) n * n).sum();
   }
 
   /** Starts at the working layout without penalties; returns the best of this many descents. */
@@ -54,21 +64,35 @@ final class GuidedSearch {
     for (int[] row : penalties) {
       Arrays.fill(row, 0);
     }
+    costs = new FeatureCosts(context);
     Individual best = context.snapshot();
+    int penalised = ANY;
     for (int i = 0; i < descents; i++) {
-      for (int moves = 0; moves < MOST_MOVES * context.size() && step(); moves++) {
+      // A local optimum can only be left by the facility whose penalty has just risen.
+      boolean moved = step(penalised);
+      for (int moves = 0; moved && moves < MOST_MOVES * context.size(); moves++) {
         best = best.orBetter(context.snapshot());
+        moved = step(ANY);
       }
-      penalise();
+      penalised = penalise();
     }
     return best;
   }
 
-  /** Makes the move that lowers the augmented cost most, if any does. */
-  boolean step() {
+  /**
+   * Makes the move of this facility, or of any, that lowers the augmented cost most, if one does.
+   */
+  boolean step(int facility) {
     bestPrice = neighbourhood.bar();
     bestFacility = -1;
-    neighbourhood.scan(this::consider);
+    int heaviest = heaviestPenalty();
+    // At best, an exchange rids this facility of its penalty, and the partner of the heaviest.
+    IntToDoubleFunction ceiling = f -> bestPrice + lambda * (heldPenalty(f) + heaviest);
+    if (facility == ANY) {
+      neighbourhood.screen(this, ceiling);
+    } else {
+      neighbourhood.screen(facility, this, ceiling.applyAsDouble(facility));
+    }
     if (bestFacility < 0) {
       return false;
     }
@@ -79,29 +103,46 @@ final class GuidedSearch {
     return augmented() < before;
   }
 
+  private int heaviestPenalty() {
+    int heaviest = 0;
+    for (int f : context.movable()) {
+      heaviest = Math.max(heaviest, heldPenalty(f));
+    }
+    return heaviest;
+  }
+
+  private int heldPenalty(int facility) {
+    return penalty(facility, layout.placement(facility));
+  }
+
   private double augmented() {
     int sum = 0;
     for (int f : context.movable()) {
-      sum += penalty(f, layout.placement(f));
+      sum += heldPenalty(f);
     }
     return layout.value() + lambda * sum;
   }
 
-  private void consider(int facility, int placement, int partner, double price) {
-    int from = layout.placement(facility);
-    int change = penalty(facility, placement) - penalty(facility, from);
-    if (partner >= 0) {
-      change += penalty(partner, from) - penalty(partner, placement);
-    }
-    if (price + lambda * change < bestPrice) {
-      bestPrice = price + lambda * change;
-      bestFacility = facility;
-      bestPlacement = placement;
-    }
+  @Override
+  public double limit(int facility, int placement, int partner) {
+    return bestPrice - lambda * penaltyChange(facility, placement, partner);
   }
 
-  /** Raises the penalty of the working layout's most useful assignment. */
-  void penalise() {
+  @Override
+  public void see(int facility, int placement, int partner, double price) {
+    bestPrice = price + lambda * penaltyChange(facility, placement, partner);
+    bestFacility = facility;
+    bestPlacement = placement;
+  }
+
+  private int penaltyChange(int facility, int placement, int partner) {
+    int from = layout.placement(facility);
+    int change = penalty(facility, placement) - penalty(facility, from);
+    return partner < 0 ? change : change + penalty(partner, from) - penalty(partner, placement);
+  }
+
+  /** Raises the penalty of the working layout's most useful assignment. Returns its facility. */
+  int penalise() {
     double[] utilities = utilities();
     int top = 0;
     for (int i = 1; i < utilities.length; i++) {
@@ -109,22 +150,21 @@ final class GuidedSearch {
     }
     int facility = context.movable()[top];
     penalties[facility][layout.placement(facility) & mask]++;
+    return facility;
   }
 
   /** Equation 7, for each movable facility. If a cost is negative, all are raised to start at 0. */
   double[] utilities() {
     int[] movable = context.movable();
-    Placement[] standing = context.heuristic().standing();
+    double[] shares = costs.current();
     double[] utilities = new double[movable.length];
     double floor = 0;
     for (int i = 0; i < movable.length; i++) {
-      context.checkpoint();
-      utilities[i] = context.heuristic().share(movable[i], standing[movable[i]], standing);
+      utilities[i] = shares[movable[i]];
       floor = Math.min(floor, utilities[i]);
     }
     for (int i = 0; i < movable.length; i++) {
-      utilities[i] =
-          (utilities[i] - floor) / (1 + penalty(movable[i], layout.placement(movable[i])));
+      utilities[i] = (utilities[i] - floor) / (1 + heldPenalty(movable[i]));
     }
     return utilities;
   }

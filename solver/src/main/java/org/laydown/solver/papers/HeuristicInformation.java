@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.JointCost;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Search;
@@ -56,9 +57,16 @@ final class HeuristicInformation {
         .toArray();
   }
 
-  /** What the facility adds to the cost of those that already stand. */
-  double added(int facility, Placement spot, @Nullable Placement[] standing) {
-    return alone(facility, spot) + soft.amount(facility, spot, standing);
+  /**
+   * What the facility adds to the cost of those that already stand, at each of these placements.
+   */
+  double[] added(int facility, int[] placements, @Nullable Placement[] standing) {
+    Placement[] spots = new Placement[placements.length];
+    Arrays.setAll(spots, i -> search.placement(facility, placements[i]));
+    double[] added = new double[spots.length];
+    Arrays.setAll(added, i -> alone(facility, spots[i]));
+    soft.addAmounts(facility, spots, standing, added);
+    return added;
   }
 
   /** What it adds to their hard total. */
@@ -69,6 +77,18 @@ final class HeuristicInformation {
   /** Its part of a whole layout's cost: its own, and half of each link. */
   double share(int facility, Placement spot, Placement[] standing) {
     return alone(facility, spot) + soft.amount(facility, spot, standing) / 2;
+  }
+
+  /** Changes the shares of those that a facility is linked with, for its move to this spot. */
+  void shiftShares(int facility, Placement spot, Placement[] standing, double[] shares) {
+    for (Adjacency.Bundle bundle : soft.of(facility)) {
+      int[] others = bundle.others();
+      for (int i = 0; i < others.length; i++) {
+        Placement there = standing[others[i]];
+        double change = bundle.between(spot, there) - bundle.between(standing[facility], there);
+        shares[others[i]] += bundle.weights()[i] * change / 2;
+      }
+    }
   }
 
   /**
@@ -115,7 +135,9 @@ final class HeuristicInformation {
   private double alone(int facility, Placement spot) {
     double sum = 0;
     for (UnaryCost cost : unary) {
-      sum += cost.concerns(facility) ? cost.at(facility, spot) : 0;
+      double amount = cost.concerns(facility) ? cost.at(facility, spot) : 0;
+      // A joint cost gives only a bound, and a negative one may be far too low to steer by.
+      sum += cost instanceof JointCost ? Math.max(0, amount) : amount;
     }
     return sum;
   }

@@ -9,8 +9,12 @@ import java.util.List;
  *
  * @param genes each facility's placement number; never changed
  * @param value its cost, plus the penalty for broken constraints
+ * @param feasible whether it breaks none, so that the value is its cost
  */
-record Individual(int[] genes, double value) {
+record Individual(int[] genes, double value, boolean feasible) {
+  /** The best so far, before there is any. */
+  static final Individual NONE = new Individual(new int[0], Double.POSITIVE_INFINITY, false);
+
   static final Comparator<Individual> BEST_FIRST = Comparator.comparingDouble(Individual::value);
 
   /** The first of the best. */

@@ -26,6 +26,7 @@ final class LoptAiNet extends PaperAlgorithm {
     TwoOpt twoOpt = new TwoOpt(context);
     List<Individual> cells =
         context.fill(new ArrayList<>(), context.count(ImmuneNetwork.POPULATION));
+    context.report(cells);
     for (int generation = 0; generation < context.count(ImmuneNetwork.GENERATIONS); generation++) {
       context.beginIteration();
       int size = cells.size();
@@ -34,15 +35,14 @@ final class LoptAiNet extends PaperAlgorithm {
       polishOne(context, twoOpt, cells);
       prune(cells, context.count(PRUNED));
       context.fill(cells, Math.max(survivors, size - context.count(PRUNED)));
+      context.report(cells);
     }
   }
 
   /** Line 9: one of the survivors gets algorithm 1, a single pass over all exchanges. */
   static void polishOne(SearchContext context, TwoOpt twoOpt, List<Individual> cells) {
     int chosen = context.random().nextInt(cells.size());
-    context.evaluate(cells.get(chosen).genes());
-    twoOpt.pass();
-    cells.set(chosen, context.snapshot());
+    cells.set(chosen, twoOpt.polished(cells.get(chosen)));
   }
 
   /** Line 10: removes the worst cells, but never the best. */

@@ -1,5 +1,6 @@
 package org.laydown.solver.papers;
 
+import java.util.List;
 import org.laydown.solver.api.Parameter;
 
 /**
@@ -12,7 +13,7 @@ final class MaxMinColony {
   static final Parameter BETA = Parameters.beta(3);
   static final Parameter PERSISTENCE =
       new Parameter(
-          "rho", "Share of the pheromone that outlasts an iteration", 0.8, 0, 0.999, false);
+          "rho", "Share of the pheromone that outlasts an iteration", 0.5, 0, 0.999, false);
 
   private final SearchContext context;
   private final double persistence;
@@ -26,19 +27,19 @@ final class MaxMinColony {
     this.context = context;
     persistence = context.number(PERSISTENCE);
     most = 1 / (1 - persistence);
-    least = most / (2 * context.size());
+    least = most * LowerLimit.share(context, context.number(ALPHA));
     trails = new Trails(context, most);
     colony = new Colony(context, trails, context.number(ALPHA), context.number(BETA));
     order = context.heuristic().busiestFirst();
   }
 
-  /** Sends the ants out once, and returns the best. */
-  Individual iterate() {
-    Individual best = Individual.best(colony.sendAll(context.count(ANTS), order));
+  /** Sends the ants out once, and returns their layouts. */
+  List<Individual> iterate() {
+    List<Individual> ants = colony.sendAll(context.count(ANTS), order);
     trails.evaporate(persistence);
-    trails.deposit(best, 1);
+    trails.deposit(Individual.best(ants), 1);
     trails.limit(least, most);
-    return best;
+    return ants;
   }
 
   Trails trails() {

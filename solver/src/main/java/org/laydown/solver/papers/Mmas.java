@@ -14,6 +14,7 @@ final class Mmas extends PaperAlgorithm {
         MaxMinColony.ALPHA,
         MaxMinColony.BETA,
         MaxMinColony.PERSISTENCE,
+        LowerLimit.P_BEST,
         GENERATIONS);
   }
 
@@ -22,7 +23,7 @@ final class Mmas extends PaperAlgorithm {
     MaxMinColony colony = new MaxMinColony(context);
     for (int generation = 0; generation < context.count(GENERATIONS); generation++) {
       context.beginIteration();
-      colony.iterate();
+      context.report(colony.iterate());
     }
   }
 }

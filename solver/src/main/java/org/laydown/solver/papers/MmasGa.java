@@ -16,6 +16,7 @@ final class MmasGa extends PaperAlgorithm {
         MaxMinColony.ALPHA,
         MaxMinColony.BETA,
         MaxMinColony.PERSISTENCE,
+        LowerLimit.P_BEST,
         POPULATION,
         GaOperators.CROSSOVER,
         GaOperators.MUTATION,
@@ -27,11 +28,13 @@ final class MmasGa extends PaperAlgorithm {
     MaxMinColony colony = new MaxMinColony(context);
     List<Individual> population = new ArrayList<>();
     while (population.size() < context.count(POPULATION)) {
-      population.add(colony.iterate());
+      population.add(Individual.best(colony.iterate()));
     }
+    context.report(population);
     for (int generation = 0; generation < context.count(GaOperators.GENERATIONS); generation++) {
       context.beginIteration();
       population = GaOperators.nextGeneration(context, population);
+      context.report(population);
     }
   }
 }

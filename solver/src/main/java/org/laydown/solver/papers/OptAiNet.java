@@ -17,11 +17,14 @@ final class OptAiNet extends PaperAlgorithm {
 
   @Override
   void attempt(SearchContext context) {
-    List<Individual> cells = new ArrayList<>();
+    List<Individual> cells =
+        context.fill(new ArrayList<>(), context.count(ImmuneNetwork.POPULATION));
+    context.report(cells);
     for (int generation = 0; generation < context.count(ImmuneNetwork.GENERATIONS); generation++) {
       context.beginIteration();
-      context.fill(cells, context.count(ImmuneNetwork.POPULATION));
       cells = ImmuneNetwork.survivors(context, cells);
+      context.fill(cells, context.count(ImmuneNetwork.POPULATION));
+      context.report(cells);
     }
   }
 }

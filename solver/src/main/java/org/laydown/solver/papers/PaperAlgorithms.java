@@ -12,6 +12,7 @@ public final class PaperAlgorithms {
         new Ga(),
         new Pso(),
         new Aco(),
+        new AcoLs(),
         new AcoPa(),
         new AcoGls(),
         new Mmas(),

@@ -1,5 +1,7 @@
 package org.laydown.solver.papers;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.laydown.solver.api.Parameter;
 import org.laydown.solver.kind.Encoding;
 
@@ -37,25 +39,30 @@ final class Pso extends PaperAlgorithm {
     double[][] positions = new double[particles][];
     double[][] velocities = new double[particles][];
     Visit[] bests = new Visit[particles];
+    List<Individual> swarm = new ArrayList<>();
     int leader = 0;
     for (int i = 0; i < particles; i++) {
       Individual start = context.newcomer();
+      swarm.add(start);
       positions[i] = encoding.toKeys(start.genes());
       velocities[i] =
           context.random().doubles(encoding.dimensions(), -TOP_SPEED, TOP_SPEED).toArray();
       bests[i] = new Visit(positions[i].clone(), start.value());
       leader = start.value() < bests[leader].value() ? i : leader;
     }
+    context.report(swarm);
     for (int generation = 0; generation < context.count(GENERATIONS); generation++) {
       context.beginIteration();
       for (int i = 0; i < particles; i++) {
         fly(context, positions[i], velocities[i], bests[i].position(), bests[leader].position());
-        double value = context.evaluate(encoding.fromKeys(positions[i])).value();
+        swarm.set(i, context.evaluate(encoding.fromKeys(positions[i])));
+        double value = swarm.get(i).value();
         if (value < bests[i].value()) {
           bests[i] = new Visit(positions[i].clone(), value);
           leader = value < bests[leader].value() ? i : leader;
         }
       }
+      context.report(swarm);
     }
   }
 

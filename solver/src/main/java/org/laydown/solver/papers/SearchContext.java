@@ -35,6 +35,7 @@ final class SearchContext {
   private int @Nullable [] today;
   private @Nullable HeuristicInformation heuristic;
   private boolean iterationInHand;
+  private long generation;
 
   SearchContext(Search search) {
     this.search = search;
@@ -95,8 +96,10 @@ final class SearchContext {
 
   /** Takes an attempt's first iteration ahead of time, so that no attempt starts past the limit. */
   void beginAttempt() {
+    search.restart();
     beginIteration();
     iterationInHand = true;
+    generation = 0;
   }
 
   /** Counts one pass of the main loop. */
@@ -105,6 +108,14 @@ final class SearchContext {
       throw new Stopped();
     }
     iterationInHand = false;
+    generation++;
+  }
+
+  /** Reports the population of this iteration; before the first one, as generation 0. */
+  void report(List<Individual> population) {
+    search.reportGeneration(
+        generation,
+        population.stream().filter(Individual::feasible).mapToDouble(Individual::value).toArray());
   }
 
   /** Lets the search stop here. */
@@ -129,7 +140,7 @@ final class SearchContext {
   /** Offers the working layout, and copies it. */
   Individual snapshot() {
     offer();
-    return new Individual(layout.placements(), layout.value());
+    return new Individual(layout.placements(), layout.value(), layout.hard() == 0);
   }
 
   void offer() {

@@ -84,7 +84,12 @@ class GroundSearchTest {
             random.nextBoolean()
                 ? candidates[random.nextInt(candidates.length)]
                 : layout.placement(FIXED + random.nextInt(movable)) + random.nextInt(2);
-        double expected = layout.value() + layout.price(f, to);
+        double price = layout.price(f, to);
+        if (Double.isFinite(price)) {
+          assertThat(layout.price(f, to, price + 0.01)).isCloseTo(price, within(1e-5));
+          assertThat(layout.price(f, to, price - 0.01)).isGreaterThanOrEqualTo(price - 0.01);
+        }
+        double expected = layout.value() + price;
         if (Double.isFinite(expected) && random.nextInt(3) > 0) {
           layout.move(f, to);
           Score plain = problem.score(searchSpace.layout(layout.placements()));

@@ -51,7 +51,7 @@ class AntsTest {
   void anAntChoosesByPheromoneToTheAlphaTimesVisibilityToTheBeta() {
     SearchContext context = Contexts.of(Contexts.setup(new double[] {1, 2}));
     Trails trails = new Trails(context, 1);
-    trails.mark(new Individual(new int[] {1}, 2), 1);
+    trails.mark(new Individual(new int[] {1}, 2, true), 1);
     // 1³ × (1/1)¹ against 2³ × (1/2)¹
     List<Individual> ants = new Colony(context, trails, 3, 1).sendAll(5000, new int[] {0});
     assertThat(ants.stream().filter(ant -> ant.genes()[0] == 1).count() / 5000.0)
@@ -61,17 +61,19 @@ class AntsTest {
   @Test
   void depositsStayInProportionToOneOverCostAsTheBestImproves() {
     Trails trails = new Trails(Contexts.of(three()), 0);
-    trails.deposit(new Individual(new int[] {0, 1, 2}, 40), 1);
-    trails.deposit(new Individual(new int[] {1, 0, 2}, 10), 1);
-    trails.deposit(new Individual(new int[] {2, 1, 0}, 20), 1);
+    trails.deposit(new Individual(new int[] {0, 1, 2}, 40, true), 1);
+    trails.deposit(new Individual(new int[] {1, 0, 2}, 10, true), 1);
+    trails.deposit(new Individual(new int[] {2, 1, 0}, 20, true), 1);
     assertThat(trails.levels(0)).containsExactly(10 / 40.0, 10 / 10.0, 10 / 20.0);
   }
 
   @Test
   void maxMinTrailsStartAtTheUpperLimitAndReachButNeverPassEither() {
     MaxMinColony colony = new MaxMinColony(Contexts.of(RandomSites.plain(1, 8, 8)));
-    double most = 1 / (1 - 0.8);
-    double least = most / 16;
+    double most = 1 / (1 - 0.5);
+    // At each of 8 choices an ant has 3 rivals on average, and sees each level cubed.
+    double eachChoice = Math.pow(0.3, 1 / 8.0);
+    double least = most * Math.pow((1 - eachChoice) / (3 * eachChoice), 1 / 3.0);
     assertThat(colony.trails().levels(3)).containsOnly(most);
     double[] levels = {};
     for (int i = 0; i < 60; i++) {
@@ -92,10 +94,10 @@ class AntsTest {
   @Test
   void onlyTheBestMaxMinAntLaysPheromone() {
     MaxMinColony colony = new MaxMinColony(Contexts.of(RandomSites.plain(1, 8, 8)));
-    int[] best = colony.iterate().genes();
+    int[] best = Individual.best(colony.iterate()).genes();
     for (int f = 0; f < 8; f++) {
       for (int p = 0; p < 8; p++) {
-        assertThat(colony.trails().level(f, p)).isCloseTo(best[f] == p ? 5 : 4, within(1e-9));
+        assertThat(colony.trails().level(f, p)).isCloseTo(best[f] == p ? 2 : 1, within(1e-9));
       }
     }
   }
@@ -133,16 +135,20 @@ class AntsTest {
     // The facility with the least flow chooses first, and takes the most central location.
     assertThat(first.genes()).containsExactly(1, 0, 2);
     Trails trails = AcoPa.firstTrails(context, first);
-    trails.deposit(new Individual(new int[] {0, 1, 2}, 2 * first.value()), 1);
+    trails.deposit(new Individual(new int[] {0, 1, 2}, 2 * first.value(), true), 1);
     assertThat(trails.levels(0)).containsExactly(1.5, 1, 1);
   }
 
   @Test
   void acoPaLaysAsMuchAsEvaporates() {
-    Settings once = Settings.DEFAULTS.withParameter("ants", 1).withParameter("generations", 1);
+    Settings once =
+        Settings.DEFAULTS
+            .withParameter("ants", 1)
+            .withParameter("generations", 1)
+            .withParameter("rho", 0.25);
     SearchContext context = Contexts.of(Contexts.setup(new double[] {1, 2}), once);
     Trails trails = AcoPa.firstTrails(context, context.evaluate(new int[] {0}));
-    AcoPa.colonise(context, trails, new double[] {1, 0, 0.25});
+    AcoPa.colonise(context, trails, new ParametricAnalysis(context));
     assertThat(trails.levels(0)).containsExactly(1, 0.75);
   }
 
@@ -156,14 +162,11 @@ class AntsTest {
             .withParameter("beta_step", 1)
             .withParameter("rho_step", 0);
     List<String> tried = new ArrayList<>();
-    double[] best =
-        AcoPa.analyse(
-            Contexts.of(three(), ranges),
-            new double[] {0.1, 2, 0.1},
-            setting -> {
-              tried.add(Arrays.toString(setting));
-              return Math.abs(setting[0] - 0.5) + Math.abs(setting[1] - 3);
-            });
+    ParametricAnalysis analysis = new ParametricAnalysis(Contexts.of(three(), ranges));
+    do {
+      tried.add(List.of(analysis.alpha(), analysis.beta(), analysis.rho()).toString());
+      analysis.observe(Math.abs(analysis.alpha() - 0.5) + Math.abs(analysis.beta() - 3));
+    } while (analysis.nextSetting());
     assertThat(tried)
         .containsExactly(
             "[0.1, 2.0, 0.1]",
@@ -172,14 +175,36 @@ class AntsTest {
             "[1.0, 2.0, 0.1]",
             "[0.5, 3.0, 0.1]",
             "[0.5, 4.0, 0.1]");
-    assertThat(best).containsExactly(0.5, 3, 0.1);
+  }
+
+  @Test
+  void acoPaSettlesATieByTheMeanOfTheAnts() {
+    ParametricAnalysis analysis = new ParametricAnalysis(Contexts.of(three()));
+    while (analysis.beta() == 2) {
+      analysis.observe(analysis.alpha() > 0.95 ? 101 : 100);
+      analysis.observe(analysis.alpha() > 0.95 ? 101 : 110 + Math.abs(analysis.alpha() - 0.5));
+      analysis.nextSetting();
+    }
+    assertThat(analysis.alpha()).isEqualTo(0.5);
+  }
+
+  @Test
+  void acoGlsLaysTheBestCostOverEachAntsAndWipesAllButTheBestToDiversify() {
+    SearchContext context = Contexts.of(three(), Settings.DEFAULTS.withParameter("lambda", 0.5));
+    Trails trails = new Trails(context, 8);
+    Individual best = new Individual(new int[] {2, 1, 0}, 10, true);
+    List<Individual> ants = List.of(new Individual(new int[] {0, 1, 2}, 40, true));
+    AcoGls.update(context, trails, ants, best, false);
+    assertThat(trails.levels(0)).containsExactly(4.25, 4, 4);
+    AcoGls.update(context, trails, ants, best, true);
+    assertThat(trails.levels(0)).containsExactly(0.25, 0, 1);
   }
 
   @Test
   void acoGlsAddsPheromoneToTheVisibilityAgainstThoseAlreadyPlaced() {
     SearchContext context = Contexts.of(three());
     Trails trails = new Trails(context, 0);
-    trails.mark(new Individual(new int[] {0, 1, 2}, 1), 0.5);
+    trails.mark(new Individual(new int[] {0, 1, 2}, 1, true), 0.5);
     Placement[] standing = {null, context.search().placement(1, 0), null};
     assertThat(AcoGls.attraction(context, trails, 2, standing))
         .containsExactly(
@@ -214,9 +239,9 @@ class AntsTest {
     context.evaluate(new int[] {0});
     guided.penalise();
     guided.penalise();
-    assertThat(guided.step()).as("10 + 2 × 2 is below 15").isFalse();
+    assertThat(guided.step(GuidedSearch.ANY)).as("10 + 2 × 2 is below 15").isFalse();
     guided.penalise();
-    assertThat(guided.step()).isTrue();
+    assertThat(guided.step(GuidedSearch.ANY)).isTrue();
     assertThat(context.layout().placement(0)).isEqualTo(1);
   }
 }

@@ -6,15 +6,22 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.laydown.solver.api.Algorithm;
+import org.laydown.solver.api.Finding;
+import org.laydown.solver.api.Flows;
+import org.laydown.solver.api.Generation;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Matrix;
+import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Parameter;
+import org.laydown.solver.api.Phases;
 import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Progress;
 import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Score;
@@ -66,12 +73,13 @@ class EveryAlgorithmTest {
   }
 
   @Test
-  void thePapersElevenAreThere() {
+  void thePapersTwelveAreThere() {
     assertThat(all())
         .contains(
             "ga",
             "pso",
             "aco",
+            "aco-ls",
             "aco-pa",
             "aco-gls",
             "mmas",
@@ -169,6 +177,54 @@ class EveryAlgorithmTest {
       assertThat(first.stopReason()).isEqualTo(StopReason.ITERATIONS);
       assertThat(Solver.solve(site, settings).layout()).isEqualTo(first.layout());
     }
+  }
+
+  @Test
+  void eachOfThePapersReportsItsGenerationsWithAndWithoutPhases() {
+    Problem plain = RandomSites.plain(1, 9, 10);
+    Problem phased =
+        Phases.builder().add("Dig", 2, plain).add("Frame", 1, RandomSites.plain(2, 7, 10)).build();
+    for (Algorithm algorithm : PaperAlgorithms.all()) {
+      for (Problem site : List.of(plain, phased)) {
+        Result result = Solver.solve(site, light(algorithm.name()).withIterations(6));
+        List<Generation> generations = result.generations();
+        assertThat(generations)
+            .as(algorithm.name())
+            .extracting(Generation::number)
+            .endsWith(1L, 2L, 3L, 4L, 5L, 6L);
+        assertThat(generations)
+            .allMatch(one -> one.mean() >= one.best() && one.best() >= result.score().cost());
+        assertThat(result.findings().stream().map(Finding::name))
+            .containsExactlyElementsOf(
+                Map.of(
+                        "acs",
+                        List.of("rho", "N"),
+                        "aco-pa",
+                        List.of("alpha", "beta", "rho", "settings"))
+                    .getOrDefault(algorithm.name(), List.of()));
+      }
+    }
+  }
+
+  @Test
+  void aGenerationCountsOnlyItsFeasibleMembers() {
+    // Any layout with the two side by side is broken, and would cost 1 or carry a steep penalty.
+    Matrix apart = Matrix.of(4, 4, (p, q) -> Math.abs(p - q));
+    Product close =
+        new Product(
+            Flows.builder().add(0, 1, 1).build(),
+            new PairCost.Table(Matrix.of(4, 4, (p, q) -> Math.abs(p - q) == 1 ? 1 : 0)));
+    Problem site =
+        RandomSites.empty(2, 4)
+            .add(Term.travel("Travel", Matrix.of(2, 2, (f, g) -> f < g ? 1 : 0), apart))
+            .add(new Term.Pairwise("Apart", true, Source.NONE, List.of(close), null))
+            .build();
+    Generation first =
+        Solver.solve(site, using("ga").withParameter("population", 600).withIterations(1))
+            .generations()
+            .get(0);
+    assertThat(first.best()).isEqualTo(2);
+    assertThat(first.mean()).isCloseTo((2 * 2 + 3) / 3.0, within(0.1));
   }
 
   @Test

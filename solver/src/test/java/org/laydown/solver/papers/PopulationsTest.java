@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Location;
+import org.laydown.solver.api.Phases;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Size;
@@ -28,7 +29,7 @@ import org.laydown.solver.kind.Encoding;
 class PopulationsTest {
   private static List<Individual> worth(double... values) {
     return new ArrayList<>(
-        Arrays.stream(values).mapToObj(v -> new Individual(new int[0], v)).toList());
+        Arrays.stream(values).mapToObj(v -> new Individual(new int[0], v, true)).toList());
   }
 
   private static long differences(int[] one, int[] other) {
@@ -114,6 +115,37 @@ class PopulationsTest {
   }
 
   @Test
+  void withPhasesEachFacilityIsShownEveryMoveWithinItsOwnPhaseOnce() {
+    Problem.Builder two = RandomSites.empty(2, 3);
+    SearchContext context =
+        Contexts.of(
+            Phases.builder().add("Dig", 1, two.build()).add("Frame", 1, two.build()).build());
+    context.evaluate(new int[] {0, 1, 1, 2});
+    List<String> moves = new ArrayList<>();
+    new Neighbourhood(context)
+        .scan(
+            new Neighbourhood.Visitor() {
+              @Override
+              public double limit(int facility, int placement, int partner) {
+                return Double.POSITIVE_INFINITY;
+              }
+
+              @Override
+              public void see(int facility, int placement, int partner, double price) {
+                moves.add(facility + " to " + placement + " with " + partner);
+              }
+            });
+    assertThat(moves)
+        .containsExactly(
+            "0 to 1 with 1",
+            "0 to 2 with -1",
+            "1 to 2 with -1",
+            "2 to 2 with 3",
+            "2 to 0 with -1",
+            "3 to 0 with -1");
+  }
+
+  @Test
   void twoOptSlidesToTheBestOfTensOfThousandsOfPlacements() {
     UnaryCost offTarget =
         (f, at) -> Math.abs(((Footprint) at).x() - 123) + Math.abs(((Footprint) at).y() - 45);
@@ -156,7 +188,7 @@ class PopulationsTest {
             .withParameter("clones", 4)
             .withParameter("generations", 3);
     int clones = 4 * (20 + 20 + 20);
-    assertThat(Contexts.offers(new OptAiNet(), site, small)).hasSize(20 + clones + 2 * 16);
+    assertThat(Contexts.offers(new OptAiNet(), site, small)).hasSize(20 + clones + 3 * 16);
     int shrinkingClones = 4 * (20 + 18 + 16);
     int newcomers = 16 + 14 + 12;
     int beforeAndAfterLocalSearch = 3 * 2;
@@ -189,6 +221,32 @@ class PopulationsTest {
     assertThat(Acs.proliferate(context, after, new Acs.Strategy(5, 3))).isBetween(3, 149);
     assertThat(IntStream.range(0, 150).filter(i -> after.get(i).beats(before.get(i)))).hasSize(3);
     assertThat(IntStream.range(0, 150)).noneMatch(i -> before.get(i).beats(after.get(i)));
+  }
+
+  @Test
+  void acsSelectsByRouletteWheel() {
+    SearchContext context = Contexts.of(RandomSites.plain(1, 6, 6));
+    int[] genes = context.newcomer().genes();
+    for (int fit = 0; fit < 10; fit++) {
+      // Any mutant beats these, so the one that is replaced is the one that was selected.
+      List<Individual> antibodies =
+          new ArrayList<>(Collections.nCopies(10, new Individual(genes, 1e15, true)));
+      antibodies.set(fit, new Individual(genes, 1e9, true));
+      Acs.proliferate(context, antibodies, Acs.Strategy.FIRST);
+      assertThat(antibodies.get(fit).value()).isLessThan(1e9);
+    }
+  }
+
+  @Test
+  void acsClonesInProportionToAffinity() {
+    SearchContext context = Contexts.of(RandomSites.plain(1, 6, 6));
+    int[] genes = context.newcomer().genes();
+    // No mutant beats the first half, and any beats the second, which is a third as fit.
+    List<Individual> antibodies =
+        new ArrayList<>(Collections.nCopies(500, new Individual(genes, -1e9, true)));
+    antibodies.addAll(Collections.nCopies(500, new Individual(genes, 1e9, true)));
+    // A quarter of the selected are of the second half, and each has a third of the clones.
+    assertThat(Acs.proliferate(context, antibodies, new Acs.Strategy(1, 500))).isBetween(70, 130);
   }
 
   @Test
