@@ -270,6 +270,50 @@
     </menuContribution>
   </extension>
 
+  <!-- An algorithm's findings, and the three estimates -->
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.laydown.ui.findings" name="Findings" icon="icons/findings.svg"
+        category="org.laydown.ui.views" class="org.laydown.ui.views.FindingsView"/>
+    <view id="org.laydown.ui.estimates" name="Estimates" icon="icons/estimates.svg"
+        category="org.laydown.ui.views" class="org.laydown.ui.estimates.EstimatesView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.laydown.ui.compareEstimates" name="Compare Estimates"
+        description="Solve a site at its low, mid and high estimate, and set the layouts side by side"
+        categoryId="org.eclipse.debug.ui.category.run"
+        defaultHandler="org.laydown.ui.estimates.EstimatesHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.laydown.ui.compareEstimates" icon="icons/estimates.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.run?after=additions">
+      <command commandId="org.laydown.ui.compareEstimates">
+        <visibleWhen>
+          <or>
+            <with variable="activeWorkbenchWindow.activePerspective">
+              <equals value="org.laydown.ui.perspective"/>
+            </with>
+            <with variable="activeEditorId">
+              <equals value="org.laydown.ui.editor"/>
+            </with>
+          </or>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=additions">
+      <command commandId="org.laydown.ui.compareEstimates">
+        <visibleWhen>
+          <reference definitionId="org.laydown.ui.siteSelected"/>
+        </visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
+
   <!-- Help -->
 
   <extension point="org.eclipse.ui.intro">

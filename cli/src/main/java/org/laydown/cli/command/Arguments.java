@@ -45,7 +45,7 @@ final class Arguments {
         .registerConverter(Integer.class, text -> (int) whole(text, Integer.MAX_VALUE))
         .registerConverter(Double.class, Arguments::number)
         .registerConverter(Assignment.class, Arguments::assignment)
-        .registerConverter(Estimate.class, text -> choice(text, Estimate.values()))
+        .registerConverter(Estimate.class, Arguments::estimate)
         .registerConverter(ResultFormat.class, text -> choice(text, ResultFormat.values()))
         .registerConverter(ComparisonFormat.class, text -> choice(text, ComparisonFormat.values()));
   }
@@ -99,6 +99,14 @@ final class Arguments {
       throw new TypeConversionException("\"" + text + "\" sets nothing. Write it like ants=20.");
     }
     return new Assignment(text.substring(0, equals).strip(), number(text.substring(equals + 1)));
+  }
+
+  private static Estimate estimate(String text) {
+    if (text.equalsIgnoreCase("all")) {
+      throw new TypeConversionException(
+          "Choose low, mid or high. To solve at all three, write \"laydown estimates FILE\".");
+    }
+    return choice(text, Estimate.values());
   }
 
   private static <E extends Enum<E>> E choice(String text, E[] choices) {

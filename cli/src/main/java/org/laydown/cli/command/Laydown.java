@@ -35,7 +35,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Laydown extends Action {
   private static final List<String> COMMANDS =
-      List.of("solve", "check", "score", "compare", "import", "format", "algorithms", "lsp", "ide");
+      List.of(
+          "solve",
+          "check",
+          "score",
+          "compare",
+          "estimates",
+          "import",
+          "format",
+          "algorithms",
+          "lsp",
+          "ide");
 
   @Option(
       names = {"-V", "--version"},
@@ -91,6 +101,7 @@ public final class Laydown extends Action {
       case "check" -> new CheckCommand();
       case "score" -> new ScoreCommand();
       case "compare" -> new CompareCommand();
+      case "estimates" -> new EstimatesCommand();
       case "import" -> new ImportCommand();
       case "format" -> new FormatCommand();
       case "algorithms" -> new AlgorithmsCommand();

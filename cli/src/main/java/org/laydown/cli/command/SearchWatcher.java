@@ -8,8 +8,12 @@ import org.laydown.solver.api.Score;
 import org.laydown.solver.api.SearchListener;
 import org.laydown.solver.api.Settings;
 
-/** Shows a search on the progress line, and passes Ctrl-C on to it. */
-record SearchWatcher(Console console, Settings settings) implements SearchListener {
+/** Shows a search on the progress line, after a prefix, and passes Ctrl-C on to it. */
+record SearchWatcher(Console console, Settings settings, String prefix) implements SearchListener {
+  SearchWatcher(Console console, Settings settings) {
+    this(console, settings, "");
+  }
+
   @Override
   public void progress(Progress progress) {
     if (console.terminal()) {
@@ -20,7 +24,7 @@ record SearchWatcher(Console console, Settings settings) implements SearchListen
               ? "best " + Numbers.text(score.cost())
               : "none feasible yet, hard " + Numbers.text(score.hard());
       console.progress(
-          ((long) progress.seconds() + "s" + limit + "  " + best)
+          (prefix + (long) progress.seconds() + "s" + limit + "  " + best)
               + (" (at " + Numbers.rounded(progress.secondsToBest(), 1) + "s)  Ctrl-C stops"));
     }
   }

@@ -48,6 +48,7 @@ class LaydownTest {
         "check",
         "score",
         "compare",
+        "estimates",
         "import",
         "format",
         "algorithms",

@@ -18,6 +18,7 @@ import org.eclipse.debug.ui.ILaunchShortcut2;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.ui.IEditorPart;
 import org.jspecify.annotations.Nullable;
+import org.laydown.solver.api.Settings;
 import org.laydown.ui.plugin.Laydown;
 import org.laydown.ui.runs.Notice;
 import org.laydown.ui.runs.ResultViews;
@@ -32,6 +33,25 @@ public final class SiteLaunchShortcut implements ILaunchShortcut2 {
     } catch (CoreException e) {
       ResultViews.present(
           Notice.error(file.getFileName() + " cannot be run: " + e.getMessage(), file));
+    }
+  }
+
+  /**
+   * What the file's last launch configuration sets; nothing if it has none.
+   *
+   * @throws IllegalArgumentException with a message for users
+   */
+  public static Settings settings(Path file) {
+    try {
+      List<ILaunchConfiguration> known = configurations(file);
+      return known.isEmpty() ? Settings.DEFAULTS : LaunchSettings.read(known.get(0)).settings();
+    } catch (CoreException e) {
+      throw new IllegalArgumentException(
+          "The launch configuration of "
+              + file.getFileName()
+              + " cannot be read: "
+              + e.getMessage(),
+          e);
     }
   }
 

@@ -15,6 +15,7 @@ public final class SitePerspective implements IPerspectiveFactory {
   private static final String PLAN = "org.laydown.ui.plan";
   private static final String SCORE = "org.laydown.ui.score";
   private static final String CONVERGENCE = "org.laydown.ui.convergence";
+  private static final String FINDINGS = "org.laydown.ui.findings";
   private static final String RUNS = "org.laydown.ui.runs";
 
   @Override
@@ -23,11 +24,12 @@ public final class SitePerspective implements IPerspectiveFactory {
     IFolderLayout plan = layout.createFolder("plan", IPageLayout.RIGHT, 0.55f, editor);
     plan.addView(PLAN);
     plan.addPlaceholder("org.laydown.ui.comparison");
+    plan.addPlaceholder("org.laydown.ui.estimates");
     layout.createFolder("score", IPageLayout.BOTTOM, 0.68f, "plan").addView(SCORE);
 
     // Runs has many columns, so it lies under the files as well as under the text.
     IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.68f, editor);
-    List.of(IPageLayout.ID_PROBLEM_VIEW, RUNS, CONVERGENCE).forEach(problems::addView);
+    List.of(IPageLayout.ID_PROBLEM_VIEW, RUNS, CONVERGENCE, FINDINGS).forEach(problems::addView);
     problems.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
     problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
@@ -46,6 +48,7 @@ public final class SitePerspective implements IPerspectiveFactory {
             PLAN,
             SCORE,
             CONVERGENCE,
+            FINDINGS,
             RUNS,
             IPageLayout.ID_PROJECT_EXPLORER,
             IPageLayout.ID_OUTLINE,

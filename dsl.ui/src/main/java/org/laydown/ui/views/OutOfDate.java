@@ -23,7 +23,7 @@ public final class OutOfDate {
   }
 
   /** Such as "Run 1 is out of date: trips.csv has changed." */
-  static String of(String subject, SiteInputs inputs) {
+  public static String of(String subject, SiteInputs inputs) {
     return Changes.since(inputs).map(why -> Changes.warning(subject, why)).orElse("");
   }
 

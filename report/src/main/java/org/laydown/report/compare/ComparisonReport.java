@@ -11,6 +11,7 @@ import org.laydown.report.api.Format;
 import org.laydown.report.api.ReportException;
 import org.laydown.report.drawing.Charts;
 import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.GenerationCharts;
 import org.laydown.report.file.WholeFile;
 import org.laydown.report.notation.PlainText;
 import org.laydown.report.sheet.Csv;
@@ -134,7 +135,26 @@ public final class ComparisonReport {
     page.note(tables.conditions());
     page.section(sweep ? "Mean cost" : "Convergence", () -> page.figure(chart(), ""));
     page.section(tables.standings());
+    generations(page);
     return page.finish();
+  }
+
+  private void generations(Page page) {
+    List<GenerationCharts.Population> populations = new ArrayList<>();
+    for (Standing standing : comparison.standings()) {
+      standing.trials().stream()
+          .filter(trial -> !trial.generations().isEmpty())
+          .map(
+              trial ->
+                  new GenerationCharts.Population(standing.entrant().label(), trial.generations()))
+          .forEach(populations::add);
+    }
+    if (!populations.isEmpty()) {
+      String caption = "On the first seed, in the attempt that found each one's best layout.";
+      page.section(
+          "Convergence by generation",
+          () -> page.figure(GenerationCharts.convergence(populations, 820, 320), caption));
+    }
   }
 
   private String title() {

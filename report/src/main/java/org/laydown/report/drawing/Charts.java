@@ -54,7 +54,8 @@ public final class Charts {
     ChartAxis time = ChartAxis.time(firstGain, range.right(), width);
     ChartAxis cost = ChartAxis.linear(range.y(), ceiling(series, range), height);
     Sketch sketch = new Sketch(new Box(0, 0, width, height), 1);
-    frame(sketch, time, cost, feasible || curves.isEmpty() ? "Best cost" : "Hard total");
+    String seconds = time.logarithmic() ? "Seconds (logarithmic)" : "Seconds";
+    frame(sketch, time, cost, seconds, feasible || curves.isEmpty() ? "Best cost" : "Hard total");
     Legend legend = new Legend(sketch);
     Map<String, Colour> hues = new HashMap<>();
     curves.forEach(curve -> hues.putIfAbsent(curve.name(), Palette.hue(hues.size())));
@@ -198,7 +199,7 @@ public final class Charts {
     return steps;
   }
 
-  private static void frame(Sketch sketch, ChartAxis time, ChartAxis cost, String title) {
+  static void frame(Sketch sketch, ChartAxis time, ChartAxis cost, String below, String left) {
     Style rule = sketch.line(Palette.RULE, 1);
     for (double mark : cost.marks()) {
       sketch.add(Layer.GRID, Figure.Line.of(0, cost.at(mark), time.pixels(), cost.at(mark)), rule);
@@ -208,8 +209,7 @@ public final class Charts {
       sketch.add(Layer.GRID, Figure.Line.of(time.at(mark), -4, time.at(mark), cost.pixels()), rule);
       sketch.note(Layer.LABELS, Numbers.exact(mark), time.at(mark), -15, Anchor.MIDDLE);
     }
-    String seconds = time.logarithmic() ? "Seconds (logarithmic)" : "Seconds";
-    titles(sketch, new Box(0, 0, time.pixels(), cost.pixels()), seconds, title);
+    titles(sketch, new Box(0, 0, time.pixels(), cost.pixels()), below, left);
   }
 
   private static void titles(Sketch sketch, Box frame, String below, String left) {

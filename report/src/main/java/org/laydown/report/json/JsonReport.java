@@ -91,6 +91,7 @@ public final class JsonReport {
     terms("breakdown", breakdown.costs());
     out.convergence(
         findings.search().isPresent() ? findings.search().get().convergence() : List.of());
+    AlgorithmJson.write(findings.search().orElse(null), out);
     out.finish();
   }
 
@@ -115,6 +116,7 @@ public final class JsonReport {
         List.of("phases", "drawings", "alternatives", "broken", "breakdown", "convergence")) {
       out.json().name(name).beginArray().endArray();
     }
+    AlgorithmJson.write(null, out);
     out.finish();
   }
 

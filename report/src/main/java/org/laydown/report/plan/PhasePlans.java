@@ -69,6 +69,11 @@ public final class PhasePlans {
     return plan(phase).draw(content(layout, phase), pixel, Medium.VIEW);
   }
 
+  /** Like {@link #draw}, for a file. */
+  public Drawing drawForFile(Layout layout, int phase, double pixel) {
+    return plan(phase).draw(content(layout, phase), pixel, Medium.FILE);
+  }
+
   /** Like {@link #draw}, for a printed sheet. */
   public Draft draft(Layout layout, int phase, double pixel) {
     return plan(phase).draft(content(layout, phase), pixel, Medium.PAPER);

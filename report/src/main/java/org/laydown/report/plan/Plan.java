@@ -122,6 +122,11 @@ public final class Plan {
     return draw(PlanContent.of(problem, layout, Map.of()), pixel, Medium.VIEW);
   }
 
+  /** A layout for a file, at another size than a page's. */
+  public Drawing drawForFile(Layout layout, double pixel) {
+    return draw(PlanContent.of(problem, layout, Map.of()), pixel, Medium.FILE);
+  }
+
   /** A layout at the size of a page, with an arrow for each move from another in place of flows. */
   public Drawing drawChange(Layout from, Layout to) {
     return draw(PlanContent.of(problem, to, PlanContent.placements(from)), pixel(), Medium.FILE);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.laydown.report.content.AlgorithmTables;
 import org.laydown.report.content.Findings;
 import org.laydown.report.content.PhaseTables;
 import org.laydown.report.content.ReportTables;
@@ -45,6 +46,11 @@ public final class Xlsx {
       sheet(book, "Matches", tables.matches(MOST_MATCHES));
       sheet(book, "Estimates", tables.estimates());
       sheet(book, "Alternatives", tables.alternatives(ALL));
+      if (findings.search().isPresent()) {
+        AlgorithmTables own = new AlgorithmTables(findings.search().get());
+        sheet(book, "Findings", own.findings());
+        sheet(book, "Generations", own.history());
+      }
     }
     return out.toByteArray();
   }

@@ -2,6 +2,7 @@ package org.laydown.report.text;
 
 import java.util.List;
 import org.laydown.report.api.Report;
+import org.laydown.report.content.AlgorithmTables;
 import org.laydown.report.content.Findings;
 import org.laydown.report.content.ReportTables;
 import org.laydown.report.content.Wording;
@@ -51,6 +52,9 @@ public final class TextReport {
       out.append('\n').append(tables.fewerAlternatives()).append('\n');
     }
     if (findings.search().isPresent()) {
+      AlgorithmTables own = new AlgorithmTables(findings.search().get());
+      TextTable.append(own.findings(), out);
+      TextTable.append(own.outline(), out);
       out.append('\n').append(Wording.search(findings.search().get())).append('\n');
     }
     return out.toString();

@@ -175,6 +175,7 @@ public final class HtmlReport {
     page.section(
         "Convergence",
         () -> page.figure(Charts.convergence(List.of(curve)), Wording.search(result)));
+    AlgorithmHtml.append(result, page);
     page.section(
         "To repeat this run",
         () -> {

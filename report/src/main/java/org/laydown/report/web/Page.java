@@ -112,6 +112,15 @@ public final class Page {
     out.close("section").line();
   }
 
+  /** Drawings side by side, each under its caption. */
+  public void abreast(List<Drawing> drawings, List<String> captions) {
+    out.open("div", "class", "abreast");
+    for (int i = 0; i < drawings.size(); i++) {
+      figure(drawings.get(i), captions.get(i));
+    }
+    out.close("div").line();
+  }
+
   /** A table under a small heading, within a section; nothing if it has no rows. */
   public void subsection(ReportTable table) {
     if (!table.rows().isEmpty()) {

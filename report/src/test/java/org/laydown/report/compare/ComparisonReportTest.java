@@ -93,7 +93,8 @@ class ComparisonReportTest {
 
   private static Trial trial(double hard, double cost) {
     Status status = hard == 0 ? Status.FEASIBLE : Status.UNKNOWN;
-    return new Trial(1, status, hard, cost, 0.5, 10, List.of(new Improvement(0.25, hard, cost)));
+    return new Trial(
+        1, status, hard, cost, 0.5, 10, List.of(new Improvement(0.25, hard, cost)), List.of());
   }
 
   private static String written(ComparisonReport report, Format format) throws IOException {

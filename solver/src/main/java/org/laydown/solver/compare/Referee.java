@@ -46,7 +46,8 @@ final class Referee implements SearchListener {
       if (result.stopReason() == StopReason.CANCELLED) {
         break;
       }
-      trials.get(turn).add(Trial.of(result));
+      // Only the first seed's generations are drawn, and a sweep has too many entrants to draw.
+      trials.get(turn).add(Trial.of(result, done < trials.size() && contest.sweeps().isEmpty()));
       listener.finished(Comparison.of(problem, contest, trials));
     }
     dropUnfinishedRound();

@@ -1,6 +1,7 @@
 package org.laydown.solver.compare;
 
 import java.util.List;
+import org.laydown.solver.api.Generation;
 import org.laydown.solver.api.Improvement;
 import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Status;
@@ -10,6 +11,7 @@ import org.laydown.solver.api.Status;
  *
  * @param seconds its length, which a proof or the target may have cut short
  * @param convergence the best score over time, oldest first; never empty
+ * @param generations its population by generation, if that was kept
  */
 public record Trial(
     long seed,
@@ -18,15 +20,17 @@ public record Trial(
     double cost,
     double seconds,
     long iterations,
-    List<Improvement> convergence) {
+    List<Improvement> convergence,
+    List<Generation> generations) {
 
-  /** Copies the list. */
+  /** Copies the lists. */
   public Trial {
     convergence = List.copyOf(convergence);
+    generations = List.copyOf(generations);
   }
 
   /** A result's figures. */
-  public static Trial of(Result result) {
+  public static Trial of(Result result, boolean withGenerations) {
     return new Trial(
         result.settings().seed(),
         result.status(),
@@ -34,7 +38,8 @@ public record Trial(
         result.score().cost(),
         result.seconds(),
         result.iterations(),
-        result.convergence());
+        result.convergence(),
+        withGenerations ? result.generations() : List.of());
   }
 
   /** Whether its best layout breaks no constraint. */

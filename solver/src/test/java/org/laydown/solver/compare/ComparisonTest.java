@@ -24,7 +24,14 @@ class ComparisonTest {
   private static Trial trial(double hard, double cost, double secondsToBest) {
     Status status = hard == 0 ? Status.FEASIBLE : Status.UNKNOWN;
     return new Trial(
-        1, status, hard, cost, 9, 1, List.of(new Improvement(secondsToBest, hard, cost)));
+        1,
+        status,
+        hard,
+        cost,
+        9,
+        1,
+        List.of(new Improvement(secondsToBest, hard, cost)),
+        List.of());
   }
 
   @Test
