@@ -55,7 +55,7 @@ final class CheckCommand extends Action {
     }
     for (ReadTable table : read) {
       print(console, file + ": " + table.title());
-      table.summary().lines().forEach(line -> print(console, "  " + line));
+      table.lines().forEach(line -> print(console, "  " + line));
     }
   }
 }

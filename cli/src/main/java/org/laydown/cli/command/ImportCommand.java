@@ -5,12 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.laydown.cli.console.Console;
 import org.laydown.cli.console.Exit;
 import org.laydown.cli.console.Refusal;
 import org.laydown.dsl.importing.Import;
+import org.laydown.dsl.importing.SiteImport;
 import org.laydown.dsl.importing.survey.DrawingImport;
+import org.laydown.dsl.importing.workbook.EmptyWorkbook;
+import org.laydown.dsl.importing.workbook.WorkbookImport;
 import org.laydown.dsl.input.qaplib.Instance;
 import org.laydown.dsl.input.tables.TableException;
 import org.laydown.dsl.input.text.BadFileException;
@@ -22,12 +26,15 @@ import picocli.CommandLine.Parameters;
 /** {@code laydown import}. */
 @Command(
     customSynopsis = {
-      "laydown import [OPTIONS] DRAWING",
+      "laydown import [OPTIONS] WORKBOOK.xlsx",
+      "       laydown import [OPTIONS] DRAWING",
       "       laydown import [OPTIONS] INSTANCE.dat",
-      "       laydown import [OPTIONS] FLOWS DISTANCES"
+      "       laydown import [OPTIONS] FLOWS DISTANCES",
+      "       laydown import --empty WORKBOOK.xlsx"
     },
     description = {
-      "Write a site from a drawing, a QAPLIB file, or two tables.",
+      "Write a site from a workbook, a drawing, a QAPLIB file, or two tables.",
+      "A workbook's tables are listed with what each is taken for.",
       "A drawing is a DXF or GeoJSON file. Its layers are listed with what they hold.",
       "A table is a CSV, TSV or XLSX file: a chart, a bare block, or from/to/value rows."
     })
@@ -35,7 +42,8 @@ final class ImportCommand extends Action {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "A drawing, a QAPLIB .dat, or the table of flows between facilities.")
+      description =
+          "A workbook, a drawing, a QAPLIB .dat, or the table of flows between facilities.")
   private Path first = Path.of("");
 
   @Parameters(
@@ -73,15 +81,22 @@ final class ImportCommand extends Action {
       description = "Write this new file instead of standard output.")
   private @Nullable Path out;
 
+  @Option(
+      names = "--empty",
+      order = 4,
+      description = "Write FILE as a new workbook to fill in, and no site.")
+  private boolean empty;
+
   @Override
   int run(Console console) throws IOException {
-    if (out != null) {
-      WholeFile.check(out);
-      if (Files.isRegularFile(out)) {
-        throw new Refusal(out + " exists already. Choose another name, or delete it first.");
-      }
+    if (empty) {
+      return writeEmpty(console);
     }
-    Import site = isDrawing() ? readDrawing(console) : read();
+    if (out != null) {
+      checkNew(out);
+    }
+    Import site =
+        isDrawing() ? readDrawing(console) : isWorkbook() ? readWorkbook(console) : read();
     site.warnings().forEach(warning -> console.warning(Console.PROGRAM, warning));
     site.notes().forEach(note -> console.tell(Console.PROGRAM + ": note: " + note));
     byte[] bytes = site.text().getBytes(UTF_8);
@@ -93,6 +108,50 @@ final class ImportCommand extends Action {
     return Exit.DONE;
   }
 
+  private static void checkNew(Path file) throws IOException {
+    WholeFile.check(file);
+    if (Files.isRegularFile(file)) {
+      throw new Refusal(file + " exists already. Choose another name, or delete it first.");
+    }
+  }
+
+  private int writeEmpty(Console console) throws IOException {
+    if (!first.toString().matches("(?is).*\\.xlsx")
+        || out != null
+        || distances != null
+        || boundary != null
+        || flowsSheet != null
+        || distancesSheet != null) {
+      throw new Refusal(
+          "--empty takes only the name of a new workbook, as in \"laydown import --empty plan.xlsx\".");
+    }
+    checkNew(first);
+    WholeFile.write(first, stream -> stream.write(EmptyWorkbook.bytes()));
+    console.tell(
+        Console.PROGRAM
+            + ": note: Fill in "
+            + first
+            + " as its first sheet says, and then import it.");
+    return Exit.DONE;
+  }
+
+  private boolean isWorkbook() {
+    return WorkbookImport.named(first.toString())
+        && distances == null
+        && boundary == null
+        && flowsSheet == null
+        && distancesSheet == null;
+  }
+
+  private Import readWorkbook(Console console) throws IOException {
+    try {
+      WorkbookImport workbook = WorkbookImport.read(first);
+      return referring(workbook, PartList.of(workbook), console);
+    } catch (BadFileException e) {
+      throw new Refusal(e);
+    }
+  }
+
   /** One file is taken for a drawing unless its name says otherwise. Its content has to agree. */
   private boolean isDrawing() {
     return DrawingImport.named(first.toString())
@@ -101,22 +160,26 @@ final class ImportCommand extends Action {
             && !first.toString().matches("(?is).*\\.(csv|tsv|txt|xls[xm]?|ods)"));
   }
 
-  /** Lists the layers on the way: on standard output, unless the site goes there. */
   private Import readDrawing(Console console) throws IOException {
     if (distances != null || flowsSheet != null || distancesSheet != null) {
       throw new Refusal(
           "A drawing is imported alone, without tables or sheets, as in \"laydown import"
               + " survey.dxf --out survey.site\".");
     }
-    DrawingImport drawing;
     try {
-      drawing = DrawingImport.read(first, boundary);
+      DrawingImport drawing = DrawingImport.read(first, boundary);
+      return referring(drawing, PartList.of(drawing), console);
     } catch (BadFileException e) {
       throw new Refusal(e);
     }
+  }
+
+  /** Lists the file's parts on the way: on standard output, unless the site goes there. */
+  private Import referring(SiteImport found, List<String> parts, Console console)
+      throws IOException {
     // What exists by now is a device or a pipe, and has no folder that the site would be in.
     Path site = out == null || Files.exists(out) ? null : out.toAbsolutePath();
-    for (String line : LayerList.lines(drawing)) {
+    for (String line : parts) {
       if (site == null) {
         console.tell(line);
       } else {
@@ -125,7 +188,7 @@ final class ImportCommand extends Action {
     }
     String title = String.valueOf(first.getFileName()).replaceFirst("(?<=.)\\.\\w+$", "");
     Path folder = site == null ? Path.of("") : site.resolveSibling("");
-    return new Import(drawing.text(title, folder), drawing.warnings(), drawing.notes());
+    return new Import(found.text(title, folder), found.warnings(), found.notes());
   }
 
   private Import read() {
@@ -142,7 +205,7 @@ final class ImportCommand extends Action {
       }
       throw new Refusal(
           "One table is not a site. Name the flows and then the distances, as in \"laydown import"
-              + " flows.csv distances.csv\", or one drawing or QAPLIB .dat file.");
+              + " flows.csv distances.csv\", or one workbook, drawing or QAPLIB .dat file.");
     } catch (BadFileException e) {
       throw new Refusal(e);
     } catch (TableException e) {

@@ -26,6 +26,7 @@ import org.laydown.cli.testing.Drawings;
 import org.laydown.cli.testing.Mutator;
 import org.laydown.cli.testing.Outcome;
 import org.laydown.cli.testing.Samples;
+import org.laydown.cli.testing.Workbooks;
 
 /**
  * Damages sample files, and expects a result or a diagnostic each time. {@code -Dfuzz.rounds} makes
@@ -59,6 +60,9 @@ class FuzzTest {
     Path survey = Path.of("urban-site", "survey.dxf");
     Files.createDirectories(folder.resolve(survey).getParent());
     Files.copy(Samples.ROOT.resolve("examples").resolve(survey), folder.resolve(survey));
+    Path workbook = Path.of("joinery", "plan.xlsx");
+    Files.createDirectories(folder.resolve(workbook).getParent());
+    Files.copy(Samples.ROOT.resolve("examples").resolve(workbook), folder.resolve(workbook));
     Path file = folder.resolve("mutant.site");
     for (int round = 0; round < ROUNDS; round++) {
       // Comments would take most of the damage.
@@ -89,6 +93,58 @@ class FuzzTest {
     Path file = folder.resolve("t.xlsx");
     for (int round = 0; round < ROUNDS; round++) {
       tryTable(Files.write(file, mutator.mutatedArchive(clean)));
+    }
+    assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void lists() throws Exception {
+    String list =
+        "Huts\nName;Size (ft);Area (m²);Count;Group;X;Y;Fixed;First phase;Fire risk;Noisy\n"
+            + "Büro;20 x 8,5;;;welfare;0;0;yes;;1,5;x\nCabin;6 x 3;18;2;welfare, huts;;;;Frame;;no\nTotal;;18\n";
+    String use =
+        "phases Dig, Frame\ngrid 30 x 30 cell 3\nfacilities from \"list.csv\"\nsoft R: for each facility f where f.noisy or f in welfare penalize f.fire_risk * f.location.x\n";
+    Path onGrid = write(folder, "a.site", use);
+    Path located = write(folder, "b.site", "facility A area 17\nlocations from \"list.csv\"\n");
+    write(folder, "list.csv", list);
+    assertThat(laydown("check", onGrid).status()).isZero();
+    for (int round = 0; round < ROUNDS; round++) {
+      attempt(
+          mutant("list.csv", list),
+          "solve",
+          round % 3 == 0 ? located : onGrid,
+          "--time=5ms",
+          "--threads=1");
+    }
+    assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void importedWorkbooks() throws Exception {
+    String sheets =
+        "# Facilities\nName,Size,Count\nSaw,4 x 2\nDrill,2 x 2,1\nPaint,5 x 3\n\nPart,Route,Loads\nDoor,Saw > Drill > Paint,4\n"
+            + "# REL\n,Saw,Drill,Paint\nSaw,,A,X\nDrill,,,I/2\nPaint\n# Log\nFrom,To,Trips\nSaw,Paint,2\n";
+    Path clean = Workbooks.write(folder.resolve("clean.xlsx"), sheets);
+    Path file = folder.resolve("plan.xlsx");
+    Path site = folder.resolve("plan.site");
+    for (int round = 0; round < ROUNDS / 2; round++) {
+      if (round % 3 == 0) {
+        Files.write(file, mutator.mutatedArchive(clean));
+      } else {
+        // Damage to the archive seldom leaves a workbook whose cells are wrong.
+        String damaged = new String(mutator.mutated(sheets.getBytes(UTF_8)), UTF_8);
+        Workbooks.write(
+            file,
+            "# Start\n"
+                + damaged
+                    .replaceAll("[\\p{Cc}&&[^\n]]", "")
+                    .replaceAll("(?m)^# (?!(Facilities|REL|Log)$)", ""));
+      }
+      Files.deleteIfExists(site);
+      attempt(file, "import", file, "--out", site);
+      if (Files.exists(site) && laydown("check", site).status() != 0) {
+        faults.add("The imported site has errors: " + Files.readString(site));
+      }
     }
     assertThat(faults).isEmpty();
   }

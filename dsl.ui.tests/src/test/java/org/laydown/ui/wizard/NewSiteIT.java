@@ -15,10 +15,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -113,8 +115,61 @@ class NewSiteIT {
     Workbench.screenshot("new-site-opened");
   }
 
+  @Test
+  void aSelectedWorkbookShowsItsTablesAndGivesASiteThatRuns() throws Exception {
+    IFile workbook = file("plan.xlsx", "");
+    Path example = Path.of(System.getProperty("laydown.root"), "examples", "joinery", "plan.xlsx");
+    workbook.setContents(Files.readAllBytes(example), true, false, null);
+    Shell dialog = openWizard(new StructuredSelection(workbook));
+    eventually(
+        () ->
+            assertThat(rows(dialog, 1))
+                .containsExactly(
+                    "Departments|A3:J16|12 facilities",
+                    "Relationships|A3:M15|closeness letters",
+                    "Routings|A3:C9|routings"));
+    Workbench.screenshot("new-site-workbook");
+
+    assertThat(finish(dialog)).contains("facilities from \"plan.xlsx\" sheet \"Departments\"");
+    Editing editing = Editing.of(ui(() -> page().getActiveEditor()));
+    onUi(
+        () ->
+            editing
+                .replace("scale closeness", "keep Office within 90 of CNC\nscale closeness")
+                .caret("keep Off|ice")
+                .press(SWT.NONE, SWT.F3));
+    eventually(
+        () ->
+            assertThat(controls(window().getShell(), CLabel.class))
+                .extracting(CLabel::getText)
+                .contains("Office is declared in plan.xlsx, sheet \"Departments\", row 14."));
+    Workbench.screenshot("declared-in-table");
+  }
+
+  @Test
+  void itWritesAnEmptyWorkbookAndSaysWhatThatLacks() {
+    Shell dialog = openWizard(StructuredSelection.EMPTY);
+    Dialogs.click(dialog, "Empty workbook");
+    Workbench.screenshot("new-site-empty-workbook");
+    Dialogs.click(dialog, "Finish");
+    IFile written =
+        ResourcesPlugin.getWorkspace().getRoot().getProject("Sites").getFile("my-site.xlsx");
+
+    Shell again = openWizard(new StructuredSelection(written));
+    eventually(
+        () ->
+            assertThat(controls(again, Text.class).get(5).getText())
+                .contains("No facilities were found"));
+    assertThat(ui(Dialogs.button(again, "Finish")::isEnabled)).isFalse();
+    Dialogs.click(again, "Cancel");
+  }
+
   private static List<String> rows(Shell dialog) {
-    return Arrays.stream(controls(dialog, Table.class).get(0).getItems())
+    return rows(dialog, 0);
+  }
+
+  private static List<String> rows(Shell dialog, int table) {
+    return Arrays.stream(controls(dialog, Table.class).get(table).getItems())
         .map(row -> row.getText(0) + "|" + row.getText(1) + "|" + row.getText(2))
         .toList();
   }

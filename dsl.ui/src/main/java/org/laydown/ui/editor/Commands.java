@@ -53,7 +53,7 @@ final class Commands {
   }
 
   private void openDeclaration() {
-    withNameAtCaret((text, name) -> text.definition(name.offset()).ifPresent(editor::reveal));
+    withNameAtCaret((text, name) -> editor.openDeclaration(text, name.offset()));
   }
 
   private void findReferences() {

@@ -29,11 +29,10 @@ final class Links implements IHyperlinkDetector {
   }
 
   private Optional<Link> link(SiteDocument text, int offset) {
-    return text.nameAt(offset)
-        .flatMap(name -> text.definition(offset).map(target -> new Link(editor, name, target)));
+    return text.nameAt(offset).map(name -> new Link(editor, text, name));
   }
 
-  private record Link(SiteEditor editor, Source name, Source target) implements IHyperlink {
+  private record Link(SiteEditor editor, SiteDocument text, Source name) implements IHyperlink {
     @Override
     public IRegion getHyperlinkRegion() {
       return new Region(name.offset(), name.length());
@@ -51,7 +50,7 @@ final class Links implements IHyperlinkDetector {
 
     @Override
     public void open() {
-      editor.reveal(target);
+      editor.openDeclaration(text, name.offset());
     }
   }
 }

@@ -180,6 +180,14 @@ public final class SiteEditor extends TextEditor {
     selectAndReveal(source.offset(), source.length());
   }
 
+  /**
+   * Goes to where a name is declared. For a table's name, the status line tells its file and row.
+   */
+  void openDeclaration(SiteDocument text, int offset) {
+    text.definition(offset).ifPresent(this::reveal);
+    text.origin(offset).ifPresent(origin -> setStatusLineMessage(origin.sentence()));
+  }
+
   /** Says in the status line why a command did nothing. */
   void refuse(String reason) {
     setStatusLineErrorMessage(reason);

@@ -1,9 +1,12 @@
 package org.laydown.ui.wizard;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -23,27 +26,31 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
+import org.laydown.dsl.importing.workbook.EmptyWorkbook;
 import org.laydown.ui.plugin.Laydown;
 
-/** Asks where the new site goes and what it starts from, and shows that text or drawing. */
+/** Asks where the new site goes and what it starts from, and shows that text or file. */
 final class NewSitePage extends WizardPage {
   private static final String EXTENSION = ".site";
+  private static final String NEXT_STEPS =
+      "Finish writes this workbook. Fill it in with a spreadsheet program, select it, and choose New > Site again.";
 
   private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
   private String folder;
   private String name = "my-site";
-  private final @Nullable String selectedDrawing;
-  private @Nullable DrawingPanel drawings;
+  private final String selectedFile;
+  private final Map<Starter, ImportPanel<?>> panels = new EnumMap<>(Starter.class);
+  private Starter starter;
 
-  /** Null if the site starts from a drawing. */
-  private @Nullable Starter starter;
-
-  NewSitePage(String folder, @Nullable String selectedDrawing) {
+  /**
+   * @param selectedFile the drawing or workbook to start from, or empty
+   */
+  NewSitePage(String folder, Starter starter, String selectedFile) {
     super("site", "Site", Laydown.icon("site-banner"));
     setDescription("Create a site that already runs, and change it into your own.");
     this.folder = folder;
-    this.selectedDrawing = selectedDrawing;
-    this.starter = selectedDrawing == null ? Starter.LOCATIONS : null;
+    this.starter = starter;
+    this.selectedFile = selectedFile;
     for (int number = 2; workspace.getRoot().exists(path()); number++) {
       name = "my-site-" + number;
     }
@@ -53,10 +60,21 @@ final class NewSitePage extends WizardPage {
     return workspace.getRoot().getFile(path());
   }
 
-  String text() {
-    return starter != null
-        ? starter.text(title())
-        : requireNonNull(drawings).drawing().orElseThrow().text(title(), folderOnDisk());
+  /** Whether the new file is a site, and not a workbook to fill in. */
+  boolean makesSite() {
+    return starter != Starter.EMPTY_WORKBOOK;
+  }
+
+  byte[] contents() {
+    return makesSite() ? text().getBytes(UTF_8) : EmptyWorkbook.bytes();
+  }
+
+  private String text() {
+    ImportPanel<?> panel = panels.get(starter);
+    if (panel != null) {
+      return panel.found().orElseThrow().text(title(), folderOnDisk());
+    }
+    return makesSite() ? starter.text(title()) : String.join(Text.DELIMITER, EmptyWorkbook.guide());
   }
 
   @Override
@@ -90,45 +108,41 @@ final class NewSitePage extends WizardPage {
     Composite details = new Composite(page, SWT.NONE);
     StackLayout stack = new StackLayout();
     details.setLayout(stack);
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(700, 340).applyTo(details);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(700, 320).applyTo(details);
     Text preview =
         new Text(details, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
     preview.setFont(JFaceResources.getTextFont());
-    DrawingPanel panel =
-        new DrawingPanel(details, widest.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, this::validate);
-    drawings = panel;
+    int labelWidth = widest.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+    panels.put(Starter.DRAWING, new DrawingPanel(details, labelWidth, this::validate));
+    panels.put(Starter.WORKBOOK, new WorkbookPanel(details, labelWidth, this::validate));
 
     Runnable update =
         () -> {
           folder = folders.getText().strip();
           name = names.getText().strip();
-          preview.setText(starter == null ? "" : text());
-          stack.topControl = starter == null ? panel.control : preview;
+          ImportPanel<?> panel = panels.get(starter);
+          preview.setText(panel == null ? text() : "");
+          stack.topControl = panel == null ? preview : panel.control;
           details.layout();
           validate();
         };
     for (Starter each : Starter.values()) {
-      addChoice(choices, each.label, each, update);
+      addChoice(choices, each, update);
     }
-    addChoice(
-        choices,
-        "&Drawing: the plot and its buildings come from a DXF or GeoJSON file",
-        null,
-        update);
     folders.addListener(SWT.Modify, event -> update.run());
     names.addListener(SWT.Modify, event -> update.run());
     update.run();
     setControl(page);
     names.selectAll();
     names.setFocus();
-    if (selectedDrawing != null) {
-      panel.choose(selectedDrawing);
+    if (!selectedFile.isEmpty()) {
+      requireNonNull(panels.get(starter)).choose(selectedFile);
     }
   }
 
-  private void addChoice(Composite parent, String label, @Nullable Starter value, Runnable update) {
+  private void addChoice(Composite parent, Starter value, Runnable update) {
     Button choice = new Button(parent, SWT.RADIO);
-    choice.setText(label);
+    choice.setText(value.label);
     choice.setSelection(value == starter);
     choice.addListener(
         SWT.Selection,
@@ -141,14 +155,14 @@ final class NewSitePage extends WizardPage {
   }
 
   private void validate() {
-    DrawingPanel panel = starter == null ? drawings : null;
+    ImportPanel<?> panel = panels.get(starter);
     String fault = fault();
     if (fault == null && panel != null && panel.failed()) {
       fault = panel.message();
     }
-    setMessage(panel == null ? null : panel.message());
+    setMessage(panel != null ? panel.message() : makesSite() ? null : NEXT_STEPS);
     setErrorMessage(fault);
-    setPageComplete(fault == null && (panel == null || panel.drawing().isPresent()));
+    setPageComplete(fault == null && (panel == null || panel.found().isPresent()));
   }
 
   /** A project that does not exist yet will be made in the workspace's folder. */
@@ -165,7 +179,9 @@ final class NewSitePage extends WizardPage {
   }
 
   private IPath path() {
-    return IPath.fromOSString(folder).makeAbsolute().append(title() + EXTENSION);
+    return IPath.fromOSString(folder)
+        .makeAbsolute()
+        .append(title() + (makesSite() ? EXTENSION : ".xlsx"));
   }
 
   private @Nullable String fault() {

@@ -8,11 +8,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 
-/** A small, complete site to begin from. */
+/** What a new site begins from: a small, complete site, or a file of the planner's. */
 enum Starter {
   LOCATIONS("&Locations: facilities take named spots, and the trips between them are kept short"),
   RULES("&Rules: locations with roads, safety distances and rules of your own"),
-  GRID("&Grid: rectangles of any size stand freely on a plot");
+  GRID("&Grid: rectangles of any size stand freely on a plot"),
+  DRAWING("&Drawing: the plot and its buildings come from a DXF or GeoJSON file"),
+  WORKBOOK("&Workbook: facilities, locations, flows and ratings come from an XLSX file"),
+  EMPTY_WORKBOOK("&Empty workbook: sheets to fill in first");
 
   final String label;
 
@@ -20,7 +23,7 @@ enum Starter {
     this.label = label;
   }
 
-  /** The site's text, with a title. */
+  /** The text of one of the small sites, with a title. */
   String text(String title) {
     String name = name().toLowerCase(Locale.ROOT) + ".site";
     try (InputStream in = requireNonNull(Starter.class.getResourceAsStream(name), name)) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.compile.Compilation;
@@ -58,8 +59,8 @@ public final class Analysis {
     issues = phased.map(PhaseFindings::of).orElseGet(found::all);
     Set<Span> read = new HashSet<>();
     tables =
-        compiled.stream()
-            .flatMap(one -> one.matrices().tables().stream())
+        Stream.concat(
+                lists(context), compiled.stream().flatMap(one -> one.matrices().tables().stream()))
             .filter(table -> read.add(table.reference()))
             .toList();
     List<Diagnostic> diagnostics = issues.stream().map(Issue::diagnostic).toList();
@@ -92,6 +93,17 @@ public final class Analysis {
                   : problem);
     }
     Unused.check(context, compiled);
+  }
+
+  private static Stream<ReadTable> lists(Context context) {
+    return context.symbols().inventoryFiles().listings().stream()
+        .map(
+            list ->
+                new ReadTable(
+                    list.kind().plural(),
+                    context.parsed().span(list.reference()),
+                    list.table().source(),
+                    list.table().summary()));
   }
 
   /**

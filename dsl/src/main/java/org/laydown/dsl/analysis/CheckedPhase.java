@@ -108,7 +108,11 @@ public final class CheckedPhase {
 
   /** The table files and drawings that it names. */
   Stream<Path> files() {
-    return Stream.concat(compiled.matrices().files().stream(), context.drawings().files().stream());
+    return Stream.of(
+            symbols().inventoryFiles().files(),
+            compiled.matrices().files(),
+            context.drawings().files())
+        .flatMap(List::stream);
   }
 
   public Symbols symbols() {

@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.laydown.dsl.compile.matrices.ReadTable;
 import org.laydown.dsl.compile.rules.Rules;
 import org.laydown.dsl.compile.space.SiteSpace;
 import org.laydown.dsl.input.text.Cell;
+import org.laydown.dsl.semantics.names.InventoryFiles;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
@@ -64,7 +66,10 @@ final class Hovers {
     List<String> lines = new ArrayList<>();
     PhaseHovers phases = new PhaseHovers(edited);
     lines.addAll(phases.declarations(symbol));
-    if (symbol.fromFile() && symbol.index() < edited.analysis().inventory().locations().size()) {
+    symbol.origin().ifPresent(origin -> lines.add("From " + origin.place() + "."));
+    if (symbol.fromFile()
+        && symbol.origin().isEmpty()
+        && symbol.index() < edited.analysis().inventory().locations().size()) {
       Location plot = edited.analysis().inventory().locations().get(symbol.index());
       lines.add(
           "From the drawing"
@@ -187,10 +192,13 @@ final class Hovers {
 
   /** On a file's name, what was read from that file; elsewhere in a "from" clause, from each. */
   private Optional<Hover> tableFile(int offset) {
-    return edited
-        .statements(MatrixStatement.class)
-        .map(MatrixStatement::getSource)
-        .filter(FileSource.class::isInstance)
+    return Stream.<EObject>concat(
+            edited
+                .statements(MatrixStatement.class)
+                .map(MatrixStatement::getSource)
+                .filter(FileSource.class::isInstance),
+            edited.symbols().inventoryFiles().listings().stream()
+                .map(InventoryFiles.Listing::reference))
         .map(parsed::span)
         .filter(clause -> clause.touches(offset))
         .findFirst()
@@ -205,13 +213,13 @@ final class Hovers {
     for (ReadTable table : tables) {
       if (table.reference().touches(offset)) {
         Source source = parsed.lines().source(table.reference());
-        return Optional.of(new Hover(source, table.title(), table.summary().lines()));
+        return Optional.of(new Hover(source, table.title(), table.lines()));
       }
     }
     List<String> lines = new ArrayList<>();
     for (ReadTable table : tables) {
       lines.add(table.title());
-      lines.addAll(table.summary().lines());
+      lines.addAll(table.lines());
     }
     return lines.stream()
         .findFirst()

@@ -8,6 +8,7 @@ import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.syntax.Lines;
 import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Source;
 
 /** From a name to its declaration and its uses. */
@@ -38,6 +39,19 @@ final class Navigation {
     return symbols
         .at(offset)
         .map(found -> lines.source(edited.declarationAt(offset, found.symbol()).declaration()));
+  }
+
+  Optional<NameOrigin> origin(int offset) {
+    Optional<Symbol> symbol =
+        symbols.at(offset).map(Symbols.Occurrence::symbol).filter(Symbol::fromFile);
+    return symbol
+        .flatMap(Symbol::origin)
+        .map(
+            origin ->
+                new NameOrigin(
+                    Words.name(symbol.get().name()) + " is declared in " + origin.place() + ".",
+                    origin.file(),
+                    origin.row()));
   }
 
   List<Source> references(int offset) {

@@ -1,10 +1,16 @@
 package org.laydown.dsl.editor;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.editor.edits.Replacement;
 import org.laydown.dsl.editor.format.Formatter;
+import org.laydown.dsl.input.tables.InventoryColumn;
+import org.laydown.dsl.input.tables.InventoryRow;
+import org.laydown.dsl.input.tables.NameIndex;
+import org.laydown.dsl.semantics.names.InventoryFiles;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
@@ -50,12 +56,59 @@ final class Renaming {
           (Words.name(symbol.name()) + " cannot be named " + Words.name(name) + ": ")
               + (change.get() + " Choose another name."));
     }
-    return new Rename.Done(edits, new RenamedInTables(edited, symbol).warnings(after.text(), name));
+    List<String> warnings = new ArrayList<>(stillListed(symbol, name));
+    warnings.addAll(new RenamedInTables(edited, symbol).warnings(after.text(), name));
+    return new Rename.Done(edits, warnings);
+  }
+
+  /**
+   * A table of facilities may name locations and phases. One sentence for each that has this one.
+   */
+  private List<String> stillListed(Symbol symbol, String name) {
+    NameIndex old = NameIndex.of(symbol.kind().word(), List.of(symbol.name()));
+    List<String> warnings = new ArrayList<>();
+    for (InventoryFiles.Listing listing : edited.symbols().inventoryFiles().listings()) {
+      listing.table().rows().stream()
+          .flatMap(
+              row ->
+                  cellsNaming(symbol.kind(), row).stream()
+                      .filter(cell -> old.find(cell.getValue()).isPresent())
+                      .map(cell -> listing.table().place(row, cell.getKey())))
+          .findFirst()
+          .ifPresent(
+              place ->
+                  warnings.add(
+                      place
+                          + " still has the name "
+                          + Words.name(symbol.name())
+                          + ". Change it to "
+                          + Words.name(name)
+                          + " in each row there too."));
+    }
+    return warnings;
+  }
+
+  private static List<Map.Entry<InventoryColumn, String>> cellsNaming(Kind kind, InventoryRow row) {
+    return switch (kind) {
+      case LOCATION -> List.of(Map.entry(InventoryColumn.LOCATION, row.location()));
+      case PHASE ->
+          List.of(
+              Map.entry(InventoryColumn.FIRST_PHASE, row.firstPhase()),
+              Map.entry(InventoryColumn.LAST_PHASE, row.lastPhase()));
+      default -> List.of();
+    };
   }
 
   private Optional<String> objection(Symbol symbol, String name) {
     if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
       return Optional.of("A name needs at least one character, and only one line.");
+    }
+    if (symbol.origin().isPresent()) {
+      return Optional.of(
+          Words.name(symbol.name())
+              + " is named in "
+              + symbol.origin().get().place()
+              + ". Change it there, and then its uses here.");
     }
     if (symbol.fromFile()) {
       return Optional.of(

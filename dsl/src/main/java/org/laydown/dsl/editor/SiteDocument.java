@@ -80,6 +80,11 @@ public final class SiteDocument {
     return call(() -> new Navigation(edited).definition(within(offset)));
   }
 
+  /** The file and row of the name at an offset, if a table declares it. */
+  public Optional<NameOrigin> origin(int offset) {
+    return call(() -> new Navigation(edited).origin(within(offset)));
+  }
+
   /** Every place that has the name at an offset, its declaration too, in the order of the text. */
   public List<Source> references(int offset) {
     return call(() -> new Navigation(edited).references(within(offset)));

@@ -3,18 +3,11 @@ package org.laydown.dsl.statements;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.laydown.dsl.compile.Compilation;
-import org.laydown.dsl.compile.inventory.Inventory;
-import org.laydown.dsl.compile.space.GridSpace;
-import org.laydown.dsl.compile.space.Outlines;
 import org.laydown.dsl.compile.space.SiteKind;
-import org.laydown.dsl.compile.terms.CompiledTerm;
-import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.names.Declarations;
 import org.laydown.dsl.semantics.names.Kind;
-import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.statements.contract.Category;
 import org.laydown.dsl.statements.contract.Expected;
 import org.laydown.dsl.statements.contract.OutlineBuilder;
@@ -24,14 +17,7 @@ import org.laydown.dsl.statements.contract.Template;
 import org.laydown.dsl.syntax.Choice;
 import org.laydown.dsl.syntax.Token;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
-import org.laydown.dsl.syntax.ast.Attribute;
-import org.laydown.dsl.syntax.ast.Coordinates;
 import org.laydown.dsl.syntax.ast.FacilityStatement;
-import org.laydown.dsl.wording.Words;
-import org.laydown.solver.api.Region;
-import org.laydown.solver.api.Size;
-import org.laydown.solver.api.Term;
-import org.laydown.solver.api.UnaryCost;
 
 /** {@code facility Mixer "Concrete mixer" area 30 with noisy = true}. */
 final class FacilitySemantics extends StatementSemantics<FacilityStatement> {
@@ -41,11 +27,7 @@ final class FacilitySemantics extends StatementSemantics<FacilityStatement> {
 
   @Override
   public List<SiteKind.Need> needs(FacilityStatement statement) {
-    EObject part = statement.getSize() != null ? statement.getSize() : statement.getOutline();
-    if (part == null && !statement.getDoors().isEmpty()) {
-      part = statement.getDoors().get(0);
-    }
-    return part == null ? List.of() : List.of(new SiteKind.Need(SiteKind.GRID, part, false));
+    return FacilityParts.of(statement).needs();
   }
 
   @Override
@@ -56,52 +38,7 @@ final class FacilitySemantics extends StatementSemantics<FacilityStatement> {
 
   @Override
   public void compile(FacilityStatement statement, Compilation site) {
-    Context context = site.context();
-    Inventory inventory = site.inventory();
-    for (Symbol facility : site.declared(statement, Kind.FACILITY)) {
-      if (statement.getSize() != null && site.space().grid().isPresent()) {
-        double width = context.width(statement.getSize(), "A width");
-        double height = context.side(statement.getSize().getHeight(), "A height");
-        inventory.setSize(facility.index(), new Size(width, height, statement.isRotatable()));
-      }
-      if (statement.getOutline() != null) {
-        site.space().grid().ifPresent(grid -> build(statement, facility, site, grid));
-      }
-      for (Coordinates door : statement.getDoors()) {
-        site.ground().addDoor(facility.index(), door, context.point(door));
-      }
-      if (statement.getArea() != null) {
-        inventory.setArea(facility.index(), context.area(statement.getArea(), "An area"));
-      }
-      for (Attribute attribute : statement.getAttributes()) {
-        inventory.attributes(Kind.FACILITY).add(facility, attribute);
-      }
-    }
-  }
-
-  /** A facility with an outline is fixed there. */
-  private static void build(
-      FacilityStatement statement, Symbol facility, Compilation site, GridSpace grid) {
-    String name = Words.name(facility.name());
-    Region outline =
-        Outlines.read(
-                site.context(),
-                grid.frame(),
-                statement.getOutline(),
-                false,
-                "The outline of " + name)
-            .orElse(null);
-    if (outline == null) {
-      site.inventory().setOutline(facility.index(), grid.standInSize(), 1);
-      return;
-    }
-    UnaryCost.Fixed fix = grid.addBuilding(facility.index(), outline);
-    site.inventory()
-        .setOutline(facility.index(), GridSpace.sizeOf(fix.placement()), outline.area());
-    site.fixed().put(facility.index(), fix.placement());
-    Term term =
-        new Term.Unary("facility " + name, true, site.context().parsed().source(statement), fix);
-    site.add(CompiledTerm.of(CompiledTerm.Sort.FIX, term));
+    FacilityParts.of(statement).compile(site);
   }
 
   @Override
@@ -117,8 +54,7 @@ final class FacilitySemantics extends StatementSemantics<FacilityStatement> {
 
   @Override
   public boolean proposes(Choice keyword, List<Token> before, Set<SiteKind> sites) {
-    return !Set.of("size", "outline", "from", "door").contains(keyword.spelling())
-        || sites.contains(SiteKind.GRID);
+    return FacilityParts.proposes(keyword, sites);
   }
 
   @Override

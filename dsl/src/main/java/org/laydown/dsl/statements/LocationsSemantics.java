@@ -21,7 +21,10 @@ import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 import org.laydown.dsl.syntax.ast.LocationsStatement;
 import org.laydown.solver.api.Location;
 
-/** {@code locations 2..11}, or {@code locations from layer "PLOTS"}. */
+/**
+ * {@code locations 2..11}, {@code locations from "plots.csv"}, or {@code locations from layer
+ * "PLOTS"}.
+ */
 final class LocationsSemantics extends StatementSemantics<LocationsStatement> {
   LocationsSemantics() {
     super(LocationsStatement.class, Pass.INVENTORY);
@@ -34,6 +37,9 @@ final class LocationsSemantics extends StatementSemantics<LocationsStatement> {
 
   @Override
   public void declare(LocationsStatement statement, Declarations names) {
+    if (statement.getTable() != null) {
+      names.table(Kind.LOCATION, statement.getTable(), statement);
+    }
     names.list(Kind.LOCATION, statement.getNames(), statement);
   }
 
@@ -63,6 +69,7 @@ final class LocationsSemantics extends StatementSemantics<LocationsStatement> {
 
   @Override
   public void compile(LocationsStatement statement, Compilation site) {
+    ListedRows.describe(statement, site);
     List<Symbol> symbols = site.declared(statement, Kind.LOCATION);
     if (statement.getLayer() == null || symbols.isEmpty()) {
       return;
@@ -87,6 +94,10 @@ final class LocationsSemantics extends StatementSemantics<LocationsStatement> {
     return List.of(
         Template.onLocations("locations", "Several places", "locations ${1}..${10}"),
         Template.onLocations(
+            "locations from a table",
+            "A place for each row of a table file",
+            "locations from \"${locations.csv}\""),
+        Template.onLocations(
             "locations from layer",
             "A place for each outline on a layer of a drawing",
             "locations from layer \"${PLOTS}\""));
@@ -94,7 +105,7 @@ final class LocationsSemantics extends StatementSemantics<LocationsStatement> {
 
   @Override
   public void outline(LocationsStatement statement, OutlineBuilder outline) {
-    if (statement.getLayer() != null) {
+    if (statement.getNames().isEmpty()) {
       outline.written("Locations", statement, Category.LOCATION);
     }
     statement.getNames().forEach(name -> outline.written("Locations", name, Category.LOCATION));
@@ -105,6 +116,8 @@ final class LocationsSemantics extends StatementSemantics<LocationsStatement> {
     return Map.of(
         Literals.LOCATIONS_STATEMENT__NAMES,
         Expected.NEW_LOCATION,
+        Literals.FILE_REFERENCE__PATH,
+        Expected.TABLE_FILE,
         Literals.LAYER_NAME__LAYER,
         Expected.LAYER);
   }

@@ -58,7 +58,8 @@ public final class PhasedSite {
     }
     SitePhase all = SitePhase.whole(parsed);
     Drawings drawings = Statements.drawings(parsed, new Issues(parsed), file, all);
-    List<Resolver> resolvers = new Declarations(parsed, issues, drawings, all).resolvers(names);
+    List<Resolver> resolvers =
+        new Declarations(parsed, issues, drawings, all, file).resolvers(names);
     whole = new Context(parsed, issues, resolvers.get(names.size()), drawings, all);
     for (int i = 0; i < names.size(); i++) {
       contexts.add(

@@ -155,7 +155,7 @@ public final class Statements {
   static Declarations declarations(ParsedSite parsed, Issues issues, Path file, SitePhase phase) {
     List<Bound<?>> all = in(phase.statements());
     Declarations names =
-        new Declarations(parsed, issues, drawings(parsed, issues, file, phase), phase);
+        new Declarations(parsed, issues, drawings(parsed, issues, file, phase), phase, file);
     all.forEach(one -> one.declare(names));
     all.forEach(one -> one.declareFromFiles(names));
     return names;
@@ -197,9 +197,14 @@ public final class Statements {
       }
       case INVENTORY -> {
         site.inventory().checkSizes();
+        ListedRows.place(site);
         AreaFit.of(site.context(), site.inventory()).forEach(site::add);
       }
-      case TERMS -> GroundTerms.add(site);
+      case DATA -> site.current().finish(site.fixed());
+      case TERMS -> {
+        GroundTerms.add(site);
+        ListedRows.check(site);
+      }
       default -> {}
     }
   }

@@ -158,7 +158,10 @@ final class Hints {
     Token found = slip.found();
     int stop = slip.stop();
     boolean number = found.kind() == Kind.INTEGER || found.kind() == Kind.DECIMAL;
-    boolean declares = slip.has(slip.first(), "facility") || slip.has(slip.first(), "location");
+    boolean declares =
+        slip.has(slip.first(), "facility")
+            || (slip.has(slip.first(), "facilities") && !number)
+            || slip.has(slip.first(), "location");
     if (stop - slip.first() <= 2
         && (slip.expects(":") ? !found.isName() : found.is(":"))
         && isTerm(slip)) {

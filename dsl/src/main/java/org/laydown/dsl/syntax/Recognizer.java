@@ -239,7 +239,7 @@ final class Recognizer {
     boolean keyword =
         next < count()
             && move.target().read(tokens.get(next)) != null
-            && !goesOn(name.target(), next)
+            && (tokens.get(next).kind() == Token.Kind.TEXT || !goesOn(name.target(), next))
             && !(name.target().complete && beginsStatement(next));
     return keyword ? move : name;
   }

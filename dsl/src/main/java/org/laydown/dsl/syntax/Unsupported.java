@@ -23,9 +23,6 @@ final class Unsupported {
 
   private static final String PROPERTY = "(?!(to|through|and|or) )[a-z_]+ (= )?0";
 
-  private static final String ATTRIBUTE_OF_ONE =
-      " Declare each on its own line, as in: facility Cabin1 area 18 with people = 8.";
-
   /**
    * The first entry that matches wins. A pattern is matched against the start of the statement, in
    * lower case and with a blank after each token. In it, ^ marks where reading stopped, 0 is any
@@ -57,8 +54,7 @@ final class Unsupported {
               "Name a number or a formula with \"define\", as in: define limit = 40."),
           entry(
               "^ (include|import) ",
-              "A site cannot include another file. Only a matrix is read from one, as in: matrix"
-                  + " trips(facility, facility) from \"trips.csv\"."),
+              "A site cannot include another file. Only tables are read from one, as in: facilities from \"list.csv\"."),
           entry(
               "^ (trade|tradeoffs|pareto) |tradeoff .*^ ",
               "Name one aim and list its terms. It is traded against all other terms, as in:"
@@ -76,12 +72,17 @@ final class Unsupported {
 
           // Facilities and locations
           entry(
-              "(facilities|locations) (from ^ ('|\\S+ \\. )|.* ^ from ')",
-              "Facilities and locations cannot be read from a file. List their names here, as in:"
-                  + " facilities Office, Store."),
+              "facilities .* (area|size|door) ^ , ",
+              "A name with blanks needs quotes, as in: facilities \"Laydown area\", Office. A size or an area needs its numbers."),
           entry(
-              "facilities .* ^ (area 0|size 0|with \\S+ =|rotatable|" + PROPERTY + ") ",
-              "\"facilities\" takes only names, so %s cannot follow." + ATTRIBUTE_OF_ONE),
+              "(facilities|locations) from ^ \\S+ [./] ",
+              "A file's name needs quotes, as in: facilities from \"list.csv\"."),
+          entry(
+              "(facilities|locations) .* ^ from '",
+              "Names and a table cannot share a statement. Give the table its own, as in: facilities from \"list.csv\"."),
+          entry(
+              "(facilities|locations) from ' .*^ (area|size|with|rotatable|at|column|summed|using) ",
+              "A table says all about its rows, so %s cannot follow. Give the table a column for it."),
           entry(
               "locations .* ^ (at \\(|with \\S+ =|" + PROPERTY + ") ",
               "\"locations\" takes only names, so %s cannot follow. Declare each on its own line,"
@@ -90,16 +91,16 @@ final class Unsupported {
               "(facilities|locations) (0 ^ (x|\\*) |\\S+ ^ (x 0|\\* 0|x\\d+) $)",
               "A name cannot have a count. Number the copies, as in: Cabin1..Cabin4."),
           entry(
-              "(facilities|locations) \\S+ \\.\\. \\S+ ^ ' $",
-              "A range cannot have a label. Declare each on its own line, as in: facility Cabin1 \"Drying room\"."),
+              "locations \\S+ \\.\\. \\S+ ^ ' $",
+              "A range cannot have a label. Declare each on its own line, as in: location 1 \"By the gate\"."),
           entry(
               "keep (all|every|each) ^ |keep .* (of|from) (all|every|each) ^ ",
               "A group stands for all its members. Name it alone, as in: keep cabins within 20 of Canteen."),
           entry(
               "facility \\S+ ^ (,|\\.\\.) .*(area|size|with) ",
-              "\"facility\" declares one facility." + ATTRIBUTE_OF_ONE),
+              "\"facility\" declares one facility. Declare several as in: facilities Cabin1..Cabin4 area 18."),
           entry(
-              "facility .* ^ (at |fixed )",
+              "facilit(y|ies) .* ^ (at |fixed )",
               "A facility is not placed where it is declared. Add a line such as: fix Office at 3."),
           entry(
               "(facility|grid) (.* )?x (0 ^ (x|x\\d+)|^ \\d+x\\d+) ",
@@ -109,13 +110,13 @@ final class Unsupported {
               "facility (?!.*size 0 ^).* ^ ((count|x|\\*|times|quantity) 0|x\\d+) $",
               "A facility has no count. Number the copies, as in: facilities Cabin1..Cabin4."),
           entry(
-              "facility .* ^ ((width|length|depth) (= )?0|0 x|0 x\\d+|\\d+x\\d+) ",
+              "facilit(y|ies) .* ^ ((width|length|depth) (= )?0|0 x|0 x\\d+|\\d+x\\d+) ",
               "Give both sides of a facility as its size, as in: size 6 x 3."),
           entry(
-              "facility .* ^ ((polygon|shape) \\(|(radius|diameter) 0) ",
+              "facilit(y|ies) .* ^ ((polygon|shape) \\(|(radius|diameter) 0) ",
               "A facility is a rectangle or has an outline, so %s cannot be given. Write size 6 x 3, or its corners after \"outline\"."),
           entry(
-              "facility .* ^ (rotated|rotate|rotation|angle) ",
+              "facilit(y|ies) .* ^ (rotated|rotate|rotation|angle) ",
               "A facility turns only by a right angle. Allow that with: size 6 x 3 rotatable."),
           entry(
               "location .* ^ (capacity|hold|takes) 0 ",

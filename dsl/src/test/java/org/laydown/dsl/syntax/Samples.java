@@ -17,6 +17,9 @@ public final class Samples {
       facility Office "Site office" area 60
       facility Fuel area 12 with hazard = 3, noisy = true, kind = "tank"
       facilities Store1, Store2, "Rebar yard"
+      facilities Cabin1..Cabin4 "Cabin" size 6 x 3 rotatable with people = 8
+      facilities from "site.xlsx" sheet "Facilities" range "A3:F20"
+      locations from "plots.csv"
       location 1 at (0, 15) area 80 with zone = "north"
       locations 2..11
       group welfare = Office, Canteen

@@ -45,7 +45,7 @@ class SlipsTest {
         "allow A anywhere",
         "block 3 for now",
         "facility A area 60 roughly",
-        "facilities A, B of 3",
+        "locations A, B of 3",
         "matrix t(facility, facility) { A -> B 5 roughly }",
         "current { A stays }",
         "solver { seed = 1 please }"

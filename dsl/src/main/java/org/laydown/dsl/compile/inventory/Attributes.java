@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.laydown.dsl.input.tables.AttributeValue;
 import org.laydown.dsl.input.text.MeasureUnit;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
@@ -40,7 +42,7 @@ public final class Attributes {
   }
 
   /** An attribute's values by the index of their owners, and where the first was given. */
-  public record Column(Type type, Map<Integer, Double> values, Attribute first) {
+  public record Column(Type type, Map<Integer, Double> values, EObject first) {
     public double of(int owner) {
       return values.getOrDefault(owner, 0.0);
     }
@@ -118,6 +120,28 @@ public final class Attributes {
     }
   }
 
+  /** The same from a cell of the table that the text names there. */
+  public void add(Symbol owner, String name, AttributeValue value, EObject where) {
+    Type type = Type.TEXT;
+    double number;
+    if (value instanceof AttributeValue.Amount amount) {
+      type = Type.NUMBER;
+      number = amount.value();
+    } else if (value instanceof AttributeValue.Truth truth) {
+      type = Type.TRUTH;
+      number = truth.value() ? 1 : 0;
+    } else {
+      number = texts.give(((AttributeValue.Text) value).value());
+    }
+    Column own = new Column(type, new HashMap<>(), where);
+    Column column = columns.computeIfAbsent(name, absent -> own);
+    if (column.type == type) {
+      column.values.put(owner.index(), number);
+    } else if (!broken.contains(name)) {
+      refuseType(name, own, column);
+    }
+  }
+
   /** Gives each phase the attributes that only others have, and checks that their types agree. */
   static void share(List<Attributes> phases) {
     Map<String, Column> firsts = new HashMap<>();
@@ -135,7 +159,11 @@ public final class Attributes {
   }
 
   private void refuseType(String name, Column later, Column earlier) {
-    refuse(
+    broken.add(name);
+    context
+        .issues()
+        .add(
+            Code.BAD_ATTRIBUTE,
             later.first,
             (Words.name(name) + " is " + later.type.words + " here, but " + earlier.type.words)
                 + (" on line " + context.line(earlier.first) + ". Use one kind of value for it."))

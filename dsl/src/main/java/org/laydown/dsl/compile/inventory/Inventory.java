@@ -15,6 +15,7 @@ import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
+import org.laydown.dsl.semantics.names.TableOrigin;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.Placing;
 import org.laydown.dsl.syntax.ast.Statement;
@@ -115,13 +116,19 @@ public final class Inventory {
     }
     for (List<Symbol> some : lacking.values()) {
       List<String> names = some.stream().map(symbol -> Words.name(symbol.name())).toList();
+      Optional<String> row = some.get(0).origin().map(TableOrigin::place);
       context
           .issues()
           .add(
               Code.MISSING_SIZE,
               some.get(0).declaration(),
-              (Words.and(names) + (names.size() == 1 ? " has" : " have") + " no size. On a grid,")
-                  + (" each facility needs one: facility " + names.get(0) + " size 20 x 10"));
+              row.map(place -> place + ": ").orElse("")
+                  + (Words.and(names)
+                      + (names.size() == 1 ? " has" : " have")
+                      + " no size. On a grid, each facility needs one")
+                  + (row.isPresent()
+                      ? ". Fill in Width and Length, or Size."
+                      : ": facility " + names.get(0) + " size 20 x 10"));
     }
   }
 

@@ -1,50 +1,28 @@
 package org.laydown.dsl.compile.matrices;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.input.tables.TableException;
 import org.laydown.dsl.input.tables.TableFile;
-import org.laydown.dsl.input.tables.TableOptions;
 import org.laydown.dsl.input.tables.TableValues;
 import org.laydown.dsl.input.text.Cell;
-import org.laydown.dsl.input.text.Excerpt;
-import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
-import org.laydown.dsl.semantics.diagnostics.Fix;
 import org.laydown.dsl.semantics.diagnostics.Issues;
+import org.laydown.dsl.semantics.tables.TableReferences;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.FileReference;
 import org.laydown.dsl.syntax.ast.FileSource;
-import org.laydown.dsl.syntax.ast.Text;
 
 /** A table in a CSV, TSV or XLSX file. What is wrong in it is reported where the file is named. */
 record FileTable(
     MatrixDeclaration frame, FileReference reference, TableValues table, MatrixCells cells)
     implements GivenCells {
-  /** The file that a reference names; empty if its text is no path. */
-  static Optional<Path> path(FileReference reference, Path site) {
-    try {
-      // A backslash is a separator everywhere, so that a site from Windows finds its files.
-      String written = reference.getPath().getText().replace('\\', '/');
-      return Optional.of(site.toAbsolutePath().resolveSibling(written).normalize());
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
-  }
-
   /** Reads the file; empty if it is at fault. */
   static Optional<GivenCells> read(MatrixDeclaration frame, FileReference reference, Path site) {
     Issues issues = frame.context().issues();
-    Optional<Path> file = path(reference, site);
+    Optional<Path> file = TableReferences.found(reference, site, issues);
     if (file.isEmpty()) {
-      issues.add(
-          Code.TABLE_FILE,
-          reference,
-          Excerpt.quoted(reference.getPath().getText())
-              + " cannot be the name of a file on this system. Rename the file.");
       return Optional.empty();
     }
     TableValues table;
@@ -54,11 +32,16 @@ record FileTable(
               frame,
               reference,
               (rows, columns) ->
-                  TableFile.read(file.get(), options(frame, reference), rows, columns));
+                  TableFile.read(
+                      file.get(),
+                      TableReferences.options(
+                          reference, frame.scale().orElse(null), frame.unit().orElse(null)),
+                      rows,
+                      columns));
     } catch (TableException e) {
-      offer(
+      TableReferences.offer(
           issues.add(Code.TABLE_FILE, reference, e.getMessage()),
-          frame.context(),
+          frame.context().parsed(),
           reference,
           e.offers());
       return Optional.empty();
@@ -66,9 +49,9 @@ record FileTable(
     List<String> warnings =
         frame.statement().isSymmetric() ? table.warningsIfSymmetric() : table.warnings();
     if (!warnings.isEmpty()) {
-      offer(
+      TableReferences.offer(
           issues.add(Code.TABLE_FILE_NOTE, reference, String.join(" ", warnings)),
-          frame.context(),
+          frame.context().parsed(),
           reference,
           table.offers());
     }
@@ -81,31 +64,6 @@ record FileTable(
       }
     }
     return Optional.of(new FileTable(frame, reference, table, cells));
-  }
-
-  private static TableOptions options(MatrixDeclaration frame, FileReference reference) {
-    return new TableOptions(
-        text(reference.getSheet()),
-        text(reference.getRange()),
-        text(reference.getColumn()),
-        reference.isSummed(),
-        frame.scale().orElse(null),
-        frame.unit().orElse(null));
-  }
-
-  private static @Nullable String text(@Nullable Text written) {
-    return written == null ? null : written.getText();
-  }
-
-  /** A quick fix for each other way to read a file. */
-  private static void offer(
-      Issues.Draft draft, Context context, FileReference reference, List<TableOptions> offers) {
-    String path = context.parsed().span(reference.getPath()).of(context.parsed().text());
-    offers.forEach(
-        offer ->
-            draft.fix(
-                new Fix.Replace(
-                    List.of(context.parsed().span(reference)), path + offer.clauses())));
   }
 
   /** Whoever writes "summed" after several files may expect the files to add up too. */
@@ -128,7 +86,11 @@ record FileTable(
   }
 
   ReadTable summary() {
-    return new ReadTable(frame.name(), frame.context().parsed().span(reference), table.summary());
+    return new ReadTable(
+        frame.name(),
+        frame.context().parsed().span(reference),
+        table.summary().source(),
+        table.summary().lines());
   }
 
   @Override

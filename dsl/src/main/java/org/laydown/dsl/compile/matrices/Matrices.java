@@ -20,6 +20,7 @@ import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.semantics.tables.TableReferences;
 import org.laydown.dsl.syntax.ast.CellValue;
 import org.laydown.dsl.syntax.ast.FileReference;
 import org.laydown.dsl.syntax.ast.FileSource;
@@ -78,7 +79,7 @@ public final class Matrices {
   /** Reads one matrix. */
   public void add(Symbol symbol, MatrixStatement statement) {
     if (statement.getSource() instanceof FileSource source) {
-      source.getFiles().forEach(one -> FileTable.path(one, file).ifPresent(files::add));
+      source.getFiles().forEach(one -> TableReferences.path(one, file).ifPresent(files::add));
     }
     shape(statement)
         .flatMap(shape -> read(symbol, statement, shape))

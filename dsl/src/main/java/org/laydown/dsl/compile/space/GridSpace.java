@@ -393,11 +393,20 @@ public final class GridSpace implements SiteSpace {
                   + (Words.name(placing.getFacility().getText()) + " at (10, 20)"));
       return Optional.empty();
     }
-    Point corner = frame.toGrid(context.point(placing.getPosition()));
+    return Optional.of(at(context.point(placing.getPosition()), declared, placing.isRotated()));
+  }
+
+  @Override
+  public Optional<Placement> at(Point point, @Nullable Size size) {
+    return Optional.of(at(point, size, false));
+  }
+
+  private Placement at(Point point, @Nullable Size declared, boolean rotated) {
+    Point corner = frame.toGrid(point);
     Size size = declared == null ? standInSize() : declared;
-    double width = placing.isRotated() ? size.height() : size.width();
-    double height = placing.isRotated() ? size.width() : size.height();
-    return Optional.of(new Footprint(onLine(corner.x()), onLine(corner.y()), width, height));
+    double width = rotated ? size.height() : size.width();
+    double height = rotated ? size.width() : size.height();
+    return new Footprint(onLine(corner.x()), onLine(corner.y()), width, height);
   }
 
   /** A length that is a grid line's but for the rounding of the turn. */

@@ -37,6 +37,9 @@ import org.laydown.solver.api.Space;
 
 /** Named locations, each for one facility. */
 public final class LocationSpace implements SiteSpace {
+  /** Two tables may round one point differently. */
+  private static final double SAME_POINT = 0.0075;
+
   private final Context context;
   private final List<Location> locations = new ArrayList<>();
   private final Zones zones = new Zones();
@@ -107,6 +110,20 @@ public final class LocationSpace implements SiteSpace {
         .resolver()
         .one(Kind.LOCATION, placing.getLocation())
         .map(at -> locations.get(at.index()));
+  }
+
+  @Override
+  public Optional<Placement> at(Point point, @Nullable Size size) {
+    List<Location> there =
+        locations.stream()
+            .filter(
+                one ->
+                    one.position() != null
+                        && Math.hypot(
+                                one.position().x() - point.x(), one.position().y() - point.y())
+                            < SAME_POINT)
+            .toList();
+    return there.size() == 1 ? Optional.of(there.get(0)) : Optional.empty();
   }
 
   @Override

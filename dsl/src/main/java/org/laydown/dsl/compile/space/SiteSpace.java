@@ -20,6 +20,7 @@ import org.laydown.solver.api.Frame;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Size;
@@ -95,6 +96,9 @@ public sealed interface SiteSpace permits LocationSpace, GridSpace {
 
   /** Where {@code Gate at 1} or {@code Tower at (55, 60) rotated} puts a facility of this size. */
   Optional<Placement> read(Placing placing, @Nullable Size size);
+
+  /** The placement with its corner at a point, or the one location that has this position. */
+  Optional<Placement> at(Point point, @Nullable Size size);
 
   /** These locations or zones; empty if one of them is at fault. */
   Optional<Places> places(List<Symbol> symbols);

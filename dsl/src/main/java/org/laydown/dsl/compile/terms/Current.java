@@ -1,6 +1,7 @@
 package org.laydown.dsl.compile.terms;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,12 +20,16 @@ import org.laydown.solver.api.Placement;
 
 /** Today's layout. It may leave facilities out; a fixed one then stands where it is fixed. */
 public final class Current {
+  /** A place that a table's row gives. */
+  private record Listed(Statement table, Placement at, String row) {}
+
   private final Context context;
   private final Inventory inventory;
 
   private final Map<Integer, Placement> placements = new HashMap<>();
   private final Map<Integer, Placing> placings = new HashMap<>();
   private final Map<Placement, Integer> holders = new HashMap<>();
+  private final Map<Integer, Listed> listed = new LinkedHashMap<>();
   private @Nullable Statement statement;
 
   public Current(Context context, Inventory inventory) {
@@ -32,7 +37,19 @@ public final class Current {
     this.inventory = inventory;
   }
 
-  /** Takes the placings of a block, and the fixed facilities that it leaves out. */
+  /** Notes where a table puts a facility. A block that names it goes first. */
+  public void list(Statement table, int facility, Placement at, String row) {
+    listed.put(facility, new Listed(table, at, row));
+  }
+
+  /** Without a block, the tables' places are the layout. */
+  public void finish(Map<Integer, Placement> fixed) {
+    if (statement == null && !listed.isEmpty()) {
+      read(listed.values().iterator().next().table, List.of(), fixed);
+    }
+  }
+
+  /** Takes the placings of a block, and for those that it leaves out a table's or the fixed one. */
   public void read(Statement block, List<Placing> written, Map<Integer, Placement> fixed) {
     statement = block;
     for (Placing placing : written) {
@@ -40,6 +57,8 @@ public final class Current {
           .read(placing)
           .ifPresent(read -> place(placing, read.facility(), read.placement(), fixed));
     }
+    listed.keySet().removeAll(placings.keySet());
+    listed.forEach(this::placeListed);
     fixed.forEach(
         (facility, at) -> {
           if (!placements.containsKey(facility)
@@ -85,6 +104,28 @@ public final class Current {
     placements.put(facility, at);
   }
 
+  private void placeListed(int facility, Listed row) {
+    Integer holder =
+        inventory.space().scoresClashes() ? null : holders.putIfAbsent(row.at, facility);
+    if (holder == null) {
+      placements.put(facility, row.at);
+    } else {
+      context
+          .issues()
+          .add(
+              Code.BAD_CURRENT,
+              span(facility),
+              row.row
+                  + ": "
+                  + inventory.name(holder)
+                  + " and "
+                  + inventory.name(facility)
+                  + " both stand at "
+                  + inventory.space().words(row.at)
+                  + ". A location holds one facility: move one.");
+    }
+  }
+
   private Issues.Draft refuse(Placing placing, String message) {
     return context.issues().add(Code.BAD_CURRENT, placing, message);
   }
@@ -99,13 +140,16 @@ public final class Current {
     return placements;
   }
 
-  /** Whether the block itself names a facility. */
+  /** Whether the block or a table places a facility. */
   public boolean names(int facility) {
-    return placings.containsKey(facility);
+    return placings.containsKey(facility) || listed.containsKey(facility);
   }
 
   /** Where the block places a facility, or else its keyword. Only for a given layout. */
   public Span span(int facility) {
+    if (listed.containsKey(facility)) {
+      return inventory.declaration(facility);
+    }
     Placing placing = placings.get(facility);
     return placing != null
         ? context.parsed().span(placing)

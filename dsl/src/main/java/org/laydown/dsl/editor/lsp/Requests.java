@@ -120,9 +120,18 @@ public final class Requests implements TextDocumentService {
       definition(DefinitionParams params) {
     return at(
         params,
-        (text, offset) ->
-            Either.forLeft(
-                text.document().definition(offset).map(text::location).stream().toList()));
+        (text, offset) -> {
+          // A workbook's row is no place in a text, so the server says where it is.
+          text.document()
+              .origin(offset)
+              .ifPresent(
+                  origin ->
+                      documents
+                          .client()
+                          .showMessage(new MessageParams(MessageType.Info, origin.sentence())));
+          return Either.forLeft(
+              text.document().definition(offset).map(text::location).stream().toList());
+        });
   }
 
   @Override

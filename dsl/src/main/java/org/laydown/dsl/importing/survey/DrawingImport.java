@@ -1,8 +1,5 @@
 package org.laydown.dsl.importing.survey;
 
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,6 +11,8 @@ import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.api.Sites;
 import org.laydown.dsl.editor.format.Formatter;
+import org.laydown.dsl.importing.ImportedFile;
+import org.laydown.dsl.importing.SiteImport;
 import org.laydown.dsl.importing.survey.Draft.Detail;
 import org.laydown.dsl.input.text.BadFileException;
 import org.laydown.solver.api.Settings;
@@ -21,7 +20,7 @@ import org.laydown.solver.api.Solver;
 import org.laydown.solver.api.Status;
 
 /** A drawing's layers, and a starter site that has been compiled and has a feasible layout. */
-public final class DrawingImport {
+public final class DrawingImport implements SiteImport {
   /** A search that stops at the first feasible layout. The time is only a guard. */
   private static final Settings TRIAL =
       Settings.DEFAULTS
@@ -40,11 +39,11 @@ public final class DrawingImport {
    */
   public record LayerRow(String name, String holds, String use, boolean hasOutline) {}
 
-  private final Path file;
+  private final ImportedFile file;
   private final Draft draft;
   private final List<LayerRow> layers;
 
-  private DrawingImport(Path file, Draft draft) {
+  private DrawingImport(ImportedFile file, Draft draft) {
     this.file = file;
     this.draft = draft;
     this.layers =
@@ -71,8 +70,8 @@ public final class DrawingImport {
    */
   public static DrawingImport read(Path file, @Nullable String boundary) throws BadFileException {
     Survey survey = Survey.read(file, boundary);
-    Path absolute = absolute(file);
-    Trials trials = new Trials(absolute);
+    ImportedFile imported = ImportedFile.of(file);
+    Trials trials = new Trials(imported.path());
     Optional<Draft> found = trials.simplify(Draft.first(survey, List.of()));
     if (found.isEmpty() && boundary == null && survey.plot().layer() != null) {
       String why = survey.plot().reason() + " But no site runs on it. " + trials.fault;
@@ -84,7 +83,7 @@ public final class DrawingImport {
           ("No site that runs could be made of this drawing. " + trials.fault)
               + " Check the drawing's unit, or choose another layer for the boundary.");
     }
-    return new DrawingImport(absolute, found.get());
+    return new DrawingImport(imported, found.get());
   }
 
   /** The layers in the order of their names. Of very many, only the likeliest to be of use. */
@@ -98,11 +97,13 @@ public final class DrawingImport {
   }
 
   /** Sentences on the unit and the boundary, where there is little doubt of them. */
+  @Override
   public List<String> notes() {
     return guesses(false);
   }
 
   /** Sentences on what is doubtful, or had to be left out. */
+  @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(draft.survey().warnings());
     warnings.addAll(draft.setbacks());
@@ -110,9 +111,9 @@ public final class DrawingImport {
     return warnings;
   }
 
-  /** The site, for a file in this folder. The folder need not exist yet. */
+  @Override
   public String text(String title, Path folder) {
-    String text = draft.text(title, written(pathFrom(folder.toAbsolutePath())));
+    String text = draft.text(title, file.writtenFrom(folder));
     return Formatter.format(text).orElse(text);
   }
 
@@ -126,40 +127,6 @@ public final class DrawingImport {
       guesses.add(survey.plot().reason());
     }
     return guesses;
-  }
-
-  /** Relative, unless the two share only the root, or ".." would leave a link for elsewhere. */
-  private Path pathFrom(Path folder) {
-    Path from = folder.normalize();
-    if (!from.getRoot().equals(file.getRoot())
-        || (from.getNameCount() > 0 && !from.getName(0).equals(file.getName(0)))) {
-      return file;
-    }
-    Path relative = from.relativize(file);
-    Path existing = folder;
-    while (!Files.exists(existing) && existing.getParent() != null) {
-      existing = existing.getParent();
-    }
-    try {
-      Path real = existing.toRealPath().resolve(existing.relativize(folder));
-      return Files.isSameFile(real.resolve(relative).normalize(), file) ? relative : file;
-    } catch (IOException nothingThere) {
-      return file;
-    }
-  }
-
-  /** A site takes ".." as written, but the system takes it from where a link leads. */
-  private static Path absolute(Path file) throws BadFileException {
-    Path plain = file.toAbsolutePath().normalize();
-    try {
-      return Files.exists(plain) && Files.isSameFile(plain, file) ? plain : file.toRealPath();
-    } catch (IOException e) {
-      throw new BadFileException(file, "The file went away while it was read. Try again.");
-    }
-  }
-
-  private static String written(Path path) {
-    return path.toString().replace(File.separatorChar, '/');
   }
 
   /** Compiles and solves drafts, and remembers why the last one failed. */
@@ -198,7 +165,9 @@ public final class DrawingImport {
 
     private boolean runs(Draft draft) {
       Site site =
-          Sites.parse(draft.text("Trial", written(drawing)), drawing.resolveSibling("trial.site"));
+          Sites.parse(
+              draft.text("Trial", ImportedFile.written(drawing)),
+              drawing.resolveSibling("trial.site"));
       for (Diagnostic diagnostic : site.diagnostics()) {
         if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
           // The lines of a draft are not those of the site that is written.

@@ -73,6 +73,13 @@ final class CsvReader {
             .limit(Sheet.HEAD)
             .map(line -> REASONS.matcher(line).replaceAll(""))
             .toList();
+    // A list may have few numbers, and commas in them. Its header is the surer sign.
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char c = SEPARATORS.charAt(i);
+      if (lines.stream().anyMatch(line -> InventoryHeader.isLine(line, c))) {
+        return c;
+      }
+    }
     long[] votes = votes(lines, SheetCell::numeric);
     if (2 * Arrays.stream(votes).max().orElse(0) < lines.size()) {
       votes = votes(lines, cell -> cell.numeric() || cell.looksRated());

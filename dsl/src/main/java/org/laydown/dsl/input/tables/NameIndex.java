@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.laydown.dsl.syntax.Spelling;
 
@@ -86,7 +87,7 @@ public final class NameIndex {
     return kind;
   }
 
-  int size() {
+  public int size() {
     return names.size();
   }
 
@@ -96,6 +97,17 @@ public final class NameIndex {
 
   boolean knows(SheetCell entry) {
     return entry.kind() != SheetCell.Kind.RATING && !matches(entry.text()).isEmpty();
+  }
+
+  /** The index of the one thing that a text names. */
+  public OptionalInt find(String text) {
+    List<Integer> matches = matches(text);
+    return matches.size() == 1 ? OptionalInt.of(matches.get(0)) : OptionalInt.empty();
+  }
+
+  /** Why a text names nothing, and what to try. */
+  public String refusal(String text) {
+    return whyUnknown(SheetCell.text(text));
   }
 
   /** The index of what a cell names. */

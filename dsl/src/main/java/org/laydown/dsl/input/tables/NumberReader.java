@@ -83,7 +83,7 @@ final class NumberReader {
   }
 
   /** A cell's value, or the empty cell. */
-  private Cell read(SheetCell entry, int row, int column) throws TableException {
+  Cell read(SheetCell entry, int row, int column) throws TableException {
     Cell cell = remembered.get(entry);
     if (cell == null) {
       cell = entry.dash() ? Cell.EMPTY : parse(entry, row, column);

@@ -1,5 +1,6 @@
 package org.laydown.dsl.semantics.names;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.laydown.dsl.semantics.survey.Drawings;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.Attribute;
+import org.laydown.dsl.syntax.ast.FileReference;
 import org.laydown.dsl.syntax.ast.Name;
 import org.laydown.dsl.syntax.ast.NameRange;
 import org.laydown.dsl.syntax.ast.Statement;
@@ -27,10 +29,16 @@ public final class Declarations {
   private final Issues issues;
   private final Drawings drawings;
   private final SitePhase phase;
+  private final Path site;
   private final Symbols symbols = new Symbols();
   private final Map<Symbol, List<NameRange>> groups = new HashMap<>();
 
-  public Declarations(ParsedSite parsed, Issues issues, Drawings drawings, SitePhase phase) {
+  /**
+   * @param site the site's own file, beside which tables are found
+   */
+  public Declarations(
+      ParsedSite parsed, Issues issues, Drawings drawings, SitePhase phase, Path site) {
+    this.site = site;
     this.phase = phase;
     this.drawings = drawings;
     this.parsed = parsed;
@@ -88,6 +96,32 @@ public final class Declarations {
 
   public Drawings drawings() {
     return drawings;
+  }
+
+  ParsedSite parsed() {
+    return parsed;
+  }
+
+  Issues issues() {
+    return issues;
+  }
+
+  Path site() {
+    return site;
+  }
+
+  /** Declares the rows of a table of facilities or locations, their groups and their attributes. */
+  public void table(Kind kind, FileReference reference, Statement statement) {
+    symbols
+        .inventoryFiles()
+        .read(statement, reference, kind, this)
+        .ifPresentOrElse(
+            listing -> new TableDeclarations(this, symbols, listing).declare(), this::giveUp);
+  }
+
+  /** Gives each name that a statement has declared the same label. */
+  public void label(Kind kind, Text label, Statement statement) {
+    symbols.declaredBy(statement, kind).forEach(symbol -> symbol.setLabel(label.getText()));
   }
 
   /** Whether a name has been declared so far. */
@@ -159,7 +193,7 @@ public final class Declarations {
     }
   }
 
-  private Optional<Symbol> declare(Kind kind, String name, Span span, Statement statement) {
+  Optional<Symbol> declare(Kind kind, String name, Span span, Statement statement) {
     Optional<Symbol> earlier = symbols.find(kind, name);
     if (earlier.isEmpty() && (kind == Kind.JUNCTION || kind == Kind.LOCATION)) {
       earlier = symbols.find(kind == Kind.JUNCTION ? Kind.LOCATION : Kind.JUNCTION, name);
@@ -190,9 +224,17 @@ public final class Declarations {
             Code.DUPLICATE_NAME,
             span,
             ("There is already a " + other.kind().word() + " named " + Words.name(other.name()))
-                + (" (line " + issues.source(other.declaration()).line() + ").")
+                + (" (" + place(issues, other) + ").")
                 + " Rename or remove one of the two.")
         .related(other.declaration(), "The other " + Words.name(other.name()));
+  }
+
+  /** A symbol's line, or its table and row. */
+  static String place(Issues issues, Symbol symbol) {
+    return symbol
+        .origin()
+        .map(TableOrigin::place)
+        .orElse("line " + issues.source(symbol.declaration()).line());
   }
 
   static int limit(Kind kind) {

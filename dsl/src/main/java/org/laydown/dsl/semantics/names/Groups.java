@@ -50,6 +50,9 @@ final class Groups {
     if (!done.add(group)) {
       return;
     }
+    if (group.origin().isPresent() && !group.absent()) {
+      return; // its table has given its members
+    }
     List<NameRange> members = Objects.requireNonNull(written.get(group));
     open.add(group);
     boolean ready = resolveInnerGroups(group, members);

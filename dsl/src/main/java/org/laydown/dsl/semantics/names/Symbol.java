@@ -3,7 +3,9 @@ package org.laydown.dsl.semantics.names;
 import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.Statement;
 
@@ -18,6 +20,7 @@ public final class Symbol {
   private String label = "";
   private boolean listed;
   private boolean fromFile;
+  private @Nullable TableOrigin origin;
   private boolean inRange;
   private boolean arrives = true;
   private final BitSet phases = new BitSet();
@@ -78,9 +81,18 @@ public final class Symbol {
     label = text;
   }
 
-  /** Whether a drawing gives the name, so that it cannot be changed in the text. */
+  /** Whether a drawing or a table gives the name, so that it cannot be changed in the text. */
   public boolean fromFile() {
     return fromFile;
+  }
+
+  /** Where a table gives the name. The text may give an attribute too. */
+  public Optional<TableOrigin> origin() {
+    return Optional.ofNullable(origin);
+  }
+
+  void foundInTable(TableOrigin where) {
+    origin = origin == null ? where : origin;
   }
 
   /** Whether only other phases declare it. It then has no index. */
@@ -112,6 +124,7 @@ public final class Symbol {
     copy.label = label;
     copy.listed = listed;
     copy.fromFile = fromFile;
+    copy.origin = origin;
     return copy;
   }
 
@@ -123,6 +136,7 @@ public final class Symbol {
     }
     inRange |= inPhase.inRange;
     fromFile |= inPhase.fromFile;
+    inPhase.origin().ifPresent(this::foundInTable);
   }
 
   void markFromFile() {

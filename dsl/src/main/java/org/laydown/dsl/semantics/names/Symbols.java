@@ -43,7 +43,14 @@ public final class Symbols {
   /** In the whole text's table: the variables, by their declarations. */
   private final Map<Span, Symbol> variables = new HashMap<>();
 
+  private final InventoryFiles inventoryFiles = new InventoryFiles();
+
   Symbols() {}
+
+  /** The tables that give facilities and locations. */
+  public InventoryFiles inventoryFiles() {
+    return inventoryFiles;
+  }
 
   /** The symbols of a kind, in the order of their declarations. */
   public List<Symbol> all(Kind kind) {
@@ -66,6 +73,11 @@ public final class Symbols {
   void markFromFile(Symbol symbol) {
     symbol.markFromFile();
     occurrences.remove(symbol.declaration().offset());
+  }
+
+  void markFromTable(Symbol symbol, TableOrigin origin) {
+    markFromFile(symbol);
+    symbol.foundInTable(origin);
   }
 
   void give(Kind kind, Attribute attribute) {
@@ -147,13 +159,16 @@ public final class Symbols {
     phases.stream()
         .flatMap(phase -> phase.declared.values().stream().flatMap(List::stream))
         .sorted(
-            Comparator.comparing(Symbol::fromFile).thenComparing(one -> one.declaration().offset()))
+            Comparator.comparing((Symbol one) -> one.fromFile() && one.origin().isEmpty())
+                .thenComparing(one -> one.declaration().offset())
+                .thenComparing(one -> one.origin().map(TableOrigin::row).orElse(0L)))
         .forEach(one -> counterpart(one).gather(one));
     for (int index = 0; index < phases.size(); index++) {
       Symbols phase = phases.get(index);
       for (Symbol own : Iterables.concat(phase.declared.values())) {
         counterpart(own).markDeclaredIn(index);
       }
+      inventoryFiles.gather(phase.inventoryFiles);
       phase.byName.values().stream()
           .filter(Symbol::absent)
           .forEach(one -> counterpart(one).gather(one));
