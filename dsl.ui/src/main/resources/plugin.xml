@@ -165,6 +165,8 @@
         category="org.laydown.ui.views" class="org.laydown.ui.views.ScoreView"/>
     <view id="org.laydown.ui.convergence" name="Convergence" icon="icons/convergence.svg"
         category="org.laydown.ui.views" class="org.laydown.ui.views.ConvergenceView"/>
+    <view id="org.laydown.ui.front" name="Front" icon="icons/front.svg"
+        category="org.laydown.ui.views" class="org.laydown.ui.views.FrontView"/>
     <view id="org.laydown.ui.runs" name="Runs" icon="icons/runs.svg"
         category="org.laydown.ui.views" class="org.laydown.ui.views.RunsView"/>
     <view id="org.laydown.ui.comparison" name="Comparison" icon="icons/comparison.svg"

@@ -16,6 +16,7 @@ import org.laydown.report.api.ReportException;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code laydown score}. */
@@ -26,6 +27,8 @@ import picocli.CommandLine.Parameters;
     })
 final class ScoreCommand extends LayoutCommand {
   private static final int MOST_NAMED = 5;
+  private static final String NO_RESULT =
+      "--point takes a layout from a result's JSON. Name one after the site, or use solve --point.";
 
   @Parameters(
       index = "1",
@@ -34,6 +37,13 @@ final class ScoreCommand extends LayoutCommand {
       description = "A result's JSON, or a QAPLIB .sln (default: the site's current block).")
   private @Nullable Path layoutFile;
 
+  @Option(
+      names = "--point",
+      order = 9,
+      paramLabel = "N",
+      description = "Take point N of the front in the result's JSON, counted from 1.")
+  private @Nullable Integer point;
+
   @Override
   List<Path> otherInputs() {
     return layoutFile == null ? List.of() : List.of(layoutFile);
@@ -41,6 +51,9 @@ final class ScoreCommand extends LayoutCommand {
 
   @Override
   Reported report(CheckedSite site, Problem problem, Console console) {
+    if (point != null && layoutFile == null) {
+      throw new Refusal(NO_RESULT);
+    }
     Layout layout =
         layoutFile == null ? current(problem, site.name()) : read(layoutFile, problem, console);
     return new Reported(Report.of(problem, layout, site.name()), problem.score(layout).feasible());
@@ -68,12 +81,17 @@ final class ScoreCommand extends LayoutCommand {
     return problem.current().orElseThrow();
   }
 
-  private static Layout read(Path file, Problem problem, Console console) {
+  private Layout read(Path file, Problem problem, Console console) {
     try {
       String text = TextFile.read(file).text();
       if (file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
           || text.stripLeading().startsWith("{")) {
-        return LayoutJson.read(problem, text);
+        return point == null
+            ? LayoutJson.read(problem, text)
+            : LayoutJson.readPoint(problem, text, point);
+      }
+      if (point != null) {
+        throw new Refusal(file.toString(), NO_RESULT);
       }
       if (problem.phases().isPresent()) {
         throw new Refusal(

@@ -29,7 +29,9 @@ public record Exportable(
     return new Exportable(
         scene.whatIf() ? scene.name() + ", with your moves," : scene.name(),
         scene.site().inputs(),
-        "-layout",
+        scene.source() != null && scene.source().number() > 0 && !scene.whatIf()
+            ? "-point-" + scene.source().number()
+            : "-layout",
         Stream.of(Format.values()).filter(format -> suits(format, scene.problem())).toList(),
         (format, file) -> scene.report().orElseThrow().write(format, file));
   }

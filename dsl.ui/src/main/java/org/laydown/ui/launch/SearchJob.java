@@ -19,6 +19,7 @@ import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Score;
 import org.laydown.solver.api.SearchListener;
 import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.Solution;
 import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Term;
 import org.laydown.ui.runs.Notice;
@@ -131,6 +132,11 @@ final class SearchJob extends SolverJob {
       int due = (int) (TICKS * progress.seconds() / limit);
       monitor.worked(due - ticks);
       ticks = due;
+    }
+
+    @Override
+    public void front(List<Solution> front) {
+      run.advanceFront(front);
     }
 
     @Override

@@ -16,6 +16,7 @@ public final class SitePerspective implements IPerspectiveFactory {
   private static final String SCORE = "org.laydown.ui.score";
   private static final String CONVERGENCE = "org.laydown.ui.convergence";
   private static final String FINDINGS = "org.laydown.ui.findings";
+  private static final String FRONT = "org.laydown.ui.front";
   private static final String RUNS = "org.laydown.ui.runs";
 
   @Override
@@ -30,6 +31,7 @@ public final class SitePerspective implements IPerspectiveFactory {
     // Runs has many columns, so it lies under the files as well as under the text.
     IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.68f, editor);
     List.of(IPageLayout.ID_PROBLEM_VIEW, RUNS, CONVERGENCE, FINDINGS).forEach(problems::addView);
+    problems.addPlaceholder(FRONT);
     problems.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
     problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
@@ -49,6 +51,7 @@ public final class SitePerspective implements IPerspectiveFactory {
             SCORE,
             CONVERGENCE,
             FINDINGS,
+            FRONT,
             RUNS,
             IPageLayout.ID_PROJECT_EXPLORER,
             IPageLayout.ID_OUTLINE,

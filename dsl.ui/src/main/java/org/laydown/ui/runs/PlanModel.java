@@ -138,7 +138,7 @@ public final class PlanModel {
 
   /** Shows a run's layout, and while the run goes on, each better one. */
   public void show(RunLayout layout) {
-    followed = layout.run().running() ? layout.run() : null;
+    followed = layout.run().running() && layout.point() == null ? layout.run() : null;
     awaitingFirstLayout = true;
     noticeOfRun = layout.run().notice().orElse(null);
     announce(noticeOfRun);

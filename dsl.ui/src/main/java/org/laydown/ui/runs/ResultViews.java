@@ -14,6 +14,7 @@ public final class ResultViews {
   public static final String PLAN = "org.laydown.ui.plan";
   public static final String SCORE = "org.laydown.ui.score";
   public static final String CONVERGENCE = "org.laydown.ui.convergence";
+  public static final String FRONT = "org.laydown.ui.front";
   public static final String RUNS = "org.laydown.ui.runs";
   public static final String COMPARISON = "org.laydown.ui.comparison";
 

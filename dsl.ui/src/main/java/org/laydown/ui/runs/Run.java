@@ -47,6 +47,7 @@ public final class Run {
   private volatile @Nullable State state;
   private volatile @Nullable Notice notice;
   private volatile List<Report.Reason> proof = List.of();
+  private volatile List<Solution> front = List.of();
   private volatile boolean running = true;
 
   Run(int number, Path file, Runnable changed) {
@@ -114,12 +115,26 @@ public final class Run {
     changed.run();
   }
 
+  /** The front so far; empty if the site has no trade-off. */
+  public List<Solution> front() {
+    return front;
+  }
+
+  /** Records the front so far. The first one brings its view into sight. */
+  public void advanceFront(List<Solution> found) {
+    if (front.isEmpty() && !found.isEmpty()) {
+      Signal.later(() -> ResultViews.reveal(ResultViews.FRONT));
+    }
+    front = found;
+    changed.run();
+  }
+
   /** Records the search's result. */
   public void conclude(SiteVersion site, Result result) {
     Solution best = new Solution(result.layout(), result.score());
     state =
         new State(site, result.settings(), best, result.seconds(), result.convergence(), result);
-    changed.run();
+    advanceFront(result.front());
   }
 
   /** Records the validator's proof that the site is infeasible. */

@@ -1,16 +1,29 @@
 package org.laydown.ui.runs;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Solution;
 
 /**
  * One layout of a run.
  *
- * @param rank 0 for its best, otherwise the number of an alternative
+ * @param rank 0 for its best, the number of an alternative, or -1 for a point of its front
+ * @param point that point, which a running search may since have beaten
  */
-public record RunLayout(Run run, int rank) {
-  /** Such as "Run 3" or "Run 3, alternative 1". */
+public record RunLayout(Run run, int rank, @Nullable Solution point) {
+  public RunLayout(Run run, int rank) {
+    this(run, rank, null);
+  }
+
+  public static RunLayout onFront(Run run, Solution point) {
+    return new RunLayout(run, -1, point);
+  }
+
+  /** Such as "Run 3", "Run 3, alternative 1" or "Run 3, point 7". */
   public String name() {
+    if (point != null) {
+      return run.name() + (number() > 0 ? ", point " + number() : ", a point of its front");
+    }
     return rank == 0
         ? run.name()
         : run.name() + (withoutMoves() ? ", without moves" : ", alternative " + rank);
@@ -24,9 +37,16 @@ public record RunLayout(Run run, int rank) {
         .isPresent();
   }
 
+  /** Its number on the run's final front, or 0. */
+  public int number() {
+    return point == null || run.running() ? 0 : run.front().indexOf(point) + 1;
+  }
+
   /** The layout and its score, once there is one. */
   public Optional<Solution> solution() {
-    return run.state().map(state -> rank == 0 ? state.best() : state.alternatives().get(rank - 1));
+    return point != null
+        ? Optional.of(point)
+        : run.state().map(state -> rank == 0 ? state.best() : state.alternatives().get(rank - 1));
   }
 
   /** The layout with its site, as the views show it. */

@@ -63,11 +63,21 @@ final class DifferencePane {
     String hint =
         SelectedDifference.unrelated(selection).map(why -> why + "\n").orElse("")
             + "Select two layouts of one site to see how they differ.";
-    placeholder.hint(selected.isEmpty() ? LegacyActionTools.escapeMnemonics(hint) : "");
-    if (selected.isEmpty() || selected.get().equals(shown)) {
+    selected.ifPresentOrElse(found -> show(found, found.sentence()), () -> hint(hint));
+  }
+
+  /** Shows a text in place of a difference. */
+  void hint(String text) {
+    placeholder.hint(LegacyActionTools.escapeMnemonics(text));
+  }
+
+  /** Shows a difference under a text. */
+  void show(SelectedDifference difference, String text) {
+    placeholder.hint("");
+    if (difference.equals(shown)) {
       return;
     }
-    shown = selected.get();
+    shown = difference;
     List<Row> changes = new ArrayList<>();
     for (Difference.Change term : shown.difference().terms()) {
       changes.add(
@@ -88,7 +98,7 @@ final class DifferencePane {
               move.toName(),
               List.of(move.index())));
     }
-    sentence.setText(shown.sentence());
+    sentence.setText(LegacyActionTools.escapeMnemonics(text));
     rows.show(changes);
     placeholder.content().layout();
   }

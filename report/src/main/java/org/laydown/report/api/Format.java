@@ -18,7 +18,7 @@ public enum Format {
   SVG("svg"),
   /** The plan for CAD, to scale and in layers. */
   DXF("dxf"),
-  /** The layout, one row for each facility. */
+  /** The layout, one row for each facility, and under it the front if there is one. */
   CSV("csv"),
   /** The layout and the explanation as a workbook. */
   XLSX("xlsx"),

@@ -1,5 +1,6 @@
 package org.laydown.report.api;
 
+import org.laydown.report.json.FrontJson;
 import org.laydown.report.json.LayoutReader;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
@@ -16,5 +17,14 @@ public final class LayoutJson {
    */
   public static Layout read(Problem problem, String json) throws ReportException {
     return LayoutReader.read(problem, json);
+  }
+
+  /**
+   * The layout of one point of the text's {@code front}, counted from 1.
+   *
+   * @throws ReportException if there is no such point, or it is no layout of this problem
+   */
+  public static Layout readPoint(Problem problem, String json, int point) throws ReportException {
+    return FrontJson.read(problem, json, point);
   }
 }

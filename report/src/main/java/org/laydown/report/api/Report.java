@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.content.Findings;
-import org.laydown.report.content.ReportTables;
 import org.laydown.report.dxf.DxfExport;
 import org.laydown.report.file.WholeFile;
 import org.laydown.report.json.JsonReport;
@@ -137,7 +136,7 @@ public final class Report {
       case HTML -> out.write(utf8(HtmlReport.of(findings)));
       case SVG -> out.write(utf8(SvgReport.of(findings)));
       case DXF -> out.write(DxfExport.of(findings.problem(), findings.layout()));
-      case CSV -> out.write(utf8(Csv.forSpreadsheets(new ReportTables(findings).layoutData())));
+      case CSV -> out.write(utf8(Csv.of(findings)));
       case XLSX -> out.write(Xlsx.of(findings));
       case SLN -> out.write(utf8(QaplibSolution.of(findings.breakdown())));
     }

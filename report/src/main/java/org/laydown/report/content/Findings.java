@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import org.laydown.report.api.Report;
 import org.laydown.report.explain.Breakdown;
 import org.laydown.report.explain.Difference;
+import org.laydown.report.explain.Front;
 import org.laydown.report.notation.PlainText;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Layout;
@@ -99,6 +100,11 @@ public record Findings(
     return search
         .flatMap(Result::withoutMoves)
         .map(still -> Difference.between(problem(), still, problem(), best));
+  }
+
+  /** The front that the search found, if the site has a trade-off and a feasible layout. */
+  public Optional<Front> front() {
+    return search.flatMap(Front::of);
   }
 
   public OptionalDouble lowerBound() {

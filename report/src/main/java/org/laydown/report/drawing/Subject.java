@@ -23,6 +23,9 @@ public sealed interface Subject {
   /** A breach of a constraint, by the facilities that make it. */
   record OfBreach(List<Integer> facilities) implements Subject {}
 
+  /** A point of a front, by its place in the list that was drawn. */
+  record OfPoint(int index) implements Subject {}
+
   /** A chart's curve, by its place in the list that was drawn. */
   record OfCurve(int index) implements Subject {}
 }

@@ -81,6 +81,7 @@ public final class JsonReport {
       json.endObject();
     }
     json.endArray();
+    FrontJson.write(findings, out);
     conflict(out, findings.conflict());
     terms("broken", breakdown.broken());
     json.name("facilities").beginObject();
@@ -111,6 +112,8 @@ public final class JsonReport {
         List.of("title", "unit", "estimate", "estimates", "current", "withoutMoves")) {
       out.text(name, null);
     }
+    out.text("tradeoff", null);
+    out.json().name("front").beginArray().endArray();
     conflict(out, reasons);
     for (String name :
         List.of("phases", "drawings", "alternatives", "broken", "breakdown", "convergence")) {

@@ -25,7 +25,7 @@ public final class LayoutReader {
 
   /** Reads one value of the text. */
   @FunctionalInterface
-  private interface Reading {
+  interface Reading {
     void read(JsonReader json) throws IOException;
   }
 
@@ -105,12 +105,17 @@ public final class LayoutReader {
   }
 
   private static void eachPhase(String text, Reading entry) throws ReportException {
+    eachEntry(text, "phases", entry);
+  }
+
+  /** Hands over each entry of one of the result's lists. */
+  static void eachEntry(String text, String list, Reading entry) throws ReportException {
     result(
         text,
         json -> {
           json.beginObject();
           while (json.hasNext()) {
-            if (json.nextName().equals("phases") && json.peek() == JsonToken.BEGIN_ARRAY) {
+            if (json.nextName().equals(list) && json.peek() == JsonToken.BEGIN_ARRAY) {
               json.beginArray();
               while (json.hasNext()) {
                 entry.read(json);

@@ -3,6 +3,9 @@ package org.laydown.report.sheet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.laydown.report.content.Findings;
+import org.laydown.report.content.FrontTable;
+import org.laydown.report.content.ReportTables;
 import org.laydown.report.notation.Numbers;
 import org.laydown.report.table.ReportTable;
 
@@ -23,6 +26,13 @@ public final class Csv {
   /** Like {@link #of}, after the byte order mark that Excel needs to read UTF-8. */
   public static String forSpreadsheets(ReportTable table) {
     return "\uFEFF" + of(table);
+  }
+
+  /** The layout and, after an empty row, the front if there is one. */
+  public static String of(Findings findings) {
+    String layout = forSpreadsheets(new ReportTables(findings).layoutData());
+    ReportTable front = FrontTable.of(findings, Integer.MAX_VALUE);
+    return front.rows().isEmpty() ? layout : layout + "\r\n" + of(front);
   }
 
   private static void row(List<ReportTable.Cell> cells, StringBuilder out) {

@@ -10,6 +10,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.laydown.report.content.AlgorithmTables;
 import org.laydown.report.content.Findings;
+import org.laydown.report.content.FrontTable;
 import org.laydown.report.content.PhaseTables;
 import org.laydown.report.content.ReportTables;
 import org.laydown.report.content.Wording;
@@ -37,6 +38,7 @@ public final class Xlsx {
       sheet(book, "Layout", tables.layoutData());
       sheet(book, "Summary", summary(findings, tables));
       tables.phases().ifPresent(phases -> phases(book, phases));
+      sheet(book, "Front", FrontTable.of(findings, ALL));
       sheet(book, "Conflict", tables.conflict());
       sheet(book, "Broken", tables.broken(1000));
       sheet(book, "Constraints", tables.constraints(ALL));

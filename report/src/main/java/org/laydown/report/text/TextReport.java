@@ -4,6 +4,7 @@ import java.util.List;
 import org.laydown.report.api.Report;
 import org.laydown.report.content.AlgorithmTables;
 import org.laydown.report.content.Findings;
+import org.laydown.report.content.FrontTable;
 import org.laydown.report.content.ReportTables;
 import org.laydown.report.content.Wording;
 import org.laydown.report.notation.Numbers;
@@ -39,6 +40,7 @@ public final class TextReport {
     }
     for (ReportTable table :
         List.of(
+            FrontTable.of(findings, 0),
             tables.constraints(CONSTRAINTS),
             tables.brokenToday(BREACHES_TODAY),
             tables.terms(PHASE_COLUMNS),

@@ -58,6 +58,7 @@ public final class HtmlReport {
     page.section(tables.conflict());
     page.section(tables.broken(BREACHES));
     plans.addLayout();
+    FrontHtml.append(findings, page);
     page.section(tables.constraints(CONSTRAINTS));
     page.section(tables.brokenToday(BREACHES));
     costs();

@@ -10,8 +10,10 @@ public final class Result {
   private final Problem problem;
   private final Settings settings;
   private final Outcome outcome;
+  private final List<Solution> front;
 
-  Result(Problem problem, Settings settings, Outcome outcome) {
+  Result(Problem problem, Settings settings, Outcome outcome, List<Solution> front) {
+    this.front = front;
     this.problem = problem;
     this.settings = settings;
     this.outcome = outcome;
@@ -54,6 +56,15 @@ public final class Result {
    */
   public Optional<Solution> withoutMoves() {
     return outcome.withoutMoves().get();
+  }
+
+  /**
+   * For a problem with a {@link Tradeoff}: the feasible layouts found that no other beats in one
+   * aim without losing in the other, one for each pair of values, by rising rest. Of more than 50,
+   * these are 50 well spread ones, with both ends and the best layout. Otherwise it is empty.
+   */
+  public List<Solution> front() {
+    return front;
   }
 
   /** A cost that no feasible layout is below, if one is known. */

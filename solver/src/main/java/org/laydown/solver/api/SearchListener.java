@@ -1,5 +1,7 @@
 package org.laydown.solver.api;
 
+import java.util.List;
+
 /** Watches a search, and may cancel it. It is called on the thread that called the solver. */
 @FunctionalInterface
 public interface SearchListener {
@@ -8,6 +10,12 @@ public interface SearchListener {
 
   /** Called at most ten times a second, however often the layout improves. */
   void progress(Progress progress);
+
+  /**
+   * For a problem with a {@link Tradeoff}: called after {@link #progress} whenever the {@link
+   * Result#front front} so far has changed.
+   */
+  default void front(List<Solution> front) {}
 
   /** Asked every few milliseconds. Once it is true, the solver returns its best layout so far. */
   default boolean cancelled() {

@@ -3,6 +3,7 @@ package org.laydown.solver.api;
 import java.util.List;
 import org.laydown.solver.algorithms.Algorithms;
 import org.laydown.solver.kind.SiteKind;
+import org.laydown.solver.tradeoff.TradeoffRun;
 
 /** Finds layouts. */
 public final class Solver {
@@ -22,8 +23,12 @@ public final class Solver {
    */
   public static Result solve(Problem problem, Settings settings, SearchListener listener) {
     Algorithm algorithm = Algorithms.select(settings);
+    if (problem.tradeoff().isPresent()) {
+      TradeoffRun.Found found = new TradeoffRun(problem, settings, listener).execute(algorithm);
+      return new Result(problem, settings, found.outcome(), found.front());
+    }
     return new Result(
-        problem, settings, SiteKind.run(problem, settings).execute(algorithm, listener));
+        problem, settings, SiteKind.run(problem, settings).execute(algorithm, listener), List.of());
   }
 
   /** The built-in algorithms, then those that the service loader finds. */

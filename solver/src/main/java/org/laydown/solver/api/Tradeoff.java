@@ -9,6 +9,9 @@ import org.laydown.solver.score.Sum;
  * search then also gives the {@link Result#front front} between them.
  */
 public final class Tradeoff {
+  /** A front has at most this many points. */
+  public static final int MOST_POINTS = 50;
+
   private final String name;
   private final List<String> terms;
 

@@ -13,6 +13,7 @@ import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Solver;
 import org.laydown.solver.api.StopReason;
 import org.laydown.solver.compare.ContestListener.Step;
+import org.laydown.solver.tradeoff.WeightedProblem;
 
 /**
  * Runs a contest fairly. Every algorithm first runs unrecorded, so that none pays for compiling the
@@ -23,6 +24,10 @@ final class Referee implements SearchListener {
   private static final Duration WARM_UP = Duration.ofMillis(300);
 
   private final Problem problem;
+
+  /** What the algorithms run on. The search for a front would blur what each finds by itself. */
+  private final Problem searched;
+
   private final Contest contest;
   private final ContestListener listener;
   private final List<List<Trial>> trials = new ArrayList<>();
@@ -30,6 +35,7 @@ final class Referee implements SearchListener {
 
   Referee(Problem problem, Contest contest, ContestListener listener) {
     this.problem = problem;
+    searched = WeightedProblem.withoutTradeoff(problem);
     this.contest = contest;
     this.listener = listener;
     contest.entrants().forEach(entrant -> trials.add(new ArrayList<>()));
@@ -42,7 +48,7 @@ final class Referee implements SearchListener {
       Entrant entrant = contest.entrants().get(turn);
       long seed = contest.settings().seed() + done / trials.size();
       listener.starting(new Step(entrant, seed, false, done, contest.size()));
-      Result result = Solver.solve(problem, entrant.settings().withSeed(seed), this);
+      Result result = Solver.solve(searched, entrant.settings().withSeed(seed), this);
       if (result.stopReason() == StopReason.CANCELLED) {
         break;
       }
@@ -69,7 +75,7 @@ final class Referee implements SearchListener {
     listener.starting(new Step(entrant, settings.seed(), true, 0, contest.size()));
     long end = System.nanoTime() + WARM_UP.toNanos();
     for (long left = WARM_UP.toNanos(); left > 0 && !cancelled(); left = end - System.nanoTime()) {
-      Solver.solve(problem, settings.withTime(Duration.ofNanos(left)), this);
+      Solver.solve(searched, settings.withTime(Duration.ofNanos(left)), this);
     }
   }
 

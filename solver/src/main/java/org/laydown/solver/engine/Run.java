@@ -75,6 +75,33 @@ public final class Run {
     return outcome();
   }
 
+  /**
+   * The one worker of a short search that is a step of another search. The caller runs it on its
+   * own thread. It begins at a given layout, and stops with the outer search at the latest.
+   */
+  public static Worker within(
+      Worker outer, Problem problem, SearchSpace searchSpace, int[] start, long iterations) {
+    Settings settings = Settings.DEFAULTS.withThreads(1).withIterations(iterations);
+    Run run = new Run(problem, settings, searchSpace);
+    run.stop.startWithin(outer.stop());
+    Worker worker =
+        new Worker(run, searchSpace, 0, 1, new SplittableRandom(outer.random().nextLong()));
+    run.workers.add(worker);
+    worker.startAt(start);
+    worker.offer(run.scored(start));
+    return worker;
+  }
+
+  /** The placement numbers of the outcome's best layout, or of one of its alternatives. */
+  public int[] placements(Layout layout) {
+    return workers.stream()
+        .flatMap(worker -> worker.found().stream())
+        .map(ScoredLayout::placements)
+        .filter(numbers -> searchSpace.layout(numbers).equals(layout))
+        .findFirst()
+        .orElseThrow();
+  }
+
   private void concludeFromOnlyLayout(Score score) {
     if (score.feasible()) {
       proof.optimal();

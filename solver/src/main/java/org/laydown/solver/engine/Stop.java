@@ -16,6 +16,7 @@ final class Stop {
   private static final double SETTLED_AGE = 2.5;
 
   private long start;
+  private @Nullable Stop outer;
   private final boolean unlimited;
   private final boolean aimed;
   private final long limit;
@@ -35,6 +36,12 @@ final class Stop {
     start = System.nanoTime();
   }
 
+  /** Starts the clock of a run that ends when another does, at the latest. */
+  void startWithin(Stop other) {
+    outer = other;
+    start();
+  }
+
   double seconds() {
     return (System.nanoTime() - start) / 1e9;
   }
@@ -47,7 +54,7 @@ final class Stop {
     if (reason.get() == null && System.nanoTime() - start >= limit) {
       request(unlimited ? StopReason.SETTLED : StopReason.TIME);
     }
-    return reason.get() != null;
+    return reason.get() != null || (outer != null && outer.due());
   }
 
   /** Ends a run without limits once it has gone long without improving; longer, for a target. */

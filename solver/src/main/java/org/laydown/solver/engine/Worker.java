@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Parameter;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
@@ -27,6 +28,7 @@ public final class Worker implements Search {
   private final Shortlist shortlist;
   private volatile long iterations;
   private boolean started;
+  private int @Nullable [] first;
   private Journal attempt = new Journal(0);
   private Journal bestAttempt = attempt;
 
@@ -113,9 +115,19 @@ public final class Worker implements Search {
 
   /** Placements to start from: the first time today's, later random ones. */
   public int[] start() {
-    int[] placements = searchSpace.start(random, !started);
+    int[] placements =
+        !started && first != null ? first.clone() : searchSpace.start(random, !started);
     started = true;
     return placements;
+  }
+
+  /** Has the search begin here, and not at today's layout. */
+  void startAt(int[] placements) {
+    first = placements;
+  }
+
+  Stop stop() {
+    return run.stop();
   }
 
   @Override
@@ -210,7 +222,7 @@ public final class Worker implements Search {
     return shortlist.entries().get(0);
   }
 
-  long iterations() {
+  public long iterations() {
     return iterations;
   }
 

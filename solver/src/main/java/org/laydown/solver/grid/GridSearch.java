@@ -79,6 +79,10 @@ public final class GridSearch {
     }
   }
 
+  Annealer annealer() {
+    return annealer;
+  }
+
   private boolean searching() {
     return !annealer.ended() && !solved();
   }
@@ -112,7 +116,7 @@ public final class GridSearch {
   }
 
   /** Crosses a layout with another, turns a part of it, or only warms it; then anneals it. */
-  private ScoredLayout child(ScoredLayout parent, ScoredLayout mate, int sweeps) {
+  ScoredLayout child(ScoredLayout parent, ScoredLayout mate, int sweeps) {
     int[] start = parent.placements();
     int n = model.movable.length;
     double heat = random.nextDouble(0.05, 0.45);
@@ -127,7 +131,7 @@ public final class GridSearch {
     return annealer.anneal(start, heat, sweeps);
   }
 
-  private ScoredLayout polish(ScoredLayout layout) {
+  ScoredLayout polish(ScoredLayout layout) {
     ScoredLayout best = layout;
     for (int failures = 0; failures < PATCH_FAILURES && searching(); ) {
       ScoredLayout patched = patch(best);

@@ -3,8 +3,11 @@ package org.laydown.solver.kind;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Search;
 import org.laydown.solver.api.Space;
+import org.laydown.solver.engine.Refiner;
+import org.laydown.solver.engine.Run;
 import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.engine.Worker;
+import org.laydown.solver.grid.GridRefiner;
 import org.laydown.solver.grid.GridSearch;
 import org.laydown.solver.grid.GridSearchSpace;
 
@@ -18,6 +21,13 @@ record GridKind(Problem problem, Space.Grid grid) implements SiteKind {
   @Override
   public void runAuto(Worker worker) {
     new GridSearch(worker, (GridSearchSpace) worker.searchSpace()).run();
+  }
+
+  @Override
+  public Refiner refiner(Worker outer, SearchSpace searchSpace, int[] start) {
+    return new GridRefiner(
+        Run.within(outer, problem, searchSpace, start, Long.MAX_VALUE),
+        (GridSearchSpace) searchSpace);
   }
 
   @Override

@@ -5,6 +5,8 @@ import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Search;
 import org.laydown.solver.engine.Proof;
+import org.laydown.solver.engine.Refiner;
+import org.laydown.solver.engine.Run;
 import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.engine.Worker;
 import org.laydown.solver.location.LocationSearchSpace;
@@ -17,6 +19,9 @@ record LocationKind(Problem problem, List<Location> locations) implements SiteKi
   private static final long PROOF_WORK = 2_000_000_000L;
 
   private static final long WORK_BEFORE_REFUTING = 150_000_000L;
+
+  /** A look at every swap in the local field is this many times quicker than a sweep. */
+  private static final int ITERATIONS_A_SWEEP = 6;
 
   @Override
   public SearchSpace searchSpace(int threads) {
@@ -67,5 +72,15 @@ record LocationKind(Problem problem, List<Location> locations) implements SiteKi
       }
       portfolio.advance(Long.MAX_VALUE);
     }
+  }
+
+  @Override
+  public Refiner refiner(Worker outer, SearchSpace searchSpace, int[] start) {
+    return (from, mate, sweeps) -> {
+      long iterations = (long) sweeps * ITERATIONS_A_SWEEP;
+      Worker worker = Run.within(outer, problem, searchSpace, from, iterations);
+      Portfolio.alone(worker, (LocationSearchSpace) searchSpace).advance(Long.MAX_VALUE);
+      return new Refiner.Refined(worker.best().placements(), sweeps);
+    };
   }
 }

@@ -4,8 +4,11 @@ import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Search;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.engine.Proof;
+import org.laydown.solver.engine.Refiner;
+import org.laydown.solver.engine.Run;
 import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.engine.Worker;
+import org.laydown.solver.phased.PhasedRefiner;
 import org.laydown.solver.phased.PhasedSearch;
 import org.laydown.solver.phased.PhasedSearchSpace;
 
@@ -37,6 +40,11 @@ record PhasedKind(Problem problem) implements SiteKind {
       new GridKind(problem, grid).runExact(worker);
     }
     new PhasedSearch(worker).runExact();
+  }
+
+  @Override
+  public Refiner refiner(Worker outer, SearchSpace searchSpace, int[] start) {
+    return new PhasedRefiner(Run.within(outer, problem, searchSpace, start, Long.MAX_VALUE));
   }
 
   @Override

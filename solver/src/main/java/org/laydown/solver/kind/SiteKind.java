@@ -5,6 +5,7 @@ import org.laydown.solver.api.Search;
 import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.engine.Proof;
+import org.laydown.solver.engine.Refiner;
 import org.laydown.solver.engine.Run;
 import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.engine.Worker;
@@ -45,6 +46,9 @@ public sealed interface SiteKind permits LocationKind, GridKind, PhasedKind {
    * @throws IllegalArgumentException if it cannot prove such a site
    */
   void runExact(Worker worker);
+
+  /** How one thread of another search has {@code auto} improve this problem's layouts. */
+  Refiner refiner(Worker outer, SearchSpace searchSpace, int[] start);
 
   /** How the papers' algorithms write and vary a layout. */
   Encoding encoding(Search search);

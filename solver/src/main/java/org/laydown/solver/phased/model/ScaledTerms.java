@@ -18,7 +18,7 @@ import org.laydown.solver.score.ScaledCost;
 public final class ScaledTerms {
   private ScaledTerms() {}
 
-  static Term of(Term term, String name, double factor) {
+  public static Term of(Term term, String name, double factor) {
     if (term instanceof Term.Unary unary) {
       UnaryCost cost = unary.cost();
       if (factor != 1) {

@@ -18,6 +18,7 @@ import org.laydown.solver.phased.model.Transitions;
  * never in time, so a seeded run repeats.
  */
 public final class PlanSearch {
+  private static final int FRESH_EVERY = 6;
   private static final int FIRST_SWEEPS = 12;
   private static final double USUAL_SWEEPS = 500;
   private static final int MOST_OFFSPRING = 8;
@@ -94,6 +95,23 @@ public final class PlanSearch {
     offspring.plans().forEach(elite::add);
     breed(elite, ELITE_EFFORT * effort);
     sweeps *= sweeps < USUAL_SWEEPS / 2 ? 2 : sweeps < USUAL_SWEEPS ? 1.25 : 1.05;
+  }
+
+  /** One step for another search: a child of two plans that it hands in, or a fresh plan. */
+  public int[] refine(int[] start, int[] mate, int length) {
+    int last = site.phases().size() - 1;
+    sweeps = length;
+    if (random.nextInt(FRESH_EVERY) == 0) {
+      int[] anywhere = new int[site.facilities()];
+      Arrays.fill(anywhere, -1);
+      return annealer
+          .anneal(chains.place(anywhere, random), new Cooling(1, length, 0, last))
+          .placements();
+    }
+    Cooling none = new Cooling(0, 1, 0, last);
+    Plan parent = annealer.anneal(start, none);
+    Plan child = child(parent, annealer.anneal(mate, none));
+    return child.placements();
   }
 
   private void breed(PlanPool pool, double effort) {

@@ -1,0 +1,5 @@
+/** How much of the best known front one short run finds. */
+@NullMarked
+package org.laydown.bench.front;
+
+import org.jspecify.annotations.NullMarked;
