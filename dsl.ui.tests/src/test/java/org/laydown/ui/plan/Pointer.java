@@ -8,12 +8,13 @@ import static org.laydown.ui.testing.Workbench.page;
 import static org.laydown.ui.testing.Workbench.ui;
 
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
-import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Point;
 import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.ResultViews;
@@ -37,14 +38,17 @@ public final class Pointer {
             assertThat(canvas().frame().map(DrawnScene::scene))
                 .isPresent()
                 .isEqualTo(PlanModel.SHARED.scene()));
+    eventually(
+        () ->
+            assertThat(canvas().frame().map(DrawnScene::phase))
+                .isEqualTo(PlanModel.SHARED.phase()));
     return ui(() -> canvas().frame().orElseThrow());
   }
 
   /** The middle of a facility, in the drawing's coordinates. */
   public static Point facility(String name) {
     DrawnScene frame = frame();
-    int index =
-        frame.scene().problem().facilities().stream().map(Facility::name).toList().indexOf(name);
+    int index = frame.phase().find(name).orElseThrow();
     Point centre = frame.plan().box(frame.scene().layout().of(index)).centre();
     return frame.scene().problem().frame().toDrawing(centre);
   }
@@ -84,10 +88,35 @@ public final class Pointer {
     onUi(() -> canvas().notifyListeners(SWT.KeyDown, event));
   }
 
+  /** Clicks a phase's tab. */
+  public static void phase(String name) {
+    onUi(() -> tab(name).notifyListeners(SWT.MouseDown, new Event()));
+  }
+
+  /** For the UI thread. */
+  static CLabel tab(String name) {
+    return controls(bar(), CLabel.class).stream()
+        .filter(tab -> tab.getToolTipText().startsWith(name + ","))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** For the UI thread. */
+  static PhaseBar bar() {
+    return controls(canvas().getParent(), PhaseBar.class).get(0);
+  }
+
+  /** Chooses the phases that a drag applies to. */
+  static void dragFor(String run) {
+    eventually(
+        () -> assertThat(Widgets.field(bar(), "Drag for:", Combo.class).getItems()).contains(run));
+    onUi(() -> Widgets.choose(Widgets.field(bar(), "Drag for:", Combo.class), run));
+  }
+
   /** Right-clicks a point, and chooses an item. */
-  static void menu(Point at, String item) {
+  static void menu(Point at, String... path) {
     mouse(SWT.MouseDown, at, 3);
-    onUi(() -> Widgets.choose(canvas().getMenu(), item));
+    onUi(() -> Widgets.choose(canvas().getMenu(), path));
   }
 
   /** The colour that is painted at a point of the site. For the UI thread. */

@@ -37,6 +37,55 @@ public final class Samples {
   public static final String YARD_WITH_TABLE =
       YARD.replaceFirst("\\{ Office -> .*", "from \"trips.csv\" default 0");
 
+  /**
+   * Locations 2 to 5 are 30, 60, 40 and 100 from the gate. Today 2 x 280 + 6 x 360 = 2720. At best
+   * 8 x 130 + 25 = 1065, with the office moving from 4 to 2. With the office on 2 throughout, 2 x
+   * 150 + 6 x 130 = 1080.
+   */
+  public static final String PHASED_YARD =
+      """
+      phases Dig lasting 2, Frame lasting 5, Finish
+      facilities Gate, Office
+      location 1 at (0, 0)
+      location 2 at (30, 0)
+      location 3 at (60, 0)
+      location 4 at (0, 40)
+      location 5 at (60, 40)
+      matrix metres(location, location) = manhattan
+      fix Gate at 1
+      during Dig {
+        facility Pump
+        matrix trips(facility, facility) { Gate -> Pump 3, Gate -> Office 1 }
+      }
+      during Frame..Finish {
+        facility Rebar
+        matrix trips(facility, facility) { Gate -> Office 3, Gate -> Rebar 1 }
+      }
+      minimize "Travel": trips * metres
+      soft "Relocation": for each move f penalize 25
+      current { Gate at 1, Office at 5, Pump at 3, Rebar at 3 }
+      """;
+
+  /** Today the centres are 90 and then 95 apart, which costs 180 + 3 x 190 = 750. */
+  public static final String PHASED_PLOT =
+      """
+      grid 100 x 60 cell 5
+      phases Dig, Frame lasting 3
+      facility Crane size 10 x 10
+      fix Crane at (10, 10)
+      during Dig {
+        facility Shed size 10 x 10
+        zone Pit = (25, 0) (45, 30)
+        block Pit
+      }
+      during Frame { facility Shed size 20 x 10 rotatable }
+      matrix lifts(facility, facility) { Crane -> Shed 2 }
+      matrix d(location, location) = manhattan
+      minimize "Lifts": lifts * d
+      soft "Relocation": for each move f penalize 40
+      current { Crane at (10, 10), Shed at (70, 40) }
+      """;
+
   private Samples() {}
 
   /**

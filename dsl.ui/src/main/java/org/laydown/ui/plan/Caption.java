@@ -56,7 +56,10 @@ record Caption(
     if (original != null) {
       Difference change = Difference.between(problem, original, layout);
       title = "What if: " + Numbers.text(score.cost()) + ", which " + change.summary();
-      detail = "Breaks no constraint. " + Wording.moves(change, MOST_LISTED) + ".";
+      detail =
+          "Breaks no constraint. "
+              + Wording.moves(PhaseCaption.inRuns(problem, change), MOST_LISTED)
+              + ".";
     } else if (source != null) {
       title +=
           source.rank() == 0

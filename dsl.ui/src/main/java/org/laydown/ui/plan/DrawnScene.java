@@ -24,7 +24,7 @@ record DrawnScene(
   private static final int FITTING_ROUNDS = 3;
 
   /** However much lies around the site, the site keeps this share of the canvas. */
-  private static final double LEAST_SHARE = 0.4;
+  private static final double LEAST_SHARE = 0.7;
 
   /**
    * Draws a scene. It may take long, so it is not for the UI thread.
@@ -55,7 +55,7 @@ record DrawnScene(
         phase,
         plans,
         drawing,
-        view != null ? view : Viewport.fitting(drawing.bounds(), area.width, area.height),
+        view != null ? view : viewOf(drawing, area),
         Caption.of(scene, phase));
   }
 
@@ -77,6 +77,17 @@ record DrawnScene(
       drawing = draw.apply(pixel);
     }
     return drawing;
+  }
+
+  /**
+   * Shows all of a fitted drawing. On a low canvas, the end of the legend is left below the edge.
+   */
+  private static Viewport viewOf(Drawing drawing, Rectangle area) {
+    Box all = drawing.bounds();
+    double room = area.height * drawing.pixel();
+    Box shown =
+        all.height() <= 1.05 * room ? all : new Box(all.x(), all.top() - room, all.width(), room);
+    return Viewport.fitting(shown, area.width, area.height);
   }
 
   /** The plan of the phase. */

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -31,7 +34,8 @@ import org.laydown.ui.runs.SitePhase;
  * room on a site without phases.
  */
 final class PhaseBar extends Composite {
-  private static final int CHOICE_WIDTH = 175;
+  private static final int CHOICE_WIDTH = 160;
+  private static final int PADDING = 8;
 
   private final GridData place = new GridData(SWT.FILL, SWT.TOP, true, false);
   private final ToolItem previous;
@@ -54,9 +58,7 @@ final class PhaseBar extends Composite {
     previous = arrow(arrows, "previous", "Previous Phase (Page Up)", () -> step(-1));
     next = arrow(arrows, "next", "Next Phase (Page Down)", () -> step(1));
     strip = new Composite(this, SWT.NONE);
-    FillLayout row = new FillLayout();
-    row.spacing = 2;
-    strip.setLayout(row);
+    strip.addListener(SWT.Resize, event -> arrange());
     GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).applyTo(strip);
     new Label(this, SWT.NONE).setText("Drag for:");
     choice = new Combo(this, SWT.READ_ONLY);
@@ -105,7 +107,7 @@ final class PhaseBar extends Composite {
     }
     for (SitePhase phase : phases) {
       String name = LegacyActionTools.escapeMnemonics(PlainText.of(phase.name()));
-      tabs.get(phase.index()).setText(name);
+
       tabs.get(phase.index())
           .setToolTipText(
               name + ", lasting " + Numbers.text(phase.phase().orElseThrow().lasting()));
@@ -122,12 +124,49 @@ final class PhaseBar extends Composite {
     if (chosen != choice.getSelectionIndex()) {
       choice.select(chosen);
     }
+    arrange();
     colour();
+  }
+
+  /**
+   * Shares the strip among the tabs. One that is too narrow for its name has its number, but never
+   * the one on show.
+   */
+  private void arrange() {
+    SitePhase shown = PlanModel.SHARED.phase().orElse(null);
+    List<SitePhase> phases = shown == null ? List.of() : SitePhase.all(shown.whole());
+    if (shown == null || phases.size() != tabs.size()) {
+      return;
+    }
+    Rectangle area = strip.getClientArea();
+    GC gc = new GC(strip);
+    try {
+      ToIntFunction<String> width = text -> gc.textExtent(text).x + PADDING;
+      int own =
+          Math.min(area.width, Math.max(area.width / tabs.size(), width.applyAsInt(shown.name())));
+      double each = (area.width - own) / Math.max(1.0, tabs.size() - 1);
+      double x = 0;
+      for (SitePhase phase : phases) {
+        double room = phase.equals(shown) ? own : each;
+        String text =
+            Stream.of(PlainText.of(phase.name()), Integer.toString(phase.index() + 1))
+                .filter(form -> phase.equals(shown) || width.applyAsInt(form) <= room)
+                .findFirst()
+                .orElse("");
+        CLabel tab = tabs.get(phase.index());
+        tab.setText(LegacyActionTools.escapeMnemonics(text));
+        tab.setBounds((int) x, 0, Math.max(1, (int) (x + room) - (int) x - 1), area.height);
+        x += room;
+      }
+    } finally {
+      gc.dispose();
+    }
   }
 
   private CLabel tab(int index) {
     CLabel tab = new CLabel(strip, SWT.CENTER);
-    tab.setMargins(1, 0, 1, 0);
+    tab.setLeftMargin(0);
+    tab.setRightMargin(0);
     tab.setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
     tab.addListener(SWT.MouseDown, event -> PlanModel.SHARED.turnToPhase(index));
     Painter.keepOwnColours(tab);

@@ -1,10 +1,15 @@
 package org.laydown.ui.plan;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.laydown.report.explain.Difference;
 import org.laydown.report.notation.Numbers;
+import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Phase;
 import org.laydown.solver.api.Phases;
@@ -74,6 +79,48 @@ final class PhaseCaption {
         .withoutMoves()
         .map(still -> ". If nothing moved: " + Numbers.text(still.score().cost()))
         .orElse(". None found without moves");
+  }
+
+  /**
+   * A difference in which a facility's same change in successive phases is one, such as "Office
+   * (Dig to Frame)".
+   */
+  static Difference inRuns(Problem whole, Difference change) {
+    List<List<Difference.Move>> runs = new ArrayList<>();
+    Map<List<Object>, List<Difference.Move>> open = new HashMap<>();
+    for (Difference.Move move : change.moves()) {
+      int phase = SitePhase.of(whole, move.index()).index();
+      List<Difference.Move> run =
+          open.remove(List.of(phase - 1, move.name(), move.fromName(), move.toName()));
+      if (run == null) {
+        run = new ArrayList<>();
+        runs.add(run);
+      }
+      run.add(move);
+      open.put(List.of(phase, move.name(), move.fromName(), move.toName()), run);
+    }
+    return new Difference(
+        change.before(),
+        change.after(),
+        runs.stream().map(PhaseCaption::asOne).toList(),
+        change.terms());
+  }
+
+  private static Difference.Move asOne(List<Difference.Move> run) {
+    Difference.Move first = run.get(0);
+    if (run.size() == 1) {
+      return first;
+    }
+    String phases = first.phase() + " to " + run.get(run.size() - 1).phase();
+    return new Difference.Move(
+        first.index(),
+        Facility.named(first.name() + " (" + phases + ")"),
+        first.from(),
+        first.to(),
+        first.fromName(),
+        first.toName(),
+        first.name(),
+        phases);
   }
 
   /** The indices of the phases that have a part in a score's hard total. */

@@ -100,18 +100,13 @@ final class PlanCanvas extends DrawingCanvas {
             && last.scene().problem().equals(scene.problem())
             && area.equals(fittedInto);
     Viewport view = fitted && !steady ? null : viewport();
-    // The site stays put from phase to phase, unless a longer legend needs more room.
-    Viewport kept =
-        last != null
-                && last.scene().equals(scene)
-                && scene.problem().phases().isPresent()
-                && area.equals(fittedInto)
-            ? viewport()
-            : view;
+    // The site stays put from phase to phase, unless a longer list of changes needs more room.
+    boolean phased = scene.problem().phases().isPresent();
+    boolean turned = phased && last != null && last.scene().equals(scene);
+    Viewport kept = turned && area.equals(fittedInto) ? viewport() : view;
     Layout before = PlanModel.SHARED.before().orElse(null);
     SitePhase phase = PlanModel.SHARED.phase().orElseThrow();
-    boolean mayRefit =
-        fitted && drag == null && (view == null || (last != null && !last.phase().equals(phase)));
+    boolean mayRefit = phased && fitted && drag == null;
     background.compute(
         () -> {
           DrawnScene drawn = DrawnScene.draw(scene, phase, before, kept, area, last);

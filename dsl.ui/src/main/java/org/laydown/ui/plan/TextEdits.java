@@ -42,7 +42,16 @@ final class TextEdits {
     edit(
         page,
         scene,
-        text -> LayoutEdits.fix(text, scene.problem(), mover.facility(), mover.at()),
+        text ->
+            scene.problem().phases().isEmpty()
+                ? LayoutEdits.fix(text, scene.problem(), mover.facility(), mover.at())
+                : LayoutEdits.fix(
+                    text,
+                    scene.problem(),
+                    mover.facility(),
+                    mover.at(),
+                    mover.run().first(),
+                    mover.run().last()),
         () -> PlanModel.SHARED.hold(scene));
   }
 

@@ -18,6 +18,12 @@ record PhaseFocus(String name, int index, PhaseRun run) {
         .orElse(phases.get(Math.min(index, phases.size() - 1)));
   }
 
+  /** This focus under the name and the index that its phase has in another version of the site. */
+  PhaseFocus following(Problem whole) {
+    SitePhase now = in(whole);
+    return new PhaseFocus(now.name(), now.index(), run);
+  }
+
   /** The run, unless its other end is gone or is now the phase on show. */
   PhaseRun runIn(Problem whole) {
     return PhaseRun.choices(in(whole)).contains(run) ? run : PhaseRun.THIS_PHASE;

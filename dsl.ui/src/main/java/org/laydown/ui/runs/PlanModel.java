@@ -389,6 +389,9 @@ public final class PlanModel {
     if (!Objects.equals(scene, next)) {
       before = null;
     }
+    if (next != null) {
+      focus.computeIfPresent(next.site().file(), (file, old) -> old.following(next.problem()));
+    }
     scene = next;
     textHasErrors = false;
     changed.raise();

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.viewers.TreePath;
 import org.eclipse.jface.viewers.TreeSelection;
 import org.eclipse.swt.widgets.Control;
@@ -192,7 +193,14 @@ final class ScoreTree {
     ScoreRow row = phaseRow().orElse(null);
     if (row != null && !row.equals(opened)) {
       if (opened != null) {
-        tree.viewer().collapseToLevel(opened, 1);
+
+        TreePath[] kept =
+            Stream.of(tree.viewer().getStructuredSelection().getPaths())
+                .filter(path -> !path.getFirstSegment().equals(opened))
+                .toArray(TreePath[]::new);
+        ScoreRow closing = opened;
+        tree.quietly(() -> tree.viewer().collapseToLevel(closing, 1));
+        tree.viewer().setSelection(new TreeSelection(kept));
       }
       opened = row;
       tree.viewer().expandToLevel(row, 1);

@@ -44,6 +44,7 @@ public final class Columns<T> {
   private final TreeViewer viewer;
   private final List<T> rows = new ArrayList<>();
   private Predicate<T> broken = row -> false;
+  private boolean quiet;
 
   /** Makes the tree. Rows that are equal keep their selection and expansion when it is refilled. */
   public Columns(
@@ -153,7 +154,7 @@ public final class Columns<T> {
   public void show(List<T> next) {
     rows.clear();
     rows.addAll(next);
-    viewer.refresh();
+    quietly(viewer::refresh);
     for (String title : optional) {
       Column<T> column = Objects.requireNonNull(columns.get(title));
       boolean wanted =
@@ -174,6 +175,24 @@ public final class Columns<T> {
 
   /** Listens to what the user selects, and not to what the program does. */
   public void onSelect(Runnable listener) {
-    viewer.getTree().addListener(SWT.Selection, event -> listener.run());
+    viewer
+        .getTree()
+        .addListener(
+            SWT.Selection,
+            event -> {
+              if (!quiet) {
+                listener.run();
+              }
+            });
+  }
+
+  /** Changes the tree. GTK selects a row that closes over its cursor, as if the user had. */
+  public void quietly(Runnable change) {
+    quiet = true;
+    try {
+      change.run();
+    } finally {
+      quiet = false;
+    }
   }
 }

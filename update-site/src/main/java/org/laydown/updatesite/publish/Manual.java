@@ -116,7 +116,7 @@ final class Manual {
   }
 
   private static String words(String html) {
-    return html.replaceAll("<[^>]*>", " ").replaceAll("\\s+", " ").strip();
+    return html.replaceAll("<[^>]*>", "").replaceAll("\\s+", " ").strip();
   }
 
   /** A link to a file of the checkout that is no page becomes plain text. */
