@@ -1,10 +1,10 @@
 package org.laydown.bench.phases;
 
 import java.io.IOException;
+import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -154,16 +154,19 @@ public final class PhasesBench implements Callable<Integer> {
             "Preparing the large site, median of 3", "Phases", "Time (s)", "Memory held (MB)");
     for (int phases : new int[] {5, 10, 20, 40}) {
       String text = PhasedGridSite.text(draw, phases);
-      List<Result> kept = new ArrayList<>();
+
       double[] seconds = new double[3];
       double[] bytes = new double[seconds.length];
       for (int i = 0; i < seconds.length; i++) {
         long before = Memory.held();
         long start = System.nanoTime();
-        kept.add(Solver.solve(compile(text), Settings.DEFAULTS.withIterations(1)));
+        Result run = Solver.solve(compile(text), Settings.DEFAULTS.withIterations(1));
         seconds[i] = (System.nanoTime() - start) / 1e9;
-        bytes[i] = (double) (Memory.held() - before);
-        kept.clear();
+        try {
+          bytes[i] = (double) (Memory.held() - before);
+        } finally {
+          Reference.reachabilityFence(run);
+        }
       }
       table.row(
           phases,

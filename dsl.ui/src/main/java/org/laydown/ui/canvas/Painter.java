@@ -37,7 +37,7 @@ public final class Painter {
   private final boolean dark;
   private final double[] ems = new double[2];
 
-  Painter(GC gc, Viewport view, Rectangle area, boolean dark) {
+  public Painter(GC gc, Viewport view, Rectangle area, boolean dark) {
     this.gc = gc;
     this.view = view;
     this.dark = dark;

@@ -13,6 +13,7 @@ import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
+import org.laydown.ui.canvas.Overlay;
 import org.laydown.ui.runs.LatestRequest;
 import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.space.SiteSpace;

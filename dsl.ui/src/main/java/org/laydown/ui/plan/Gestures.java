@@ -3,7 +3,9 @@ package org.laydown.ui.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Cursor;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +24,17 @@ final class Gestures {
   private static final int PAN_STEP = 40;
 
   private final PlanCanvas canvas;
+  private final BooleanSupplier drafting;
   private final LatestRequest pricing;
   private @Nullable Point pressed;
   private OptionalInt held = OptionalInt.empty();
   private boolean panning;
 
-  Gestures(PlanCanvas canvas) {
+  /**
+   * @param drafting whether a tool has the left button
+   */
+  Gestures(PlanCanvas canvas, BooleanSupplier drafting) {
+    this.drafting = drafting;
     this.canvas = canvas;
     pricing = new LatestRequest("Pricing moves", canvas);
     canvas.addListener(SWT.MouseDown, this::press);
@@ -89,6 +96,9 @@ final class Gestures {
   }
 
   private void press(Event event) {
+    if (event.button == 1 && drafting.getAsBoolean()) {
+      return;
+    }
     canvas.setFocus();
     cancel();
     List<Integer> hit = event.button == 2 ? List.of() : facilitiesAt(event);
@@ -105,7 +115,7 @@ final class Gestures {
     if (from == null) {
       List<Integer> hit = facilitiesAt(event);
       boolean movable = hit.size() == 1 && movable(hit.get(0));
-      canvas.setCursor(movable ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
+      canvas.setCursor(restingCursor(movable));
       return;
     }
     if (!panning && canvas.drag().isEmpty()) {
@@ -153,7 +163,14 @@ final class Gestures {
     pressed = null;
     panning = false;
     canvas.setDrag(null);
-    canvas.setCursor(null);
+    canvas.setCursor(restingCursor(false));
+  }
+
+  private @Nullable Cursor restingCursor(boolean overMovable) {
+    if (drafting.getAsBoolean()) {
+      return canvas.getDisplay().getSystemCursor(SWT.CURSOR_CROSS);
+    }
+    return overMovable ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null;
   }
 
   private void key(Event event) {

@@ -18,6 +18,7 @@ import org.laydown.report.notation.Numbers;
 import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
+import org.laydown.ui.canvas.Overlay;
 import org.laydown.ui.canvas.Painter;
 import org.laydown.ui.canvas.Viewport;
 import org.laydown.ui.space.SiteSpace;

@@ -17,6 +17,7 @@ import org.laydown.report.drawing.Subject;
 import org.laydown.report.drawing.TrueShapes;
 import org.laydown.solver.api.Layout;
 import org.laydown.ui.canvas.DrawingCanvas;
+import org.laydown.ui.canvas.Overlay;
 import org.laydown.ui.canvas.Painter;
 import org.laydown.ui.canvas.Viewport;
 import org.laydown.ui.runs.LatestRequest;

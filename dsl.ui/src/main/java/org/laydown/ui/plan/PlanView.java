@@ -8,7 +8,9 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.ActionFactory;
+import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Layer;
+import org.laydown.ui.drafting.PlanTools;
 import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.views.OutOfDate;
 import org.laydown.ui.views.ResultView;
@@ -17,6 +19,8 @@ import org.laydown.ui.widgets.Placeholder;
 
 /** The site to scale: a preview while it is edited, each better layout while it is searched. */
 public final class PlanView extends ResultView {
+  private @Nullable PlanTools tools;
+
   @Override
   protected void create(Composite parent) {
     Banner banner = new Banner(parent);
@@ -32,11 +36,21 @@ public final class PlanView extends ResultView {
             frame -> {
               caption.show(captionOf(frame));
               phases.markBroken(frame.caption().brokenPhases());
+              if (tools != null) {
+                tools.refresh();
+              }
             });
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     focusOn(canvas);
     warnWhenOutOfDate(OutOfDate::ofScene);
-    addActions(canvas, new Gestures(canvas));
+    PlanTools drafting =
+        new PlanTools(
+            canvas,
+            () -> canvas.frame().map(DrawnScene::plan),
+            getSite().getPage(),
+            this::enableActions);
+    tools = drafting;
+    addActions(canvas, new Gestures(canvas, drafting::active), drafting);
     follow(
         PlanModel.SHARED.changed,
         () -> {
@@ -59,7 +73,7 @@ public final class PlanView extends ResultView {
         : frame.caption();
   }
 
-  private void addActions(PlanCanvas canvas, Gestures gestures) {
+  private void addActions(PlanCanvas canvas, Gestures gestures, PlanTools drafting) {
     IWorkbenchPage page = getSite().getPage();
     BooleanSupplier drawn = () -> PlanModel.SHARED.scene().isPresent();
     Action fit = action("Fit to View", "fit", drawn, canvas::fit);
@@ -70,7 +84,13 @@ public final class PlanView extends ResultView {
             "Show Access Routes", "access", true, shown -> canvas.showLayer(Layer.ACCESS, shown));
     PlanModel model = PlanModel.SHARED;
     Action undo =
-        action("Undo Move", "undo", model::canUndo, () -> gestures.afterDrag(model::undo));
+        action(
+            "Undo Move",
+            "undo",
+            () -> model.canUndo() || (drafting.active() && drafting.canUndo()),
+            () ->
+                gestures.afterDrag(
+                    drafting.active() && drafting.canUndo() ? drafting::undo : model::undo));
     Action redo =
         action("Redo Move", "redo", model::canRedo, () -> gestures.afterDrag(model::redo));
     Action reset = action("Reset Moves", "reset", model::canReset, model::reset);

@@ -115,6 +115,10 @@ public final class CheckedPhase {
         .flatMap(List::stream);
   }
 
+  public Context context() {
+    return context;
+  }
+
   public Symbols symbols() {
     return context.symbols();
   }

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.api.Site;
+import org.laydown.dsl.editor.drafting.Drafting;
 import org.laydown.dsl.editor.edits.Replacement;
 import org.laydown.dsl.editor.format.Formatter;
 import org.laydown.dsl.syntax.Scan;
@@ -46,6 +47,11 @@ public final class SiteDocument {
   /** The text. */
   public String text() {
     return edited.text();
+  }
+
+  /** What can be drawn into the text and dragged in it, as one of its phases shows it. */
+  public Drafting drafting(int phase) {
+    return call(() -> new Drafting(edited.analysis(), phase));
   }
 
   /** The diagnostics and the problem. */

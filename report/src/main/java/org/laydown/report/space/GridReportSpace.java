@@ -27,6 +27,17 @@ import org.laydown.solver.api.Space;
  */
 record GridReportSpace(Problem problem, Space.Grid grid) implements ReportSpace {
   @Override
+  public Optional<Point> gridCorner(Point point) {
+    Point own = problem.frame().toGrid(point);
+    double cell = grid.cell();
+    return Optional.of(
+        problem
+            .frame()
+            .toDrawing(
+                new Point(cell * Math.rint(own.x() / cell), cell * Math.rint(own.y() / cell))));
+  }
+
+  @Override
   public String summary() {
     return "on a grid";
   }

@@ -4,10 +4,12 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.laydown.report.api.ReportException;
 import org.laydown.report.table.ReportTable;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Space;
 
@@ -26,6 +28,11 @@ public sealed interface ReportSpace permits LocationReportSpace, GridReportSpace
     return problem.space() instanceof Space.Grid grid
         ? new GridReportSpace(problem, grid)
         : new LocationReportSpace(problem, ((Space.Locations) problem.space()).all());
+  }
+
+  /** The grid's corner nearest to a point, both in the drawing's coordinates; none on locations. */
+  default Optional<Point> gridCorner(Point point) {
+    return Optional.empty();
   }
 
   /** Such as "on 12 locations" or "on a grid". */

@@ -1,4 +1,4 @@
-package org.laydown.ui.plan;
+package org.laydown.ui.canvas;
 
 import java.util.List;
 import org.laydown.report.drawing.Box;
@@ -12,26 +12,26 @@ import org.laydown.report.drawing.Subject;
 import org.laydown.solver.api.Point;
 
 /** The graphics that only the view has: selection, shading and price tags. */
-final class Overlay {
+public final class Overlay {
   private static final double TAG_TEXT = 11;
   private static final double TAG_HEIGHT = 14;
 
   private Overlay() {}
 
-  static Graphic fill(Box box, Colour colour, double opacity) {
+  public static Graphic fill(Box box, Colour colour, double opacity) {
     return fill(Figure.Polygon.of(box), colour, opacity);
   }
 
-  static Graphic fill(Figure area, Colour colour, double opacity) {
+  public static Graphic fill(Figure area, Colour colour, double opacity) {
     return graphic(area, new Style(colour, null, 0, 0, opacity));
   }
 
-  static Graphic outline(Figure area, Colour colour, double width) {
+  public static Graphic outline(Figure area, Colour colour, double width) {
     return graphic(area, new Style(null, colour, width, 0, 1));
   }
 
   /** A text on a small plate, legible over anything. */
-  static List<Graphic> tag(String text, Point centre, Colour ink, double pixel) {
+  public static List<Graphic> tag(String text, Point centre, Colour ink, double pixel) {
     Figure.Text words =
         new Figure.Text(text, centre, TAG_TEXT * pixel, Figure.Anchor.MIDDLE, true, 0);
     Box plate = Box.around(centre, words.length() + 8 * pixel, TAG_HEIGHT * pixel);
