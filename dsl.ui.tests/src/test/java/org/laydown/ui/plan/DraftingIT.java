@@ -154,6 +154,22 @@ class DraftingIT extends ResultsTest {
   }
 
   @Test
+  void aSiteCanBeDrawnOnABareSurvey() throws Exception {
+    Workbench.file("survey.dxf", Surveys.survey("PLOT"));
+    String text = "drawing \"survey.dxf\"\ngrid cell 2\n";
+    SiteEditor editor = edit("bare.site", text);
+    Pointer.frame();
+    choose("Boundary");
+    click(0.3, 0.3, 79.7, 79.7, 79.7, 79.7);
+    becomes(editor, text + "boundary (0, 0) (80, 80)\n");
+    choose("Facility");
+    click(46, 10, 52, 14);
+    name("New Facility", "Office");
+    becomes(editor, text + "boundary (0, 0) (80, 80)\nfacility Office size 6 x 4\n");
+    assertThat(ui(editor::site).orElseThrow().problem()).isPresent();
+  }
+
+  @Test
   void makesABuildingOfAnOutlineOfTheDrawing() throws Exception {
     SiteEditor editor = surveyed();
     choose("Pick Outline");

@@ -12,6 +12,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.api.Site;
+import org.laydown.dsl.editor.drafting.Drafting;
 import org.laydown.ui.editor.SiteEditor;
 
 /** Shows the site that is being edited in the Plan. For the UI thread only. */
@@ -115,7 +116,7 @@ public final class ActiveEditor implements IPartListener2, Consumer<Site> {
       shown
           .inputs()
           .ifPresent(
-              inputs -> PlanModel.SHARED.edited(inputs, shown.site().flatMap(Site::problem)));
+              inputs -> PlanModel.SHARED.edited(inputs, shown.site().flatMap(Drafting::shown)));
     }
   }
 }

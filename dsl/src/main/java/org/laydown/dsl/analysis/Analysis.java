@@ -69,7 +69,8 @@ public final class Analysis {
             diagnostics,
             problem,
             first.settings(),
-            phases.stream().flatMap(CheckedPhase::files).distinct().toList());
+            phases.stream().flatMap(CheckedPhase::files).distinct().toList(),
+            problem.isPresent() ? Optional.empty() : BareGround.of(parsed, found, file));
   }
 
   /** Joins the phases and checks the ways between them; empty if a rule on moves is at fault. */

@@ -15,7 +15,8 @@ record ReadSite(
     List<Diagnostic> diagnostics,
     Optional<Problem> problem,
     Settings settings,
-    List<Path> tableFiles)
+    List<Path> tableFiles,
+    Optional<Problem> ground)
     implements Site {
   /** A file that could not be read at all. */
   static Site refused(Code code, String message, Source source) {
@@ -23,6 +24,7 @@ record ReadSite(
         List.of(Diagnostic.error(code.id(), message, source)),
         Optional.empty(),
         Settings.DEFAULTS,
-        List.of());
+        List.of(),
+        Optional.empty());
   }
 }

@@ -46,7 +46,8 @@ public final class SiteFiles {
   }
 
   private static Site of(Instance instance) {
-    return new ReadSite(List.of(), Optional.of(instance.problem()), Settings.DEFAULTS, List.of());
+    return new ReadSite(
+        List.of(), Optional.of(instance.problem()), Settings.DEFAULTS, List.of(), Optional.empty());
   }
 
   private static Site refused(BadFileException fault) {

@@ -1,6 +1,7 @@
 package org.laydown.report.space;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Survey;
 import org.laydown.solver.api.Terrain;
 
 /** A location site's locations and roads: to scale if it has coordinates, or else a schematic. */
@@ -50,9 +52,10 @@ final class LocationBaseMap implements BaseMap {
     }
     List<Point> known =
         locations.stream().map(Location::position).filter(Objects::nonNull).toList();
-    toScale = 2 * known.size() > locations.size();
+    toScale = 2 * known.size() > locations.size() || locations.isEmpty();
     if (toScale) {
-      List<Box> apart = LocationBoxes.of(locations, positions(known));
+      List<Box> apart =
+          locations.isEmpty() ? List.of() : LocationBoxes.of(locations, positions(known));
       List<Box> usual = trueSizes ? LocationBoxes.atTrueSize(locations, apart) : apart;
       boxes =
           problem
@@ -82,6 +85,8 @@ final class LocationBaseMap implements BaseMap {
     boolean surveyed = toScale && !problem.surveys().isEmpty();
     if (boundary != null) {
       corners.addAll(boundary.bounds().corners());
+    } else if (surveyed && problem.facilities().isEmpty()) {
+      corners.addAll(surveyed(problem));
     } else if (toScale && !surveyed) {
       corners.addAll(new ZoneAreas(problem, series, UnaryOperator.identity()).points());
     }
@@ -92,10 +97,13 @@ final class LocationBaseMap implements BaseMap {
             .skip(boxes.size() / 2)
             .findFirst()
             .orElse(1);
-    Box tight = boxes.isEmpty() ? new Box(0, 0, 1, 0.5) : Box.of(corners);
+    Box tight = corners.isEmpty() ? new Box(0, 0, 1, 0.5) : Box.of(corners);
     double page = BaseMap.pagePixel(tight);
     // Crowded sites get a larger page, and a site of two locations does not fill one.
-    pixel = Math.max(Math.max(page / 4, Math.min(page, usual / 30)), usual / 150);
+    pixel =
+        boxes.isEmpty()
+            ? page
+            : Math.max(Math.max(page / 4, Math.min(page, usual / 30)), usual / 150);
     extent = surveyed ? BaseMap.withSurroundings(tight) : tight.grown(18 * pixel);
     zones =
         toScale
@@ -213,5 +221,22 @@ final class LocationBaseMap implements BaseMap {
         + location.name()
         + (location.label().isEmpty() ? "" : " (" + location.label() + ")")
         + (area == null ? "" : ", area " + Numbers.text(area));
+  }
+
+  /** Two opposite corners of the box round the surveys, if they have lines. */
+  private static List<Point> surveyed(Problem problem) {
+    DoubleSummaryStatistics x = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics y = new DoubleSummaryStatistics();
+    for (Survey survey : problem.surveys()) {
+      for (double[] stroke : survey.strokes()) {
+        for (int i = 0; i < stroke.length; i += 2) {
+          x.accept(stroke[i]);
+          y.accept(stroke[i + 1]);
+        }
+      }
+    }
+    return x.getCount() == 0
+        ? List.of()
+        : List.of(new Point(x.getMin(), y.getMin()), new Point(x.getMax(), y.getMax()));
   }
 }

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.analysis.Analysis;
+import org.laydown.dsl.analysis.BareGround;
+import org.laydown.dsl.api.Site;
 import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.editor.edits.Replacement;
 import org.laydown.dsl.semantics.Context;
@@ -33,6 +35,7 @@ import org.laydown.dsl.syntax.ast.ZoneStatement;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Frame;
 import org.laydown.solver.api.Point;
+import org.laydown.solver.api.Problem;
 
 /**
  * Turns what is drawn on the plan of one phase into text. Each draft writes or changes one
@@ -74,6 +77,11 @@ public final class Drafting {
     frame = inventory.space().frame();
     phase = analysis.schedule().map(schedule -> schedule.names().get(index)).orElse("");
     handles = site.errors().isEmpty() ? Handles.of(context, frame) : List.of();
+  }
+
+  /** What a plan can show of a site: its problem, or else its ground if it is only begun. */
+  public static Optional<Problem> shown(Site site) {
+    return site.problem().or(() -> BareGround.of(site));
   }
 
   /** The text that the drafts change. */
