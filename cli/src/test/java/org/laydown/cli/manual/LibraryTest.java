@@ -32,6 +32,11 @@ class LibraryTest {
   }
 
   @Test
+  void phasesNeedOnlyTheSolver() throws IOException {
+    printsTheNextBlock("TwoPhases", classPath().filter(entry -> isModule(entry, "solver")));
+  }
+
+  @Test
   void theFacadeReadsASiteForIt() throws IOException {
     printsTheNextBlock(
         "Explain",

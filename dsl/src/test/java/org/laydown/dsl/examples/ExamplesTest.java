@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +53,14 @@ class ExamplesTest {
     assertThat(today.feasible()).isTrue();
     assertThat(best.feasible()).isTrue();
     assertThat(best.cost()).isLessThan(0.95 * today.cost());
+  }
+
+  @Test
+  void thePhasedUrbanSiteHasAFeasiblePlan() {
+    Problem problem = Sites.read(EXAMPLES.resolve("urban-phases.site")).problem().orElseThrow();
+    Settings settings = Settings.DEFAULTS.withThreads(1).withIterations(300);
+
+    assertThat(Solver.solve(problem, settings).score().feasible()).isTrue();
   }
 
   @ParameterizedTest

@@ -1,9 +1,12 @@
 package org.laydown.report.content;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.laydown.report.explain.Difference;
 import org.laydown.report.explain.Schedule;
 import org.laydown.report.notation.Numbers;
@@ -150,17 +153,32 @@ public final class Wording {
         + stop(result.stopReason());
   }
 
-  /** The first {@code limit} moves in one sentence. */
+  /**
+   * The first {@code limit} moves in one sentence. The same move in several phases is told once.
+   */
   public static String moves(Difference change, int limit) {
-    List<Difference.Move> moves = change.moves();
-    StringJoiner text = new StringJoiner(", ");
-    for (Difference.Move move : moves.subList(0, Math.min(limit, moves.size()))) {
-      text.add(move.sentence());
+    Map<List<String>, List<Difference.Move>> alike = new LinkedHashMap<>();
+    for (Difference.Move move : change.moves()) {
+      alike
+          .computeIfAbsent(
+              List.of(move.name(), move.fromName(), move.toName()), key -> new ArrayList<>())
+          .add(move);
     }
-    if (moves.size() > limit) {
-      text.add("and " + (moves.size() - limit) + " more");
+    StringJoiner text = new StringJoiner(", ");
+    alike.values().stream().limit(limit).map(Wording::sentence).forEach(text::add);
+    if (alike.size() > limit) {
+      text.add("and " + (alike.size() - limit) + " more");
     }
     return PlainText.of(text.toString());
+  }
+
+  private static String sentence(List<Difference.Move> alike) {
+    Difference.Move first = alike.get(0);
+    if (alike.size() == 1) {
+      return first.sentence();
+    }
+    String phases = alike.stream().map(Difference.Move::phase).collect(Collectors.joining(", "));
+    return first.name() + " (" + phases + ") from " + first.fromName() + " to " + first.toName();
   }
 
   /** The command that runs the same search again, quoted for a POSIX shell. */

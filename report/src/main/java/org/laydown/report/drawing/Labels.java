@@ -78,9 +78,18 @@ public final class Labels {
     plate(marker, text, colour, 11, 0, MOST_RINGS, Layer.LABELS);
   }
 
-  /** Writes a text on a plate with a leader into a box, if there is room within so many pixels. */
-  public boolean withLeader(Box box, String text, Colour colour, int pixels) {
-    return plate(box, cut(text), colour, OUTSIDE_SIZE, 1, 1 + pixels / RING, Layer.LABELS);
+  /**
+   * Writes a text on a plate with a leader into a box, if there is room within so many pixels.
+   *
+   * @param unnamed boxes that the leader must not cross, since they still need a label
+   */
+  public boolean withLeader(Box box, String text, Colour colour, int pixels, List<Box> unnamed) {
+    int before = texts.size();
+    texts.addAll(unnamed);
+    boolean written =
+        plate(box, cut(text), colour, OUTSIDE_SIZE, 1, 1 + pixels / RING, Layer.LABELS);
+    texts.subList(before, before + unnamed.size()).clear();
+    return written;
   }
 
   /** Writes a dimension's figure on its line or near it, if there is room. */
@@ -124,7 +133,9 @@ public final class Labels {
     for (int ring = firstRing; ring < rings; ring++) {
       Box around = marker.grown(sketch.px(3 + RING * ring - 5 * firstRing));
       for (Text label : around(around, text, true, sketch.px(pixels))) {
-        Box plate = plate(label, colour, layer).orElse(null);
+        // A dimension's leader starts on its line, wherever that runs.
+        boolean hindered = firstRing > 0 && layer == Layer.LABELS && !leaderIsClear(marker, label);
+        Box plate = hindered ? null : plate(label, colour, layer).orElse(null);
         if (plate == null) {
           continue;
         }
@@ -134,6 +145,7 @@ public final class Labels {
               layer,
               new Figure.Line(List.of(start, plate.exitTowards(start))),
               sketch.line(colour, 0.8));
+          texts.add(Box.of(List.of(start, plate.exitTowards(start))).grown(sketch.px(0.5)));
           if (firstRing > 0) {
             sketch.add(layer, new Figure.Circle(start, sketch.px(1.5)), Style.filled(colour));
           }
@@ -142,6 +154,11 @@ public final class Labels {
       }
     }
     return false;
+  }
+
+  /** Whether the way from the middle of a box to a label crosses no other label or leader. */
+  private boolean leaderIsClear(Box marker, Text label) {
+    return clear(texts, Box.of(List.of(marker.centre(), label.at())).grown(sketch.px(0.5)));
   }
 
   /** Writes a text on a plate and returns that, unless it would cover something. */

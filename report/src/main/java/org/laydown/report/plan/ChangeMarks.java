@@ -124,12 +124,14 @@ final class ChangeMarks {
         sketch.line(Palette.MOVE, 1).on(Palette.MOVE));
   }
 
-  /** Names what has left, where nothing else has taken its place. */
+  /** Names what has left, on the part of its ground that nothing else has taken. */
   void label(Labels labels, Collection<DrawnFacility> standing) {
     for (Mark departure : departures) {
       Box room = departure.at().room();
       if (standing.stream().noneMatch(other -> other.box().overlaps(room))) {
         labels.inside(room, departure.name() + " (gone)", 10, 8, Palette.MUTED);
+      } else {
+        labels.within(departure.at().outline(), departure.name() + " (gone)", Palette.MUTED);
       }
     }
   }

@@ -3,7 +3,9 @@ package org.laydown.report.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Labels;
 import org.laydown.report.drawing.Palette;
 import org.laydown.report.space.DrawnFacility;
@@ -16,11 +18,14 @@ final class FacilityLabels {
 
   private static final int LONG_LEADER = 120;
 
+  /** More leaders than this would bury the plan. */
+  private static final int MOST_LEADERS = 150;
+
   private final List<Facility> facilities;
   private final Labels labels;
 
   /** Those that nothing fits into, by index. */
-  private final Map<Integer, DrawnFacility> small = new TreeMap<>();
+  private final NavigableMap<Integer, DrawnFacility> small = new TreeMap<>();
 
   /** Writes all that fits inside the facilities. */
   FacilityLabels(
@@ -59,10 +64,16 @@ final class FacilityLabels {
   /** Gives each of the others a leader or a key number, for paper. Returns the key. */
   List<String> withLeadersOrKey() {
     List<String> key = new ArrayList<>();
+    boolean leaders = small.size() <= MOST_LEADERS;
     small.forEach(
         (f, at) -> {
           Facility facility = facilities.get(f);
-          if (labels.withLeader(at.room(), facility.name(), Palette.INK, SHORT_LEADER)) {
+          List<Box> later =
+              leaders
+                  ? small.tailMap(f, false).values().stream().map(DrawnFacility::room).toList()
+                  : List.of();
+          if (leaders
+              && labels.withLeader(at.room(), facility.name(), Palette.INK, SHORT_LEADER, later)) {
             return;
           }
           String number = "#" + (key.size() + 1);
@@ -72,7 +83,8 @@ final class FacilityLabels {
                   + facility.name()
                   + (facility.label().isEmpty() ? "" : ": " + facility.label()));
           if (!labels.inside(at.room(), number, 11, 8, Palette.INK)
-              && !labels.withLeader(at.room(), number, Palette.INK, LONG_LEADER)) {
+              && !(leaders
+                  && labels.withLeader(at.room(), number, Palette.INK, LONG_LEADER, List.of()))) {
             labels.squeezed(at.room(), number, Palette.INK);
           }
         });

@@ -78,7 +78,7 @@ public final class SheetSet {
    * @param wholePage whether each frame reaches down the whole page, or only as far as needed
    */
   public List<Sheet> draw(boolean wholePage) {
-    SheetFormat format = choose(drafts(usualPixel));
+    SheetFormat format = choose(drafts(usualPixel), wholePage);
     List<Draft> drafts = drafts(format.pixel());
     for (int round = 0; round < MOST_CORRECTIONS; round++) {
       SheetFormat needed = SheetFormat.fitting(format.paper(), drafts, format.pixel());
@@ -97,9 +97,16 @@ public final class SheetSet {
   }
 
   /** The first paper on which the plan comes nearest to the size at which its labels fit. */
-  private SheetFormat choose(List<Draft> drafts) {
+  private SheetFormat choose(List<Draft> drafts, boolean wholePage) {
+    Box site = SheetFormat.around(drafts);
+    // A whole page is best filled by a paper that lies as the site does. A shorter frame reads best
+    // upright.
+    boolean onItsSide = wholePage && site.width() > site.height();
+    Comparator<Paper> preferred =
+        Comparator.comparing(paper -> (paper.width() > paper.height()) != onItsSide);
     return Collections.min(
         Arrays.stream(Paper.values())
+            .sorted(preferred)
             .map(paper -> SheetFormat.fitting(paper, drafts, usualPixel / MOST_ENLARGED))
             .toList(),
         Comparator.comparingDouble(

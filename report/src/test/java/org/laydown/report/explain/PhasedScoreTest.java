@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.laydown.report.content.Wording;
 import org.laydown.report.notation.Numbers;
 import org.laydown.report.testing.PhasedSamples;
+import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
 
 class PhasedScoreTest {
@@ -38,6 +40,12 @@ class PhasedScoreTest {
 
   @Test
   void aDifferenceNamesThePhase() {
+    Layout elsewhere =
+        yard.phases()
+            .orElseThrow()
+            .moved(PhasedSamples.yardLayout(), 1, PhasedSamples.craneMoved().of(4), 0, 2);
+    assertThat(Wording.moves(Difference.between(yard, PhasedSamples.yardLayout(), elsewhere), 5))
+        .isEqualTo("Crane (Dig, Frame) from L3 to L4");
     assertThat(
             Difference.between(yard, PhasedSamples.yardLayout(), PhasedSamples.craneMoved())
                 .moves())

@@ -170,6 +170,12 @@ class SheetSetTest {
       assertThat(labels).containsKey(shown);
       assertThat(millimetres(sheet, labels.get(shown).size())).isGreaterThan(2);
     }
+    for (Graphic graphic : on(Layer.LABELS, sheet.drawing())) {
+      if (graphic.figure() instanceof Figure.Line leader) {
+        assertThat(labels.values())
+            .noneMatch(label -> label.bounds().overlaps(leader.bounds().grown(1e-9)));
+      }
+    }
     assertThat(sheet.overleaf().isPresent()).isEqualTo(side == 16);
   }
 }
