@@ -6,14 +6,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A site as plain whole numbers, with a scorer that shares no code with the product.
  *
  * @param setup by facility and location
  * @param banned by facility and location
+ * @param rules makes a scorer of what the pairs cannot hold
  */
-public record Instance(int[][] setup, boolean[][] banned, List<Pairs> pairs) {
+public record Instance(
+    int[][] setup, boolean[][] banned, List<Pairs> pairs, Supplier<Rules> rules) {
+  /** Scores one layout after another, and may remember the last. */
+  public interface Rules {
+    Totals score(int[] at);
+  }
+
+  private static final Totals NOTHING = new Totals(0, 0);
+
+  /** A site without further rules. */
+  public Instance(int[][] setup, boolean[][] banned, List<Pairs> pairs) {
+    this(setup, banned, pairs, () -> at -> NOTHING);
+  }
+
   /** The sum over all ordered pairs of flow times distance. */
   public record Pairs(int[][] flows, int[][] distances, boolean hard) {}
 
@@ -64,8 +79,9 @@ public record Instance(int[][] setup, boolean[][] banned, List<Pairs> pairs) {
     if (at.length != facilities() || Arrays.stream(at).distinct().count() != at.length) {
       throw new IllegalStateException("Not a layout: " + Arrays.toString(at));
     }
-    long hard = 0;
-    long cost = 0;
+    Totals ruled = rules.get().score(at);
+    long hard = ruled.hard();
+    long cost = ruled.cost();
     for (int a = 0; a < at.length; a++) {
       cost += setup[a][at[a]];
       hard += banned[a][at[a]] ? 1 : 0;

@@ -18,6 +18,7 @@ public class IncrementalScore
   private @Nullable Instance instance;
   private Links[][] links = new Links[0][];
   private int[] at = new int[0];
+  private Instance.@Nullable Rules rules;
   private long hard;
   private long cost;
 
@@ -30,8 +31,10 @@ public class IncrementalScore
         links, f -> site.pairs().stream().map(term -> links(term, f)).toArray(Links[]::new));
     at = seating.placements();
     Instance.Totals totals = site.score(at);
-    hard = totals.hard();
-    cost = totals.cost();
+    rules = site.rules().get();
+    Instance.Totals ruled = rules.score(at);
+    hard = totals.hard() - ruled.hard();
+    cost = totals.cost() - ruled.cost();
   }
 
   /** A link to itself is listed once, as going out. */
@@ -88,7 +91,8 @@ public class IncrementalScore
 
   @Override
   public HardSoftLongScore calculateScore() {
-    return HardSoftLongScore.of(-hard, -cost);
+    Instance.Totals ruled = Objects.requireNonNull(rules).score(at);
+    return HardSoftLongScore.of(-hard - ruled.hard(), -cost - ruled.cost());
   }
 
   @Override

@@ -13,6 +13,7 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import ai.timefold.solver.core.impl.solver.DefaultSolver;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
@@ -32,6 +33,16 @@ public final class TimefoldMain {
   private static final int SAMPLES = 200;
 
   private TimefoldMain() {}
+
+  /** The best layout of one run in this process. */
+  public static int[] solve(Instance instance, long seed, Duration time) {
+    PlannedLayout seating = new PlannedLayout(instance, new Random(seed));
+    TerminationConfig limits = new TerminationConfig().withSpentLimit(time);
+    return SolverFactory.<PlannedLayout>create(config(seating, seed, limits))
+        .buildSolver()
+        .solve(seating)
+        .placements();
+  }
 
   public static void main(String[] arguments) {
     Instance instance = Instance.of(Path.of(arguments[0]));

@@ -92,12 +92,18 @@ final class Hovers {
                   + ".");
       case VARIABLE ->
           lines.add(
-              symbol.statement() instanceof DefineStatement definition
-                      && definition.getParameters().stream()
-                          .map(parsed::span)
-                          .anyMatch(symbol.declaration()::equals)
-                  ? "Stands for what " + Words.name(definition.getName().getText()) + " is given."
-                  : "Stands for each facility in turn.");
+              edited
+                  .statements(DefineStatement.class)
+                  .filter(
+                      one ->
+                          one.getParameters().stream()
+                              .map(parsed::span)
+                              .anyMatch(symbol.declaration()::equals))
+                  .findFirst()
+                  .map(
+                      one ->
+                          "Stands for what " + Words.name(one.getName().getText()) + " is given.")
+                  .orElse("Stands for each facility in turn."));
       default -> {}
     }
     return new Hover(source, symbol.kind().word() + " " + Words.name(symbol.name()), lines);

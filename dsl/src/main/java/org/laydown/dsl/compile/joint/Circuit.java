@@ -14,7 +14,8 @@ import org.laydown.solver.api.PairCost;
  * @param locations how many there are; 0 on a grid
  * @param roots each match's node, whose value its weight multiplies
  * @param floors the least that each match can give
- * @param programs for each facility, the nodes that depend on where it stands, ascending
+ * @param programs for each facility, the nodes that depend on where it stands, each after its
+ *     operands and with those of a kind together
  * @param matchesOf for each facility, the matches that do
  */
 record Circuit(
@@ -51,6 +52,11 @@ record Circuit(
 
   static Operator operator(int ordinal) {
     return OPERATORS[ordinal];
+  }
+
+  /** How many of a node's operands are nodes. */
+  static int operands(int kind) {
+    return kind < CHOICE ? 0 : kind == CHOICE ? 3 : 2;
   }
 
   int nodes() {

@@ -138,13 +138,14 @@ final class CircuitBuilder {
     }
     int[] rootNodes = roots.stream().mapToInt(Root::node).toArray();
     Dependents dependents = new Dependents(code, nodes, rootNodes, facilities);
+    int[] depths = new int[nodes];
     int[][] programs = new int[facilities][];
     int[][] matchesOf = new int[facilities][];
     for (int f = 0; f < facilities; f++) {
       int[] all = dependents.of(f);
       int found = Arrays.binarySearch(all, nodes);
       int own = found < 0 ? -found - 1 : found;
-      programs[f] = Arrays.copyOf(all, own);
+      programs[f] = inRuns(Arrays.copyOf(all, own), depths);
       matchesOf[f] = Arrays.stream(all, own, all.length).map(match -> match - nodes).toArray();
     }
     return new Circuit(
@@ -159,6 +160,26 @@ final class CircuitBuilder {
         roots.stream().mapToDouble(Root::floor).toArray(),
         programs,
         matchesOf);
+  }
+
+  /**
+   * Orders ascending nodes by how many of them lie below each, and then by kind. Runs of one kind
+   * are evaluated several times faster.
+   *
+   * @param depths room to work in, all 0
+   */
+  private int[] inRuns(int[] program, int[] depths) {
+    long[] keys = new long[program.length];
+    for (int i = 0; i < program.length; i++) {
+      int node = program[i];
+      int kind = code[node * Circuit.WIDTH];
+      for (int operand = 1; operand <= Circuit.operands(kind); operand++) {
+        depths[node] = Math.max(depths[node], depths[code[node * Circuit.WIDTH + operand]]);
+      }
+      keys[i] = (++depths[node] * (Circuit.OPERATION + 1L) + kind) << Integer.SIZE | node;
+    }
+    Arrays.stream(program).forEach(node -> depths[node] = 0);
+    return Arrays.stream(keys).sorted().mapToInt(key -> (int) key).toArray();
   }
 
   private double[] table(Reading reading) {

@@ -130,7 +130,32 @@ final class CircuitRows {
     }
   }
 
+  /** Within a tenth of a degree, in a tenth of the time of an exact angle. */
+  private static void roughDegrees(double[] cross, double[] dot, double[] out) {
+    for (int p = 0; p < out.length; p++) {
+      double across = Math.abs(cross[p]);
+      double along = Math.abs(dot[p]);
+      double slope = (across - along) / (across + along + Double.MIN_NORMAL);
+      double acute = 45 + slope * (57.03 + slope * slope * (-16.54 + slope * slope * 4.51));
+      out[p] = dot[p] < 0 ? 180 - acute : acute;
+    }
+  }
+
+  private static void minus(double[] a, double[] b, double[] out) {
+    for (int p = 0; p < out.length; p++) {
+      out[p] = a[p] - b[p];
+    }
+  }
+
   private static void apply(Operator operator, double[] a, double[] b, double[] out) {
+    if (operator == Operator.DEGREES) {
+      roughDegrees(a, b, out);
+      return;
+    }
+    if (operator == Operator.SUBTRACT) {
+      minus(a, b, out);
+      return;
+    }
     for (int p = 0; p < out.length; p++) {
       out[p] = operator.apply(a[p], b[p]);
     }

@@ -38,8 +38,9 @@ final class Dependents {
     for (int node = 0; node < nodes; node++) {
       int at = node * Circuit.WIDTH;
       int kind = code[at];
-      int base = kind <= Circuit.READING ? firstFacility : 0;
-      int operands = kind == Circuit.CONSTANT ? 0 : kind == Circuit.CHOICE ? 3 : 2;
+      boolean reading = kind != Circuit.CONSTANT && Circuit.operands(kind) == 0;
+      int base = reading ? firstFacility : 0;
+      int operands = reading ? 2 : Circuit.operands(kind);
       for (int i = 1; i <= operands; i++) {
         edges.add(base + code[at + i], node);
       }

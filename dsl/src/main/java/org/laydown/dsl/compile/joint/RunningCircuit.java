@@ -12,7 +12,7 @@ import org.laydown.solver.score.RunningCost;
  * on a copy of the values. A node that depends on several is right after the last of them.
  */
 final class RunningCircuit implements RunningCost {
-  private static final int WORK_A_NODE = 4;
+  private static final int WORK_A_NODE = 3;
 
   private final Circuit circuit;
   private final int[] code;
@@ -105,8 +105,30 @@ final class RunningCircuit implements RunningCost {
       spots[movers[i]] = spot(movers[i]);
     }
     for (int i = 0; i < count; i++) {
-      for (int node : circuit.programs()[movers[i]]) {
-        trial[node] = value(node);
+      run(circuit.programs()[movers[i]]);
+    }
+  }
+
+  /** The nodes of which the nearest of a group consists have loops of their own. */
+  private void run(int[] program) {
+    int m = circuit.locations();
+    for (int i = 0; i < program.length; ) {
+      int cell = program[i] * Circuit.WIDTH;
+      if (code[cell] == Circuit.TABLE) {
+        int reading = code[cell + 3];
+        double[] table = circuit.tables()[reading];
+        do {
+          trial[program[i]] = table[spots[code[cell + 1]] * m + spots[code[cell + 2]]];
+        } while (++i < program.length
+            && code[cell = program[i] * Circuit.WIDTH] == Circuit.TABLE
+            && code[cell + 3] == reading);
+      } else if (code[cell] == Circuit.MIN) {
+        do {
+          trial[program[i]] = Math.min(trial[code[cell + 1]], trial[code[cell + 2]]);
+        } while (++i < program.length && code[cell = program[i] * Circuit.WIDTH] == Circuit.MIN);
+      } else {
+        trial[program[i]] = value(program[i]);
+        i++;
       }
     }
   }

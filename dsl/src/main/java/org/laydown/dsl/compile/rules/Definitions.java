@@ -126,7 +126,7 @@ final class Definitions {
               parameter.symbol(), () -> argument(name, parameter.value(), argument, typer)));
     }
     Expression body = ((DefineStatement) definition.statement()).getBody();
-    return tooLarge ? TypedValue.FAULTY : scope.inPlaceOfOwn(given, () -> typer.meaning(body));
+    return tooLarge ? TypedValue.FAULTY : scope.inPlaceOfOwn(given, () -> typer.body(use, body));
   }
 
   private static TypedValue argument(

@@ -20,7 +20,6 @@ import org.laydown.dsl.compile.joint.JointMatch;
 import org.laydown.dsl.compile.proofs.Domains;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.wording.Words;
-import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
 
@@ -48,7 +47,6 @@ final class JointFaults {
     this.domains = domains;
     this.rule = rule;
     at = new Placement[inventory.facilities().size()];
-    Arrays.fill(at, new Footprint(0, 0, 1, 1)); // stands for those that a match does not read
   }
 
   Optional<RuleFaults.Witness> find(List<JointMatch> matches) {
@@ -80,7 +78,13 @@ final class JointFaults {
   private Optional<RuleFaults.Witness> find(JointMatch match, long trials) {
     Formula bound = ConstantFolding.bind(rule.amount(), match.first(), match.second());
     double all =
-        Arrays.stream(match.reads()).mapToDouble(f -> choices(f).size()).reduce(1, (a, b) -> a * b);
+        Arrays.stream(match.reads())
+            .mapToDouble(f -> choices(f).size())
+            .reduce(choices(match.first()).isEmpty() ? 0 : 1, (a, b) -> a * b);
+    if (all > 0) {
+      // Any placement will do for the facilities that the match does not read.
+      Arrays.fill(at, choices(match.first()).get(0));
+    }
     for (long trial = 0; trial < Math.min(all, (double) trials); trial++) {
       if (all <= trials ? placeInTurn(match.reads(), trial) : placeAtRandom(match.reads())) {
         Evaluation evaluation =

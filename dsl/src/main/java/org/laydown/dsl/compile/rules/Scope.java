@@ -78,8 +78,10 @@ final class Scope {
     this.readings = readings;
     this.definitions = definitions;
     onMoves =
-        own.stream()
-            .anyMatch(one -> one.statement() instanceof RuleStatement rule && rule.isMove());
+        context.statements(RuleStatement.class).stream()
+            .anyMatch(
+                rule ->
+                    rule.isMove() && own.stream().anyMatch(one -> one.statement().equals(rule)));
     variables =
         IntStream.range(0, own.size())
             .mapToObj(i -> Variable.ofFacility(own.get(i), i == 0 ? Formula.FIRST : Formula.SECOND))

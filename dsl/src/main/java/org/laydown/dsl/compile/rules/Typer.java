@@ -85,6 +85,11 @@ final class Typer {
     return variable;
   }
 
+  /** The body of a definition, at one of its uses. */
+  TypedValue body(Expression use, Expression body) {
+    return units.within(use, () -> meaning(body));
+  }
+
   /** An argument that must be a facility or a place. */
   TypedValue facilityOrPlace(Expression expression, String user) {
     TypedValue meaning = thing(expression, FACILITY_FIRST);

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.compile.formulas.Formula;
 import org.laydown.dsl.compile.formulas.Operator;
 import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.matrices.MatrixShape;
 import org.laydown.dsl.input.text.MeasureUnit;
 import org.laydown.dsl.input.text.Quantity;
+import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.names.Kind;
@@ -49,12 +52,26 @@ final class Units {
   private final Context context;
   private final Inventory inventory;
   private final SiteUnit site;
-  private final Map<Expression, Optional<Measured>> known = new HashMap<>();
+  private final Map<Inlined, Optional<Measured>> known = new HashMap<>();
+
+  /** The use of the definition that is being read, if one is. */
+  private @Nullable Inlined use;
+
+  private int depth;
 
   Units(Context context, Inventory inventory) {
     this.inventory = inventory;
     this.context = context;
     site = context.drawings().unit();
+  }
+
+  /** Reads the body of a definition, whose lengths then fit those around this use of it. */
+  TypedValue within(Expression call, Supplier<TypedValue> reading) {
+    Inlined outer = use;
+    use = new Inlined(call, outer);
+    TypedValue value = reading.get();
+    use = outer;
+    return value;
   }
 
   /** A number as it is written, with or without a unit; empty if the expression is none. */
@@ -84,7 +101,8 @@ final class Units {
     if (!(expression instanceof MemberAccess) || !(value instanceof TypedValue.Scalar scalar)) {
       return value;
     }
-    MeasureUnit held = of(expression).filter(Measured::adapts).map(Measured::unit).orElse(null);
+    MeasureUnit held =
+        of(new Inlined(expression, use)).filter(Measured::adapts).map(Measured::unit).orElse(null);
     MeasureUnit wanted = held == null ? null : wanted(expression, held.dimension());
     if (held == null || wanted == null || held.equals(wanted)) {
       return value;
@@ -111,14 +129,20 @@ final class Units {
   /** Looks outwards for a neighbour that settles the unit. One of another dimension is a fault. */
   private MeasureUnit wanted(Expression start, MeasureUnit.Dimension dimension) {
     boolean sure = true;
-    for (Expression inner = start; inner.eContainer() instanceof Expression outer; inner = outer) {
+    Inlined inner = new Inlined(start, use);
+    for (int step = 0; step < Limits.DEPTH; step++) {
+      Inlined around = inner.outer(context.symbols()).orElse(null);
+      if (around == null) {
+        break;
+      }
+      Expression outer = around.expression();
       boolean scales = outer instanceof Binary binary && "*/".contains(binary.getOperator());
-      List<Expression> peers = peers(outer);
+      List<Inlined> peers = peers(around);
       if (!peers.contains(inner)) {
         break;
       }
       sure &= !scales;
-      for (Expression peer : peers) {
+      for (Inlined peer : peers) {
         Measured other = peer.equals(inner) ? null : of(peer).orElse(null);
         if (other == null) {
           continue;
@@ -135,15 +159,24 @@ final class Units {
       }
       if (outer instanceof Binary binary
           && (isComparison(binary)
-              || (binary.getOperator().equals("/") && inner.equals(binary.getRight())))) {
+              || (binary.getOperator().equals("/")
+                  && inner.expression().equals(binary.getRight())))) {
         break;
       }
+      inner = around;
     }
     return site.of(dimension);
   }
 
   /** The operands whose unit an expression passes on or compares. */
-  private List<Expression> peers(Expression expression) {
+  private List<Inlined> peers(Inlined inlined) {
+    return inlined
+        .replacement(context.symbols())
+        .map(List::of)
+        .orElseGet(() -> operands(inlined.expression()).stream().map(inlined::beside).toList());
+  }
+
+  private List<Expression> operands(Expression expression) {
     if (expression instanceof Parenthesized brackets) {
       return List.of(brackets.getInner());
     } else if (expression instanceof Unary unary) {
@@ -169,16 +202,20 @@ final class Units {
     return context.symbols().find(Kind.MATRIX, call.getFunction().getText());
   }
 
-  private Optional<Measured> of(Expression expression) {
+  private Optional<Measured> of(Inlined expression) {
     Optional<Measured> measured = known.get(expression);
     if (measured == null) {
-      measured = measure(expression);
+      // An expression past the limits is refused anyway.
+      boolean tooLarge = ++depth > Limits.DEPTH || known.size() > 2 * Limits.EXPRESSION;
+      measured = tooLarge ? Optional.empty() : measure(expression);
+      depth--;
       known.put(expression, measured);
     }
     return measured;
   }
 
-  private Optional<Measured> measure(Expression expression) {
+  private Optional<Measured> measure(Inlined inlined) {
+    Expression expression = inlined.expression();
     Optional<Quantity> literal = literal(expression);
     if (literal.isPresent()) {
       return literal.get().unit().map(this::adapting);
@@ -197,12 +234,12 @@ final class Units {
           .map(unit -> new Measured(unit, false, true));
     }
     if (expression instanceof Binary binary && "*/".contains(binary.getOperator())) {
-      return product(binary);
+      return product(inlined, binary);
     }
     if (expression instanceof Binary binary && isComparison(binary)) {
       return Optional.empty();
     }
-    return peers(expression).stream()
+    return peers(inlined).stream()
         .flatMap(peer -> of(peer).stream())
         .min(Comparator.comparing(Measured::adapts));
   }
@@ -211,9 +248,9 @@ final class Units {
     return new Measured(site.of(written.dimension()), true, true);
   }
 
-  private Optional<Measured> product(Binary binary) {
-    Optional<Measured> left = of(binary.getLeft());
-    Optional<Measured> right = of(binary.getRight());
+  private Optional<Measured> product(Inlined inlined, Binary binary) {
+    Optional<Measured> left = of(inlined.beside(binary.getLeft()));
+    Optional<Measured> right = of(inlined.beside(binary.getRight()));
     boolean one =
         left.isPresent() != right.isPresent()
             && (left.isPresent() || binary.getOperator().equals("*"));

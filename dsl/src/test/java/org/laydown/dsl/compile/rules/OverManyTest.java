@@ -3,6 +3,7 @@ package org.laydown.dsl.compile.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +117,33 @@ class OverManyTest {
             .orElseThrow();
     assertThat(reason.text()).isEqualTo(text);
     assertThat(reason.facilities()).hasToString(facilities);
+  }
+
+  /** The walk is 100 ft, which is 30.48 m. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "toToilet(Office) < %s",
+        "within(Office, %s)",
+        "walk_ft(Office, WC1) < limit",
+        "within(Office, 2 * half)"
+      })
+  void lengthsAreConvertedThroughDefinitions(String condition) {
+    for (int metres : List.of(30, 31)) {
+      Problem problem =
+          Fixtures.problem(
+              SITE
+                  + """
+      matrix walk_ft(location, location) { A <-> B 1 } default 100
+      define toToilet(f) = min(walk_ft(f, t) for t in toilets)
+      define within(f, length) = toToilet(f) < length
+      define limit = %d m
+      define half = limit / 2
+      hard R: when %s
+      """
+                      .formatted(metres, condition.formatted(metres + " m")));
+      assertThat(problem.score(Fixtures.layout(problem, 0, 1, 2, 3)).hard()).isEqualTo(metres - 30);
+    }
   }
 
   @Test

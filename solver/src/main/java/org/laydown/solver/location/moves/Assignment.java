@@ -20,6 +20,12 @@ public final class Assignment implements WorkingLayout {
   /** Updating this many cells of the field takes about as long as one price from the links. */
   private static final int CELLS_A_PRICE = 32;
 
+  /**
+   * A guess at the joint terms may be too high by this share of the margin for a field that is
+   * behind.
+   */
+  private static final double GUESS_MARGIN = 0.4;
+
   private final PenalisedObjective objective;
   private final Tables tables;
   private final Candidates candidates;
@@ -227,7 +233,9 @@ public final class Assignment implements WorkingLayout {
 
   /** Exact if it is below the limit. */
   private double swapPrice(int a, int b, double limit) {
-    return joint == null ? tablePrice(a, b) : joint.price(tablePrice(a, b), limit, a, b);
+    return joint == null
+        ? tablePrice(a, b)
+        : joint.price(tablePrice(a, b), limit, a, b, Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -280,13 +288,18 @@ public final class Assignment implements WorkingLayout {
   private int firstBelowJointly(JointPrices prices, int a, int from, double limit, double margin) {
     LocalField ready = readyField();
     double[] outlook = prices.outlook(a, from, guessing);
+    double doubt = guessing ? GUESS_MARGIN * margin : 0;
     for (int b = from; b < at.length; b++) {
-      double screen = limit + margin - outlook[b];
-      // A guess that is no number rules nothing out.
-      if ((ready == null || !(ready.least(a, b) >= screen))
-          && allowed(a, b)
-          && !(tablePrice(a, b) >= screen)
-          && swapPrice(a, b, limit) < limit) {
+      if (ready != null) {
+        b = ready.nextPromising(a, b, limit + margin, outlook);
+      }
+      if (b < 0) {
+        return b;
+      }
+      double hope = doubt - outlook[b];
+      if (allowed(a, b)
+          && !(tablePrice(a, b) - hope >= limit)
+          && prices.price(tablePrice(a, b), limit, a, b, hope) < limit) {
         return b;
       }
     }

@@ -20,7 +20,7 @@ final class JointField {
   private static final int FEWEST_FACILITIES = 16;
 
   private static final int MOST_CELLS = 1 << 20;
-  private static final double ROWS_A_MOVE = 0.5;
+  private static final double ROWS_A_MOVE = 0.3;
 
   /** Pricing a facility at one of all locations takes this share of the work of an exact price. */
   private static final double WORK_A_CELL = 0.2;

@@ -61,6 +61,7 @@ final class JointPrices {
   private final int[] at;
   private final Placement[] places;
   private final Part[] parts;
+  private final int firstSoft;
 
   /** For each part, the most that the move at hand can gain from it and all later ones. */
   private final double[] gains;
@@ -73,6 +74,12 @@ final class JointPrices {
   private @Nullable JointField field;
   private boolean fieldTried;
   private int moverCount;
+
+  /** The last swap that was priced exactly, which is asked for again before it is made. */
+  private double pairPrice;
+
+  private double pairByTables = Double.NaN;
+
   private double soft;
   private double hard;
   private double shortfall;
@@ -96,6 +103,7 @@ final class JointPrices {
     all.sort(Comparator.comparing(part -> !part.term.hard()));
     parts = all.toArray(Part[]::new);
     gains = new double[parts.length + 1];
+    firstSoft = (int) all.stream().filter(part -> part.term.hard()).count();
   }
 
   /** Takes note that any facility may have moved. */
@@ -132,6 +140,7 @@ final class JointPrices {
   }
 
   private void addUp() {
+    pairByTables = Double.NaN;
     soft = 0;
     hard = 0;
     shortfall = 0;
@@ -198,11 +207,21 @@ final class JointPrices {
     return outlook;
   }
 
-  /** The whole price of a swap. See {@link #price(double, double, int[])}. */
-  double price(double byTables, double limit, int a, int b) {
+  /**
+   * The whole price of a swap. See {@link #price(double, double, int[])}.
+   *
+   * @param hope the most that the soft terms are expected to gain. If a hard term takes that away,
+   *     they are not asked.
+   */
+  double price(double byTables, double limit, int a, int b, double hope) {
+    if (a == pair[0] && b == pair[1] && byTables == pairByTables) {
+      return pairPrice;
+    }
     pair[0] = a;
     pair[1] = b;
-    return price(byTables, limit, pair);
+    pairPrice = price(byTables, limit, pair, hope);
+    pairByTables = pairPrice < limit ? byTables : Double.NaN;
+    return pairPrice;
   }
 
   /**
@@ -210,6 +229,10 @@ final class JointPrices {
    * not to be below the limit, a lower bound is returned in its place.
    */
   double price(double byTables, double limit, int[] cycle) {
+    return price(byTables, limit, cycle, Double.POSITIVE_INFINITY);
+  }
+
+  private double price(double byTables, double limit, int[] cycle, double hope) {
     propose(cycle);
     for (int t = parts.length - 1; t >= 0; t--) {
       double gain = 0;
@@ -220,6 +243,7 @@ final class JointPrices {
           gains[t + 1]
               + parts[t].weight
                   * Math.max(0, Math.min(gain, parts[t].remainder - parts[t].term.leastEver()));
+      gains[t] = t == firstSoft && hope < gains[t] ? hope : gains[t];
     }
     work += 8L * parts.length;
     place(true);

@@ -211,10 +211,22 @@ final class LocalField {
     return -1;
   }
 
-  /** The least that the swap of a and b can cost, if the field is up to date. */
-  double least(int a, int b) {
-    double seen = field[a][at[b]] - own[a];
-    return b < facilities ? seen + field[b][at[a]] - own[b] + coefficients.leastMutual(a) : seen;
+  /**
+   * As {@link #nextPromising(int, int, double)}, where the swap with each b costs so much more. An
+   * extra that is no number rules nothing out.
+   */
+  int nextPromising(int a, int from, double limit, double[] extra) {
+    double[] row = field[a];
+    int here = at[a];
+    double bar = limit + own[a];
+    double generous = bar - coefficients.leastMutual(a);
+    for (int b = from; b < at.length; b++) {
+      double seen = row[at[b]] + extra[b];
+      if (!(b < facilities ? seen + field[b][here] - own[b] >= generous : seen >= bar)) {
+        return b;
+      }
+    }
+    return -1;
   }
 
   private double mutual(int a, int b) {
