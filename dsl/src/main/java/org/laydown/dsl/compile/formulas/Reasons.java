@@ -3,6 +3,7 @@ package org.laydown.dsl.compile.formulas;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +63,11 @@ public final class Reasons {
   private final class Telling {
     private final int subject;
     private final Set<Integer> deciding;
-    private final Set<String> phrases = new LinkedHashSet<>();
+
+    /**
+     * Each phrase's beginning, and the lengths that go on from it: "Crane is", "12 m from Store".
+     */
+    private final Map<String, Set<String>> phrases = new LinkedHashMap<>();
 
     Telling(int subject, Set<Integer> deciding) {
       this.subject = subject;
@@ -71,7 +76,33 @@ public final class Reasons {
 
     String text(Formula formula, Evaluation at) {
       follow(formula, at);
-      return phrases.stream().limit(MOST_PHRASES).collect(Collectors.joining("; "));
+      return phrases.entrySet().stream()
+          .limit(MOST_PHRASES)
+          .map(
+              phrase ->
+                  (phrase.getKey()
+                          + " "
+                          + Words.and(phrase.getValue().stream().limit(MOST_NAMES).toList()))
+                      .strip())
+          .collect(Collectors.joining("; "));
+    }
+
+    private Set<String> phrase(String beginning) {
+      return phrases.computeIfAbsent(beginning, absent -> new LinkedHashSet<>());
+    }
+
+    private String angle(Formula.Angle angle, Evaluation at) {
+      String ends =
+          " from " + named(at.facility(angle.from())) + " to " + named(at.facility(angle.to()));
+      boolean ofThePair =
+          angle.from() + angle.to() == Formula.FIRST + Formula.SECOND
+              && angle.from() < 0
+              && angle.to() < 0;
+      return Words.rounded(at.of(angle))
+          + " degrees"
+          + (ofThePair ? "" : ends)
+          + " at "
+          + named(at.facility(angle.pivot()));
     }
 
     private void follow(Formula formula, Evaluation at) {
@@ -91,14 +122,9 @@ public final class Reasons {
       } else if (formula instanceof Formula.Personal personal) {
         deciding.add(at.facility(personal.standing()));
       } else if (formula instanceof Formula.Angle angle) {
-        phrases.add(
-            (Words.rounded(at.of(angle)) + " degrees from " + named(at.facility(angle.from())))
-                + (" to "
-                    + named(at.facility(angle.to()))
-                    + " at "
-                    + named(at.facility(angle.pivot()))));
+        phrase(angle(angle, at));
       } else if (formula instanceof Formula.Aggregate aggregate) {
-        phrases.add(aggregate(aggregate, at));
+        phrase(aggregate(aggregate, at));
       }
     }
 
@@ -108,10 +134,8 @@ public final class Reasons {
       deciding.add(from);
       deciding.add(to);
       if (from != to && units.containsKey(placed.reading())) {
-        phrases.add(
-            from == subject || to == subject
-                ? length(placed, at) + " from " + names.get(from == subject ? to : from)
-                : names.get(from) + " is " + length(placed, at) + " from " + names.get(to));
+        phrase(from == subject || to == subject ? "" : names.get(from) + " is")
+            .add(length(placed, at) + " from " + names.get(to == subject ? from : to));
       }
     }
 

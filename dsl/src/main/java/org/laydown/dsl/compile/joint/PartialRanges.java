@@ -36,10 +36,12 @@ final class PartialRanges {
       return new Range(value, value);
     }
     Range anywhere = Range.of(placed);
-    return (from != null ? from : to) instanceof Location given
-        ? lines.computeIfAbsent(
-            new Line(placed.reading(), given.index(), from != null), line -> range(line, anywhere))
-        : anywhere;
+    Placement given = from != null ? from : to;
+    return given == null || locations.isEmpty()
+        ? anywhere
+        : lines.computeIfAbsent(
+            new Line(placed.reading(), ((Location) given).index(), from != null),
+            line -> range(line, anywhere));
   }
 
   /** A row or column of a reading. What lies outside its bounds for two facilities cannot occur. */

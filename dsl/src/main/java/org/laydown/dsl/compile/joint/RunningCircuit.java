@@ -69,7 +69,7 @@ final class RunningCircuit implements RunningCost {
   }
 
   private int spot(int facility) {
-    return at[facility] instanceof Location location ? location.index() : 0;
+    return circuit.locations() == 0 ? 0 : ((Location) at[facility]).index();
   }
 
   private void recount() {

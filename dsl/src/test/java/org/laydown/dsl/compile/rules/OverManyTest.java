@@ -104,6 +104,7 @@ class OverManyTest {
       for each facility f where any(metres(f, t) > 60 for t in toilets) penalize f.people | because of WC2 (100 m from Office) | [3]
       when sum(g.weight for g in facilities where g in slab) > 40 penalize 1 | sum is 42, from Rebar (30) and Office (12) | [1, 0]
       when true penalize count(g in slab for g in facilities) | count is 2 (Office and Rebar) | [0, 1]
+      when metres(Office, Rebar) < metres(Office, WC1) penalize 1 | Office is 30 m from Rebar and 50 m from WC1 | [0, 1, 2]
       when true penalize angle(Office, Rebar, WC1) | 90 degrees from Office to WC1 at Rebar | [0, 2, 1]
       when true penalize max(min(metres(g, t) for t in toilets) for g in facilities) | greatest is Office, 50 (nearest is WC1, 50 m) | [0, 2]
       """)

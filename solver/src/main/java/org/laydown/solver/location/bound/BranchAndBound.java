@@ -157,7 +157,11 @@ public final class BranchAndBound {
       int facility = node.open(row);
       boolean idle = tables.flowsOf(facility).isEmpty() && !tables.readJointly(facility, true);
       promise *= idle && promise > 1 ? tables.locations() : 1;
-      promise /= joint.waitsFor(facility) ? tables.locations() : 1;
+      // One that has only one place left still comes before those that a bound waits for.
+      promise =
+          joint.waitsFor(facility)
+              ? 1 + (promise - 1) / tables.locations()
+              : promise;
       if (promise < leastPromise) {
         leastPromise = promise;
         chosen = row;
