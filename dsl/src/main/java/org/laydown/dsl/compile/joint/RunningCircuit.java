@@ -111,26 +111,43 @@ final class RunningCircuit implements RunningCost {
 
   /** The nodes of which the nearest of a group consists have loops of their own. */
   private void run(int[] program) {
-    int m = circuit.locations();
-    for (int i = 0; i < program.length; ) {
-      int cell = program[i] * Circuit.WIDTH;
-      if (code[cell] == Circuit.TABLE) {
-        int reading = code[cell + 3];
-        double[] table = circuit.tables()[reading];
-        do {
-          trial[program[i]] = table[spots[code[cell + 1]] * m + spots[code[cell + 2]]];
-        } while (++i < program.length
-            && code[cell = program[i] * Circuit.WIDTH] == Circuit.TABLE
-            && code[cell + 3] == reading);
-      } else if (code[cell] == Circuit.MIN) {
-        do {
-          trial[program[i]] = Math.min(trial[code[cell + 1]], trial[code[cell + 2]]);
-        } while (++i < program.length && code[cell = program[i] * Circuit.WIDTH] == Circuit.MIN);
-      } else {
-        trial[program[i]] = value(program[i]);
-        i++;
+    int next = 0;
+    while (next < program.length) {
+      switch (code[program[next] * Circuit.WIDTH]) {
+        case Circuit.TABLE -> next = lookUps(program, next);
+        case Circuit.MIN -> next = minima(program, next);
+        default -> {
+          trial[program[next]] = value(program[next]);
+          next++;
+        }
       }
     }
+  }
+
+  /** Evaluates a run of nodes that read one table, and tells where it ends. */
+  private int lookUps(int[] program, int start) {
+    int m = circuit.locations();
+    int reading = code[program[start] * Circuit.WIDTH + 3];
+    double[] table = circuit.tables()[reading];
+    for (int i = start; i < program.length; i++) {
+      int cell = program[i] * Circuit.WIDTH;
+      if (code[cell] != Circuit.TABLE || code[cell + 3] != reading) {
+        return i;
+      }
+      trial[program[i]] = table[spots[code[cell + 1]] * m + spots[code[cell + 2]]];
+    }
+    return program.length;
+  }
+
+  private int minima(int[] program, int start) {
+    for (int i = start; i < program.length; i++) {
+      int cell = program[i] * Circuit.WIDTH;
+      if (code[cell] != Circuit.MIN) {
+        return i;
+      }
+      trial[program[i]] = Math.min(trial[code[cell + 1]], trial[code[cell + 2]]);
+    }
+    return program.length;
   }
 
   @Override
