@@ -158,10 +158,7 @@ public final class BranchAndBound {
       boolean idle = tables.flowsOf(facility).isEmpty() && !tables.readJointly(facility, true);
       promise *= idle && promise > 1 ? tables.locations() : 1;
       // One that has only one place left still comes before those that a bound waits for.
-      promise =
-          joint.waitsFor(facility)
-              ? 1 + (promise - 1) / tables.locations()
-              : promise;
+      promise = joint.waitsFor(facility) ? 1 + (promise - 1) / tables.locations() : promise;
       if (promise < leastPromise) {
         leastPromise = promise;
         chosen = row;
