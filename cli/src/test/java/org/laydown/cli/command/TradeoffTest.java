@@ -54,10 +54,10 @@ class TradeoffTest {
         .contains(
             """
             Safety against the rest
-              Point  The rest  Safety  Cost  Step from the point before   Price  Moves  Note
+              Point  The rest  Safety  Cost  Step from the point before   Price  Changes  Note
                   1       100     200   300
-                  2       104     124   228  Safety -38%, the rest +4%     0.05      1
-                  3       200       0   200  Safety -100%, the rest +92%   0.77      1  cheapest
+                  2       104     124   228  Safety -38%, the rest +4%     0.05        1
+                  3       200       0   200  Safety -100%, the rest +92%   0.77        1  cheapest
             """);
   }
 

@@ -39,7 +39,7 @@ public final class FrontTable {
         .column("Step from the point before", ofStep(front, (a, b) -> Cell.of(front.step(a, b))))
         .column("Price", ofStep(front, (a, b) -> price(Front.price(a, b))))
         .column(
-            moves == 0 ? "Moves" : "What moves",
+            moves == 0 ? "Changes" : "What changes",
             ofStep(front, (a, b) -> moves(front.change(a, b), moves)))
         .column("Note", point -> Cell.of(point.number() == cheapest.number() ? "cheapest" : ""))
         .build(

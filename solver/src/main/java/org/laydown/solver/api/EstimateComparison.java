@@ -47,7 +47,7 @@ public final class EstimateComparison {
     Map<Estimate, Solved> solved = new EnumMap<>(Estimate.class);
     for (Map.Entry<Estimate, Problem> own : problems.entrySet()) {
       SearchListener listener = listeners.apply(own.getKey());
-      Result result = Solver.solve(own.getValue(), settings, listener);
+      Result result = Solver.cheapest(own.getValue(), settings, listener);
       Map<Estimate, Score> scores = new EnumMap<>(Estimate.class);
       problems.forEach((estimate, other) -> scores.put(estimate, other.score(result.layout())));
       solved.put(own.getKey(), new Solved(result, scores));

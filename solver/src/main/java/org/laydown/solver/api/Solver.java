@@ -22,11 +22,17 @@ public final class Solver {
    *     large for the heap or does not suit the algorithm; the message is meant for users
    */
   public static Result solve(Problem problem, Settings settings, SearchListener listener) {
-    Algorithm algorithm = Algorithms.select(settings);
-    if (problem.tradeoff().isPresent()) {
-      TradeoffRun.Found found = new TradeoffRun(problem, settings, listener).execute(algorithm);
-      return new Result(problem, settings, found.outcome(), found.front());
+    if (problem.tradeoff().isEmpty()) {
+      return cheapest(problem, settings, listener);
     }
+    Algorithm algorithm = Algorithms.select(settings);
+    TradeoffRun.Found found = new TradeoffRun(problem, settings, listener).execute(algorithm);
+    return new Result(problem, settings, found.outcome(), found.front());
+  }
+
+  /** Gives all the search to the cheapest layout, and none to a front. */
+  static Result cheapest(Problem problem, Settings settings, SearchListener listener) {
+    Algorithm algorithm = Algorithms.select(settings);
     return new Result(
         problem, settings, SiteKind.run(problem, settings).execute(algorithm, listener), List.of());
   }

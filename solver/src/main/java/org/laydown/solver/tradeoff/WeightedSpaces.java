@@ -55,7 +55,12 @@ final class WeightedSpaces {
     if (recent.size() >= capacity && !recent.containsKey(weighting)) {
       recent.remove(recent.keySet().iterator().next());
     }
-    return recent.computeIfAbsent(weighting, this::prepare);
+    try {
+      return recent.computeIfAbsent(weighting, this::prepare);
+    } catch (IllegalArgumentException tooLarge) {
+      // The heap has no room for more tables, which is no reason to lose the run.
+      return weighting.rest() > weighting.traded() ? rest : traded;
+    }
   }
 
   private Weighted prepare(Weighting weighting) {
