@@ -32,6 +32,7 @@ final class Stages {
   private final List<Improvement> curve = new ArrayList<>();
   private double earlier;
   private long iterations;
+  private long presentIterations;
   private boolean cancelled;
   private @Nullable Solution best;
   private double secondsToBest;
@@ -61,7 +62,8 @@ final class Stages {
               @Override
               public void progress(Progress progress) {
                 started = System.nanoTime() - (long) (1e9 * progress.seconds());
-                iterations = counted ? progress.iterations() : iterations;
+                presentIterations = progress.iterations();
+                iterations = counted ? presentIterations : iterations;
                 note(progress.best(), earlier + progress.secondsToBest());
                 report(earlier + progress.seconds());
               }
@@ -80,6 +82,7 @@ final class Stages {
     iterations = counted ? outcome.iterations() : iterations;
     earlier += outcome.seconds();
     started = null;
+    presentIterations = 0;
     return outcome;
   }
 
@@ -117,6 +120,11 @@ final class Stages {
   /** The time spent searching, in all runs so far. */
   double seconds() {
     return started == null ? earlier : earlier + (System.nanoTime() - started) / 1e9;
+  }
+
+  /** The iterations of the run that is under way. */
+  long presentIterations() {
+    return presentIterations;
   }
 
   /** When the front last moved by enough to notice. */

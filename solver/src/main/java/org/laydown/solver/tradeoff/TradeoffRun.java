@@ -45,6 +45,9 @@ public final class TradeoffRun {
   /** The front has settled when its search is this many times as old as its last move. */
   private static final double SETTLED_AGE = 2;
 
+  /** Nor does it settle before this many iterations times facilities, however busy the machine. */
+  private static final long VISITS_TO_SETTLE = 100_000;
+
   /** A few iterations are plenty for some algorithms, and too few for a front. */
   private static final long LEAST_ITERATIONS = 1000;
 
@@ -127,8 +130,10 @@ public final class TradeoffRun {
   }
 
   private boolean settled(double start) {
+    double least = searchSpace.patience() / 2;
     double lastMove = stages.secondsToFront() - start;
-    return stages.seconds() - start > Math.max(searchSpace.patience(), SETTLED_AGE * lastMove);
+    return stages.seconds() - start > Math.max(least, SETTLED_AGE * lastMove)
+        && stages.presentIterations() * problem.facilities().size() >= VISITS_TO_SETTLE;
   }
 
   private Outcome searchFront(long seed, BooleanSupplier over) {
