@@ -11,6 +11,7 @@ import static org.laydown.ui.testing.Workbench.window;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -84,6 +85,14 @@ class HelpIT {
     assertThat(OpenedFiles.next()).hasFileName("tutorial.html").exists();
     screenshot("welcome");
 
+    for (String source : List.of("Drawing", "Workbook")) {
+      Workbench.start(
+          () -> Widgets.follow(window(), "Start from a " + source.toLowerCase(Locale.ROOT)));
+      Shell wizard = Dialogs.titled("New Site");
+      assertThat(ui(() -> Dialogs.button(wizard, source).getSelection())).isTrue();
+      Dialogs.click(wizard, "Cancel");
+      eventually(() -> assertThat(Workbench.popups()).isEmpty());
+    }
     Workbench.start(() -> Widgets.follow(window(), "Create a site"));
     Dialogs.click(Dialogs.titled("New Site"), "Finish");
     eventually(() -> assertThat(PlatformUI.getWorkbench().getIntroManager().getIntro()).isNull());

@@ -69,7 +69,17 @@ public final class Pointer {
     release(at);
   }
 
+  /** Clicks with Ctrl held. */
+  static void addToSelection(Point at) {
+    mouse(SWT.MouseDown, at, 1, SWT.MOD1);
+    release(at);
+  }
+
   static void mouse(int type, Point at, int button) {
+    mouse(type, at, button, SWT.NONE);
+  }
+
+  private static void mouse(int type, Point at, int button, int keys) {
     onUi(
         () -> {
           Event event = new Event();
@@ -77,6 +87,7 @@ public final class Pointer {
           event.y = Math.round(canvas().viewport().y(at.y()));
           event.button = button;
           event.count = 1;
+          event.stateMask = keys;
           canvas().notifyListeners(type, event);
         });
   }

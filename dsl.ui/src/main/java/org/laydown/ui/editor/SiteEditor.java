@@ -89,6 +89,11 @@ public final class SiteEditor extends TextEditor {
     return live().flatMap(LiveSite::fresh).map(Analysis::inputs);
   }
 
+  /** The present text, once it has been checked. Its services are then quick. */
+  public Optional<SiteDocument> checked() {
+    return live().flatMap(LiveSite::fresh).map(Analysis::text);
+  }
+
   /** Whether the file could be opened. If not, the editor shows the reason in place of a text. */
   public boolean loaded() {
     return live != null;
@@ -193,7 +198,7 @@ public final class SiteEditor extends TextEditor {
     setStatusLineErrorMessage(reason);
   }
 
-  ITextSelection selection() {
+  public ITextSelection selection() {
     return (ITextSelection) getSelectionProvider().getSelection();
   }
 
@@ -241,7 +246,11 @@ public final class SiteEditor extends TextEditor {
     folding.addSummarizableAnnotationType(ProblemAnnotations.WARNING);
     folding.install();
     viewer.doOperation(ProjectionViewer.TOGGLE);
-    viewer.addPostSelectionChangedListener(event -> followCaret());
+    viewer.addPostSelectionChangedListener(
+        event -> {
+          followCaret();
+          SiteEditors.caretMoved(this);
+        });
     Colouring.registry().addListener(onColour);
     live().flatMap(LiveSite::fresh).ifPresent(onAnalysis);
   }

@@ -3,6 +3,7 @@ package org.laydown.ui.editor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -16,11 +17,22 @@ import org.eclipse.ui.part.FileEditorInput;
 public final class SiteEditors {
   private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
 
+  private static final List<Consumer<SiteEditor>> CARET_LISTENERS = new CopyOnWriteArrayList<>();
+
   private SiteEditors() {}
 
   /** Calls a listener on the UI thread whenever any editor's text has been checked. */
   public static void onCheck(Runnable listener) {
     LISTENERS.add(listener);
+  }
+
+  /** Calls a listener on the UI thread whenever an editor's caret has come to rest. */
+  public static void onCaret(Consumer<SiteEditor> listener) {
+    CARET_LISTENERS.add(listener);
+  }
+
+  static void caretMoved(SiteEditor editor) {
+    CARET_LISTENERS.forEach(listener -> listener.accept(editor));
   }
 
   static void checked() {

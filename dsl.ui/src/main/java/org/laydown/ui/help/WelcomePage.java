@@ -61,7 +61,12 @@ public final class WelcomePage extends IntroPart {
         column,
         "Start from a drawing",
         "Take the plot and its buildings from a DXF or GeoJSON file.",
-        () -> create(new NewSiteWizard()));
+        () -> create(NewSiteWizard.fromDrawing()));
+    offer(
+        column,
+        "Start from a workbook",
+        "Take facilities, locations and flows from a spreadsheet.",
+        () -> create(NewSiteWizard.fromWorkbook()));
     offer(
         column,
         "Read the tutorial",

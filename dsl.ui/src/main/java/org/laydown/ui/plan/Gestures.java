@@ -1,8 +1,10 @@
 package org.laydown.ui.plan;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Cursor;
@@ -102,12 +104,26 @@ final class Gestures {
     canvas.setFocus();
     cancel();
     List<Integer> hit = event.button == 2 ? List.of() : facilitiesAt(event);
+    if (event.button == 1 && (event.stateMask & SWT.MOD1) != 0 && hit.size() == 1) {
+      toggle(hit.get(0));
+      return;
+    }
     held =
         hit.size() == 1 && movable(hit.get(0)) ? OptionalInt.of(hit.get(0)) : OptionalInt.empty();
-    if (hit.size() == 1 || event.button == 3) {
+    boolean menuOfSelection =
+        event.button == 3 && !hit.isEmpty() && PlanModel.SHARED.selection().containsAll(hit);
+    if ((hit.size() == 1 || event.button == 3) && !menuOfSelection) {
       PlanModel.SHARED.select(hit);
     }
     pressed = event.button <= 2 ? new Point(event.x, event.y) : null;
+  }
+
+  private static void toggle(int facility) {
+    Set<Integer> selection = new HashSet<>(PlanModel.SHARED.selection());
+    if (!selection.remove(facility)) {
+      selection.add(facility);
+    }
+    PlanModel.SHARED.select(selection);
   }
 
   private void move(Event event) {

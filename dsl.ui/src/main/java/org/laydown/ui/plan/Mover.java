@@ -1,5 +1,6 @@
 package org.laydown.ui.plan;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -50,6 +51,14 @@ record Mover(Problem whole, Layout start, int facility, PhaseRun.Ends run) {
   /** The same, for the run of phases that the user has chosen. */
   static Optional<Mover> selected() {
     return selected(PlanModel.SHARED.phaseRun());
+  }
+
+  /** Every selected facility that can be moved. */
+  static List<Mover> allSelected() {
+    return PlanModel.SHARED.selection().stream()
+        .sorted()
+        .flatMap(facility -> of(facility, PlanModel.SHARED.phaseRun()).stream())
+        .toList();
   }
 
   SitePhase phase() {

@@ -1,5 +1,6 @@
 package org.laydown.ui.plan;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.eclipse.jface.action.Action;
@@ -11,6 +12,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Layer;
 import org.laydown.ui.drafting.PlanTools;
+import org.laydown.ui.launch.SiteLaunchShortcut;
 import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.views.OutOfDate;
 import org.laydown.ui.views.ResultView;
@@ -96,12 +98,19 @@ public final class PlanView extends ResultView {
     Action reset = action("Reset Moves", "reset", model::canReset, model::reset);
     getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
     getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
+    BooleanSupplier fixable = () -> TextEdits.possible() && !Mover.allSelected().isEmpty();
     Action fix =
         action(
-            "Fix Here",
-            "fix",
-            () -> TextEdits.possible() && Mover.selected().isPresent(),
-            () -> TextEdits.fix(page, Mover.selected().orElseThrow()));
+            "Fix Here", "fix", fixable, () -> TextEdits.fix(page, Mover.allSelected(), () -> {}));
+    Action fixAndRun =
+        action(
+            "Fix Here and Run Again",
+            "run",
+            fixable,
+            () -> {
+              Path file = model.scene().orElseThrow().site().file();
+              TextEdits.fix(page, Mover.allSelected(), () -> SiteLaunchShortcut.run(file));
+            });
     Action current =
         action(
             "Use as Current Layout",
@@ -126,7 +135,7 @@ public final class PlanView extends ResultView {
     contextMenu(
             canvas,
             List.of(
-                List.of(fix, rotate, current),
+                List.of(fix, fixAndRun, rotate, current),
                 List.of(undo, redo, reset),
                 List.of(fit, flows, access),
                 List.of(export)))

@@ -1,5 +1,8 @@
 package org.laydown.ui.plan;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -30,29 +33,59 @@ final class TextEdits {
   }
 
   /**
-   * Fixes a facility where it is shown, for its run of phases. The layout stays on show, for fixing
-   * the next.
+   * Fixes facilities where they are shown, each for its run of phases. The layout stays on show,
+   * for fixing the next.
    */
-  static void fix(IWorkbenchPage page, Mover mover) {
-    Layout fixed = mover.to(mover.at());
-    if (!fixed.equals(mover.start())) {
+  static void fix(IWorkbenchPage page, List<Mover> movers, Runnable afterwards) {
+    Layout fixed = movers.get(0).start();
+    for (Mover mover : movers) {
+      fixed = new Mover(mover.whole(), fixed, mover.facility(), mover.run()).to(mover.at());
+    }
+    if (!fixed.equals(movers.get(0).start())) {
       PlanModel.SHARED.move(fixed);
     }
     Scene scene = PlanModel.SHARED.scene().orElseThrow();
-    edit(
-        page,
-        scene,
-        text ->
-            scene.problem().phases().isEmpty()
-                ? LayoutEdits.fix(text, scene.problem(), mover.facility(), mover.at())
-                : LayoutEdits.fix(
-                    text,
-                    scene.problem(),
-                    mover.facility(),
-                    mover.at(),
-                    mover.run().first(),
-                    mover.run().last()),
-        () -> PlanModel.SHARED.hold(scene));
+    edit(page, scene, text -> fixes(text, movers), () -> PlanModel.SHARED.hold(scene), afterwards);
+  }
+
+  /**
+   * Each fix is worked out on the text that the one before leaves, and all make one replacement.
+   */
+  private static List<Replacement> fixes(String text, List<Mover> movers) {
+    StringBuilder next = new StringBuilder(text);
+    for (Mover mover : movers) {
+      List<Replacement> own =
+          mover.whole().phases().isEmpty()
+              ? LayoutEdits.fix(next.toString(), mover.whole(), mover.facility(), mover.at())
+              : LayoutEdits.fix(
+                  next.toString(),
+                  mover.whole(),
+                  mover.facility(),
+                  mover.at(),
+                  mover.run().first(),
+                  mover.run().last());
+      if (movers.size() == 1) {
+        return own;
+      }
+      List<Replacement> backwards = new ArrayList<>(own);
+      backwards.sort(Comparator.comparingInt(Replacement::offset));
+      Collections.reverse(backwards);
+      backwards.forEach(
+          part -> next.replace(part.offset(), part.offset() + part.length(), part.text()));
+    }
+    int shorter = Math.min(text.length(), next.length());
+    int head = 0;
+    while (head < shorter && text.charAt(head) == next.charAt(head)) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < shorter
+        && text.charAt(text.length() - 1 - tail) == next.charAt(next.length() - 1 - tail)) {
+      tail++;
+    }
+    return List.of(
+        new Replacement(
+            head, text.length() - head - tail, next.substring(head, next.length() - tail)));
   }
 
   static void useAsCurrent(IWorkbenchPage page) {
@@ -62,7 +95,8 @@ final class TextEdits {
         page,
         scene,
         text -> LayoutEdits.current(text, scene.problem(), layout),
-        () -> PlanModel.SHARED.movesWritten(scene.site().file()));
+        () -> PlanModel.SHARED.movesWritten(scene.site().file()),
+        () -> {});
   }
 
   /** Works out the changes off the UI thread and makes them, or says why it cannot. */
@@ -70,6 +104,7 @@ final class TextEdits {
       IWorkbenchPage page,
       Scene scene,
       Function<String, List<Replacement>> changes,
+      Runnable ifChanged,
       Runnable afterwards) {
     SiteEditor editor = OpenSites.open(page, scene.site().file()).orElse(null);
     if (editor == null) {
@@ -96,8 +131,9 @@ final class TextEdits {
           editor.apply(edit);
           if (!editor.document().get().equals(text.text())) {
             editor.selectAndReveal(edit.getExclusiveEnd(), 0);
-            afterwards.run();
+            ifChanged.run();
           }
+          afterwards.run();
         });
   }
 }

@@ -128,7 +128,7 @@ public final class OpenSites {
     open(page, site.file()).ifPresent(editor -> reveal(editor, moved(site, source, editor)));
   }
 
-  private static Source moved(SiteVersion site, Source source, SiteEditor editor) {
+  static Source moved(SiteVersion site, Source source, SiteEditor editor) {
     Set<String> names =
         rules(site.problem())
             .filter(rule -> rule.source().equals(source))

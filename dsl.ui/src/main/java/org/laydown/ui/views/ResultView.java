@@ -29,6 +29,7 @@ import org.laydown.ui.launch.SolverJob;
 import org.laydown.ui.plugin.Laydown;
 import org.laydown.ui.runs.ActiveEditor;
 import org.laydown.ui.runs.Changes;
+import org.laydown.ui.runs.LinkedSelection;
 import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.Runs;
 import org.laydown.ui.runs.Scene;
@@ -49,6 +50,7 @@ public abstract class ResultView extends ViewPart {
     root = parent;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     ActiveEditor.watch(getSite().getPage());
+    LinkedSelection.SHARED.start();
     create(parent);
     for (Signal signal :
         List.of(

@@ -21,6 +21,7 @@ import org.laydown.report.explain.ScoreNode;
 import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Layout;
 import org.laydown.ui.runs.LatestRequest;
+import org.laydown.ui.runs.LinkedSelection;
 import org.laydown.ui.runs.OpenSites;
 import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.Scene;
@@ -217,6 +218,32 @@ final class ScoreTree {
     if (shown != null && shown.ofPhases() && isCurrent() && paths.length == 1) {
       PlanModel.SHARED.turnToPhase(shown.rows().indexOf((ScoreRow) paths[0].getFirstSegment()));
     }
+    if (isCurrent()
+        && paths.length == 1
+        && hasSource()
+        && tree.selected().get(0).node().kind() != ScoreNode.Kind.FACILITY) {
+      LinkedSelection.SHARED.showRule(tree.selected().get(0).node().source());
+    }
+  }
+
+  /**
+   * Selects the row of the rule that the editor's caret is in, and marks its facilities in the
+   * plan.
+   */
+  void followCaret() {
+    if (shown == null || !isCurrent()) {
+      return;
+    }
+    TreePath root = phaseRow().map(TreePath.EMPTY::createChildPath).orElse(TreePath.EMPTY);
+    phaseRow().map(ScoreRow::children).orElse(shown.rows()).stream()
+        .filter(row -> LinkedSelection.SHARED.isAt(row.node().source()))
+        .findFirst()
+        .ifPresent(
+            row -> {
+              tree.viewer().setSelection(new TreeSelection(root.createChildPath(row)), true);
+              PlanModel.SHARED.select(selectedFacilities());
+              LinkedSelection.SHARED.keepCaret();
+            });
   }
 
   /** Whether the rows' facilities are those on show. The model may have turned to another site. */

@@ -3,6 +3,7 @@ package org.laydown.ui.views;
 import java.util.List;
 import org.eclipse.jface.action.Action;
 import org.eclipse.swt.widgets.Composite;
+import org.laydown.ui.runs.LinkedSelection;
 import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.widgets.Placeholder;
 
@@ -27,5 +28,6 @@ public final class ScoreView extends ResultView {
     contextMenu(tree.control(), List.of(List.of(source, byPhase, byFacility), List.of(export)));
     follow(PlanModel.SHARED.changed, tree::refresh);
     follow(PlanModel.SHARED.selected, tree::followSelection);
+    LinkedSelection.SHARED.caretMoved.listen(parent, tree::followCaret);
   }
 }

@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.laydown.dsl.analysis.CheckedPhase;
+import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.syntax.Lines;
@@ -52,6 +54,22 @@ final class Navigation {
                     Words.name(symbol.get().name()) + " is declared in " + origin.place() + ".",
                     origin.file(),
                     origin.row()));
+  }
+
+  Optional<String> facilityAt(int offset) {
+    return symbols
+        .at(offset)
+        .map(Symbols.Occurrence::symbol)
+        .filter(symbol -> symbol.kind() == Kind.FACILITY)
+        .map(Symbol::name);
+  }
+
+  Optional<Source> facility(String name, int phase) {
+    List<CheckedPhase> phases = edited.analysis().phases();
+    return Stream.concat(phases.stream().skip(phase).limit(1), phases.stream())
+        .flatMap(each -> each.declared(Kind.FACILITY, name).stream())
+        .findFirst()
+        .map(symbol -> lines.source(symbol.declaration()));
   }
 
   List<Source> references(int offset) {

@@ -91,6 +91,16 @@ public final class SiteDocument {
     return call(() -> new Navigation(edited).origin(within(offset)));
   }
 
+  /** The facility that is named at an offset, if it is one. */
+  public Optional<String> facilityAt(int offset) {
+    return call(() -> new Navigation(edited).facilityAt(within(offset)));
+  }
+
+  /** Where a facility is declared for the phase with this index, or else for any. */
+  public Optional<Source> facility(String name, int phase) {
+    return call(() -> new Navigation(edited).facility(name, phase));
+  }
+
   /** Every place that has the name at an offset, its declaration too, in the order of the text. */
   public List<Source> references(int offset) {
     return call(() -> new Navigation(edited).references(within(offset)));
