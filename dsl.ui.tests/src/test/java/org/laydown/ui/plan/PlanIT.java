@@ -141,6 +141,33 @@ class PlanIT extends ResultsTest {
     says(PLAN, "Current layout: cost 620");
   }
 
+  @Test
+  void aDropOnALocationForSeveralJoinsTheOthers() throws Exception {
+    edit(
+        "shared.site",
+        """
+      facility Rebar area 70
+      facility Forms area 60
+      facility Skips area 50
+      facility Sand area 40
+      location Yard at (30, 0) area 200 holds 4
+      location Lay at (60, 0) area 80
+      location Gate at (60, 20) area 80
+      matrix trips(facility, facility) { Skips -> Forms 2, Sand -> Rebar 1 }
+      matrix metres(location, location) = manhattan
+      minimize Travel: trips * metres
+      current { Rebar at Yard, Forms at Yard, Skips at Lay, Sand at Gate }
+      """);
+    says(PLAN, "cost 110");
+    Pointer.drag(Pointer.facility("Skips"), SECOND);
+    says(PLAN, "What if: 50", "Skips from Lay to Yard");
+    Pointer.release(SECOND);
+    Pointer.drag(Pointer.facility("Sand"), SECOND);
+    says(PLAN, "What if: 0", "Breaks ", "(line 5)");
+    Workbench.screenshot("holds");
+    Pointer.release(SECOND);
+  }
+
   /** A point of a location's box that no label or line covers. For the UI thread. */
   private static Point inside(Point location) {
     Plan plan = Pointer.canvas().frame().orElseThrow().plan();

@@ -80,7 +80,7 @@ record Mover(Problem whole, Layout start, int facility, PhaseRun.Ends run) {
     return whole
         .phases()
         .map(phases -> phases.moved(start, facility, spot, run.first(), run.last()))
-        .orElseGet(() -> start.moved(facility, spot));
+        .orElseGet(() -> whole.moved(start, facility, spot));
   }
 
   /** The price of each spot. Preparing it may take long. */

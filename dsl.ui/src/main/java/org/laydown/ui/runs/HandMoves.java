@@ -2,14 +2,12 @@ package org.laydown.ui.runs;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -136,7 +134,7 @@ record HandMoves(
       }
       before.addAll(part.placements());
       for (Map.Entry<Integer, Placement> target : own.entrySet()) {
-        part = part.moved(target.getKey(), target.getValue());
+        part = phase.problem().moved(part, target.getKey(), target.getValue());
       }
       after.addAll(part.placements());
     }
@@ -192,7 +190,7 @@ record HandMoves(
       List<String> remarks) {
     List<Facility> facilities = phase.problem().facilities();
     SiteSpace space = phase.space();
-    Set<Placement> taken = new HashSet<>();
+    List<Placement> taken = new ArrayList<>();
     Function<Integer, Optional<Placement>> current = phase.problem()::current;
     Function<Integer, Optional<Placement>> kept =
         f ->
@@ -207,7 +205,7 @@ record HandMoves(
         name.equals(Scene.CURRENT) ? List.of(current, kept, last) : List.of(kept, last)) {
       for (int f = 0; f < facilities.size(); f++) {
         Placement at = placed.containsKey(f) ? null : choice.apply(f).orElse(null);
-        if (at != null && space.available(at, taken)) {
+        if (at != null && (phase.problem().holds(at) > 1 || space.available(at, taken))) {
           placed.put(f, at);
           taken.add(at);
         }

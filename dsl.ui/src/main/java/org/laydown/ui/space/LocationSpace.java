@@ -1,6 +1,7 @@
 package org.laydown.ui.space;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,8 +14,12 @@ import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
 
-/** Named locations, each of which holds one facility. */
-record LocationSpace(List<Location> locations) implements SiteSpace {
+/**
+ * Named locations.
+ *
+ * @param holds how many facilities each holds
+ */
+record LocationSpace(List<Location> locations, List<Integer> holds) implements SiteSpace {
   @Override
   public boolean sharesPlacements(SiteSpace other) {
     return equals(other);
@@ -58,7 +63,7 @@ record LocationSpace(List<Location> locations) implements SiteSpace {
 
   @Override
   public boolean available(Placement placement, Collection<Placement> taken) {
-    return !taken.contains(placement);
+    return Collections.frequency(taken, placement) < holds.get(((Location) placement).index());
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.laydown.ui.space;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Facility;
+import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
@@ -16,9 +18,11 @@ import org.laydown.solver.api.Space;
  */
 public sealed interface SiteSpace permits LocationSpace, GridSpace {
   static SiteSpace of(Problem problem) {
-    return problem.space() instanceof Space.Grid grid
-        ? new GridSpace(problem, grid)
-        : new LocationSpace(((Space.Locations) problem.space()).all());
+    if (problem.space() instanceof Space.Grid grid) {
+      return new GridSpace(problem, grid);
+    }
+    List<Location> locations = ((Space.Locations) problem.space()).all();
+    return new LocationSpace(locations, locations.stream().map(problem::holds).toList());
   }
 
   /** Whether every placement on this site is one on the other too. */

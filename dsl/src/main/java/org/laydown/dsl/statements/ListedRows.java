@@ -106,6 +106,7 @@ final class ListedRows {
                 .describe(
                     new Location(
                         symbol.index(), symbol.name(), symbol.label(), row.position(), area));
+            site.space().share(inventory.locations().get(symbol.index()), row.holds());
           } else {
             if (row.size() != null && site.space().grid().isPresent()) {
               inventory.setSize(symbol.index(), row.size());

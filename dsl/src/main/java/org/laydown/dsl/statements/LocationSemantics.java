@@ -6,6 +6,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.compile.space.SiteKind;
+import org.laydown.dsl.limits.Limits;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.names.Declarations;
@@ -20,6 +21,8 @@ import org.laydown.dsl.statements.contract.Template;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 import org.laydown.dsl.syntax.ast.Attribute;
 import org.laydown.dsl.syntax.ast.LocationStatement;
+import org.laydown.dsl.syntax.ast.Numeral;
+import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Point;
 
@@ -48,14 +51,6 @@ final class LocationSemantics extends StatementSemantics<LocationStatement> {
   @Override
   public void compile(LocationStatement statement, Compilation site) {
     Context context = site.context();
-    if (statement.getHolds() != null) {
-      context
-          .issues()
-          .add(
-              Code.BAD_NUMBER,
-              statement.getHolds(),
-              "A location holds one facility. Declare one location for each place in it.");
-    }
     for (Symbol location : site.declared(statement, Kind.LOCATION)) {
       Point position =
           statement.getPosition() == null ? null : context.point(statement.getPosition());
@@ -64,17 +59,44 @@ final class LocationSemantics extends StatementSemantics<LocationStatement> {
       site.space()
           .describe(
               new Location(location.index(), location.name(), location.label(), position, area));
+      if (statement.getHolds() != null) {
+        site.space()
+            .share(
+                site.inventory().locations().get(location.index()),
+                holds(context, statement.getHolds()));
+      }
       for (Attribute attribute : statement.getAttributes()) {
         site.inventory().attributes(Kind.LOCATION).add(location, attribute);
       }
     }
   }
 
+  private static int holds(Context context, Numeral written) {
+    double count = context.number(written);
+    if (count >= 1 && count <= Limits.FACILITIES && count == Math.rint(count)) {
+      return (int) count;
+    }
+    context
+        .issues()
+        .add(
+            Code.BAD_NUMBER,
+            written,
+            ("A location cannot hold "
+                    + Words.shortened(written.getText())
+                    + " facilities. Give a whole number from 1 to ")
+                + (Words.grouped(Limits.FACILITIES) + (count == 0 ? ", or \"block\" it." : ".")));
+    return 1;
+  }
+
   @Override
   public List<Template> templates() {
     return List.of(
         Template.onLocations(
-            "location", "A place for one facility", "location ${1} at (${0}, ${0}) area ${80}"));
+            "location", "A place for one facility", "location ${1} at (${0}, ${0}) area ${80}"),
+        Template.onLocations(
+            "location for several",
+            "A place that facilities share",
+            "location ${Yard} at (${0}, ${0}) area ${200} holds ${3}"));
   }
 
   @Override

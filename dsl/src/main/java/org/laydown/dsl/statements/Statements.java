@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.compile.space.SiteKind;
 import org.laydown.dsl.compile.terms.AreaFit;
+import org.laydown.dsl.compile.terms.SharedLocations;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
@@ -199,6 +200,7 @@ public final class Statements {
         site.inventory().checkSizes();
         ListedRows.place(site);
         AreaFit.of(site.context(), site.inventory()).forEach(site::add);
+        SharedLocations.of(site.context(), site.inventory()).forEach(site::add);
       }
       case DATA -> site.current().finish(site.fixed());
       case TERMS -> {

@@ -10,8 +10,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.laydown.dsl.input.text.MeasureUnit;
-import org.laydown.dsl.input.text.Quantity;
 import org.laydown.dsl.syntax.ast.AstPackage.Literals;
 import org.laydown.dsl.syntax.services.SiteGrammarAccess;
 
@@ -254,9 +252,9 @@ final class NumberSlips {
   }
 
   private SyntaxError unit(Matcher match) {
-    Quantity quantity = Quantity.of(match.group().replaceFirst("['′]$", " ft"));
-    String symbol = quantity.unit().map(MeasureUnit::symbol).orElse("");
-    if (!Token.isMeasure("1" + symbol.replace('²', '2'))) {
+    String number = match.group().replaceFirst("[^\\d.].*", "");
+    String symbol = symbol(match.group().substring(number.length()));
+    if (symbol.isEmpty()) {
       return say(
           match,
           "has a unit that cannot be converted. Write the number without it. Only mm, cm, m, km, ft and yd are known, and their squares, such as m².");
@@ -267,10 +265,20 @@ final class NumberSlips {
             && !slip.has(slip.first(), "scale");
     return allowed
         ? mend(
-            match,
-            "spells its unit in another way than the language does",
-            quantity.number() + " " + symbol)
+            match, "spells its unit in another way than the language does", number + " " + symbol)
         : say(match, "has a unit, but a plain number belongs here. Leave the unit out.");
+  }
+
+  /** The language's symbol for a unit such as "metres" or "sq ft"; empty if it has none. */
+  private static String symbol(String written) {
+    String unit = written.strip().toLowerCase(Locale.ROOT);
+    String side = unit.replaceFirst("^(sq\\.? ?|square )|\\^?[2²]$", "");
+    String symbol =
+        side.replaceFirst("^met(re|er)s?$", "m")
+            .replaceFirst("^([kcm])(ilo|enti|illi)met(re|er)s?$", "$1m")
+            .replaceFirst("^(f(ee|oo)t|['′])$", "ft")
+            .replaceFirst("^(yards?|yds)$", "yd");
+    return Token.isMeasure("1" + symbol) ? symbol + (side.equals(unit) ? "" : "²") : "";
   }
 
   private String plain(BigDecimal number) {

@@ -22,6 +22,7 @@ import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Size;
+import org.laydown.solver.api.Space;
 
 /** Facilities and locations from tables, as people type and save them. In a table, ~ ends a row. */
 class ListedRowsTest {
@@ -253,5 +254,19 @@ class ListedRowsTest {
     assertThat(Fixtures.site("facilities A, B \"Rebar yard\" locations 1..3").diagnostics())
         .extracting(Diagnostic::code)
         .contains("doubtful-label");
+  }
+
+  @Test
+  void aLocationHoldsWhatItsRowSays() throws IOException {
+    String site = "facilities A, B, C locations from \"t.csv\"";
+    Problem problem =
+        read("Name,Area,holds~Yard,200,2~Shed,60,", site).site().problem().orElseThrow();
+
+    assertThat(((Space.Locations) problem.space()).all().stream().map(problem::holds))
+        .containsExactly(2, 1);
+    assertThat(said(read("Name,Holds~Yard,3~Shed,1.5", site)))
+        .singleElement()
+        .asString()
+        .contains("t.csv, cell B3: A location cannot hold 1.5 facilities.");
   }
 }

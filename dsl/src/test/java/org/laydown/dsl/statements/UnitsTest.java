@@ -32,6 +32,9 @@ class UnitsTest {
       symmetric matrix plain(location, location) {} default 100
       symmetric matrix walk_ft(location, location) {} default 100
       symmetric matrix minutes(location, location) {} default 100
+      define near(f) = min(walk_ft(f, t) for t in facilities where t != f)
+      define limit = 3.048 m
+      define beyond(f, d) = near(f) - d
       current { A at 1, B at 2 }
       """;
 
@@ -57,6 +60,11 @@ class UnitsTest {
       m;  plain(A, B) - 10 ft;                    96.952
       m;  if walk_ft(A, B) <= 31 m then 1 else 2; 1
       m;  if plain(A, B) <= 31 m then 1 else 2;   2
+      m;  near(A) - 3.048 m;                      90
+      m;  walk_ft(A, B) - limit;                  90
+      m;  plain(A, B) - limit;                    96.952
+      m;  beyond(A, 3.048 m);                     90
+      m;  beyond(A, limit);                       90
       m;  A.reach - walk_ft(A, B);                0
       ft; A.reach;                                100
       m;  A.area - 10 ft2;                        9.0709696

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Figure;
 import org.laydown.report.drawing.Labels;
@@ -46,21 +47,16 @@ final class ChangeMarks {
   ChangeMarks(PhaseChanges changes, Layout whole, BaseMap before, BaseMap now) {
     Phase phase = changes.phase();
     Phase previous = phase.previous().orElseThrow();
+    Map<Integer, DrawnFacility> were =
+        before.facilities(PlanContent.placements(previous.layout(whole)));
+    Map<Integer, DrawnFacility> are = now.facilities(PlanContent.placements(phase.layout(whole)));
     for (int f : changes.arrivals()) {
       String name = changes.name(f);
-      arrivals.add(
-          new Mark(
-              name,
-              now.facility(f, whole.of(phase.inWhole(f))),
-              name + " arrives for " + phase.name()));
+      arrivals.add(new Mark(name, drawn(are, f), name + " arrives for " + phase.name()));
     }
     for (int f : changes.departures()) {
       String name = changes.departed(f);
-      departures.add(
-          new Mark(
-              name,
-              before.facility(f, whole.of(previous.inWhole(f))),
-              name + " leaves after " + previous.name()));
+      departures.add(new Mark(name, drawn(were, f), name + " leaves after " + previous.name()));
     }
     for (Move move : changes.moves()) {
       int f = move.facility();
@@ -71,9 +67,13 @@ final class ChangeMarks {
               + " to "
               + ReportSpace.of(phase.problem()).name(f, move.to())
               + (move.cost() == 0 ? "" : ", which costs " + Numbers.text(move.cost()));
-      DrawnFacility from = before.facility(phase.before(f).orElseThrow(), move.from());
-      moves.add(new Arrow(new Mark(changes.name(f), from, sentence), now.facility(f, move.to())));
+      DrawnFacility from = drawn(were, phase.before(f).orElseThrow());
+      moves.add(new Arrow(new Mark(changes.name(f), from, sentence), drawn(are, f)));
     }
+  }
+
+  private static DrawnFacility drawn(Map<Integer, DrawnFacility> all, int facility) {
+    return Objects.requireNonNull(all.get(facility));
   }
 
   void draw(Sketch sketch, Legend legend) {

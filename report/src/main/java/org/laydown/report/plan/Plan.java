@@ -3,6 +3,7 @@ package org.laydown.report.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -159,7 +160,7 @@ public final class Plan {
     new TreeMap<>(fixed)
         .forEach(
             (f, at) -> {
-              if (!placed.containsValue(at)) {
+              if (problem.holds(at) > 1 || !placed.containsValue(at)) {
                 placed.putIfAbsent(f, at);
               }
             });
@@ -172,12 +173,10 @@ public final class Plan {
   List<Figure.Text> smallNames(Layout layout) {
     Labels labels = new Labels(new Sketch(extent(), series.pixel()).inAxes(problem.frame()));
     List<Figure.Text> names = new ArrayList<>();
-    PlanContent.placements(layout)
+    baseMap
+        .facilities(PlanContent.placements(layout))
         .forEach(
-            (f, at) ->
-                names.add(
-                    labels.smallPrint(
-                        baseMap.facility(f, at).room(), problem.facilities().get(f).name())));
+            (f, at) -> names.add(labels.smallPrint(at.room(), problem.facilities().get(f).name())));
     return names;
   }
 
@@ -216,8 +215,7 @@ public final class Plan {
     Sketch sketch = page.inAxes(problem.frame());
     Labels labels = new Labels(sketch);
     Legend legend = new Legend(page);
-    Map<Integer, DrawnFacility> drawn = new TreeMap<>();
-    placed.forEach((f, at) -> drawn.put(f, baseMap.facility(f, at)));
+    Map<Integer, DrawnFacility> drawn = baseMap.facilities(placed);
     Set<String> groups =
         problem.facilities().stream().map(Facility::group).collect(Collectors.toSet());
     series
@@ -228,13 +226,28 @@ public final class Plan {
                 legend.explain(groupStyle(sketch, hue), name);
               }
             });
-    placed.forEach((f, at) -> facility(sketch, legend, f, at, breaches));
+    placed.forEach(
+        (f, at) -> facility(sketch, legend, f, at, Objects.requireNonNull(drawn.get(f)), breaches));
     baseMap.draw(sketch, labels, legend, placed);
     if (before.isEmpty()) {
       flows.draw(sketch, legend, placed, drawn);
     }
+    Map<Integer, DrawnFacility> were = baseMap.facilities(before);
     before.forEach(
-        (f, was) -> Marks.move(sketch, legend, box(was), box(placed.getOrDefault(f, was))));
+        (f, was) -> {
+          // One that shares a location has another part of it when its neighbours change.
+          boolean shared = problem.holds(was) > 1;
+          Placement is = placed.getOrDefault(f, was);
+          Box from =
+              shared && !is.equals(was) ? Objects.requireNonNull(were.get(f)).box() : box(was);
+          Marks.move(
+              sketch,
+              legend,
+              from,
+              problem.holds(is) > 1 && !is.equals(was)
+                  ? Objects.requireNonNull(drawn.get(f)).box()
+                  : box(is));
+        });
     content.changes().draw(sketch, legend);
     Marks.breaches(sketch, legend, breaches, drawn);
     FacilityLabels names = new FacilityLabels(problem.facilities(), drawn, labels, byName);
@@ -281,7 +294,12 @@ public final class Plan {
   }
 
   private void facility(
-      Sketch sketch, Legend legend, int f, Placement at, List<ExplainedMatch> breaches) {
+      Sketch sketch,
+      Legend legend,
+      int f,
+      Placement at,
+      DrawnFacility drawn,
+      List<ExplainedMatch> breaches) {
     Facility facility = problem.facilities().get(f);
     boolean isFixed = at.equals(fixed.get(f));
     Map<String, Colour> groups = series.groups();
@@ -305,7 +323,7 @@ public final class Plan {
         .limit(BREACHES_IN_TOOLTIP)
         .forEach(item -> tooltip.add(Marks.describe(item)));
     Layer layer = isFixed ? Layer.FIXED : Layer.FACILITIES;
-    sketch.add(layer, baseMap.facility(f, at).outline(), style, tooltip, new Subject.OfFacility(f));
+    sketch.add(layer, drawn.outline(), style, tooltip, new Subject.OfFacility(f));
   }
 
   /**

@@ -2,6 +2,7 @@ package org.laydown.report.space;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Labels;
 import org.laydown.report.drawing.Legend;
@@ -30,6 +31,13 @@ public interface BaseMap {
 
   /** How a facility is drawn at a placement. */
   DrawnFacility facility(int facility, Placement at);
+
+  /** How each of these is drawn. Those that share a location each get a part of it. */
+  default Map<Integer, DrawnFacility> facilities(Map<Integer, Placement> placed) {
+    Map<Integer, DrawnFacility> drawn = new TreeMap<>();
+    placed.forEach((f, at) -> drawn.put(f, facility(f, at)));
+    return drawn;
+  }
 
   /** The location whose box holds a point, taken or not; never one on a grid. */
   Optional<Placement> locationAt(Point point);

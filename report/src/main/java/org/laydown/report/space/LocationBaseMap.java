@@ -1,7 +1,9 @@
 package org.laydown.report.space;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +33,7 @@ import org.laydown.solver.api.Terrain;
 
 /** A location site's locations and roads: to scale if it has coordinates, or else a schematic. */
 final class LocationBaseMap implements BaseMap {
+  private final Problem problem;
   private final List<Location> locations;
   private final Set<Location> blocked = new HashSet<>();
   private final List<Box> boxes;
@@ -44,6 +47,7 @@ final class LocationBaseMap implements BaseMap {
 
   LocationBaseMap(
       Problem problem, List<Location> locations, List<Problem> series, boolean trueSizes) {
+    this.problem = problem;
     this.locations = locations;
     for (Feature feature : problem.features()) {
       if (feature instanceof Feature.Blocked block) {
@@ -157,6 +161,23 @@ final class LocationBaseMap implements BaseMap {
   }
 
   @Override
+  public Map<Integer, DrawnFacility> facilities(Map<Integer, Placement> placed) {
+    Map<Integer, DrawnFacility> drawn = BaseMap.super.facilities(placed);
+    Map<Placement, List<Integer>> sharing = new HashMap<>();
+    drawn.keySet().stream()
+        .filter(f -> problem.holds(Objects.requireNonNull(placed.get(f))) > 1)
+        .forEach(f -> sharing.computeIfAbsent(placed.get(f), at -> new ArrayList<>()).add(f));
+    sharing.forEach(
+        (at, some) -> {
+          List<Box> parts = LocationBoxes.parts(box(at), some.size());
+          for (int i = 0; i < some.size(); i++) {
+            drawn.put(some.get(i), DrawnFacility.of(parts.get(i)));
+          }
+        });
+    return drawn;
+  }
+
+  @Override
   public Optional<Placement> locationAt(Point point) {
     return locations.stream()
         .map(Placement.class::cast)
@@ -183,14 +204,31 @@ final class LocationBaseMap implements BaseMap {
       Figure.Polygon area = Figure.Polygon.of(box(location));
       Subject subject = new Subject.OfLocation(location);
       labels.avoid(box(location));
+      int holds = problem.holds(location);
+      if (holds > 1 && !blocked.contains(location)) {
+        Style shared = sketch.line(Palette.MUTED, 1).on(Palette.PAPER);
+        int count = Collections.frequency(placed.values(), location);
+        sketch.add(
+            Layer.LOCATIONS,
+            area,
+            shared,
+            List.of(
+                describe(location, holds),
+                count == 0 ? "Free" : Numbers.count(count, "facility", "facilities") + " here"),
+            subject);
+        legend.explain(shared, "Shared location");
+        continue;
+      }
       if (taken.contains(location)) {
         continue;
       }
       if (blocked.contains(location)) {
-        sketch.blocked(Layer.LOCATIONS, area, List.of(describe(location), "Blocked"), subject);
+        sketch.blocked(
+            Layer.LOCATIONS, area, List.of(describe(location, holds), "Blocked"), subject);
         legend.explain(sketch.line(Palette.OUTLINE, 1).on(Palette.BLOCKED), "Blocked");
       } else {
-        sketch.add(Layer.LOCATIONS, area, free, List.of(describe(location), "Free"), subject);
+        sketch.add(
+            Layer.LOCATIONS, area, free, List.of(describe(location, holds), "Free"), subject);
         legend.explain(free, "Free location");
       }
     }
@@ -201,7 +239,18 @@ final class LocationBaseMap implements BaseMap {
     Set<Placement> taken = new HashSet<>(placed.values());
     for (Location location : locations) {
       Box box = box(location);
-      if (taken.contains(location)) {
+      if (problem.holds(location) > 1 && !blocked.contains(location)) {
+        String filled =
+            location.name()
+                + ", "
+                + Collections.frequency(placed.values(), location)
+                + " of "
+                + problem.holds(location);
+        Box heading = taken.contains(location) ? LocationBoxes.heading(box) : box;
+        if (!labels.inside(heading, filled, 10, 8, Palette.MUTED)) {
+          labels.beside(box, filled, Palette.MUTED);
+        }
+      } else if (taken.contains(location)) {
         labels.corner(box, location.name());
       } else if ((location.label().isEmpty()
               || !labels.inside(box, location.label(), 11, 9, Palette.MUTED))
@@ -215,12 +264,13 @@ final class LocationBaseMap implements BaseMap {
   }
 
   /** Such as "Location 4 (By the gate), area 80". */
-  static String describe(Location location) {
+  static String describe(Location location, int holds) {
     Double area = location.area();
     return "Location "
         + location.name()
         + (location.label().isEmpty() ? "" : " (" + location.label() + ")")
-        + (area == null ? "" : ", area " + Numbers.text(area));
+        + (area == null ? "" : ", area " + Numbers.text(area))
+        + (holds > 1 ? ", holds " + holds : "");
   }
 
   /** Two opposite corners of the box round the surveys, if they have lines. */

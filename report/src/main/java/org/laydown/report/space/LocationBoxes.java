@@ -2,10 +2,12 @@ package org.laydown.report.space;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.laydown.report.drawing.Box;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Location;
@@ -21,6 +23,11 @@ final class LocationBoxes {
   private static final double[] ASPECTS = {1.5, 1, 2.2, 3, 4};
 
   private static final double FILL = 0.9;
+
+  /** The share of a shared location's height that its name takes. */
+  private static final double HEADING = 0.22;
+
+  private static final double NAME_ASPECT = 3;
 
   private LocationBoxes() {}
 
@@ -75,6 +82,44 @@ final class LocationBoxes {
       }
     }
     return sized;
+  }
+
+  /** The strip at the top of a shared location's box that is kept for its name. */
+  static Box heading(Box box) {
+    return new Box(
+        box.x(), box.y() + (1 - HEADING) * box.height(), box.width(), HEADING * box.height());
+  }
+
+  /**
+   * The rest of that box in equal parts, row by row from the top, as nearly as can be in the shape
+   * of a name.
+   */
+  static List<Box> parts(Box box, int count) {
+    double gap = 0.04 * box.height();
+    double width = box.width() - gap;
+    double height = (1 - HEADING) * box.height();
+    int columns =
+        IntStream.rangeClosed(1, count)
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    n -> Math.min(width / n / NAME_ASPECT, height / Math.ceil(count / (double) n))))
+            .orElse(1);
+    int rows = (count + columns - 1) / columns;
+    double across = width / columns;
+    double down = height / rows;
+    double margin = Math.min(gap, 0.2 * Math.min(across, down));
+    return IntStream.range(0, count)
+        .mapToObj(
+            i -> {
+              int row = i / columns;
+              return new Box(
+                  box.x() + gap + i % columns * across,
+                  box.y() + height - (row + 1) * down + margin,
+                  across - margin,
+                  down - margin);
+            })
+        .toList();
   }
 
   private static boolean isOpen(Box box, Terrain terrain) {

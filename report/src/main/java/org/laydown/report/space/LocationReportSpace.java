@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.laydown.report.api.ReportException;
 import org.laydown.report.notation.Numbers;
 import org.laydown.report.table.ReportTable;
 import org.laydown.report.table.ReportTable.Cell;
@@ -13,7 +14,7 @@ import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
 
-/** Named locations, each of which holds one facility. */
+/** Named locations. */
 record LocationReportSpace(Problem problem, List<Location> locations) implements ReportSpace {
   @Override
   public String summary() {
@@ -27,7 +28,7 @@ record LocationReportSpace(Problem problem, List<Location> locations) implements
 
   @Override
   public String describe(int facility, Placement at) {
-    return LocationBaseMap.describe((Location) at);
+    return LocationBaseMap.describe((Location) at, problem.holds(at));
   }
 
   @Override
@@ -73,11 +74,16 @@ record LocationReportSpace(Problem problem, List<Location> locations) implements
 
   @Override
   public PlacementReader reader() {
-    return new LocationReader(problem.facilities(), locations);
+    return new LocationReader(problem, locations);
   }
 
   @Override
-  public void checkForQaplib() {}
+  public void checkForQaplib() throws ReportException {
+    if (locations.stream().anyMatch(location -> problem.holds(location) > 1)) {
+      throw new ReportException(
+          "A QAPLIB solution gives each facility a location of its own, and this site has one that holds several. Write JSON or CSV.");
+    }
+  }
 
   @Override
   public int qaplibNumber(Placement at) {

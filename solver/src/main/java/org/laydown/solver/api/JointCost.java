@@ -1,7 +1,9 @@
 package org.laydown.solver.api;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Set;
+import org.laydown.solver.location.tables.Occupancy;
 import org.laydown.solver.score.AnyOf;
 
 /**
@@ -20,6 +22,26 @@ public interface JointCost extends UnaryCost, Definition {
   static JointCost any(
       Collection<Integer> facilities, Collection<Integer> others, PairCost offence) {
     return new AnyOf(facilities, others, offence);
+  }
+
+  /**
+   * Lets a location hold up to so many facilities, whose areas together must fit its own if it has
+   * one. Add it as a hard term, which is 1 when the location is overfull. Two facilities that share
+   * the location are as far apart as a pair cost says that it is from itself.
+   *
+   * @param areas one for each facility. One that is too large by itself is left to another term.
+   * @throws IllegalArgumentException if the count is below 2, or an area is negative
+   */
+  static JointCost holds(Location location, int count, double... areas) {
+    if (count < 2 || !Arrays.stream(areas).allMatch(area -> area >= 0)) {
+      throw new IllegalArgumentException(
+          "Location "
+              + location.name()
+              + " is to hold "
+              + count
+              + ". Give 2 or more, and areas of 0 or more.");
+    }
+    return new Occupancy(location, count, areas);
   }
 
   /** Every facility whose placement can change a match. */

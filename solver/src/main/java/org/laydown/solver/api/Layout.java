@@ -15,7 +15,10 @@ public record Layout(List<Placement> placements) {
     return placements.get(facility);
   }
 
-  /** This layout with one facility moved. One that held the location takes the mover's old one. */
+  /**
+   * This layout with one facility moved. One that held the location takes the mover's old one.
+   * Where a location may hold several, use {@link Problem#moved}.
+   */
   public Layout moved(int facility, Placement to) {
     List<Placement> moved = new ArrayList<>(placements);
     int holder = to instanceof Location ? placements.indexOf(to) : -1;

@@ -3,7 +3,7 @@ package org.laydown.solver.api;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A spot that holds at most one facility.
+ * A spot that holds at most one facility, unless {@link JointCost#holds} lets it hold several.
  *
  * @param index its row and column in location matrices
  * @param name unique among the problem's locations

@@ -97,7 +97,7 @@ public final class Phases {
 
   /**
    * A layout of the whole with one facility put somewhere in the phases {@code first} to {@code
-   * last}, as {@link Layout#moved} does in one. Phases that lack the facility stay as they are. On
+   * last}, as {@link Problem#moved} does in one. Phases that lack the facility stay as they are. On
    * a grid, it takes that corner and that way round at the size that it has in each phase.
    *
    * @param facility its index in the whole, in the phase that {@code to} is meant for
@@ -111,7 +111,8 @@ public final class Phases {
       OptionalInt there = phase.facility(mover.name());
       if (phase.index() >= first && phase.index() <= last && there.isPresent()) {
         Facility then = phase.problem().facilities().get(there.getAsInt());
-        layout = layout.moved(there.getAsInt(), Resizing.sameSpot(to, mover, then));
+        layout =
+            phase.problem().moved(layout, there.getAsInt(), Resizing.sameSpot(to, mover, then));
       }
       placements.addAll(layout.placements());
     }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.geometry.GridTerms;
+import org.laydown.solver.location.tables.Occupancy;
 import org.laydown.solver.score.PlainScorer;
 
 /**
@@ -24,6 +25,7 @@ public final class Problem {
   private final IdentityHashMap<Term, Definition> definitions;
   private final List<Feature> features;
   private final Map<Integer, Placement> current;
+  private final Map<Placement, Integer> holds = new HashMap<>();
   private final @Nullable Uncertainty uncertainty;
   private final Frame frame;
   private final String unit;
@@ -42,6 +44,9 @@ public final class Problem {
       all.addAll(GridTerms.of(grid, facilities.size(), builder.terrain));
     }
     terms = List.copyOf(all);
+    for (Term term : phases == null ? terms : phases.all().get(0).problem().terms()) {
+      Occupancy.of(term).ifPresent(shared -> holds.put(shared.location(), shared.holds()));
+    }
     definitions = new IdentityHashMap<>(builder.definitions);
     features = List.copyOf(builder.features);
     current = Map.copyOf(builder.current);
@@ -124,6 +129,24 @@ public final class Problem {
     return Optional.ofNullable(tradeoff);
   }
 
+  /** How many facilities a location holds: 1, unless a {@link JointCost#holds} term says more. */
+  public int holds(Placement placement) {
+    return holds.isEmpty() ? 1 : holds.getOrDefault(placement, 1);
+  }
+
+  /**
+   * A layout with one facility moved, as by {@link Layout#moved}. At a location that holds several,
+   * it joins the others, even if that overfills the location.
+   */
+  public Layout moved(Layout layout, int facility, Placement to) {
+    if (holds(to) == 1) {
+      return layout.moved(facility, to);
+    }
+    List<Placement> joined = new ArrayList<>(layout.placements());
+    joined.set(facility, to);
+    return new Layout(joined);
+  }
+
   /** Where a facility stands today, if it does. */
   public Optional<Placement> current(int facility) {
     return Optional.ofNullable(current.get(facility));
@@ -157,7 +180,7 @@ public final class Problem {
    * Scores a layout with the plain scorer.
    *
    * @throws IllegalArgumentException if it is not a layout of this problem, or two facilities share
-   *     a location
+   *     a location that holds one
    */
   public Score score(Layout layout) {
     ProblemChecks.layout(this, layout);

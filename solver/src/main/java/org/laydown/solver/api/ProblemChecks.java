@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.laydown.solver.location.tables.Occupancy;
 import org.laydown.solver.score.PhasePart;
 
 /** Refuses problems and layouts whose parts do not fit together. */
@@ -21,7 +22,13 @@ final class ProblemChecks {
     unique("soft terms", problem.terms().stream().filter(t -> !t.hard()).map(Term::name).toList());
     if (problem.space() instanceof Space.Locations locations) {
       unique("locations", locations.all().stream().map(Location::name).toList());
-      if (facilities.size() > locations.all().size()) {
+      unique(
+          "locations that hold several",
+          problem.terms().stream()
+              .flatMap(term -> Occupancy.of(term).stream())
+              .map(shared -> shared.location().name())
+              .toList());
+      if (facilities.size() > locations.all().stream().mapToLong(problem::holds).sum()) {
         throw refusal(
             "There are %s facilities and only %s locations. Add locations.",
             facilities.size(), locations.all().size());
@@ -81,7 +88,9 @@ final class ProblemChecks {
           && a.cell() == b.cell()
           && one.frame().equals(other.frame());
     }
-    return one.space().equals(other.space());
+    return one.space().equals(other.space())
+        && (!(one.space() instanceof Space.Locations locations)
+            || locations.all().stream().allMatch(at -> one.holds(at) == other.holds(at)));
   }
 
   static void layout(Problem problem, Layout layout) {
@@ -108,7 +117,7 @@ final class ProblemChecks {
         (facility, placement) -> {
           placement(problem, facility, placement);
           String name = problem.facilities().get(facility).name();
-          if (placement instanceof Location location) {
+          if (placement instanceof Location location && problem.holds(location) == 1) {
             String holder = holders.put(location.index(), name);
             if (holder != null) {
               throw refusal(
@@ -140,6 +149,15 @@ final class ProblemChecks {
         shape(term, table.matrix(), n, m);
       } else if (unary.cost() instanceof UnaryCost.Fixed fixed) {
         placement(problem, fixed.facility(), fixed.placement());
+      } else if (unary.cost() instanceof Occupancy shared) {
+        if (!term.hard()
+            || shared.facilities() != n
+            || !(problem.space() instanceof Space.Locations locations
+                && locations.all().contains(shared.location()))) {
+          throw refusal(
+              "\"%s\" must be hard, be about one of the site's locations, and have %s areas.",
+              term.name(), n);
+        }
       } else if (unary.cost() instanceof JointCost joint) {
         joint.reads().forEach(read -> facility(problem, read));
       }

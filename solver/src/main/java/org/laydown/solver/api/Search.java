@@ -4,7 +4,8 @@ import java.util.random.RandomGenerator;
 
 /**
  * One thread's view of a run. Placements are numbered, and a number means the same spot for every
- * facility. Laydown implements this interface and may add to it.
+ * facility. A location that holds several has a number for each. Laydown implements this interface
+ * and may add to it.
  */
 public interface Search {
   /** What is being solved. */

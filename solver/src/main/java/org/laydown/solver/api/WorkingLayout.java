@@ -2,8 +2,8 @@ package org.laydown.solver.api;
 
 /**
  * A layout that an algorithm changes in place, with a running score that steers the search. Each
- * facility always stands on one of its candidates, and no two share a location. Laydown implements
- * this interface and may add to it.
+ * facility always stands on one of its candidates, and no two have the same number on locations.
+ * Laydown implements this interface and may add to it.
  */
 public interface WorkingLayout {
   /** The number of a facility's placement. */

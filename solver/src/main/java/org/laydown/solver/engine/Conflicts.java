@@ -129,7 +129,11 @@ final class Conflicts implements ConflictSearch {
 
   private static boolean concerns(Term term, BitSet facilities) {
     if (term instanceof Term.Unary unary) {
-      return facilities.stream().anyMatch(unary.cost()::concerns);
+      return facilities.stream()
+          .anyMatch(
+              unary.cost() instanceof JointCost joint && joint.wholeSite()
+                  ? joint.reads()::contains
+                  : unary.cost()::concerns);
     }
     for (Product product : ((Term.Pairwise) term).products()) {
       Flows links = product.flows();

@@ -13,7 +13,11 @@ import org.laydown.solver.location.LocationSearchSpace;
 import org.laydown.solver.location.memetic.Portfolio;
 import org.laydown.solver.location.proof.Prover;
 
-/** A site on which each facility takes one of the named locations. */
+/**
+ * A site on which each facility takes one of the named locations.
+ *
+ * @param locations that of each of the {@link Slots}
+ */
 record LocationKind(Problem problem, List<Location> locations) implements SiteKind {
   /** About two seconds: what a proof may take before the time goes to searching instead. */
   private static final long PROOF_WORK = 2_000_000_000L;

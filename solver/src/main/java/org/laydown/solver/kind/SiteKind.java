@@ -9,6 +9,7 @@ import org.laydown.solver.engine.Refiner;
 import org.laydown.solver.engine.Run;
 import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.engine.Worker;
+import org.laydown.solver.location.tables.Slots;
 
 /**
  * All that the solver does differently on locations, on a grid and with phases, for one problem.
@@ -19,7 +20,7 @@ public sealed interface SiteKind permits LocationKind, GridKind, PhasedKind {
       return new PhasedKind(problem);
     }
     return problem.space() instanceof Space.Locations locations
-        ? new LocationKind(problem, locations.all())
+        ? new LocationKind(problem, Slots.of(problem, locations.all()))
         : new GridKind(problem, (Space.Grid) problem.space());
   }
 

@@ -25,7 +25,9 @@ import org.laydown.solver.location.tables.Subproblem;
 import org.laydown.solver.location.tables.Tables;
 import org.laydown.solver.location.tables.Twins;
 
-/** A location site prepared for search. A placement's number is its location's index. */
+/**
+ * A location site prepared for search. A placement's number is that of one of the {@link Slots}.
+ */
 public final class LocationSearchSpace implements SearchSpace {
   private static final double LEAST_PATIENCE = 0.9;
   private static final double PATIENCE_A_CELL = 0.002;
@@ -152,7 +154,19 @@ public final class LocationSearchSpace implements SearchSpace {
     for (int f = 0; keepCurrent && f < wishes.length; f++) {
       wishes[f] = problem.current(f).map(today -> ((Location) today).index()).orElse(-1);
     }
+    for (int slot = tables.distinctLocations(); slot < locations.size(); slot++) {
+      giveToSecond(wishes, slot);
+    }
     return tables.candidates().match(wishes, random);
+  }
+
+  /** Sends the second of those who wish for a location to a further slot of it. */
+  private void giveToSecond(int[] wishes, int slot) {
+    IntStream.range(0, wishes.length)
+        .filter(f -> wishes[f] == locations.get(slot).index())
+        .skip(1)
+        .findFirst()
+        .ifPresent(f -> wishes[f] = slot);
   }
 
   @Override

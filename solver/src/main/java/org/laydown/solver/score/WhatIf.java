@@ -54,12 +54,13 @@ public final class WhatIf {
     }
   }
 
-  /** The difference that {@link Layout#moved} would make. */
+  /** The difference that {@link Problem#moved} would make. */
   public Change of(int facility, Placement to) {
-    Layout after = layout.moved(facility, to);
+    Layout after = problem.moved(layout, facility, to);
     int holder = layout.placements().indexOf(to);
     if (holder >= 0 && after.of(holder).equals(to)) {
-      holder = -1; // It was not displaced: this is the facility itself, or the two may overlap.
+      holder =
+          -1; // It was not displaced: this is the facility itself, or the two may overlap or share.
     }
     Sum hard = new Sum();
     Sum cost = new Sum();

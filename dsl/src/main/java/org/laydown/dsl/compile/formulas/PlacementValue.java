@@ -1,5 +1,6 @@
 package org.laydown.dsl.compile.formulas;
 
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.laydown.solver.api.Matrix;
 import org.laydown.solver.api.PairCost;
@@ -32,15 +33,15 @@ public final class PlacementValue {
     return new PlacementValue((at, same) -> value.applyAsDouble(at), range, range);
   }
 
-  /** A (location, location) matrix. */
-  public static PlacementValue of(Matrix matrix) {
+  /** A (location, location) matrix. Two facilities can be at its diagonal where they may share. */
+  public static PlacementValue of(Matrix matrix, IntPredicate shared) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     Range diagonal = Range.EMPTY;
     for (int from = 0; from < matrix.rows(); from++) {
       diagonal = diagonal.including(matrix.at(from, from));
       for (int to = 0; to < matrix.columns(); to++) {
-        if (from != to) {
+        if (from != to || shared.test(from)) {
           least = Math.min(least, matrix.at(from, to));
           most = Math.max(most, matrix.at(from, to));
         }

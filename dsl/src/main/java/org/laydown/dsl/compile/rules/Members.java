@@ -268,6 +268,10 @@ final class Members {
         return Optional.of(
             new Formula.Placed(MoveRules.samePlace(inventory.space()), a.facility(), b.facility()));
       }
+      if (!inventory.space().shared().isEmpty()) {
+        return Optional.of(
+            new Formula.Placed(scope.readings().together(), a.facility(), b.facility()));
+      }
       return Optional.of(new Formula.Known(SAME, a.facility(), b.facility()));
     }
     if (one instanceof LocationRef && other instanceof PlaceOfFacility) {

@@ -32,7 +32,7 @@ final class NeverMatches {
       PairCost cost = Closures.exact(bundle.formula());
       for (Location here : locations) {
         for (Location there : pairs ? locations : List.of(here)) {
-          if ((!pairs || here.index() != there.index()) && cost.between(here, there) != 0) {
+          if ((!pairs || !inventory.space().clash(here, there)) && cost.between(here, there) != 0) {
             return false;
           }
         }

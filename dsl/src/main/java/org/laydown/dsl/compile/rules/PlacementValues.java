@@ -60,6 +60,15 @@ final class PlacementValues {
     return matrix.uncertain() ? estimate : Estimate.MID;
   }
 
+  /** Whether two facilities stand at one location. */
+  PlacementValue together() {
+    return once(
+        () ->
+            new PlacementValue(
+                (a, b) -> inventory.space().same(a, b) ? 1 : 0, Range.TRUTH, new Range(1, 1)),
+        "together");
+  }
+
   /** The x or y of a footprint's centre. */
   PlacementValue centre(GridSpace grid, boolean x) {
     return once(() -> grid.centre(x), "centre", x);

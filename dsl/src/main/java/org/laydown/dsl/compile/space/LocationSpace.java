@@ -3,10 +3,13 @@ package org.laydown.dsl.compile.space;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -35,13 +38,14 @@ import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Size;
 import org.laydown.solver.api.Space;
 
-/** Named locations, each for one facility. */
+/** Named locations, each for one facility unless it holds more. */
 public final class LocationSpace implements SiteSpace {
   /** Two tables may round one point differently. */
   private static final double SAME_POINT = 0.0075;
 
   private final Context context;
   private final List<Location> locations = new ArrayList<>();
+  private final Map<Integer, Integer> capacities = new HashMap<>();
   private final Zones zones = new Zones();
   private @Nullable Boundary boundary;
 
@@ -77,6 +81,18 @@ public final class LocationSpace implements SiteSpace {
   @Override
   public void describe(Location location) {
     locations.set(location.index(), location);
+  }
+
+  @Override
+  public void share(Location location, int count) {
+    if (count > 1) {
+      capacities.put(location.index(), count);
+    }
+  }
+
+  @Override
+  public int capacity(Placement placement) {
+    return capacities.isEmpty() ? 1 : capacities.getOrDefault(location(placement).index(), 1);
   }
 
   @Override
@@ -225,7 +241,7 @@ public final class LocationSpace implements SiteSpace {
 
   @Override
   public boolean clash(Placement one, Placement other) {
-    return same(one, other);
+    return same(one, other) && capacity(one) == 1;
   }
 
   @Override
@@ -235,19 +251,21 @@ public final class LocationSpace implements SiteSpace {
 
   @Override
   public boolean holds(int facilities) {
-    return facilities <= locations.size();
+    return facilities <= locations.stream().mapToLong(this::capacity).sum();
   }
 
   @Override
   public PlacementValue distance(PairCost cost, List<Facility> facilities) {
+    IntPredicate shared = at -> capacity(locations.get(at)) > 1;
     if (cost instanceof PairCost.Table table) {
-      return PlacementValue.of(table.matrix());
+      return PlacementValue.of(table.matrix(), shared);
     }
     return PlacementValue.of(
         Matrix.of(
             locations.size(),
             locations.size(),
-            (from, to) -> cost.between(locations.get(from), locations.get(to))));
+            (from, to) -> cost.between(locations.get(from), locations.get(to))),
+        shared);
   }
 
   @Override

@@ -85,6 +85,19 @@ public sealed interface SiteSpace permits LocationSpace, GridSpace {
   /** Gives a declared location its label, position and area. */
   void describe(Location location);
 
+  /** Lets a declared location hold so many facilities. */
+  default void share(Location location, int count) {}
+
+  /** How many facilities may stand at a placement. */
+  default int capacity(Placement placement) {
+    return 1;
+  }
+
+  /** The locations that hold several facilities. */
+  default List<Location> shared() {
+    return locations().stream().filter(location -> capacity(location) > 1).toList();
+  }
+
   /** The space as the solver has it. */
   Space space();
 

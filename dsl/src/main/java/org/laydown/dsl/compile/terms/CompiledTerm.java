@@ -46,6 +46,8 @@ public record CompiledTerm(
     FIX,
     ALLOW,
     AREA,
+    /** That a location for several facilities is not overfull. */
+    HOLDS,
     BOUNDARY,
     FORBID,
     BLOCK,

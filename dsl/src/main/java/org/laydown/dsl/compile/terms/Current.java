@@ -61,8 +61,7 @@ public final class Current {
     listed.forEach(this::placeListed);
     fixed.forEach(
         (facility, at) -> {
-          if (!placements.containsKey(facility)
-              && (inventory.space().scoresClashes() || !holders.containsKey(at))) {
+          if (!placements.containsKey(facility) && (mayShare(at) || !holders.containsKey(at))) {
             placements.put(facility, at);
             holders.put(at, facility);
           }
@@ -88,7 +87,7 @@ public final class Current {
           .related(inventory.declaration(facility), "Declared here");
       return;
     }
-    Integer holder = inventory.space().scoresClashes() ? null : holders.putIfAbsent(at, facility);
+    Integer holder = mayShare(at) ? null : holders.putIfAbsent(at, facility);
     if (holder != null) {
       refuse(
               placing,
@@ -105,8 +104,7 @@ public final class Current {
   }
 
   private void placeListed(int facility, Listed row) {
-    Integer holder =
-        inventory.space().scoresClashes() ? null : holders.putIfAbsent(row.at, facility);
+    Integer holder = mayShare(row.at) ? null : holders.putIfAbsent(row.at, facility);
     if (holder == null) {
       placements.put(facility, row.at);
     } else {
@@ -124,6 +122,11 @@ public final class Current {
                   + inventory.space().words(row.at)
                   + ". A location holds one facility: move one.");
     }
+  }
+
+  /** Whether a layout with several facilities there can be scored. */
+  private boolean mayShare(Placement at) {
+    return inventory.space().scoresClashes() || inventory.space().capacity(at) > 1;
   }
 
   private Issues.Draft refuse(Placing placing, String message) {

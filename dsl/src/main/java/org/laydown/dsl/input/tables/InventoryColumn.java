@@ -12,6 +12,7 @@ public enum InventoryColumn {
   SIZE("Size", "dimensions dims größe abmessungen maße taille размер 尺寸"),
   ROTATABLE("Rotatable", "rotate rotation rotates turnable drehbar"),
   COUNT("Count", "qty quantity copies anzahl quantité cantidad количество 数量"),
+  HOLDS("Holds", "capacity hold kapazität capacité capacidad"),
   GROUP("Group", "groups gruppe groupe grupo группа"),
   X("X", "easting eastings rechtswert"),
   Y("Y", "northing northings hochwert"),
@@ -47,6 +48,11 @@ public enum InventoryColumn {
 
   Dimension dimension() {
     return this == AREA ? Dimension.AREA : Dimension.LENGTH;
+  }
+
+  /** Whether it has its meaning in a table of this kind, and is no attribute there. */
+  boolean belongsTo(InventoryKind kind) {
+    return kind == InventoryKind.FACILITIES ? this != HOLDS : !onlyOfFacilities();
   }
 
   boolean onlyOfFacilities() {

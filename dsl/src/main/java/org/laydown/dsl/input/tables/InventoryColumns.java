@@ -175,7 +175,7 @@ final class InventoryColumns {
     }
     return Stream.of(InventoryColumn.values())
         .filter(other -> !known.containsKey(other) && other != InventoryColumn.LABEL)
-        .filter(other -> kind == InventoryKind.FACILITIES || !other.onlyOfFacilities())
+        .filter(other -> other.belongsTo(kind))
         .filter(other -> other != InventoryColumn.LOCATION && heading.resembles(other))
         .findFirst()
         .map(other -> start + "If it is the " + other.heading() + " column, head it so.")

@@ -53,8 +53,7 @@ record InventoryHeading(
         return new InventoryHeading(cell, measured, words, rest);
       }
     }
-    boolean foreign =
-        column != null && column.onlyOfFacilities() && kind != InventoryKind.FACILITIES;
+    boolean foreign = column != null && !column.belongsTo(kind);
     return new InventoryHeading(cell, foreign ? null : column, words, aside.strip());
   }
 

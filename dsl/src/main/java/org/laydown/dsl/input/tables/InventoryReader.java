@@ -218,12 +218,28 @@ final class InventoryReader {
         area(row),
         size(row),
         position,
+        holds(row),
         location,
         fixed,
         groups(row),
         name(row, FIRST_PHASE),
         name(row, LAST_PHASE),
         columns.attributes().of(row));
+  }
+
+  private int holds(int row) throws TableException {
+    double count =
+        has(row, InventoryColumn.HOLDS) ? cells.number(row, columns.of(InventoryColumn.HOLDS)) : 1;
+    if (count < 1 || count > Limits.FACILITIES || count != Math.rint(count)) {
+      throw fault(
+          row,
+          InventoryColumn.HOLDS,
+          ("A location cannot hold "
+                  + Words.number(count)
+                  + " facilities. Give a whole number from 1 to ")
+              + (Words.grouped(Limits.FACILITIES) + ", or leave the cell empty."));
+    }
+    return (int) count;
   }
 
   private @Nullable Double area(int row) throws TableException {

@@ -16,6 +16,7 @@ import org.laydown.solver.api.Size;
  *
  * @param number the row as a spreadsheet shows it
  * @param names several if the row has a count
+ * @param holds how many facilities a location holds
  * @param location the name of the location where a facility stands
  */
 public record InventoryRow(
@@ -25,6 +26,7 @@ public record InventoryRow(
     @Nullable Double area,
     @Nullable Size size,
     @Nullable Point position,
+    int holds,
     String location,
     boolean fixed,
     List<String> groups,
@@ -56,6 +58,9 @@ public record InventoryRow(
     }
     if (area != null) {
       parts.add("area " + Words.number(area));
+    }
+    if (holds > 1) {
+      parts.add("holds " + holds);
     }
     if (position != null || !location.isEmpty()) {
       parts.add(

@@ -10,7 +10,7 @@ interface ListRows extends TableForm {
   /** The row of headings, or -1 if none was recognised. */
   int header();
 
-  /** The columns of names, from the left. */
+  /** The columns of names. */
   List<Integer> nameColumns();
 
   /** The rows that are meant as entries, whether or not their names are right. */

@@ -38,6 +38,7 @@ final class NumberReader {
 
   private final Sheet sheet;
   private final Set<Character> decimalMarks = new HashSet<>();
+  private final Set<SheetCell> observed = new HashSet<>();
   private final Map<SheetCell, Cell> remembered = new HashMap<>();
   private final Set<Sheet.Merge> toldMerges = new HashSet<>();
   private boolean warned;
@@ -60,7 +61,9 @@ final class NumberReader {
 
   /** Learns from a value which decimal mark the table uses. All are shown before any is read. */
   void observe(SheetCell entry) {
-    if (entry.kind() != SheetCell.Kind.TEXT || !hasMark(entry.text())) {
+    if (entry.kind() != SheetCell.Kind.TEXT
+        || !hasMark(entry.text())
+        || (observed.size() < MOST_REMEMBERED ? !observed.add(entry) : observed.contains(entry))) {
       return;
     }
     for (Matcher numbers = NUMBER.matcher(entry.text()); numbers.find(); ) {

@@ -2,7 +2,9 @@ package org.laydown.dsl.input.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -16,8 +18,7 @@ final class RouteColumns {
   /** Routes with a column for each step. */
   static Optional<TableForm> across(Sheet sheet, NameIndex names) {
     int[] named = head(sheet).filter(row -> sheet.columns(row, names::knows).length > 1).toArray();
-    if (IntStream.of(named)
-        .noneMatch(row -> sheet.columns(row, names::knows).length >= FEWEST_STEPS)) {
+    if (named.length == 0 || !mayBeRoutes(sheet, named, names)) {
       return Optional.empty();
     }
     int header = header(sheet, named[0], names);
@@ -40,6 +41,7 @@ final class RouteColumns {
       boolean words = sheet.rows(header + 1, column, SheetCell::numeric).findAny().isEmpty();
       // A last step that few parts take may have nothing but a slip in it.
       if (((open || end) && 2 * known > filled)
+          || (Headings.step(heading) && words && known > 0)
           || (follows && open && filled > 0 && (Headings.step(heading) || words))) {
         steps.add(column);
       }
@@ -49,18 +51,38 @@ final class RouteColumns {
             && head(sheet).allMatch(row -> sheet.columns(row, SheetCell::numeric).length == 0))) {
       return Optional.empty();
     }
-    // In a chart, only the header has two names side by side.
+    // In a chart, only the header has several names.
     long legs =
         head(sheet)
             .filter(
                 row ->
-                    names.knows(sheet.at(row, steps.get(0)))
-                        && names.knows(sheet.at(row, steps.get(1))))
+                    steps.stream().filter(column -> names.knows(sheet.at(row, column))).count() > 1)
             .count();
+    boolean stepHeadings =
+        header >= 0 && steps.stream().allMatch(column -> Headings.step(sheet.at(header, column)));
     long withName = head(sheet).filter(row -> sheet.columns(row, names::knows).length > 0).count();
-    return 2 * legs > withName
-        ? Optional.of(new Routings(sheet, names, header, steps))
+    return stepHeadings || (2 * legs > withName && (legs > 1 || withName == 1))
+        ? Optional.of(new Routings(sheet, names, header, inOrder(sheet, header, steps)))
         : Optional.empty();
+  }
+
+  private static boolean mayBeRoutes(Sheet sheet, int[] named, NameIndex names) {
+    return IntStream.of(named)
+            .anyMatch(row -> sheet.columns(row, names::knows).length >= FEWEST_STEPS)
+        || IntStream.range(0, named[0])
+            .anyMatch(row -> sheet.columns(row, Headings::step).length >= FEWEST_STEPS);
+  }
+
+  /** Steps follow the numbers in their headings, wherever their columns stand. */
+  private static List<Integer> inOrder(Sheet sheet, int header, List<Integer> steps) {
+    Map<Long, Integer> numbered = new TreeMap<>();
+    for (int column : steps) {
+      String digits = header < 0 ? "" : sheet.at(header, column).text().replaceAll("\\D", "");
+      if (!digits.isEmpty() && digits.length() < 10) {
+        numbered.put(Long.parseLong(digits), column);
+      }
+    }
+    return numbered.size() == steps.size() ? List.copyOf(numbered.values()) : steps;
   }
 
   /** Routes that each stand in one cell, under a heading such as Route. */

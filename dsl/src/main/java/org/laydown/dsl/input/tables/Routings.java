@@ -1,6 +1,7 @@
 package org.laydown.dsl.input.tables;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -83,8 +84,8 @@ record Routings(Sheet sheet, NameIndex names, int header, List<Integer> nameColu
     if (value >= 0) {
       warnOfEmptyAmounts(lines, value);
     }
-    int first = nameColumns.get(0);
-    int last = nameColumns.get(nameColumns.size() - 1);
+    int first = Collections.min(nameColumns);
+    int last = Collections.max(nameColumns);
     return table.described(
         sheet.range(
             header < 0 ? lines.get(0) : header,

@@ -3,6 +3,7 @@ package org.laydown.dsl.input.tables;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.input.text.Excerpt;
 
 /** One cell as the file has it, before it is known to be a name or a value. */
@@ -96,6 +97,17 @@ record SheetCell(Kind kind, String text) {
         && entries.get(0).wholeValue() <= 1
         && IntStream.range(1, entries.size())
             .allMatch(i -> entries.get(i).wholeValue() == entries.get(0).wholeValue() + i);
+  }
+
+  // Written out, since a long table asks a million times before the JIT has seen a record's own.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SheetCell cell && kind == cell.kind && text.equals(cell.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
   }
 
   String quoted() {

@@ -104,7 +104,11 @@ public final class TableFile {
       if (holding.contains(each) && hasWordsForNames(each, rows)) {
         continue;
       }
-      Optional<BareBlock> block = BareBlock.find(each);
+      Optional<BareBlock> block =
+          BareBlock.find(each)
+              .filter(
+                  found ->
+                      options.scale() == null || found.names().isEmpty() || found.markedAlike());
       Optional<TableForm> bare = block.flatMap(found -> found.as(rows, columns));
       if (bare.isPresent() && !holding.contains(each)) {
         holding.add(each);

@@ -150,7 +150,12 @@ final class TableSheets {
                 .splitAsStream(
                     reading.text().substring(0, Math.min(reading.text().length(), 1 << 18)))
                 .filter(cell -> cell.chars().anyMatch(c -> c >= 0x80))
-                .filter(cell -> axes.stream().anyMatch(axis -> axis.knows(SheetCell.text(cell))))
+                .filter(
+                    cell ->
+                        axes.stream()
+                            .anyMatch(
+                                axis ->
+                                    axis.knows(SheetCell.text(cell)) || Routes.isRoute(cell, axis)))
                 .count();
         if (known > most) {
           most = known;

@@ -1,6 +1,7 @@
 package org.laydown.dsl.input.tables;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ final class ValueColumn {
       List<SheetCell> filled = pairs.nameColumns().contains(column) ? List.of() : in(column);
       if (addsUp() && !filled.isEmpty() && Headings.identifier(heading(column))) {
         identifiers.add(column);
-      } else if (filled.stream().anyMatch(SheetCell::plainNumber)) {
+      } else if (filled.stream().distinct().anyMatch(SheetCell::plainNumber)) {
         (isIndex(column, filled) ? indexes : numbers).add(column);
       } else if (filled.stream().anyMatch(SheetCell::numeric)) {
         dates.add(column);
@@ -227,7 +228,7 @@ final class ValueColumn {
     if (Headings.amount(heading)) {
       return false;
     }
-    if (column > pairs.nameColumns().get(0)) {
+    if (column > Collections.min(pairs.nameColumns())) {
       return Headings.index(heading) && SheetCell.countUp(filled);
     }
     boolean distinct =

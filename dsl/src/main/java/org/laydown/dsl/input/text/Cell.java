@@ -45,9 +45,12 @@ public sealed interface Cell {
     }
 
     private static double sum(double a, double b) {
-      return a == Math.rint(a) && b == Math.rint(b)
-          ? a + b
-          : BigDecimal.valueOf(a).add(BigDecimal.valueOf(b)).doubleValue();
+      double x = Math.rint(a * 1e6);
+      double y = Math.rint(b * 1e6);
+      if (x / 1e6 == a && y / 1e6 == b && Math.abs(x) + Math.abs(y) < LARGEST) {
+        return (x + y) / 1e6;
+      }
+      return BigDecimal.valueOf(a).add(BigDecimal.valueOf(b)).doubleValue();
     }
 
     /** The number at one bound. */

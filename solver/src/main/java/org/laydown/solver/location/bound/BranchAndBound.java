@@ -2,8 +2,11 @@ package org.laydown.solver.location.bound;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import org.laydown.solver.api.Location;
 import org.laydown.solver.engine.Tolerance;
 import org.laydown.solver.location.tables.QuadraticTerm;
 import org.laydown.solver.location.tables.Tables;
@@ -175,6 +178,18 @@ public final class BranchAndBound {
       }
     }
     branches.sort(Comparator.comparingDouble(Branch::bound));
+    if (tables.shared()) {
+      // The free slots of one location are alike, so one of them stands for all.
+      Set<Location> seen = new HashSet<>();
+      List<Branch> firsts = new ArrayList<>();
+      branches.forEach(
+          branch -> {
+            if (seen.add(tables.location(branch.location()))) {
+              firsts.add(branch);
+            }
+          });
+      return firsts;
+    }
     return branches;
   }
 

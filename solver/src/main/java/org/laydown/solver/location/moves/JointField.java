@@ -110,8 +110,8 @@ final class JointField {
     terms.forEach(
         (term, running) -> {
           if (term.reads(facility)) {
-            running.addAtEachLocation(
-                facility, 1, (term.targets().isEmpty() ? shared : own)[facility]);
+            term.addAtEachSlot(
+                running, facility, (term.targets().isEmpty() ? shared : own)[facility]);
             work += (long) (WORK_A_CELL * running.work(facility) * at.length);
           }
         });

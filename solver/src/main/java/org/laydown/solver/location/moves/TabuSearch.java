@@ -95,8 +95,10 @@ public final class TabuSearch implements LocalSearch {
             .filter(count -> count > 1)
             .toArray();
     int open = tables.locations() - tables.facilities() + choices.length;
+    // Swaps within a shared location are free, and a tabu search would make nothing else.
     return tables.tabulated()
         && tables.jointTerms().isEmpty()
+        && !tables.shared()
         && tables.quadratics().size() <= MOST_QUADRATICS
         && tables.locations() <= MOST_LOCATIONS
         && tables.locations() <= MOST_LOCATIONS_A_FACILITY * tables.facilities()

@@ -49,9 +49,15 @@ public final class Prover {
 
   /** About how many layouts there are on the candidates. */
   public static double layouts(Tables tables) {
+    int distinct = tables.distinctLocations();
     int[] choices =
         IntStream.range(0, tables.facilities())
-            .map(f -> tables.candidates().of(f).length)
+            .map(
+                f ->
+                    (int)
+                        IntStream.of(tables.candidates().of(f))
+                            .filter(slot -> slot < distinct)
+                            .count())
             .sorted()
             .toArray();
     double layouts = 1;

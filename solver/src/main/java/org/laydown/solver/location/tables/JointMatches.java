@@ -1,5 +1,6 @@
 package org.laydown.solver.location.tables;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -121,6 +122,16 @@ public final class JointMatches {
     return incremental == null ? Optional.empty() : incremental.shortfall(at);
   }
 
+  /** {@link RunningCost#addAtEachLocation} for each slot. */
+  public void addAtEachSlot(RunningCost running, int facility, double[] amounts) {
+    int distinct = Slots.locations(locations);
+    double[] byLocation = distinct == amounts.length ? amounts : new double[distinct];
+    running.addAtEachLocation(facility, 1, byLocation);
+    for (int slot = 0; distinct < amounts.length && slot < amounts.length; slot++) {
+      amounts[slot] += byLocation[locations.get(slot).index()];
+    }
+  }
+
   /** Whether the tables hold any part of it. */
   public boolean bounded() {
     return bounded;
@@ -224,7 +235,15 @@ public final class JointMatches {
     if (!neverNegative) {
       return 0;
     }
-    Layout moved = layout.moved(facility, locations.get(location));
+    // The layout has an open facility on that slot, or none. Placed ones may share its location.
+    List<Placement> placements = new ArrayList<>(layout.placements());
+    Location to = locations.get(location);
+    open.stream()
+        .filter(f -> layout.of(f).equals(to))
+        .findFirst()
+        .ifPresent(f -> placements.set(f, layout.of(facility)));
+    placements.set(facility, to);
+    Layout moved = new Layout(placements);
     return Math.max(0, settled(cost, moved, open)[facility] - bounds[facility][location]);
   }
 
@@ -242,7 +261,7 @@ public final class JointMatches {
   /** The amounts of a layout, by the location of the facility that has them. */
   double[] byLocation(Layout layout, int[] at) {
     double[] amounts = new double[locations.size()];
-    cost.forEachMatch(layout, (a, b, part) -> amounts[at[a]] += part);
+    cost.forEachMatch(layout, (a, b, part) -> amounts[locations.get(at[a]).index()] += part);
     return amounts;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,7 +53,10 @@ public final class Subproblem {
     IntStream.range(0, siteFacilities).filter(f -> !kept.get(f)).forEach(outsiders::add);
     for (Term term : hard) {
       terms.add(cut(term));
-      if (term instanceof Term.Unary unary && unary.cost() instanceof JointCost joint) {
+      if (Occupancy.of(term).isPresent()) {
+        terms.add(
+            new Term.Unary(term.name(), true, term.source(), Occupancy.of(term).get().of(members)));
+      } else if (term instanceof Term.Unary unary && unary.cost() instanceof JointCost joint) {
         terms.add(new Term.Unary(term.name(), true, term.source(), new SettledMatches(joint)));
       }
     }
@@ -138,16 +142,11 @@ public final class Subproblem {
   /** A layout of the whole site, with the outsiders on any free locations. */
   private Layout completed(Layout part) {
     Placement[] all = new Placement[members.length + outsiders.size()];
-    BitSet taken = new BitSet();
     for (int member = 0; member < members.length; member++) {
       all[members[member]] = part.of(member);
-      taken.set(((Location) part.of(member)).index());
     }
-    int free = -1;
-    for (int outsider : outsiders) {
-      free = taken.nextClearBit(free + 1);
-      all[outsider] = locations.get(free);
-    }
+    Iterator<Location> free = Slots.free(locations, part.placements()).iterator();
+    outsiders.forEach(outsider -> all[outsider] = free.next());
     return new Layout(List.of(all));
   }
 

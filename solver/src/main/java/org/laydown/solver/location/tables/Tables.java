@@ -87,7 +87,9 @@ public final class Tables {
     }
     merged.forEach(this::addQuadratic);
     for (Term term : terms) {
-      if (term instanceof Term.Unary unary && unary.cost() instanceof JointCost joint) {
+      // The slots alone keep a location from holding too many.
+      boolean met = Occupancy.of(term).filter(shared -> !shared.limitedByArea()).isPresent();
+      if (term instanceof Term.Unary unary && unary.cost() instanceof JointCost joint && !met) {
         addJoint(term, joint);
       }
     }
@@ -202,8 +204,19 @@ public final class Tables {
     return facilities;
   }
 
+  /** How many {@link Slots} there are. */
   public int locations() {
     return locations;
+  }
+
+  /** How many of the slots are different locations. They are the first ones. */
+  public int distinctLocations() {
+    return Slots.locations(places);
+  }
+
+  /** Whether some location holds several facilities. */
+  public boolean shared() {
+    return distinctLocations() < locations;
   }
 
   public Candidates candidates() {

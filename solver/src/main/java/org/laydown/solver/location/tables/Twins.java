@@ -1,6 +1,7 @@
 package org.laydown.solver.location.tables;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Finds facilities that cost the same wherever they stand, so that swapping them changes nothing.
@@ -84,6 +85,18 @@ public final class Twins {
         holder[model[f]] = f;
       }
     }
+    for (int f = 0; tables.shared() && f < kind.length; f++) {
+      // Within a location, anyone may change slots.
+      if (tables.location(aligned[f]).index() == tables.location(model[f]).index()) {
+        int neighbour = holder[model[f]];
+        holder[aligned[f]] = neighbour;
+        if (neighbour >= 0) {
+          aligned[neighbour] = aligned[f];
+        }
+        aligned[f] = model[f];
+        holder[model[f]] = f;
+      }
+    }
     return aligned;
   }
 
@@ -99,6 +112,16 @@ public final class Twins {
 
   /** Whether two layouts differ only in twins, and in facilities that no cost depends on. */
   public boolean samePlan(int[] one, int[] other) {
+    if (!(tables.shared()
+        ? Arrays.equals(kindsByLocation(one), kindsByLocation(other))
+        : sameKinds(one, other))) {
+      return false;
+    }
+    return tables.jointTerms().stream()
+        .allMatch(term -> term.hard() || Arrays.equals(amounts(term, one), amounts(term, other)));
+  }
+
+  private boolean sameKinds(int[] one, int[] other) {
     int[] kindAt = new int[tables.locations()];
     Arrays.fill(kindAt, INDIFFERENT);
     for (int f = 0; f < kind.length; f++) {
@@ -109,8 +132,18 @@ public final class Twins {
         return false;
       }
     }
-    return tables.jointTerms().stream()
-        .allMatch(term -> term.hard() || Arrays.equals(amounts(term, one), amounts(term, other)));
+    return true;
+  }
+
+  /**
+   * Each facility's kind and location as one number, in rising order. Its slot makes no difference.
+   */
+  private long[] kindsByLocation(int[] at) {
+    return IntStream.range(0, kind.length)
+        .filter(f -> kind[f] != INDIFFERENT)
+        .mapToLong(f -> (long) kind[f] * tables.locations() + tables.location(at[f]).index())
+        .sorted()
+        .toArray();
   }
 
   /**

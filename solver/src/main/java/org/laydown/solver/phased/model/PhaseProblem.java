@@ -11,6 +11,7 @@ import org.laydown.solver.api.Phase;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.geometry.GridTerms;
+import org.laydown.solver.location.tables.Occupancy;
 import org.laydown.solver.score.PhasePart;
 
 /**
@@ -38,6 +39,9 @@ public record PhaseProblem(Phase phase, Problem problem, List<Term> origins) {
         }
         if (GridTerms.builtIn(own, written.term())) {
           builtIn.add(total);
+        } else if (Occupancy.of(written.term()).isPresent()) {
+          builder.add(slotted(whole, written.term(), kept.test(total)));
+          origins.add(total);
         } else if (kept.test(total)) {
           add(builder, written, "#" + origins.size());
           origins.add(total);
@@ -46,6 +50,17 @@ public record PhaseProblem(Phase phase, Problem problem, List<Term> origins) {
     }
     origins.addAll(builtIn);
     return new PhaseProblem(phase, builder.build(), List.copyOf(origins));
+  }
+
+  /** A location keeps its slots whichever terms are kept, and has as many in every phase. */
+  private static Term slotted(Problem whole, Term term, boolean kept) {
+    int most =
+        whole.phases().orElseThrow().all().stream()
+            .mapToInt(each -> each.problem().facilities().size())
+            .max()
+            .orElse(0);
+    Occupancy shared = Occupancy.of(term).orElseThrow().slottedFor(most);
+    return new Term.Unary(term.name(), true, term.source(), kept ? shared : shared.byCountAlone());
   }
 
   private static void add(Problem.Builder builder, PhasePart.OfTerm part, String suffix) {

@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.WorkingLayout;
 import org.laydown.solver.engine.SearchSpace;
+import org.laydown.solver.location.tables.Slots;
 
 /**
  * One phase prepared for search. A <em>spot</em> is a placement in numbers that all phases share: a
@@ -31,7 +32,7 @@ public abstract sealed class PhaseSpace permits LocationPhase, GridPhase {
 
   public static PhaseSpace of(PhaseProblem searched, int threads) {
     return searched.problem().space() instanceof Space.Locations locations
-        ? new LocationPhase(searched, locations.all(), threads)
+        ? new LocationPhase(searched, Slots.of(searched.problem(), locations.all()), threads)
         : new GridPhase(searched, (Space.Grid) searched.problem().space(), threads);
   }
 

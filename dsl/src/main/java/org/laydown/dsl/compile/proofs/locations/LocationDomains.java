@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.compile.proofs.Blame;
 import org.laydown.dsl.compile.proofs.Domains;
 import org.laydown.dsl.compile.space.LocationSpace;
+import org.laydown.dsl.compile.space.SiteSpace;
 import org.laydown.dsl.compile.terms.CompiledTerm;
 import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Location;
@@ -37,12 +38,14 @@ final class LocationDomains implements Domains {
   private record Question(int facility, int before) {}
 
   private final List<Location> locations;
+  private final SiteSpace space;
   private final BitSet[] left;
   private final Map<Integer, Cause[]> causes = new HashMap<>();
   private int time;
 
-  LocationDomains(int facilities, List<Location> locations) {
-    this.locations = locations;
+  LocationDomains(int facilities, SiteSpace space) {
+    this.space = space;
+    locations = space.locations();
     left = new BitSet[facilities];
     for (int facility = 0; facility < facilities; facility++) {
       left[facility] = new BitSet();
@@ -56,6 +59,11 @@ final class LocationDomains implements Domains {
 
   List<Location> locations() {
     return locations;
+  }
+
+  /** How many facilities a location holds. */
+  int capacity(Location location) {
+    return space.capacity(location);
   }
 
   /** Not to be changed. */
@@ -82,12 +90,15 @@ final class LocationDomains implements Domains {
     return cause != null;
   }
 
-  /** Takes a facility's only location from all others, and returns those that had it. */
+  /**
+   * Takes a facility's only location from all others, unless it holds several, and returns those
+   * that had it.
+   */
   BitSet claim(int facility) {
     int at = left[facility].nextSetBit(0);
     Cause cause = new Cause(null, facility, ++time);
     BitSet losers = new BitSet();
-    for (int other = 0; other < left.length; other++) {
+    for (int other = 0; other < left.length && capacity(locations.get(at)) == 1; other++) {
       if (other != facility && left[other].get(at)) {
         take(other, at, cause);
         losers.set(other);
@@ -195,11 +206,11 @@ final class LocationDomains implements Domains {
     return only;
   }
 
-  /** The other locations at which the test holds for the largest weight. */
+  /** The locations of a second facility at which the test holds for the largest weight. */
   private BitSet ends(Location here, Trial test, double largest) {
     BitSet ends = new BitSet();
     for (Location there : locations) {
-      if (there.index() != here.index() && test.holds(largest, here, there)) {
+      if (!space.clash(here, there) && test.holds(largest, here, there)) {
         ends.set(there.index());
       }
     }

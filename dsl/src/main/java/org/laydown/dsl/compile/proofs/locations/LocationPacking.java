@@ -2,6 +2,7 @@ package org.laydown.dsl.compile.proofs.locations;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.laydown.dsl.compile.inventory.Inventory;
@@ -28,12 +29,12 @@ final class LocationPacking {
       Set<CompiledTerm> cause = Blame.none();
       cause.add(clique.clause());
       List<Location> all = domains.locations();
-      int room = clusters(all, clique);
+      int room = clusters(all, clique, domains);
       if (room >= facilities.size()) {
         BitSet open = new BitSet();
         facilities.forEach(facility -> open.or(domains.left(facility)));
         if (open.cardinality() < all.size()) {
-          room = clusters(open.stream().mapToObj(all::get).toList(), clique);
+          room = clusters(open.stream().mapToObj(all::get).toList(), clique, domains);
           cause.addAll(domains.blame(facilities, open));
         }
       }
@@ -52,10 +53,18 @@ final class LocationPacking {
   }
 
   /** How many clusters first fit makes. It stops once there is one for each facility. */
-  private static int clusters(List<Location> locations, Clique clique) {
+  private static int clusters(List<Location> locations, Clique clique, LocationDomains domains) {
     PairCost cost = clique.cost();
     List<List<Location>> clusters = new ArrayList<>();
-    for (Location here : locations) {
+    // A location comes once for each facility that it holds, and may then join its own cluster.
+    for (Location here :
+        locations.stream()
+            .flatMap(
+                one ->
+                    Collections.nCopies(
+                        Math.min(domains.capacity(one), clique.facilities().size()), one)
+                        .stream())
+            .toList()) {
       clusters.stream()
           .filter(
               cluster ->

@@ -2,6 +2,7 @@ package org.laydown.dsl.compile.proofs.locations;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.wording.Words;
+import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.matching.Matching;
 
@@ -37,7 +39,7 @@ public final class LocationProofs {
     this.all = all;
     this.context = context;
     this.inventory = inventory;
-    domains = new LocationDomains(inventory.facilities().size(), inventory.locations());
+    domains = new LocationDomains(inventory.facilities().size(), inventory.space());
   }
 
   /**
@@ -82,7 +84,7 @@ public final class LocationProofs {
   }
 
   private boolean shortOfLocations() {
-    return fitNowhere() || compete();
+    return fitNowhere() || compete() || SharedAreas.check(context, inventory, all, domains);
   }
 
   private void restrict(CompiledTerm clause) {
@@ -96,17 +98,24 @@ public final class LocationProofs {
   private boolean tooFewLocations() {
     int facilities = domains.facilities();
     int locations = inventory.locations().size();
-    if (facilities <= locations) {
+    if (inventory.space().holds(facilities)) {
       return false;
     }
+    int room = inventory.locations().stream().mapToInt(domains::capacity).sum();
     context
         .issues()
         .add(
             Code.TOO_FEW_LOCATIONS,
-            inventory.declaration(locations),
+            inventory.declaration(room),
             ("There are " + facilities + " facilities but only " + locations)
                 + (locations == 1 ? " location" : " locations")
-                + (". Add " + Words.count(facilities - locations, "location", "locations"))
+                + (room > locations
+                    ? (locations == 1 ? ", which holds " : ", which hold ")
+                        + room
+                        + ". Add room for "
+                        + (facilities - room)
+                        + " more"
+                    : ". Add " + Words.count(facilities - locations, "location", "locations"))
                 + ", or remove facilities.")
         .related(
             context.symbols().all(Kind.LOCATION).get(locations - 1).declaration(),
@@ -147,9 +156,35 @@ public final class LocationProofs {
             .orElse(0));
   }
 
+  /** Matches the facilities to a slot for each facility that a location holds. */
+  private List<Matching.Shortage> shortages() {
+    int facilities = domains.facilities();
+    List<Location> slots = new ArrayList<>(inventory.locations());
+    int distinct = slots.size();
+    inventory
+        .space()
+        .shared()
+        .forEach(
+            location ->
+                slots.addAll(
+                    Collections.nCopies(
+                        Math.max(1, Math.min(facilities, domains.capacity(location))) - 1,
+                        location)));
+    List<BitSet> open = new ArrayList<>();
+    for (int facility = 0; facility < facilities; facility++) {
+      BitSet own = (BitSet) domains.left(facility).clone();
+      for (int slot = distinct; slot < slots.size(); slot++) {
+        own.set(slot, own.get(slots.get(slot).index()));
+      }
+      open.add(own);
+    }
+    return Matching.shortages(facilities, slots.size(), open::get).stream()
+        .map(found -> new Matching.Shortage(found.facilities(), found.locations().get(0, distinct)))
+        .toList();
+  }
+
   private boolean compete() {
-    List<Matching.Shortage> shortages =
-        Matching.shortages(domains.facilities(), inventory.locations().size(), domains::left);
+    List<Matching.Shortage> shortages = shortages();
     for (Matching.Shortage shortage : shortages) {
       List<Integer> facilities = shortage.facilities().stream().boxed().toList();
       List<String> places =
@@ -161,11 +196,23 @@ public final class LocationProofs {
         continue;
       }
       Blame blame = new Blame(context, inventory, cause, all);
+      int room =
+          shortage.locations().stream()
+              .map(at -> domains.capacity(inventory.locations().get(at)))
+              .sum();
       String fit =
-          places.size() == 1
-              ? " both fit only location " + places.get(0)
-              : (" are " + facilities.size() + " facilities that fit only the " + places.size())
-                  + (" locations " + Words.and(places));
+          room > places.size()
+              ? " are "
+                  + facilities.size()
+                  + " facilities that fit only "
+                  + (places.size() == 1 ? "location " : "locations ")
+                  + Words.and(places)
+                  + (places.size() == 1 ? ", which holds " : ", which hold ")
+                  + room
+              : places.size() == 1
+                  ? " both fit only location " + places.get(0)
+                  : (" are " + facilities.size() + " facilities that fit only the " + places.size())
+                      + (" locations " + Words.and(places));
       blame.report(
           Code.COMPETING_FACILITIES,
           facilities,

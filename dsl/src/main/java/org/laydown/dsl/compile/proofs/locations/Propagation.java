@@ -105,7 +105,8 @@ final class Propagation {
   private boolean supported(Location here, BitSet others, PairCost cost) {
     for (int at = others.nextSetBit(0); at >= 0; at = others.nextSetBit(at + 1)) {
       effort++;
-      if (at != here.index() && cost.between(here, domains.locations().get(at)) == 0) {
+      if ((at != here.index() || domains.capacity(here) > 1)
+          && cost.between(here, domains.locations().get(at)) == 0) {
         return true;
       }
     }
