@@ -1,7 +1,9 @@
 package org.laydown.dsl.compile;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.matrices.MatrixShape;
 import org.laydown.dsl.compile.space.Outlines;
@@ -9,6 +11,7 @@ import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.semantics.names.Symbols;
 import org.laydown.dsl.syntax.ast.BoundaryStatement;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Footprint;
@@ -46,6 +49,11 @@ public final class AcrossPhases {
   public static void compareDeclarations(Context whole, List<Compilation> phases) {
     Inventory.share(phases.stream().map(Compilation::inventory).toList());
     for (Compilation phase : phases) {
+      phase
+          .context()
+          .symbols()
+          .all(Kind.GROUP)
+          .forEach(group -> compareMembers(whole, phases, phase, group));
       for (Symbol matrix : phase.context().symbols().all(Kind.MATRIX)) {
         compareShapes(
             whole, matrix, whole.symbols().find(Kind.MATRIX, matrix.name()).orElse(matrix));
@@ -64,6 +72,39 @@ public final class AcrossPhases {
               drawn.declaration(),
               "The phases have different drawings, which give different locations. Take this layer from a drawing that is named first, outside all blocks, and block the locations that a phase lacks.");
     }
+  }
+
+  private static void compareMembers(
+      Context whole, List<Compilation> phases, Compilation phase, Symbol group) {
+    int first = whole.symbols().find(Kind.GROUP, group.name()).orElseThrow().phases().nextSetBit(0);
+    Symbols earlier = phases.get(first).context().symbols();
+    Symbol other = earlier.find(Kind.GROUP, group.name()).orElseThrow();
+    List<Kind> own = kinds(phase.context().symbols(), group);
+    List<Kind> others = kinds(earlier, other);
+    if (!own.isEmpty() && !others.isEmpty() && Collections.disjoint(own, others)) {
+      whole
+          .issues()
+          .add(
+              Code.BAD_GROUP,
+              group.declaration(),
+              ("The group "
+                      + Words.name(group.name())
+                      + " holds "
+                      + own.get(0).plural()
+                      + " here, but "
+                      + others.get(0).plural())
+                  + (" on line "
+                      + whole.line(other.statement())
+                      + ". Only its members change between phases. Give each its own name."))
+          .related(other.declaration(), "The other " + Words.name(group.name()));
+      whole.issues().close(); // each use would be at fault in one of the phases
+    }
+  }
+
+  private static List<Kind> kinds(Symbols symbols, Symbol group) {
+    return Stream.of(Kind.values())
+        .filter(kind -> symbols.members(group, kind).isPresent())
+        .toList();
   }
 
   private static void compareShapes(Context whole, Symbol matrix, Symbol first) {

@@ -152,7 +152,7 @@ final class KeepDistance {
   private boolean addBoundary() {
     Optional<Region> edge =
         site.space().boundary().map(SiteSpace.Boundary::region).or(site.space()::edge);
-    if (edge.isEmpty() && !context.issues().meaningless()) {
+    if (edge.isEmpty() && !context.issues().meaningless() && context.resolver().applies()) {
       context
           .issues()
           .add(

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
+import org.laydown.dsl.semantics.diagnostics.Fix;
 import org.laydown.dsl.semantics.names.Declarations;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
@@ -76,12 +77,39 @@ final class PhasesSemantics extends StatementSemantics<PhasesStatement> {
             .skip(context.phase().index())
             .findFirst()
             .map(Symbol::declaration);
+    for (int i = 1; i < statement.getPhases().size(); i++) {
+      refuseCommaInNumber(context, statement.getPhases().get(i - 1), statement.getPhases().get(i));
+    }
     for (PhaseRun run : statement.getPhases()) {
       double lasting =
           run.getLasting() == null ? 1 : context.positive(run.getLasting(), "\"lasting\"");
       if (own.equals(Optional.of(context.parsed().span(run.getNames())))) {
         site.changes().setLasting(lasting);
       }
+    }
+  }
+
+  /** In {@code lasting 2,5} the 5 would pass for the name of a phase. */
+  private static void refuseCommaInNumber(Context context, PhaseRun run, PhaseRun next) {
+    if (run.getLasting() == null) {
+      return;
+    }
+    Span span =
+        Span.between(
+            context.parsed().span(run.getLasting()).offset(), context.parsed().span(next).end());
+    String written = span.of(context.parsed().text());
+    if (written.matches("\\d+,\\d+")) {
+      String meant = written.replace(",", written.matches("[1-9]\\d*,\\d{3}") ? "" : ".");
+      context
+          .issues()
+          .add(
+              Code.BAD_NUMBER,
+              span,
+              (written + " has a comma. If it is one number, write " + meant + ". ")
+                  + ("If "
+                      + context.written(next)
+                      + " is the next phase, put a blank after the comma."))
+          .fix(new Fix.Replace(List.of(span), meant));
     }
   }
 

@@ -83,6 +83,9 @@ final class Hints {
 
   /** For a token that begins no statement. */
   static String statement(Token found) {
+    if (found.is("}")) {
+      return " No block is open here, so remove it.";
+    }
     return OPPOSITES.contains(found.value())
         ? " Minimize its negative instead, as in: -1 * benefit."
         : found.is("%") || found.is("-") ? " A comment begins with //." : character(found);

@@ -252,6 +252,10 @@ final class NumberSlips {
   }
 
   private SyntaxError unit(Matcher match) {
+    if (slip.has(slip.first(), "phases")) {
+      return say(
+          match, "has a unit. Write a plain number, counted in the same unit for every phase.");
+    }
     String number = match.group().replaceFirst("[^\\d.].*", "");
     String symbol = symbol(match.group().substring(number.length()));
     if (symbol.isEmpty()) {

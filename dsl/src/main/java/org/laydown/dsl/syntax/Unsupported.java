@@ -41,6 +41,9 @@ final class Unsupported {
               "(?!during ).* ^ until ",
               "A statement does not end in its phases. Put it in a block, as in: during Dig { block 4 }."),
           entry(
+              "facilit(y|ies) .* from ^ \\S+ (to|until|through|\\.\\.) ",
+              "A facility that comes and goes is declared in a block, as in: during Dig..Frame { facility Pump }."),
+          entry(
               "during .* ^ (to|through|until|till|-) ",
               "Write a run of phases with two dots, as in: during Frame..Finish { block 4 }."),
           entry(

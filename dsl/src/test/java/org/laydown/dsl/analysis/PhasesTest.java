@@ -94,6 +94,7 @@ class PhasesTest {
           keep B within 15 of any A, C                                                     | 0    | 1
           keep A, C 99 apart                                                               | 0    | 1
           fix C at 1                                                                       | 0    | 1
+          during Frame { boundary (-9, -9) (71, 9) } keep C at least 2 from boundary       | 0    | 1
           stay A, B, C                                                                     | 0    | 1
           soft R: for each move f penalize 500 + metres(f.from, f)                         | 520  | 0
           soft R: for each move f penalize f.from.x + 100 * f.location.x                   | 3010 | 0

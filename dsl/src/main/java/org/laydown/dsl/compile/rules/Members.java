@@ -66,6 +66,15 @@ final class Members {
             || context.symbols().find(Kind.FACILITY_ATTRIBUTE, MoveRules.FROM).isEmpty())) {
       return MoveRules.from(scope, facility, member);
     }
+    if (member.getText().equals("to")
+        && scope.onMoves()
+        && context.symbols().find(Kind.FACILITY_ATTRIBUTE, "to").isEmpty()) {
+      return scope.refuse(
+          member,
+          "A move has no \"to\". Where the facility stands after it is "
+              + scope.example()
+              + ".location.");
+    }
     PlacementValues readings = scope.readings();
     return switch (member.getText()) {
       case "location" -> new PlaceOfFacility(facility);

@@ -1,7 +1,9 @@
 package org.laydown.dsl.compile.rules;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.laydown.dsl.compile.formulas.Formula;
 import org.laydown.dsl.compile.formulas.PlacementValue;
@@ -26,6 +28,7 @@ public final class MoveRules {
   private final Context context;
   private final Inventory inventory;
   private final Changes changes;
+  private final Set<RuleStatement> askingMoved = new HashSet<>();
   private final List<List<MoveAmount>> rules = new ArrayList<>();
 
   MoveRules(Context context, Inventory inventory, Changes changes) {
@@ -55,8 +58,11 @@ public final class MoveRules {
   }
 
   /** Adds a rule, at one estimate or at all three. */
-  void add(List<Rule> bounds) {
+  void add(List<Rule> bounds, boolean asksMoved) {
     RuleStatement statement = bounds.get(0).statement();
+    if (asksMoved) {
+      askingMoved.add(statement);
+    }
     List<MoveAmount> amounts =
         bounds.stream().map(rule -> new MoveAmount(rule, inventory.facilities().size())).toList();
     rules.add(amounts);
@@ -81,7 +87,10 @@ public final class MoveRules {
                 Code.NEVER_MATCHES,
                 rule.statement().getName(),
                 rule.cited()
-                    + " can never match a move, or always gives 0. Check its condition and amount, or remove it.");
+                    + " can never match a move, or always gives 0. Check its condition and amount, or remove it."
+                    + (askingMoved.contains(rule.statement())
+                        ? " Every match is a move already, and \"moved\" compares with the current layout."
+                        : ""));
       }
     }
   }

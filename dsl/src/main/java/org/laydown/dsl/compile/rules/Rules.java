@@ -163,7 +163,8 @@ public final class Rules {
               ? Arrays.stream(Estimate.values())
                   .map(at -> Rule.of(statement, scopes.apply(at)).orElseThrow())
                   .toList()
-              : List.of(middle.get()));
+              : List.of(middle.get()),
+          scope.asksMoved());
       return Optional.empty();
     }
     List<Expanded> bounds = new ArrayList<>();

@@ -309,6 +309,35 @@ class ServerTest {
   }
 
   @Test
+  void servesTheBlocksOfASiteWithPhases() throws Exception {
+    String phased =
+        "phases Dig, Frame\nlocations 1..2\nduring Frame {\nfacility A\nfix A at 1\nblock 1\n}\n";
+    texts.didChange(
+        new DidChangeTextDocumentParams(
+            new VersionedTextDocumentIdentifier(document.getUri(), 2),
+            List.of(new TextDocumentContentChangeEvent(phased))));
+    assertThat(errors())
+        .singleElement()
+        .asString()
+        .contains("During Frame: A is fixed at location 1");
+    assertThat(
+            texts
+                .documentSymbol(new DocumentSymbolParams(document))
+                .get()
+                .get(2)
+                .getRight()
+                .getChildren())
+        .extracting(symbol -> symbol.getName() + " " + symbol.getChildren().size())
+        .containsExactly("A 0", "Constraints 2");
+    assertThat(
+            texts
+                .formatting(new DocumentFormattingParams(document, new FormattingOptions(2, true)))
+                .get())
+        .extracting(TextEdit::getNewText)
+        .containsExactly("\n  ", "\n  ", "\n  ");
+  }
+
+  @Test
   void givesSymbolsFoldsColoursAndFormatting() throws Exception {
     assertThat(texts.documentSymbol(new DocumentSymbolParams(document)).get())
         .extracting(symbol -> symbol.getRight().getName())
