@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.eclipse.xtext.EcoreUtil2;
 import org.laydown.dsl.compile.AcrossPhases;
 import org.laydown.dsl.compile.Compilation;
 import org.laydown.dsl.compile.space.SiteKind;
@@ -16,6 +19,7 @@ import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Fix;
 import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.semantics.names.Declarations;
+import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Resolver;
 import org.laydown.dsl.semantics.names.Schedule;
 import org.laydown.dsl.semantics.names.Symbol;
@@ -25,6 +29,7 @@ import org.laydown.dsl.statements.contract.Pass;
 import org.laydown.dsl.statements.contract.Role;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.Span;
+import org.laydown.dsl.syntax.ast.Placing;
 import org.laydown.dsl.syntax.ast.Statement;
 import org.laydown.dsl.wording.Words;
 
@@ -76,6 +81,7 @@ public final class PhasedSite {
   public static PhasedSite compile(ParsedSite parsed, Issues issues, Path file, Schedule schedule) {
     PhasedSite site = new PhasedSite(parsed, issues, file, schedule);
     site.compilePhases();
+    site.resolveReplaced();
     site.whole.resolver().gather(site.contexts.stream().map(Context::resolver).toList());
     if (site.contexts.stream().noneMatch(phase -> phase.issues().closed())) {
       site.whole.resolver().reportUnknown();
@@ -128,6 +134,22 @@ public final class PhasedSite {
     applied
         .computeIfAbsent(one.statement(), key -> new BitSet())
         .set(index, role == Role.COST || lacking.isEmpty());
+  }
+
+  /** A layout that every phase replaces is compiled in none, but its names must still be found. */
+  private void resolveReplaced() {
+    Set<Statement> compiled = new HashSet<>();
+    contexts.forEach(phase -> compiled.addAll(phase.phase().statements()));
+    for (Statement statement : whole.parsed().model().getStatements()) {
+      if (!compiled.contains(statement)) {
+        skipped.put(statement, Map.of("a block replaces it", schedule.all()));
+        for (Placing placing : EcoreUtil2.getAllContentsOfType(statement, Placing.class)) {
+          whole.resolver().one(Kind.FACILITY, placing.getFacility());
+          Optional.ofNullable(placing.getLocation())
+              .ifPresent(name -> whole.resolver().one(Kind.LOCATION, name));
+        }
+      }
+    }
   }
 
   private static void warnOfLacking(

@@ -18,6 +18,7 @@ import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.api.Site;
 import org.laydown.dsl.api.Sites;
 import org.laydown.solver.api.Estimate;
+import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
@@ -330,6 +331,34 @@ class PhasesTest {
             folder.resolve("a.site"));
     assertThat(Fixtures.errors(site)).isEmpty();
     assertThat(score(site.problem().orElseThrow(), 1, 2, 1, 3, 4).cost()).isEqualTo(2 * 4 * 10);
+  }
+
+  @Test
+  void theRowsOfATableComeAndGoAsDeclarationsDo() throws IOException {
+    Files.writeString(
+        folder.resolve("f.csv"),
+        "Name,Count,Group,First phase,Last phase,Noise\nPump,1,plant,,Dig,4\nCabin,2,cabins,Frame,,\nOffice,1,,,,\n");
+    Files.writeString(folder.resolve("t.csv"), "From,To,Trips\nOffice,Pump,1\nOffice,Cabin2,10\n");
+    String text =
+        ROW.substring(0, ROW.indexOf("facilities"))
+            + """
+            facilities from "f.csv"
+            matrix t(facility, facility) from "t.csv"
+            minimize T: t * metres
+            soft N: for each facility f where not f in cabins penalize f.noise
+            keep cabins 5 apart
+            forbid plant at 4
+            """;
+    Site site = Sites.parse(text, folder.resolve("a.site"));
+    assertThat(site.diagnostics()).isEmpty();
+    Problem whole = site.problem().orElseThrow();
+    assertThat(phase(whole, 0).facilities())
+        .extracting(Facility::name)
+        .containsExactly("Pump", "Office");
+    assertThat(phase(whole, 1).facilities())
+        .extracting(Facility::name)
+        .containsExactly("Cabin1", "Cabin2", "Office");
+    assertThat(score(whole, 2, 1, 2, 3, 1).cost()).isEqualTo(2 * (10 + 4) + 3 * 300);
   }
 
   @Test

@@ -25,6 +25,7 @@ final class MoveFaults {
   /** How many moves are tried for one rule in one phase. */
   private static final int TRIALS = 100_000;
 
+  private static final int TRIALS_ON_LOCATIONS = 3_000_000;
   private static final int TRIALS_OF_WALKS = 200;
 
   /** How many of a grid's corners are looked at for each place that is wanted. */
@@ -53,11 +54,7 @@ final class MoveFaults {
       MoveAmount amount = bounds.get(bounds.size() == 1 ? 0 : estimate.ordinal());
       int[] doubtful = Arrays.stream(movers).filter(f -> !safe(amount, f)).toArray();
       for (int facility : doubtful) {
-        int trials =
-            (RuleFaults.walks(amount.rule())
-                    ? TRIALS_OF_WALKS
-                    : TRIALS / (1 + amount.reads(facility).size()))
-                / doubtful.length;
+        int trials = trials(amount, facility) / doubtful.length;
         Optional<RuleFaults.Witness> found = find(amount, facility, 2 + (int) Math.sqrt(trials));
         if (found.isPresent()) {
           RuleFaults.report(context, inventory, amount.rule(), found.get(), estimate);
@@ -80,6 +77,14 @@ final class MoveFaults {
         && amount.reads(facility).isEmpty()
         && !amount.faulty(range.least())
         && !amount.faulty(range.most());
+  }
+
+  private int trials(MoveAmount amount, int facility) {
+    int others = amount.reads(facility).size();
+    if (inventory.space().grid().isEmpty()) {
+      return others == 0 ? TRIALS_ON_LOCATIONS : TRIALS / others;
+    }
+    return RuleFaults.walks(amount.rule()) ? TRIALS_OF_WALKS : TRIALS / (1 + others);
   }
 
   private Optional<RuleFaults.Witness> find(MoveAmount amount, int facility, int most) {
