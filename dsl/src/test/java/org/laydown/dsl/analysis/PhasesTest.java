@@ -134,6 +134,16 @@ class PhasesTest {
   }
 
   @Test
+  void stayHoldsWhereALocationIsShared() {
+    String text =
+        "phases P1, P2 facilities A, B location Yard holds 2 location Gate during P1 { fix A at Yard } during P2 { fix B at Yard } stay A, B";
+    assertThat(Fixtures.errors(Fixtures.site(text))).isEmpty();
+    assertThat(Fixtures.errors(Fixtures.site(text.replace(" holds 2", ""))))
+        .extracting(Diagnostic::code)
+        .containsExactly("cannot-stay");
+  }
+
+  @Test
   void aFacilityMayMoveToWhereAnotherStoodAndComparesPlacesNotNames() {
     Problem whole =
         Fixtures.problem(ROW + "soft R: for each move f where f.from == C.location penalize 8");
