@@ -44,6 +44,13 @@ final class ScoreCommand extends LayoutCommand {
       description = "Take point N of the front in the result's JSON, counted from 1.")
   private @Nullable Integer point;
 
+  @Option(
+      names = "--layout",
+      order = 1,
+      paramLabel = "NAME",
+      description = "Score this named layout of the site.")
+  private @Nullable String layoutName;
+
   @Override
   List<Path> otherInputs() {
     return layoutFile == null ? List.of() : List.of(layoutFile);
@@ -55,8 +62,27 @@ final class ScoreCommand extends LayoutCommand {
       throw new Refusal(NO_RESULT);
     }
     Layout layout =
-        layoutFile == null ? current(problem, site.name()) : read(layoutFile, problem, console);
+        layoutName != null
+            ? named(layoutName, problem, site.name())
+            : layoutFile == null
+                ? current(problem, site.name())
+                : read(layoutFile, problem, console);
     return new Reported(Report.of(problem, layout, site.name()), problem.score(layout).feasible());
+  }
+
+  private Layout named(String layout, Problem problem, String site) {
+    if (layoutFile != null) {
+      throw new Refusal(
+          "Name a layout of the site with --layout, or a layout's file, but not both.");
+    }
+    return Refusal.unless(() -> problem.layout(layout))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    site,
+                    "The layout \""
+                        + layout
+                        + "\" leaves out some facilities. Place every facility in it."));
   }
 
   private static Layout current(Problem problem, String name) {

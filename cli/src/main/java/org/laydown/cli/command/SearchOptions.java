@@ -51,6 +51,13 @@ final class SearchOptions {
       description = "Set an algorithm's parameter. May be repeated.")
   private List<Arguments.Assignment> assignments = new ArrayList<>();
 
+  @Option(
+      names = "--start",
+      order = 10,
+      paramLabel = "LAYOUT",
+      description = "Start from this named layout of the site (default: its current block).")
+  private @Nullable String start;
+
   /** What the flags set, parameters aside. */
   Settings limits() {
     Settings settings = Settings.DEFAULTS;
@@ -58,6 +65,7 @@ final class SearchOptions {
     settings = iterations == null ? settings : settings.withIterations(iterations);
     settings = target == null ? settings : settings.withTarget(target);
     settings = seed == null ? settings : settings.withSeed(seed);
+    settings = start == null ? settings : settings.withStart(start);
     return threads == null ? settings : settings.withThreads(threads);
   }
 

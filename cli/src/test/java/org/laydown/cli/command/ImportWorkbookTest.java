@@ -77,6 +77,16 @@ class ImportWorkbookTest {
             MACHINES + PLOTS + "# REL\n" + LETTERS + "\nLetter,Value\nA,4\nE,3\nI,2\nO,1\nX,-1\n",
             40 + 40 - 30),
         Arguments.of(
+            "3 facilities",
+            "# Space\nNo.,Activity,Area\n1,Saw,20\n2,Drill,10\n3,Paint,30\n"
+                + PLOTS
+                + "# Parts\nPart,Loads,Op 1,Op 2,Op 3\nDoor,2,Saw,Drill,Paint\nPeg,3,Saw,Drill\n",
+            90),
+        Arguments.of(
+            "distances between",
+            "# Flows\n0,5,0\n0,0,2\n0,0,0\n# Distances\n0,10,30\n10,0,20\n30,20,0\n",
+            90),
+        Arguments.of(
             "distances between", "# Sheet1\nTrips\n" + CHART + "\nDistances\n" + DISTANCES, 90),
         Arguments.of("distances between", "# Sheet1\n" + CHART + "# Sheet2\n" + DISTANCES, 90),
         Arguments.of(

@@ -1,5 +1,6 @@
 package org.laydown.dsl.analysis;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,7 @@ record Assembly(
     List<CompiledTerm> clauses,
     List<Feature> features,
     Map<Integer, Placement> current,
+    Map<String, Map<Integer, Placement>> layouts,
     Frame frame,
     String unit,
     List<Survey> surveys,
@@ -31,6 +33,8 @@ record Assembly(
     Optional<Tradeoff> tradeoff) {
   /** It keeps nothing of the parser's, since a problem holds on to it. */
   static Assembly of(Compilation compiled) {
+    Map<String, Map<Integer, Placement>> layouts = new LinkedHashMap<>();
+    compiled.layouts().forEach((name, layout) -> layouts.put(name, layout.placements()));
     return new Assembly(
         compiled.title(),
         compiled.inventory().facilities(),
@@ -38,6 +42,7 @@ record Assembly(
         compiled.terms(),
         compiled.features(),
         compiled.current().placements(),
+        layouts,
         compiled.space().frame(),
         compiled.context().drawings().unitSymbol(),
         compiled.context().drawings().surveys(),
@@ -60,6 +65,7 @@ record Assembly(
     tradeoff.map(this::ofOwnTerms).ifPresent(builder::tradeoff);
     features.forEach(builder::show);
     current.forEach(builder::current);
+    layouts.forEach(builder::layout);
     if (clauses.stream().anyMatch(CompiledTerm::uncertain)) {
       builder.estimates(estimate, this::problem);
     }

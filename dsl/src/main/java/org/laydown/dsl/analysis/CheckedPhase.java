@@ -103,7 +103,11 @@ public final class CheckedPhase {
           .grid()
           .ifPresent(grid -> compiled.current().checkOnLines(grid, compiled.fixed().keySet()));
     }
-    CurrentChecks.check(context, inventory(), compiled.current(), problem);
+    CurrentChecks.check(context, inventory(), compiled.current(), null, problem);
+    compiled
+        .layouts()
+        .forEach(
+            (name, layout) -> CurrentChecks.check(context, inventory(), layout, name, problem));
   }
 
   /** The table files and drawings that it names. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.terms.Current;
 import org.laydown.dsl.semantics.Context;
@@ -28,25 +29,36 @@ import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Term;
 
-/** Warns of a current layout that leaves facilities out or breaks a constraint. */
+/** Warns of a current or a named layout that leaves facilities out or breaks a constraint. */
 final class CurrentChecks {
   private static final int MOST_A_TERM = 10;
 
   private final Context context;
   private final Inventory inventory;
   private final Current current;
+  private final @Nullable String name;
   private final Map<Integer, Placement> today;
 
-  private CurrentChecks(Context context, Inventory inventory, Current current) {
+  private CurrentChecks(
+      Context context, Inventory inventory, Current current, @Nullable String name) {
+    this.name = name;
     this.context = context;
     this.inventory = inventory;
     this.current = current;
     today = current.placements();
   }
 
-  static void check(Context context, Inventory inventory, Current current, Problem problem) {
+  /**
+   * @param name of a named layout; null for today's
+   */
+  static void check(
+      Context context,
+      Inventory inventory,
+      Current current,
+      @Nullable String name,
+      Problem problem) {
     if (current.given()) {
-      CurrentChecks checks = new CurrentChecks(context, inventory, current);
+      CurrentChecks checks = new CurrentChecks(context, inventory, current, name);
       checks.complete();
       problem.terms().stream().filter(Term::hard).forEach(term -> checks.meets(problem, term));
     }
@@ -64,7 +76,9 @@ final class CurrentChecks {
           .add(
               Code.CURRENT_INCOMPLETE,
               current.span(missing.get(0)),
-              ("The current layout leaves out "
+              ("The "
+                      + current.title()
+                      + " leaves out "
                       + Words.and(missing.stream().map(inventory::name).toList()))
                   + ", so it has no cost to compare with. Say where "
                   + (missing.size() == 1 ? "it stands." : "they stand."));
@@ -73,7 +87,7 @@ final class CurrentChecks {
 
   private void meets(Problem problem, Term term) {
     Set<List<Integer>> broken = new LinkedHashSet<>();
-    Optional<Layout> whole = problem.current();
+    Optional<Layout> whole = name == null ? problem.current() : problem.layout(name);
     Optional<Definition> written = problem.definition(term);
     boolean wholeSite = written.filter(Definition::wholeSite).isPresent();
     boolean joint = term instanceof Term.Unary unary && unary.cost() instanceof JointCost;
@@ -130,10 +144,10 @@ final class CurrentChecks {
             .add(
                 Code.CURRENT_BREAKS,
                 current.span(named.get(named.size() - 1)),
-                ("The current layout breaks \"" + Words.shortened(term.name()) + "\"")
+                ("The " + current.title() + " breaks \"" + Words.shortened(term.name()) + "\"")
                     + (source.known() ? " (line " + source.line() + ")" : "")
-                    + (" with " + Words.and(who) + ". Correct one of the two, unless that is how")
-                    + " the site stands today.");
+                    + (" with " + Words.and(who) + ". Correct one of the two")
+                    + (name != null ? "." : ", unless that is how the site stands today."));
     if (source.known()) {
       draft.related(new Span(source.offset(), source.length()), "The constraint");
     }

@@ -3,6 +3,7 @@ package org.laydown.dsl.compile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -22,6 +23,7 @@ import org.laydown.dsl.compile.terms.Current;
 import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.names.Kind;
 import org.laydown.dsl.semantics.names.Symbol;
+import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ast.Statement;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Feature;
@@ -38,6 +40,7 @@ public final class Compilation {
   private final SiteGround ground;
   private final Matrices matrices;
   private final Current current;
+  private final Map<String, Current> layouts = new HashMap<>();
   private final Rules rules;
   private final Changes changes = new Changes();
   private final List<CompiledTerm> terms = new ArrayList<>();
@@ -63,7 +66,7 @@ public final class Compilation {
             fixed,
             context.phase().names().size());
     matrices = new Matrices(context, inventory, ground, file);
-    current = new Current(context, inventory);
+    current = new Current(context, inventory, "current layout");
     rules = new Rules(context, inventory, matrices, fixed, current, changes);
   }
 
@@ -89,6 +92,22 @@ public final class Compilation {
 
   public Current current() {
     return current;
+  }
+
+  /** The layout of a name, which is empty until it has been read. */
+  public Current layout(String name) {
+    return layouts.computeIfAbsent(
+        name, absent -> new Current(context, inventory, "layout " + Names.quote(name)));
+  }
+
+  /** The named layouts, in the order of the text. */
+  public Map<String, Current> layouts() {
+    Map<String, Current> ordered = new LinkedHashMap<>();
+    context
+        .symbols()
+        .everywhere(Kind.LAYOUT)
+        .forEach(one -> ordered.put(one.name(), layout(one.name())));
+    return ordered;
   }
 
   public Rules rules() {

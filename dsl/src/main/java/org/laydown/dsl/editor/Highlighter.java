@@ -38,7 +38,7 @@ final class Highlighter {
       case MATRIX, SCALE -> Category.MATRIX;
       case FACILITY_ATTRIBUTE, LOCATION_ATTRIBUTE -> Category.ATTRIBUTE;
       case DEFINITION -> Category.FUNCTION;
-      case TERM -> Category.TERM;
+      case TERM, LAYOUT -> Category.TERM;
       case VARIABLE -> Category.VARIABLE;
     };
   }

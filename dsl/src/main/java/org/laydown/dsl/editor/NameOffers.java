@@ -236,6 +236,7 @@ final class NameOffers {
       case "algorithm" ->
           Vocabulary.algorithms().entrySet().stream()
               .map(one -> text(one.getKey(), one.getValue()));
+      case "start" -> symbols.names(Kind.LAYOUT).stream().map(name -> text(name, "layout"));
       case "estimate" ->
           Arrays.stream(Estimate.values())
               .map(bound -> text(bound.name().toLowerCase(Locale.ROOT), ""));

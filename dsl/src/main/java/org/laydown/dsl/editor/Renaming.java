@@ -47,7 +47,10 @@ final class Renaming {
     if (objection.isPresent()) {
       return new Rename.Refused(objection.get());
     }
-    String text = symbol.kind() == Kind.TERM ? Names.quote(name) : Names.writeInExpression(name);
+    String text =
+        symbol.kind() == Kind.TERM || symbol.kind() == Kind.LAYOUT
+            ? Names.quote(name)
+            : Names.writeInExpression(name);
     List<Replacement> edits = Edits.write(parsed, Navigation.places(symbol), text);
     EditedText after = new EditedText(Formatter.apply(edited.text(), edits), edited.file());
     Optional<String> change = changeOfMeaning(after);

@@ -63,14 +63,24 @@ final class Vocabulary {
 
   private static final Map<String, String> SETTINGS =
       Map.of(
-          "algorithm", "How to search",
-          "time", "How long to search, such as 10s",
-          "iterations", "How many iterations to search for",
-          "target", "Stop at a layout that costs this or less",
-          "seed", "Where the random numbers start",
-          "threads", "How many threads search",
-          "alternatives", "How many different layouts to keep",
-          "estimate", "Which bound of uncertain cells to use");
+          "start",
+          "The named layout that the search starts from",
+          "algorithm",
+          "How to search",
+          "time",
+          "How long to search, such as 10s",
+          "iterations",
+          "How many iterations to search for",
+          "target",
+          "Stop at a layout that costs this or less",
+          "seed",
+          "Where the random numbers start",
+          "threads",
+          "How many threads search",
+          "alternatives",
+          "How many different layouts to keep",
+          "estimate",
+          "Which bound of uncertain cells to use");
 
   private Vocabulary() {}
 

@@ -15,6 +15,8 @@ import org.laydown.dsl.semantics.Context;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Fix;
 import org.laydown.dsl.semantics.diagnostics.Issues;
+import org.laydown.dsl.semantics.names.Kind;
+import org.laydown.dsl.semantics.names.Symbol;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.Spelling;
 import org.laydown.dsl.syntax.ast.Numeral;
@@ -39,7 +41,8 @@ public final class SolverSettings {
           "seed",
           "threads",
           "alternatives",
-          "estimate");
+          "estimate",
+          "start");
 
   private static final List<String> ESTIMATES = List.of("low", "mid", "high");
 
@@ -105,6 +108,7 @@ public final class SolverSettings {
         case "alternatives" ->
             settings = settings.withAlternatives((int) whole(name, value, Integer.SIZE));
         case "estimate" -> estimate(value);
+        case "start" -> start(value);
         default -> parameter(setting, name);
       }
     } catch (IllegalArgumentException e) {
@@ -118,6 +122,21 @@ public final class SolverSettings {
       unknown(value, "estimate", value.getText(), ESTIMATES, Names::write);
     } else {
       estimate = Estimate.values()[index];
+    }
+  }
+
+  private void start(Value value) {
+    Optional<Symbol> layout = context.symbols().find(Kind.LAYOUT, value.getText());
+    List<String> names =
+        context.symbols().everywhere(Kind.LAYOUT).stream().map(Symbol::name).toList();
+    if (layout.isPresent()) {
+      context.resolver().refer(layout.get(), value);
+      settings = settings.withStart(value.getText());
+    } else if (names.isEmpty()) {
+      throw new IllegalArgumentException(
+          "The site names no layout to start from. Add one, as in: layout \"Option B\" { Office at 1 }");
+    } else {
+      unknown(value, "layout", value.getText(), names, Names::quote);
     }
   }
 

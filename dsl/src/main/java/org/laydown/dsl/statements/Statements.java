@@ -54,6 +54,7 @@ public final class Statements {
           new RuleSemantics(),
           new DefineSemantics(),
           new CurrentSemantics(),
+          new LayoutSemantics(),
           new SolverSemantics(),
           new GridSemantics(),
           new BoundarySemantics(),
@@ -202,7 +203,10 @@ public final class Statements {
         AreaFit.of(site.context(), site.inventory()).forEach(site::add);
         SharedLocations.of(site.context(), site.inventory()).forEach(site::add);
       }
-      case DATA -> site.current().finish(site.fixed());
+      case DATA -> {
+        site.current().finish(site.fixed());
+        LayoutSemantics.addAbsent(site);
+      }
       case TERMS -> {
         GroundTerms.add(site);
         ListedRows.check(site);

@@ -63,8 +63,8 @@ final class Unsupported {
               "Name one aim and list its terms. It is traded against all other terms, as in:"
                   + " tradeoff \"Safety\": \"Hazards\", \"Noise\"."),
           entry(
-              "^ layout |current ^ ' ",
-              "A layout cannot have a name. Give one layout, as in: current { Office at 1 }."),
+              "current ^ ' ",
+              "Today's layout has no name. Keep another one as in: layout \"Option B\" { Office at 1 }."),
           entry(
               "^ (place|put|pin|assign) \\S+ (at|on|in|to) ",
               "No statement begins with %s. Write: fix Office at 3."),
@@ -188,7 +188,7 @@ final class Unsupported {
               "\"fix\" takes one location. Offer several with: allow Office only at 3, 4. A point needs brackets: (3, 4)."),
           entry("fix .* ^ , \\S+ at ", "\"fix\" places one facility. Write a line for each."),
           entry(
-              "(fix|current) .* (rotated ^ (by )?0|^ (angle|rotation) 0) ",
+              "(fix|current|layout) .* (rotated ^ (by )?0|^ (angle|rotation) 0) ",
               "A facility turns only by a right angle. Write \"rotated\" alone."),
           entry(
               "(block|forbid|allow) (.* )?^ \\( ",

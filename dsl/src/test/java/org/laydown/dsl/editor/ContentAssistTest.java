@@ -93,7 +93,7 @@ class ContentAssistTest {
           hard R: for each facility f where metres(f, |; f, Fuel, Office, Tool crib
           solver { estimate = | }; high, low, mid
           solver { time = 1s, t| }; target, threads
-          solver { algorithm = "aco-|" }; aco-gls, aco-pa
+          solver { algorithm = "aco-|" }; aco-gls, aco-ls, aco-pa
           // fix |;
           """)
   void offersWhatIsValidThere(String line, String labels) {

@@ -124,6 +124,8 @@ class ListedRowsTest {
         "Name,Area (pyeong)~A,4 | WARNING t.csv, cell B1 | read in m²",
         "All areas in sq ft~Name,Area~A,4 | WARNING t.csv, cell A1 | names a unit",
         "What,Area~A,4 | WARNING t.csv, cell A1 | Head it Name",
+        "Name,Group~A,welfare~B,Hall A~C,Hall B~D,welfare. | WARNING t.csv, cell B5 | a group of its own",
+        "Width,Length,Group~6,3,stores~4,2,machines | ERROR t.csv | headed Name",
         "Name,First phase~A,Dig | WARNING t.csv, cell B2 | no phases"
       })
   void namesTheCellAndTheCause(String table, String place, String cause) throws IOException {
@@ -148,6 +150,15 @@ class ListedRowsTest {
         .first()
         .asString()
         .contains("cell B3: \"tbc\" is not a number");
+    assertThat(
+            said(
+                read(
+                    "Name,Price~A,low~B,Low",
+                    SITE
+                        + rule.replace("penalize f.price", "where f.price == \"low\" penalize 1"))))
+        .singleElement()
+        .asString()
+        .contains("cell B3", "different texts");
     assertThat(said(read("Name,Qty~A,3", SITE + rule.replace("price", "qty")))).isEmpty();
   }
 

@@ -64,6 +64,7 @@ public final class Samples {
       hard "Slab": when sum(f.weight for f in facilities where f in slab) > limit
       soft "Slew": when true penalize pow(angle(Fuel, Crane, Office), 2) + walk_to(Fuel, 2)
       current { Office at 1, Tower at (5, 5) rotated }
+      layout "Option B" { Office at 2, Tower at (5, 15) }
       solver { algorithm = "aco-gls", time = 10s, seed = 1, estimate = low }
       grid 150 x 170 cell 10
       boundary (0, 0) (150, 0) (150, 120)

@@ -203,6 +203,7 @@ public final class Wording {
     if (result.problem().estimate().isPresent()) {
       line.add("--estimate " + word(result.problem().estimate().get()));
     }
+    settings.start().ifPresent(layout -> line.add("--start").add(quoted(layout)));
     if (settings.alternatives() > 0) {
       line.add("--alternatives " + settings.alternatives());
     }

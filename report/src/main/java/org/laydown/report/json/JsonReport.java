@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.api.Report;
 import org.laydown.report.content.Findings;
+import org.laydown.report.content.NamedLayouts;
 import org.laydown.report.content.Surveys;
 import org.laydown.report.content.Wording;
 import org.laydown.report.explain.Breakdown;
@@ -71,6 +72,7 @@ public final class JsonReport {
     drawings();
     estimates();
     current();
+    namedLayouts();
     json.name("alternatives").beginArray();
     for (Findings.Alternative alternative : findings.alternatives()) {
       json.beginObject();
@@ -116,7 +118,14 @@ public final class JsonReport {
     out.json().name("front").beginArray().endArray();
     conflict(out, reasons);
     for (String name :
-        List.of("phases", "drawings", "alternatives", "broken", "breakdown", "convergence")) {
+        List.of(
+            "phases",
+            "drawings",
+            "layouts",
+            "alternatives",
+            "broken",
+            "breakdown",
+            "convergence")) {
       out.json().name(name).beginArray().endArray();
     }
     AlgorithmJson.write(null, out);
@@ -188,6 +197,21 @@ public final class JsonReport {
     out.number("saving", -change.extra());
     moves(change);
     json.endObject();
+  }
+
+  private void namedLayouts() throws IOException {
+    json.name("layouts").beginArray();
+    for (NamedLayouts.Named named : new NamedLayouts(findings).all()) {
+      json.beginObject();
+      out.text("name", named.name());
+      out.number("cost", named.score().cost());
+      out.number("hard", named.score().hard());
+      out.number("extra", named.difference().extra());
+      layout(named.layout());
+      moves(named.difference());
+      json.endObject();
+    }
+    json.endArray();
   }
 
   private void moves(Difference change) throws IOException {

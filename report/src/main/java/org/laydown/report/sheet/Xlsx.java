@@ -11,6 +11,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.laydown.report.content.AlgorithmTables;
 import org.laydown.report.content.Findings;
 import org.laydown.report.content.FrontTable;
+import org.laydown.report.content.NamedLayouts;
 import org.laydown.report.content.PhaseTables;
 import org.laydown.report.content.ReportTables;
 import org.laydown.report.content.Wording;
@@ -47,6 +48,9 @@ public final class Xlsx {
       sheet(book, "Facilities", tables.shares(ALL, 1000));
       sheet(book, "Matches", tables.matches(MOST_MATCHES));
       sheet(book, "Estimates", tables.estimates());
+      NamedLayouts named = new NamedLayouts(findings);
+      sheet(book, "Named layouts", named.overview(ALL));
+      sheet(book, "Named layouts by term", named.byTerm(1000));
       sheet(book, "Alternatives", tables.alternatives(ALL));
       if (findings.search().isPresent()) {
         AlgorithmTables own = new AlgorithmTables(findings.search().get());

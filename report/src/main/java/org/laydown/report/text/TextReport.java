@@ -5,6 +5,7 @@ import org.laydown.report.api.Report;
 import org.laydown.report.content.AlgorithmTables;
 import org.laydown.report.content.Findings;
 import org.laydown.report.content.FrontTable;
+import org.laydown.report.content.NamedLayouts;
 import org.laydown.report.content.ReportTables;
 import org.laydown.report.content.Wording;
 import org.laydown.report.notation.Numbers;
@@ -29,6 +30,7 @@ public final class TextReport {
     StringBuilder out = new StringBuilder(findings.title()).append('\n');
     out.append(Wording.status(findings)).append("\n\n");
     ReportTables tables = new ReportTables(findings);
+    NamedLayouts named = new NamedLayouts(findings);
     figures(findings, tables, out);
     TextTable.append(tables.conflict(), out);
     TextTable.append(tables.broken(BREACHES), out);
@@ -47,6 +49,8 @@ public final class TextReport {
             tables.estimates(),
             tables.shares(FACILITIES, TERM_COLUMNS),
             tables.matches(MATCHES),
+            named.overview(MOVES),
+            named.byTerm(TERM_COLUMNS),
             tables.alternatives(MOVES))) {
       TextTable.append(table, out);
     }

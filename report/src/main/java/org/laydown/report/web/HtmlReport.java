@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.laydown.report.content.Findings;
+import org.laydown.report.content.NamedLayouts;
 import org.laydown.report.content.ReportTables;
 import org.laydown.report.content.Wording;
 import org.laydown.report.drawing.Charts;
@@ -28,6 +29,7 @@ public final class HtmlReport {
   private static final int MATCHES = 12;
   private static final int BREACHES = 200;
   private static final int MOVES = 20;
+  private static final int LAYOUTS_DRAWN = 8;
   private static final int ALTERNATIVES_DRAWN = 3;
 
   private final Findings findings;
@@ -65,6 +67,7 @@ public final class HtmlReport {
     page.section(tables.estimates());
     page.section(tables.shares(FACILITIES, TERM_COLUMNS));
     page.section(tables.matches(MATCHES));
+    namedLayouts();
     alternatives();
     findings.search().ifPresent(this::search);
     return page.finish();
@@ -146,6 +149,20 @@ public final class HtmlReport {
     if (change().isPresent() || tables.phases().isPresent()) {
       page.section(tables.terms(TERM_COLUMNS));
     }
+  }
+
+  private void namedLayouts() {
+    NamedLayouts layouts = new NamedLayouts(findings);
+    page.section(layouts.overview(MOVES));
+    layouts.all().stream()
+        .filter(named -> !named.difference().moves().isEmpty())
+        .limit(LAYOUTS_DRAWN)
+        .forEach(
+            named ->
+                plans.addChange(
+                    named.layout(),
+                    "\"" + named.name() + "\" " + named.difference().summary() + "."));
+    page.section(layouts.byTerm(TERM_COLUMNS));
   }
 
   private void alternatives() {

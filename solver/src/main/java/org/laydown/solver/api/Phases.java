@@ -2,7 +2,10 @@ package org.laydown.solver.api;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.laydown.solver.geometry.Resizing;
@@ -198,7 +201,20 @@ public final class Phases {
           phase.problem().current(f).ifPresent(today -> whole.current(index, today));
         }
       }
+      addLayouts(whole);
       return whole.phases(new Phases(all, parts));
+    }
+
+    /** The layouts of one name in the phases are together one of the whole. */
+    private void addLayouts(Problem.Builder whole) {
+      Map<String, Map<Integer, Placement>> layouts = new LinkedHashMap<>();
+      for (Phase phase : all) {
+        for (String name : phase.problem().layoutNames()) {
+          Map<Integer, Placement> joined = layouts.computeIfAbsent(name, absent -> new HashMap<>());
+          phase.problem().placements(name).forEach((f, at) -> joined.put(phase.inWhole(f), at));
+        }
+      }
+      layouts.forEach(whole::layout);
     }
 
     private Phase last() {

@@ -3,11 +3,12 @@ package org.laydown.solver.api;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.geometry.GridTerms;
 import org.laydown.solver.location.tables.Occupancy;
@@ -26,6 +27,8 @@ public final class Problem {
   private final List<Feature> features;
   private final Map<Integer, Placement> current;
   private final Map<Placement, Integer> holds = new HashMap<>();
+  private final Map<String, Map<Integer, Placement>> layouts;
+  private final Map<Integer, Placement> start;
   private final @Nullable Uncertainty uncertainty;
   private final Frame frame;
   private final String unit;
@@ -50,12 +53,34 @@ public final class Problem {
     definitions = new IdentityHashMap<>(builder.definitions);
     features = List.copyOf(builder.features);
     current = Map.copyOf(builder.current);
+    layouts = new LinkedHashMap<>(builder.layouts);
+    start = current;
     uncertainty = builder.uncertainty;
     frame = builder.frame;
     unit = builder.unit;
     surveys = List.copyOf(builder.surveys);
     terrain = builder.terrain;
     tradeoff = builder.tradeoff;
+  }
+
+  private Problem(Problem same, Map<Integer, Placement> start) {
+    title = same.title;
+    facilities = same.facilities;
+    space = same.space;
+    terms = same.terms;
+    definitions = same.definitions;
+    features = same.features;
+    current = same.current;
+    holds.putAll(same.holds);
+    layouts = same.layouts;
+    uncertainty = same.uncertainty;
+    frame = same.frame;
+    unit = same.unit;
+    surveys = same.surveys;
+    terrain = same.terrain;
+    phases = same.phases;
+    tradeoff = same.tradeoff;
+    this.start = start;
   }
 
   /** Starts a problem without terms. */
@@ -154,14 +179,58 @@ public final class Problem {
 
   /** Today's layout, if it places every facility. */
   public Optional<Layout> current() {
-    if (current.isEmpty() || current.size() < facilities.size()) {
-      return Optional.empty();
+    return whole(current);
+  }
+
+  /** The names of the layouts that the site keeps, in its order. */
+  public List<String> layoutNames() {
+    return List.copyOf(layouts.keySet());
+  }
+
+  /**
+   * A named layout, if it places every facility.
+   *
+   * @throws IllegalArgumentException if none has that name; the message lists the choices
+   */
+  public Optional<Layout> layout(String name) {
+    return whole(placements(name));
+  }
+
+  /**
+   * Where a named layout puts each facility that it places.
+   *
+   * @throws IllegalArgumentException if none has that name; the message lists the choices
+   */
+  public Map<Integer, Placement> placements(String name) {
+    Map<Integer, Placement> placements = layouts.get(name);
+    if (placements == null) {
+      throw new IllegalArgumentException(
+          "There is no layout \""
+              + name
+              + "\". "
+              + (layouts.isEmpty()
+                  ? "The site names none."
+                  : "Choose one of: \"" + String.join("\", \"", layouts.keySet()) + "\"."));
     }
-    return Optional.of(
-        new Layout(
-            IntStream.range(0, facilities.size())
-                .mapToObj(f -> current(f).orElseThrow())
-                .toList()));
+    return placements;
+  }
+
+  /**
+   * Where a search first puts a facility, if anywhere: where it stands today, or in the problem
+   * that an algorithm is handed, where the layout of {@link Settings#withStart} has it.
+   */
+  public Optional<Placement> start(int facility) {
+    return Optional.ofNullable(start.get(facility));
+  }
+
+  Problem startingFrom(String layout) {
+    return new Problem(this, placements(layout));
+  }
+
+  private Optional<Layout> whole(Map<Integer, Placement> placements) {
+    return placements.isEmpty() || placements.size() < facilities.size()
+        ? Optional.empty()
+        : Optional.of(new Layout(List.copyOf(new TreeMap<>(placements).values())));
   }
 
   /** The bound that this problem was built from, if its data are uncertain. */
@@ -203,6 +272,7 @@ public final class Problem {
     private final IdentityHashMap<Term, Definition> definitions = new IdentityHashMap<>();
     private final List<Feature> features = new ArrayList<>();
     private final Map<Integer, Placement> current = new HashMap<>();
+    private final Map<String, Map<Integer, Placement>> layouts = new LinkedHashMap<>();
     private String title = "";
     private @Nullable Uncertainty uncertainty;
     private Frame frame = Frame.IDENTITY;
@@ -270,6 +340,12 @@ public final class Problem {
     /** Says where a facility stands today. The search starts there. */
     public Builder current(int facility, Placement placement) {
       current.put(facility, placement);
+      return this;
+    }
+
+    /** Keeps a layout under a name, by the facilities' indexes. It may leave some out. */
+    public Builder layout(String name, Map<Integer, Placement> placements) {
+      layouts.put(name, Map.copyOf(placements));
       return this;
     }
 

@@ -43,6 +43,7 @@ final class ProblemChecks {
     problem.terms().forEach(term -> term(problem, term));
     problem.tradeoff().ifPresent(tradeoff -> tradeoff(problem, tradeoff));
     placements(problem, current);
+    problem.layoutNames().forEach(name -> placements(problem, problem.placements(name)));
   }
 
   private static void tradeoff(Problem problem, Tradeoff tradeoff) {

@@ -27,6 +27,7 @@ public final class Settings {
   private @Nullable Long seed;
   private @Nullable Integer threads;
   private @Nullable Integer alternatives;
+  private @Nullable String start;
   private final Map<String, Double> parameters = new TreeMap<>();
 
   private Settings() {}
@@ -75,6 +76,11 @@ public final class Settings {
         count >= 0 && count <= MOST_ALTERNATIVES,
         "Alternatives cannot be " + count + ". Give 0 to " + MOST_ALTERNATIVES + ".");
     return with(copy -> copy.alternatives = count);
+  }
+
+  /** Starts the search from one of the problem's named layouts, and not from today's. */
+  public Settings withStart(String layout) {
+    return with(copy -> copy.start = layout);
   }
 
   /** Sets one of the algorithm's parameters. */
@@ -133,6 +139,11 @@ public final class Settings {
     return alternatives == null ? 0 : alternatives;
   }
 
+  /** The name of the layout to start from. */
+  public Optional<String> start() {
+    return Optional.ofNullable(start);
+  }
+
   /** The parameters that were set, by name. */
   public Map<String, Double> parameters() {
     return Collections.unmodifiableMap(parameters);
@@ -153,6 +164,7 @@ public final class Settings {
     seed = others.seed == null ? seed : others.seed;
     threads = others.threads == null ? threads : others.threads;
     alternatives = others.alternatives == null ? alternatives : others.alternatives;
+    start = others.start == null ? start : others.start;
     parameters.putAll(others.parameters);
   }
 

@@ -26,7 +26,8 @@ public final class Solver {
       return cheapest(problem, settings, listener);
     }
     Algorithm algorithm = Algorithms.select(settings);
-    TradeoffRun.Found found = new TradeoffRun(problem, settings, listener).execute(algorithm);
+    TradeoffRun.Found found =
+        new TradeoffRun(searched(problem, settings), settings, listener).execute(algorithm);
     return new Result(problem, settings, found.outcome(), found.front());
   }
 
@@ -34,7 +35,15 @@ public final class Solver {
   static Result cheapest(Problem problem, Settings settings, SearchListener listener) {
     Algorithm algorithm = Algorithms.select(settings);
     return new Result(
-        problem, settings, SiteKind.run(problem, settings).execute(algorithm, listener), List.of());
+        problem,
+        settings,
+        SiteKind.run(searched(problem, settings), settings).execute(algorithm, listener),
+        List.of());
+  }
+
+  /** The problem with the start that the settings ask for. */
+  private static Problem searched(Problem problem, Settings settings) {
+    return settings.start().map(problem::startingFrom).orElse(problem);
   }
 
   /** The built-in algorithms, then those that the service loader finds. */

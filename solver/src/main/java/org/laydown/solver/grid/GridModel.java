@@ -55,6 +55,9 @@ final class GridModel {
   /** The candidate nearest to where each facility stands today, or -1. */
   final int[] today;
 
+  /** The same for where the search starts. */
+  final int[] start;
+
   private final UnaryConstraints[] constraints;
 
   /** Those that fit nowhere, and have the least broken placements for candidates. */
@@ -127,6 +130,8 @@ final class GridModel {
               .filter(link -> link.term().hard() && !pins.containsKey(link.other()))
               .toArray(PairLink[]::new);
     }
+    start = new int[facilities];
+    Arrays.setAll(start, f -> problem.start(f).map(at -> nearest(f, (Footprint) at)).orElse(-1));
     today = new int[facilities];
     Arrays.setAll(today, f -> problem.current(f).map(at -> nearest(f, (Footprint) at)).orElse(-1));
     fixedHard = hard;

@@ -98,7 +98,7 @@ public final class GridSearchSpace implements SearchSpace {
     int[] anywhere = new int[model.facilities];
     Arrays.fill(anywhere, -1);
     Positions at = new Positions(model);
-    new Repair(model, at, random).place(keepCurrent ? model.today : anywhere);
+    new Repair(model, at, random).place(keepCurrent ? model.start : anywhere);
     return at.numbers();
   }
 

@@ -152,7 +152,7 @@ public final class LocationSearchSpace implements SearchSpace {
     int[] wishes = new int[tables.facilities()];
     Arrays.fill(wishes, -1);
     for (int f = 0; keepCurrent && f < wishes.length; f++) {
-      wishes[f] = problem.current(f).map(today -> ((Location) today).index()).orElse(-1);
+      wishes[f] = problem.start(f).map(at -> ((Location) at).index()).orElse(-1);
     }
     for (int slot = tables.distinctLocations(); slot < locations.size(); slot++) {
       giveToSecond(wishes, slot);

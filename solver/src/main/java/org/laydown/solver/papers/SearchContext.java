@@ -43,7 +43,7 @@ final class SearchContext {
     encoding = SiteKind.of(search.problem()).encoding(search);
     movable = IntStream.range(0, size()).filter(f -> search.candidates(f).length > 1).toArray();
     mutation = new Mutation(encoding, movable, search.random());
-    if (Arrays.stream(movable).anyMatch(f -> search.problem().current(f).isPresent())) {
+    if (Arrays.stream(movable).anyMatch(f -> search.problem().start(f).isPresent())) {
       today = layout.placements();
     }
   }

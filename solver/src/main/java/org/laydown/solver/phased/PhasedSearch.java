@@ -44,7 +44,7 @@ public final class PhasedSearch {
             ? new PlanSearch(unmoved.site(), stillBest.beside(control), worker.random())
             : null;
     if (IntStream.range(0, searchSpace.site().facilities())
-        .anyMatch(f -> worker.problem().current(f).isPresent())) {
+        .anyMatch(f -> worker.problem().start(f).isPresent())) {
       moving.adopt(worker.start());
     }
   }

@@ -104,7 +104,7 @@ public final class PhasedSearchSpace implements SearchSpace {
     for (PhaseSpace phase : site.phases()) {
       int[] own = phase.space().start(random, keepCurrent);
       for (int f = 0; f < phase.size; f++) {
-        boolean today = keepCurrent && whole.current(phase.first + f).isPresent();
+        boolean today = keepCurrent && whole.start(phase.first + f).isPresent();
         wishes[phase.first + f] = today ? own[f] : -1;
       }
     }

@@ -51,8 +51,8 @@ public final class WeightedProblem {
             .frame(problem.frame());
     problem.terrain().ifPresent(copy::terrain);
     for (int f = 0; f < problem.facilities().size(); f++) {
-      if (problem.current(f).isPresent()) {
-        copy.current(f, problem.current(f).get());
+      if (problem.start(f).isPresent()) {
+        copy.current(f, problem.start(f).get());
       }
     }
     for (Term term : problem.terms()) {

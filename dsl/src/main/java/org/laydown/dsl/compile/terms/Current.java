@@ -18,13 +18,17 @@ import org.laydown.dsl.syntax.ast.Placing;
 import org.laydown.dsl.syntax.ast.Statement;
 import org.laydown.solver.api.Placement;
 
-/** Today's layout. It may leave facilities out; a fixed one then stands where it is fixed. */
+/**
+ * Today's layout, or a named one. It may leave facilities out; a fixed one then stands where it is
+ * fixed.
+ */
 public final class Current {
   /** A place that a table's row gives. */
   private record Listed(Statement table, Placement at, String row) {}
 
   private final Context context;
   private final Inventory inventory;
+  private final String title;
 
   private final Map<Integer, Placement> placements = new HashMap<>();
   private final Map<Integer, Placing> placings = new HashMap<>();
@@ -32,7 +36,11 @@ public final class Current {
   private final Map<Integer, Listed> listed = new LinkedHashMap<>();
   private @Nullable Statement statement;
 
-  public Current(Context context, Inventory inventory) {
+  /**
+   * @param title what messages call it after "the"
+   */
+  public Current(Context context, Inventory inventory, String title) {
+    this.title = title;
     this.context = context;
     this.inventory = inventory;
   }
@@ -71,12 +79,12 @@ public final class Current {
   private void place(Placing placing, int facility, Placement at, Map<Integer, Placement> fixed) {
     String name = inventory.name(facility);
     if (inventory.hasOutline(facility)) {
-      refuse(placing, name + " stands where its outline is, today too. Leave it out.");
+      refuse(placing, name + " stands where its outline is, in every layout. Leave it out.");
       return;
     }
     Placing earlier = placings.putIfAbsent(facility, placing);
     if (earlier != null) {
-      refuse(placing, name + " has two places in the current layout. Remove one.")
+      refuse(placing, name + " has two places in the " + title + ". Remove one.")
           .related(earlier, "The other place");
       return;
     }
@@ -96,7 +104,9 @@ public final class Current {
                       + name
                       + " both stand at "
                       + inventory.space().words(at))
-                  + " in the current layout. A location holds one facility: move one.")
+                  + " in the "
+                  + title
+                  + ". A location holds one facility: move one.")
           .related(span(holder), inventory.name(holder) + " stands there too");
       return;
     }
@@ -131,6 +141,10 @@ public final class Current {
 
   private Issues.Draft refuse(Placing placing, String message) {
     return context.issues().add(Code.BAD_CURRENT, placing, message);
+  }
+
+  public String title() {
+    return title;
   }
 
   /** Whether the text has a current layout. */

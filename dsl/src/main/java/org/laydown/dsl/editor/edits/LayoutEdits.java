@@ -122,7 +122,11 @@ public final class LayoutEdits {
   }
 
   String newCurrent(Map<String, String> placings) {
-    return "current {" + lines(placings) + lineBreak + "}";
+    return block("current", placings);
+  }
+
+  String block(String head, Map<String, String> placings) {
+    return head + " {" + lines(placings) + lineBreak + "}";
   }
 
   /** Changes what some {@code current} blocks say, and adds the rest to the last. */

@@ -152,7 +152,12 @@ final class WorkbookSurvey {
     for (WorkbookTable table :
         listed && !locations.lists().isEmpty() ? List.<WorkbookTable>of() : open) {
       boolean distances = Captions.ofDistances(table);
-      if (distances ? !locations.names().isEmpty() : listed && !table.isSquare()) {
+      if (distances
+          ? !locations.names().isEmpty()
+          : listed
+              && (!table.isSquare()
+                  || table.rated(facilities.index())
+                  || carriesFlows(table, facilities.index()))) {
         continue;
       }
       List<String> names = table.ownNames();

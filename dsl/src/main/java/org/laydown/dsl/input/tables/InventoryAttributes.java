@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.laydown.dsl.input.text.MeasureUnit;
+import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.wording.Words;
 
 /** The columns of a table of facilities or locations that are attributes, and their types. */
@@ -95,6 +96,7 @@ final class InventoryAttributes {
                             name,
                             cell -> InventoryCells.truthOf(cell).isPresent(),
                             "yes or no"))
+                .or(() -> secondSpelling(filled, column))
                 .orElse("");
     columns.put(
         name,
@@ -144,6 +146,25 @@ final class InventoryAttributes {
                 + ", so all of "
                 + Words.name(name)
                 + " was read as text. Mend the cell, or empty it.");
+  }
+
+  /** A rule compares texts letter for letter. */
+  private Optional<String> secondSpelling(int[] filled, int column) {
+    Map<String, SheetCell> firsts = new HashMap<>();
+    for (int row : filled) {
+      SheetCell cell = sheet.shown(row, column);
+      SheetCell first = firsts.computeIfAbsent(CellText.folded(cell.text()), absent -> cell);
+      if (!Names.normalize(first.text()).equals(Names.normalize(cell.text()))) {
+        return Optional.of(
+            sheet.place(row, column)
+                + ": "
+                + cell.quoted()
+                + " and "
+                + first.quoted()
+                + " are different texts to a rule. Write them alike.");
+      }
+    }
+    return Optional.empty();
   }
 
   Map<String, AttributeValue> of(int row) {

@@ -13,7 +13,7 @@ import org.laydown.dsl.wording.Words;
 final class InventoryBody {
   private static final Pattern NOTE =
       Pattern.compile(
-          "(?is)[*#(†].*|//.*|[^:]+:(\\s.*)?|(notes?|source|exported|generated|printed|prepared|updated|page|end of)\\b.+|(\\S+\\s+){5}.*|\\d+ (rows|records).*");
+          "(?is)[*#(†].*|[^\\p{L}\\p{N}]+|//.*|[^:]+:(\\s.*)?|(notes?|source|exported|generated|printed|prepared|updated|page|end of)\\b.+|(\\S+\\s+){5}.*|\\d+ (rows|records).*");
   private static final Pattern STATISTIC =
       Pattern.compile(
           "(average|avg|mean|median|minimum|maximum|mittelwert|durchschnitt|moyenne):?");

@@ -154,6 +154,12 @@ final class InventoryCells {
   }
 
   private double number(SheetCell cell, int row, int column) throws TableException {
+    if (!cell.numeric() && Character.isLetterOrDigit(cell.text().charAt(0))) {
+      throw sheet.fault(
+          row,
+          column,
+          cell.quoted() + " is not a number. Write one like 2.5, or leave the cell empty.");
+    }
     if (numbers.read(cell, row, column) instanceof Cell.Value value && !value.uncertain()) {
       return value.mid() + 0.0;
     }

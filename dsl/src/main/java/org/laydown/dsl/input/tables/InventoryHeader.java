@@ -46,9 +46,11 @@ record InventoryHeader(int row, List<InventoryHeading> headings, int names, int 
         names = column;
       }
     }
-    if (names < 0
-        && sheet.columns(row, SheetCell::numeric).length == 0
-        && headings.stream().anyMatch(InventoryHeader::measures)) {
+    int numbers = sheet.columns(row, SheetCell::numeric).length;
+    if (rank < 4 && 2 * numbers >= sheet.columns(row, cell -> !cell.blank()).length) {
+      return Optional.empty(); // a row of a list may hold a word such as "machines"
+    }
+    if (names < 0 && numbers == 0 && headings.stream().anyMatch(InventoryHeader::measures)) {
       names =
           IntStream.range(0, sheet.width())
               .filter(c -> headings.get(c).column() == null)

@@ -31,12 +31,14 @@ import org.laydown.dsl.input.text.Excerpt;
 import org.laydown.dsl.input.text.MeasureUnit;
 import org.laydown.dsl.input.text.MeasureUnit.Dimension;
 import org.laydown.dsl.limits.Limits;
+import org.laydown.dsl.syntax.Spelling;
 import org.laydown.dsl.wording.Words;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Size;
 
 /** Reads the rows of a table of facilities or locations. */
 final class InventoryReader {
+  private static final int MOST_GROUPS_COMPARED = 100;
   private static final Pattern BETWEEN_GROUPS = Pattern.compile("[,;]");
   private static final Pattern WHOLE_AS_DECIMAL = Pattern.compile("(\\d+)[.,]0{1,2}");
 
@@ -323,10 +325,40 @@ final class InventoryReader {
             Excerpt.quoted(group) + " names no group. Write the group out, or empty the cell.");
       }
       if (!group.isEmpty()) {
+        doubtNewGroup(row, group);
         groups.add(groupSpellings.computeIfAbsent(CellText.folded(group), absent -> group));
       }
     }
     return List.copyOf(groups);
+  }
+
+  /** A slip in a group's name would quietly take a row out of its group. */
+  private void doubtNewGroup(int row, String group) {
+    String key = CellText.folded(group);
+    if (groupSpellings.containsKey(key) || groupSpellings.size() > MOST_GROUPS_COMPARED) {
+      return;
+    }
+    // "Zone 1" and "Zone 2", or "Hall A" and "Hall B", are meant to differ.
+    List<String> others =
+        groupSpellings.keySet().stream()
+            .filter(other -> !stem(other).equals(stem(key)))
+            .sorted()
+            .toList();
+    Spelling.closest(key, others)
+        .filter(near -> near.length() > 4 && near.regionMatches(0, key, 0, 3))
+        .map(groupSpellings::get)
+        .ifPresent(
+            near ->
+                sheet.warn(
+                    sheet.place(row, columns.of(GROUP)),
+                    Excerpt.quoted(group)
+                        + " was read as a group of its own. If it is "
+                        + Excerpt.quoted(near)
+                        + ", write it so."));
+  }
+
+  private static String stem(String group) {
+    return group.replaceFirst("(\\d+|[ _-]\\w{1,3})$", "");
   }
 
   private boolean has(int row, InventoryColumn column) {

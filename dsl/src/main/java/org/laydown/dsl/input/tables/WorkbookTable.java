@@ -133,10 +133,7 @@ public final class WorkbookTable {
   public int likelihood(InventoryKind kind) {
     InventoryHeader header =
         InventoryHeader.find(cells, kind).filter(found -> !found.headsMatrix(cells)).orElse(null);
-    if (header == null
-        || empty()
-        || cells.columns(header.row(), cell -> Headings.route(cell) || Headings.step(cell)).length
-            > 0) {
+    if (header == null || empty() || headsRoutes(header)) {
       return 0;
     }
     boolean called = kind.mentionedIn(name()) || kind.mentionedIn(caption());
@@ -158,6 +155,18 @@ public final class WorkbookTable {
       return 0;
     }
     return 1 + (called ? 4 : 0) + (header.rank() == 3 ? 4 : 0) + (typical ? 2 : 0);
+  }
+
+  /** A list of parts with their routes has names too, but no areas or sizes. */
+  private boolean headsRoutes(InventoryHeader header) {
+    int[] routes =
+        IntStream.of(cells.columns(header.row(), Headings::route))
+            .filter(column -> column != header.names())
+            .toArray();
+    return (routes.length > 0 || cells.columns(header.row(), Headings::step).length > 2)
+        && header.headings().stream()
+            .map(InventoryHeading::column)
+            .noneMatch(column -> column != null && column.measured());
   }
 
   /** Whether it has a column that only a list has, such as Area. */
@@ -203,6 +212,10 @@ public final class WorkbookTable {
   private Optional<TableForm> find(TableOptions options, NameIndex rows, NameIndex columns)
       throws TableException {
     Sheet sheet = cells.within(EVERYTHING);
+    Optional<BareBlock> block = bare(sheet);
+    if (block.isPresent()) {
+      return block.get().as(rows, columns);
+    }
     boolean named =
         head()
                 .anyMatch(
@@ -224,6 +237,17 @@ public final class WorkbookTable {
     return named && TableFile.prepare(sheet, options, rows, columns)
         ? TableForm.find(sheet, rows, columns)
         : Optional.empty();
+  }
+
+  /** A square of numbers without any names. */
+  private static Optional<BareBlock> bare(Sheet sheet) {
+    return BareBlock.find(sheet)
+        .filter(
+            block ->
+                block.height() == block.width()
+                    && block.whole()
+                    && block.plain()
+                    && block.names().isEmpty());
   }
 
   /** Whether closeness letters outnumber its numbers. A name, and a lone X, are no such letters. */
@@ -306,6 +330,10 @@ public final class WorkbookTable {
   public List<String> ownNames() throws TableException {
     if (head().noneMatch(row -> cells.columns(row, cell -> !cell.blank()).length > 1)) {
       return List.of(); // a page of notes
+    }
+    Optional<BareBlock> block = bare(cells.within(EVERYTHING));
+    if (block.isPresent()) {
+      return block.get().ownNames();
     }
     Set<String> steps = new LinkedHashSet<>();
     for (int row = 0; row < cells.height(); row++) {

@@ -10,6 +10,7 @@ public enum Kind {
   JUNCTION("junction", "junctions"),
   ZONE("zone", "zones"),
   PHASE("phase", "phases"),
+  LAYOUT("layout", "layouts"),
   /** Declared by the first facility that has it. */
   FACILITY_ATTRIBUTE("facility attribute", "facility attributes"),
   /** Declared by the first location that has it. */

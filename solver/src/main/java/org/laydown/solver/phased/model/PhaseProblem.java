@@ -28,7 +28,7 @@ public record PhaseProblem(Phase phase, Problem problem, List<Term> origins) {
     own.terrain().ifPresent(builder::terrain);
     for (int f = 0; f < own.facilities().size(); f++) {
       int facility = f;
-      own.current(f).ifPresent(today -> builder.current(facility, today));
+      whole.start(phase.inWhole(f)).ifPresent(at -> builder.current(facility, at));
     }
     List<Term> origins = new ArrayList<>();
     List<Term> builtIn = new ArrayList<>();
