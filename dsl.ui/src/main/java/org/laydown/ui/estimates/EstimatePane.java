@@ -1,5 +1,6 @@
 package org.laydown.ui.estimates;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -10,6 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Graphic;
+import org.laydown.report.drawing.Layer;
 import org.laydown.report.estimates.EstimatePlan;
 import org.laydown.solver.api.Result;
 import org.laydown.ui.canvas.DrawingCanvas;
@@ -18,8 +21,8 @@ import org.laydown.ui.runs.LatestRequest;
 
 /** One estimate's plan under its caption, fitted to the room that it has. */
 final class EstimatePane extends Composite {
-  /** The legend keeps its size in pixels, so the site is drawn for this share of the pane. */
-  private static final double SITE_SHARE = 0.85;
+  /** Pixels that are left around the site, for the names at its edge. */
+  private static final int MARGIN = 10;
 
   private record Drawn(Result result, EstimatePlan plan, Drawing drawing) {}
 
@@ -61,7 +64,8 @@ final class EstimatePane extends Composite {
           if (drawn.result().equals(result)) {
             canvas.show(
                 drawn.drawing(),
-                Viewport.fitting(drawn.drawing().bounds(), area.width, area.height));
+                Viewport.centring(
+                    drawn.plan().extent(), area.width, area.height, drawn.drawing().pixel()));
           }
         });
   }
@@ -73,9 +77,16 @@ final class EstimatePane extends Composite {
       EstimatePlan plan =
           before != null && before.result().equals(shown) ? before.plan() : new EstimatePlan(shown);
       double pixel =
-          Viewport.fitting(plan.extent(), SITE_SHARE * area.width, SITE_SHARE * area.height)
+          Viewport.fitting(plan.extent(), area.width - 2 * MARGIN, area.height - 2 * MARGIN)
               .pixel();
-      return new Drawn(shown, plan, plan.draw(index, pixel));
+      return new Drawn(shown, plan, withoutLegend(plan.draw(index, pixel)));
     };
+  }
+
+  /** Three legends would take most of the room, and give the plans different scales. */
+  private static Drawing withoutLegend(Drawing plan) {
+    List<Graphic> graphics =
+        plan.graphics().stream().filter(graphic -> graphic.layer() != Layer.LEGEND).toList();
+    return new Drawing(plan.title(), plan.bounds(), plan.pixel(), plan.toScale(), graphics);
   }
 }

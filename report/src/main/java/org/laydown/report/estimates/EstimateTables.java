@@ -107,6 +107,7 @@ public final class EstimateTables {
     return heading(estimate)
         + ": cost "
         + Numbers.text(score.cost())
+        + (problem.phases().isPresent() ? " in all" : "")
         + (score.feasible() ? "" : ", breaks a constraint");
   }
 
