@@ -24,7 +24,7 @@ import org.laydown.solver.fixtures.RandomSites;
 
 /** A user's algorithm, which the service loader finds. */
 public class AddedAlgorithmTest {
-  /** The example of docs/algorithms.md. */
+  /** The example of docs/own-algorithm.md. */
   public static final class Threshold implements Algorithm {
     private static final Parameter SLACK =
         new Parameter("slack", "The largest rise that it accepts", 10, 0, 1e9, false);
