@@ -65,6 +65,29 @@ class TradeoffCasesTest {
     assertThat(front(problem, 1)).containsExactly("10/13", "20/4", "70/0");
   }
 
+  /**
+   * Travel is A to B plus twice B to C, and the hazard is 20 less A to C. Only two fit in the yard,
+   * so the least travel has B and C there and A next to it.
+   */
+  @Test
+  void facilitiesMayShareALocation() {
+    Problem problem =
+        Fixtures.problem(
+            """
+            facilities A, B, C
+            location Yard at (0, 0) holds 2
+            location Near at (5, 0)
+            location Far at (12, 0)
+            location Beyond at (-8, 0)
+            matrix trips(facility, facility) { A -> B 1, B -> C 2 }
+            matrix metres(location, location) = euclidean
+            minimize "Travel": trips * metres
+            soft "Hazard": when true penalize 20 - metres(A, C)
+            tradeoff "Safety": "Hazard"
+            """);
+    assertThat(front(problem, 1)).containsExactly("5/15", "8/12", "12/8", "18/7", "27/0");
+  }
+
   @Test
   void eachEstimateOfUncertainDataHasItsOwnFront() {
     Problem problem =
