@@ -182,7 +182,7 @@ class TradeoffTest {
         .containsExactly("2", "4");
     assertThat(laydown("score", site, result, "--point=2").out()).contains("Cost: 560");
     assertThat(Files.readString(html).split("name=\"front\"", -1)[2])
-        .contains("Phase 1 of 2: Dig", "Phase 2 of 2: Build", "Fuel (Build) from 2 to 3");
+        .contains("Phase 1 of 2: Dig", "Phase 2 of 2: Build", "Fuel (Dig, Build) from 2 to 3");
   }
 
   @Test
