@@ -75,7 +75,7 @@ class ExamplesIT extends ResultsTest {
           page().activate(editor);
           IDocument text = editor.document();
 
-          editor.selectAndReveal(text.get().indexOf("\nminimize") + 1, 0);
+          editor.selectAndReveal(text.get().indexOf("\nminimize"), 0);
           editor
               .getAdapter(ITextViewer.class)
               .setTopIndex(text.getLineOfOffset(text.get().indexOf("\nkeep") + 1) - 1);

@@ -32,7 +32,8 @@ record LaunchSettings(Map<Field, String> values, Map<String, String> parameters)
     SEED("org.laydown.seed"),
     THREADS("org.laydown.threads"),
     ESTIMATE("org.laydown.estimate"),
-    ALTERNATIVES("org.laydown.alternatives");
+    ALTERNATIVES("org.laydown.alternatives"),
+    START("org.laydown.start");
 
     final String key;
 
@@ -84,6 +85,9 @@ record LaunchSettings(Map<Field, String> values, Map<String, String> parameters)
     if (has(Field.ALTERNATIVES)) {
       settings =
           settings.withAlternatives(TypedNumbers.count("Alternatives", get(Field.ALTERNATIVES)));
+    }
+    if (has(Field.START)) {
+      settings = settings.withStart(get(Field.START));
     }
     for (Map.Entry<String, String> set : parameters.entrySet()) {
       settings =

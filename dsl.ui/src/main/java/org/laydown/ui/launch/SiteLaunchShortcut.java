@@ -27,9 +27,24 @@ import org.laydown.ui.runs.ResultViews;
 public final class SiteLaunchShortcut implements ILaunchShortcut2 {
   /** Runs a file. For the UI thread. */
   public static void run(Path file) {
+    run(file, null);
+  }
+
+  /** Runs a file once from one of its named layouts. Its stored configuration stays as it is. */
+  public static void runFrom(Path file, String layout) {
+    run(file, layout);
+  }
+
+  private static void run(Path file, @Nullable String start) {
     try {
       List<ILaunchConfiguration> known = configurations(file);
-      DebugUITools.launch(known.isEmpty() ? create(file) : known.get(0), ILaunchManager.RUN_MODE);
+      ILaunchConfiguration chosen = known.isEmpty() ? create(file) : known.get(0);
+      if (start != null) {
+        ILaunchConfigurationWorkingCopy once = chosen.getWorkingCopy();
+        once.setAttribute(LaunchSettings.Field.START.key, start);
+        chosen = once;
+      }
+      DebugUITools.launch(chosen, ILaunchManager.RUN_MODE);
     } catch (CoreException e) {
       ResultViews.present(
           Notice.error(file.getFileName() + " cannot be run: " + e.getMessage(), file));

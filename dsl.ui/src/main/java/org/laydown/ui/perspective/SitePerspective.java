@@ -26,7 +26,7 @@ public final class SitePerspective implements IPerspectiveFactory {
     plan.addView(PLAN);
     plan.addPlaceholder("org.laydown.ui.comparison");
     plan.addPlaceholder("org.laydown.ui.estimates");
-    layout.createFolder("score", IPageLayout.BOTTOM, 0.68f, "plan").addView(SCORE);
+    layout.createFolder("score", IPageLayout.BOTTOM, 0.72f, "plan").addView(SCORE);
 
     // Runs has many columns, so it lies under the files as well as under the text.
     IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.68f, editor);

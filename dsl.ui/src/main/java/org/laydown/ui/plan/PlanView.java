@@ -117,6 +117,9 @@ public final class PlanView extends ResultView {
             "current",
             TextEdits::possible,
             () -> TextEdits.useAsCurrent(page));
+    Action save =
+        action(
+            "Save Layout As...", "save-layout", TextEdits::possible, () -> TextEdits.saveAs(page));
     Action export = exportAction();
     toolBar(
         List.of(
@@ -128,14 +131,14 @@ public final class PlanView extends ResultView {
                 flows,
                 access),
             List.of(undo, redo, reset),
-            List.of(fix, current),
+            List.of(fix, current, save),
             List.of(export)));
     Action rotate = action("Rotate\tR", "rotate", gestures::canTurn, gestures::turn);
     rotate.setId("rotate");
     contextMenu(
             canvas,
             List.of(
-                List.of(fix, fixAndRun, rotate, current),
+                List.of(fix, fixAndRun, rotate, current, save),
                 List.of(undo, redo, reset),
                 List.of(fit, flows, access),
                 List.of(export)))

@@ -11,12 +11,16 @@ import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.ui.IWorkbenchPage;
 import org.laydown.dsl.editor.edits.LayoutEdits;
+import org.laydown.dsl.editor.edits.NamedLayoutEdits;
 import org.laydown.dsl.editor.edits.Replacement;
 import org.laydown.solver.api.Layout;
 import org.laydown.ui.editor.SiteEditor;
 import org.laydown.ui.runs.Notice;
 import org.laydown.ui.runs.OpenSites;
 import org.laydown.ui.runs.PlanModel;
+import org.laydown.ui.runs.ResultViews;
+import org.laydown.ui.runs.Run;
+import org.laydown.ui.runs.SavedLayouts;
 import org.laydown.ui.runs.Scene;
 
 /** Writes the scene's layout into its site's editor, as one step that Undo takes back. */
@@ -97,6 +101,26 @@ final class TextEdits {
         text -> LayoutEdits.current(text, scene.problem(), layout),
         () -> PlanModel.SHARED.movesWritten(scene.site().file()),
         () -> {});
+  }
+
+  /** Asks for a name, and writes the layout under it. */
+  static void saveAs(IWorkbenchPage page) {
+    Scene scene = PlanModel.SHARED.scene().orElseThrow();
+    Layout layout = Objects.requireNonNull(scene.layout());
+    LayoutNameDialog.ask(
+            page.getWorkbenchWindow().getShell(),
+            SavedLayouts.all().stream()
+                .filter(named -> named.file().equals(scene.site().file()))
+                .map(Run::name)
+                .toList())
+        .ifPresent(
+            name ->
+                edit(
+                    page,
+                    scene,
+                    text -> NamedLayoutEdits.write(text, scene.problem(), name, layout),
+                    () -> PlanModel.SHARED.hold(scene),
+                    () -> ResultViews.reveal(ResultViews.RUNS)));
   }
 
   /** Works out the changes off the UI thread and makes them, or says why it cannot. */

@@ -83,6 +83,7 @@ public final class ActiveEditor implements IPartListener2, Consumer<Site> {
     if (watched != null && watched.equals(part.getPart(false))) {
       watched.removeSiteListener(this);
       editor = null;
+      SavedLayouts.follow(null);
       PlanModel.SHARED.closed(watched.file());
     }
   }
@@ -91,6 +92,9 @@ public final class ActiveEditor implements IPartListener2, Consumer<Site> {
     if (part instanceof SiteEditor next && !(next.equals(editor) && isShown(next))) {
       if (editor != null) {
         editor.removeSiteListener(this);
+      }
+      if (!next.file().equals(file)) {
+        SavedLayouts.follow(null);
       }
       editor = next;
       file = next.file();
@@ -113,6 +117,8 @@ public final class ActiveEditor implements IPartListener2, Consumer<Site> {
         PlanModel.SHARED.fileRenamed(file, shown.file());
       }
       file = shown.file();
+      // While the text has errors, its layouts stay listed as they were.
+      OpenSites.version(shown.file()).ifPresent(SavedLayouts::follow);
       shown
           .inputs()
           .ifPresent(

@@ -102,7 +102,7 @@ record HandMoves(
   Applied applyTo(SiteVersion latest) {
     Optional<Scene> ofRun =
         Optional.ofNullable(source)
-            .filter(layout -> Runs.all().contains(layout.run()))
+            .filter(layout -> Runs.lists(layout.run()))
             .flatMap(RunLayout::scene)
             .filter(scene -> scene.site().inputs().equals(latest.inputs()));
     if (untouched() && (ofRun.isPresent() || name.equals(Scene.CURRENT))) {

@@ -345,12 +345,15 @@ public final class PlanModel {
     if (followed != null) {
       follow(followed);
     }
-    chosen.values().removeIf(last -> !Runs.all().contains(last.layout().run()));
+    chosen.values().removeIf(last -> !Runs.lists(last.layout().run()));
     forgetUnused();
     RunLayout source = scene == null ? null : scene.source();
-    if (source != null && !Runs.all().contains(source.run())) {
+    if (source != null && !Runs.lists(source.run())) {
       set(null);
       ActiveEditor.showAgain();
+    } else if (source != null && source.run().named() && scene != null && !scene.whatIf()) {
+      // It has been scored again, because a table has changed.
+      source.scene().ifPresent(this::setKeepingErrors);
     }
   }
 

@@ -15,7 +15,11 @@ import org.laydown.solver.api.Settings;
 import org.laydown.solver.api.Solution;
 import org.laydown.solver.api.StopReason;
 
-/** One search, from its start until it is removed. Its job writes it, and any thread may read. */
+/**
+ * One search, from its start until it is removed. Its job writes it, and any thread may read. A
+ * layout that the text names is listed and compared as one too: it has a name in place of a number,
+ * and never searches.
+ */
 public final class Run {
   /**
    * What is known once the site is read and the search has a layout.
@@ -43,6 +47,7 @@ public final class Run {
 
   private final int number;
   private final Path file;
+  private final @Nullable String layoutName;
   private final Runnable changed;
   private volatile @Nullable State state;
   private volatile @Nullable Notice notice;
@@ -51,6 +56,28 @@ public final class Run {
   private volatile boolean running = true;
 
   Run(int number, Path file, Runnable changed) {
+    this(number, file, changed, null);
+  }
+
+  /** A layout that the text names. Its number orders it before every search. */
+  static Run ofLayout(String name, int number, Path file) {
+    Run named = new Run(number, file, () -> {}, name);
+    named.running = false;
+    return named;
+  }
+
+  /** Whether it is a layout that the text names, and no search. */
+  public boolean named() {
+    return layoutName != null;
+  }
+
+  /** Records a named layout's score on a version of its site, or that it leaves a facility out. */
+  void rescore(SiteVersion site, @Nullable Solution scored) {
+    state = scored == null ? null : new State(site, Settings.DEFAULTS, scored, 0, List.of(), null);
+  }
+
+  private Run(int number, Path file, Runnable changed, @Nullable String layoutName) {
+    this.layoutName = layoutName;
     this.number = number;
     this.file = file;
     this.changed = changed;
@@ -63,7 +90,7 @@ public final class Run {
 
   /** Such as "Run 3". */
   public String name() {
-    return "Run " + number;
+    return layoutName != null ? layoutName : "Run " + number;
   }
 
   public Path file() {
@@ -90,6 +117,11 @@ public final class Run {
 
   /** Its status in a word or two, such as "searching" or "optimal". */
   public String status() {
+    if (named()) {
+      return state()
+          .map(known -> known.best().score().feasible() ? "feasible" : "broken")
+          .orElse("incomplete");
+    }
     Result result = state().map(State::result).orElse(null);
     if (result == null) {
       return running ? "searching" : notice == null ? "stopped" : "failed";

@@ -33,6 +33,11 @@ public final class Runs {
     return List.copyOf(ALL);
   }
 
+  /** Whether a run or a named layout is still listed. For the UI thread. */
+  static boolean lists(Run run) {
+    return all().contains(run) || SavedLayouts.all().contains(run);
+  }
+
   /** Forgets those of the runs that are over. When none is left, numbering starts again. */
   public static synchronized void remove(Collection<Run> runs) {
     ALL.removeIf(run -> !run.running() && runs.contains(run));

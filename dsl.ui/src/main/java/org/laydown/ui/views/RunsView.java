@@ -15,16 +15,21 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.laydown.report.content.Wording;
 import org.laydown.report.notation.Numbers;
+import org.laydown.ui.launch.SiteLaunchShortcut;
 import org.laydown.ui.runs.Changes;
 import org.laydown.ui.runs.PlanModel;
 import org.laydown.ui.runs.ResultViews;
 import org.laydown.ui.runs.Run;
 import org.laydown.ui.runs.RunLayout;
 import org.laydown.ui.runs.Runs;
+import org.laydown.ui.runs.SavedLayouts;
 import org.laydown.ui.widgets.Columns;
 import org.laydown.ui.widgets.Placeholder;
 
-/** The runs since Eclipse started with their alternatives, and the difference between any two. */
+/**
+ * The runs since Eclipse started with their alternatives, the layouts that the site names, and the
+ * difference between any two.
+ */
 public final class RunsView extends ResultView {
   @Override
   protected void create(Composite parent) {
@@ -58,11 +63,15 @@ public final class RunsView extends ResultView {
           List<RunLayout> runs =
               new ArrayList<>(Runs.all().stream().map(run -> new RunLayout(run, 0)).toList());
           Collections.reverse(runs);
+          SavedLayouts.all().forEach(named -> runs.add(new RunLayout(named, 0)));
           placeholder.hint(
               runs.isEmpty()
                   ? "No runs yet. Right-click a .site file and choose Run As > Site Layout."
                   : "");
-          boolean added = !runs.isEmpty() && tree.viewer().testFindItem(runs.get(0)) == null;
+          boolean added =
+              !Runs.all().isEmpty()
+                  && !runs.isEmpty()
+                  && tree.viewer().testFindItem(runs.get(0)) == null;
           tree.show(runs);
           if (added) {
             tree.viewer().setSelection(new StructuredSelection(runs.get(0)), true);
@@ -99,7 +108,13 @@ public final class RunsView extends ResultView {
     tree.text(
         "Search",
         13,
-        ofRun(state -> state.settings().algorithm() + ", " + Numbers.seconds(state.seconds())));
+        row ->
+            row.run().named()
+                ? "named layout"
+                : ofRun(
+                        state ->
+                            state.settings().algorithm() + ", " + Numbers.seconds(state.seconds()))
+                    .apply(row));
     tree.text(
         "Site", 24, row -> row.rank() > 0 ? "" : String.valueOf(row.run().file().getFileName()));
     tree.number("Seed", 8, ofRun(state -> Long.toString(state.settings().seed())));
@@ -133,7 +148,12 @@ public final class RunsView extends ResultView {
 
   /** A cell that a run has once it searches, and that its alternatives leave empty. */
   private static Function<RunLayout, String> ofRun(Function<Run.State, String> cell) {
-    return row -> row.run().state().filter(state -> row.rank() == 0).map(cell).orElse("");
+    return row ->
+        row.run()
+            .state()
+            .filter(state -> row.rank() == 0 && !row.run().named())
+            .map(cell)
+            .orElse("");
   }
 
   private void addActions(Columns<RunLayout> tree) {
@@ -142,7 +162,7 @@ public final class RunsView extends ResultView {
             tree.selected().stream()
                 .filter(row -> row.rank() == 0)
                 .map(RunLayout::run)
-                .filter(run -> !run.running())
+                .filter(run -> !run.running() && !run.named())
                 .toList();
     Action remove =
         action(
@@ -154,12 +174,21 @@ public final class RunsView extends ResultView {
         action(
             "Remove All", "remove-all", () -> !Runs.all().isEmpty(), () -> Runs.remove(Runs.all()));
     Action export = exportAction();
+    Action from =
+        action(
+            "Run from This Layout",
+            "run",
+            () -> tree.selected().size() == 1 && tree.selected().get(0).run().named(),
+            () -> {
+              Run named = tree.selected().get(0).run();
+              SiteLaunchShortcut.runFrom(named.file(), named.name());
+            });
     getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.DELETE.getId(), remove);
     toolBar(
         List.of(
             List.of(runAction(), stopAction(), compareAction()),
             List.of(remove, clear),
             List.of(export)));
-    contextMenu(tree.viewer().getControl(), List.of(List.of(export), List.of(remove, clear)));
+    contextMenu(tree.viewer().getControl(), List.of(List.of(from, export), List.of(remove, clear)));
   }
 }
