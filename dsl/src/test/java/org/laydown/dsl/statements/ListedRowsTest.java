@@ -80,6 +80,7 @@ class ListedRowsTest {
         "Name,Count,Label~Cabin,2,Hut~WC,1,~Gate,, # Cabin1 \"Hut\" | Cabin2 \"Hut\" | WC | Gate",
         "Name,Fire risk,Noisy,Trade,Reach (ft)~A,1,YES,N,100~B,0,,N, # A with fire_risk = 1, noisy = true, trade = \"N\", reach = 30.48 | B with fire_risk = 0, trade = \"N\"",
         "Name,Area~Store,10~Total station,4~1.0,3 # Store area 10 | Total station area 4 | 1 area 3",
+        "Name,Area~Prepared food store,~Big yard next to the north gate,~A,4 # Prepared food store | Big yard next to the north gate | A area 4",
         "Name,Notes~A,wet; cold~B, # A with notes = \"wet; cold\" | B",
         "Name,Price~A,\"1,200\" # A"
       })
@@ -119,6 +120,8 @@ class ListedRowsTest {
         "Name,Area~A,4~B,5~Total,20 | WARNING t.csv, cell A4 | does not hold the sums",
         "Name,Area~A,4~B,5~C,6~Overall,15 | WARNING t.csv, cell A5 | was read as a facility",
         "Name,Area~A,4~~Anna Berg | WARNING t.csv, cell A4 | stands alone",
+        "Name,Area~A,4~~Prepared by Anna | WARNING t.csv, cell A4 | taken for a note",
+        "Name,Area~A,4~Prepared by Anna | WARNING t.csv, cell A3 | reads like a note",
         "Name,Count~A,0~B,1 | WARNING t.csv, cell B2 | left out",
         "Name,Fläche~A,4 | WARNING t.csv, cell B1 | the Area column",
         "Name,Area (pyeong)~A,4 | WARNING t.csv, cell B1 | read in m²",

@@ -12,6 +12,10 @@ public final class Result {
   private final Outcome outcome;
   private final List<Solution> front;
 
+  Result(Problem problem, Settings settings, Outcome outcome) {
+    this(problem, settings, outcome, List.of());
+  }
+
   Result(Problem problem, Settings settings, Outcome outcome, List<Solution> front) {
     this.front = front;
     this.problem = problem;

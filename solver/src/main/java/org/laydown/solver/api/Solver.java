@@ -37,8 +37,7 @@ public final class Solver {
     return new Result(
         problem,
         settings,
-        SiteKind.run(searched(problem, settings), settings).execute(algorithm, listener),
-        List.of());
+        SiteKind.run(searched(problem, settings), settings).execute(algorithm, listener));
   }
 
   /** The problem with the start that the settings ask for. */

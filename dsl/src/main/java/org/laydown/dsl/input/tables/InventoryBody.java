@@ -11,9 +11,19 @@ import org.laydown.dsl.wording.Words;
 
 /** Tells the rows that list a facility or a location from titles, notes, units and totals. */
 final class InventoryBody {
+  private static final String OPENING =
+      "(notes?|source|exported|generated|printed|prepared|updated|page|end of)\\b";
+
+  /** What no name looks like. */
   private static final Pattern NOTE =
       Pattern.compile(
-          "(?is)[*#(†].*|[^\\p{L}\\p{N}]+|//.*|[^:]+:(\\s.*)?|(notes?|source|exported|generated|printed|prepared|updated|page|end of)\\b.+|(\\S+\\s+){5}.*|\\d+ (rows|records).*");
+          "(?is)[*#(†].*|[^\\p{L}\\p{N}]+|//.*|[^:]+:(\\s.*)?|\\d+ (rows|records).*|"
+              + OPENING
+              + ".*\\d{4}.*");
+
+  /** What is more often a note than a name, though "Prepared food store" is a name. */
+  private static final Pattern SENTENCE = Pattern.compile("(?is)" + OPENING + ".+|(\\S+\\s+){5}.*");
+
   private static final Pattern STATISTIC =
       Pattern.compile(
           "(average|avg|mean|median|minimum|maximum|mittelwert|durchschnitt|moyenne):?");
@@ -80,9 +90,7 @@ final class InventoryBody {
     if (!upperHalf && row + 1 < header.row() && heads(row).isPresent()) {
       throw secondTable(header.row());
     }
-    boolean likeARow =
-        !sheet.at(row, header.names()).blank()
-            && !NOTE.matcher(start(sheet.firstIn(row))).matches();
+    boolean likeARow = !sheet.at(row, header.names()).blank() && !reads(NOTE, sheet.firstIn(row));
     sheet.leaveOutRow(row, likeARow);
     asides.add(row);
   }
@@ -209,26 +217,32 @@ final class InventoryBody {
       // A remark beside the table is one. A value under a heading has lost its name.
       return IntStream.of(filled)
               .allMatch(c -> header.headings().get(c).cell().blank() && !sheet.at(row, c).numeric())
-          || (filled.length == 1 && NOTE.matcher(start(sheet.at(row, filled[0]))).matches());
+          || (filled.length == 1
+              && (reads(NOTE, sheet.at(row, filled[0]))
+                  || reads(SENTENCE, sheet.at(row, filled[0]))));
     }
     boolean merged =
         sheet.covering(row, header.names() + 1).filter(m -> m.left() <= header.names()).isPresent();
-    if (filled.length > 1 || !(merged || NOTE.matcher(start(name)).matches())) {
+    boolean sure = merged || reads(NOTE, name);
+    boolean ended = !rows.isEmpty() && totalled == rows.size();
+    boolean apart = ended || afterGap(row) || asides.contains(row - 1);
+    if (filled.length > 1 || !(sure || (apart && reads(SENTENCE, name)))) {
       return filled.length == 2 && name.text().endsWith(":") && afterGap(row);
     }
-    if (!merged && !afterGap(row) && !asides.contains(row - 1) && totalled < rows.size()) {
+    if (!merged && !ended && !(sure && apart)) {
       sheet.warn(
           sheet.place(row, header.names()),
           name.quoted()
-              + " was taken for a note, and left out. If it is a "
+              + " was taken for a note, and left out. If it is one, begin it with *. If it is a "
               + kind.word()
-              + ", give it a short name and put this under Label.");
+              + ", give it a plain, short name.");
     }
     return true;
   }
 
-  private static String start(SheetCell cell) {
-    return cell.text().substring(0, Math.min(LONGEST_NOTE, cell.text().length()));
+  private static boolean reads(Pattern form, SheetCell cell) {
+    return form.matcher(cell.text().substring(0, Math.min(LONGEST_NOTE, cell.text().length())))
+        .matches();
   }
 
   /** Warns of rows that were read, but could be a total under another name, or a heading. */
@@ -246,6 +260,11 @@ final class InventoryBody {
       doubt(last, "has the sums of the rows above it", "If it is their total, call it Total.");
     }
     rows.add(last);
+    if (totalled < rows.size()
+        && sheet.columns(last, cell -> !cell.blank()).length == 1
+        && reads(SENTENCE, sheet.at(last, header.names()))) {
+      doubt(last, "reads like a note", "If it is one, begin it with *.");
+    }
     List<Integer> bare =
         rows.stream().filter(row -> sheet.columns(row, cell -> !cell.blank()).length == 1).toList();
     if (bare.size() < rows.size()

@@ -102,6 +102,7 @@ class ServerTest {
   /** Keeps the diagnostics that it is sent. */
   public static final class Client implements LanguageClient {
     final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+    final BlockingQueue<String> shown = new LinkedBlockingQueue<>();
 
     @Override
     public void publishDiagnostics(PublishDiagnosticsParams params) {
@@ -112,7 +113,9 @@ class ServerTest {
     public void telemetryEvent(Object event) {}
 
     @Override
-    public void showMessage(MessageParams message) {}
+    public void showMessage(MessageParams message) {
+      shown.add(message.getMessage());
+    }
 
     @Override
     public void logMessage(MessageParams message) {}
@@ -219,6 +222,24 @@ class ServerTest {
         .getWorkspaceService()
         .didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of(created)));
     assertThat(errors()).isEmpty();
+  }
+
+  @Test
+  void followsAListOfFacilitiesAndTellsANamesRow() throws Exception {
+    Path list = Files.writeString(folder.resolve("list.csv"), "Name\nHut\n");
+    type(range(9, 0, 0), "fix Store at 2 facilities from \"list.csv\"");
+    assertThat(errors()).hasSize(1);
+    Files.writeString(list, "Name\n\nStore\n");
+    FileEvent changed = new FileEvent(list.toUri().toString(), FileChangeType.Changed);
+    server
+        .getWorkspaceService()
+        .didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of(changed)));
+    assertThat(errors()).isEmpty();
+
+    assertThat(texts.definition(new DefinitionParams(document, new Position(9, 6))).get().getLeft())
+        .singleElement()
+        .satisfies(place -> assertThat(place.getRange()).isEqualTo(range(9, 31, 41)));
+    assertThat(client.shown.take()).isEqualTo("Store is declared in list.csv, row 3.");
   }
 
   @Test
