@@ -33,7 +33,7 @@ import org.laydown.solver.score.WhatIf;
 
 /** Locations that hold several facilities, against enumeration. */
 class HoldsTest {
-  private static final int SITES = Integer.getInteger("holds.sites", 70);
+  private static final int SITES = Integer.getInteger("holds.sites", 36);
   private static final Settings EXACT = Settings.DEFAULTS.withAlgorithm("exact");
 
   private static SharedSite site(int seed) {

@@ -230,6 +230,40 @@ class UnitsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      unit m;  d;    Distance (ft),1,2|1,0,5|2,5,0;     ;           cell A1: This says ft
+      unit m;  d;    From,To,Way [km]|1,2,5|2,1,5;      ;           cell C1: This says km
+      '';      d_ft; Walks (m)|,1,2|1,0,5|2,5,0;        ;           are taken as ft
+      unit m;  d;    From,To,a (m),b (ft)|1,2,5,6|2,1,5,6; b (ft);  cell D1: This says ft
+      unit m;  d;    From,To,a (m),b (ft)|1,2,5,6|2,1,5,6; a (m);
+      unit m;  d_ft; Distance (ft),1,2|1,0,5|2,5,0;     ;
+      unit m;  d;    Gates (in),1,2|1,0,5|2,5,0;        ;
+      '';      d;    Distance (ft),1,2|1,0,5|2,5,0;     ;
+      """)
+  void aHeadingInAnotherUnitIsPointedOut(
+      String unit, String name, String rows, String column, String warning, @TempDir Path folder)
+      throws IOException {
+    Files.writeString(folder.resolve("d.csv"), rows.replace('|', '\n'));
+    String text =
+        (unit + "\nfacilities A, B locations 1, 2 matrix t(facility, facility) { A <-> B 1 }")
+            + (" minimize M: t * "
+                + name
+                + " matrix "
+                + name
+                + "(location, location) from \"d.csv\"")
+            + (column == null ? "" : " column \"" + column + "\"");
+
+    var messages = Sites.parse(text, folder.resolve("t.site")).diagnostics();
+
+    assertThat(messages)
+        .hasSize(warning == null ? 0 : 1)
+        .allMatch(one -> one.message().contains(warning));
+  }
+
   @Test
   void aNameThatLooksLikeALengthStaysAName() {
     assertThat(

@@ -1,12 +1,14 @@
 package org.laydown.dsl.compile.matrices;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.laydown.dsl.input.tables.TableException;
 import org.laydown.dsl.input.tables.TableFile;
 import org.laydown.dsl.input.tables.TableValues;
 import org.laydown.dsl.input.text.Cell;
+import org.laydown.dsl.input.text.MeasureUnit;
 import org.laydown.dsl.semantics.diagnostics.Code;
 import org.laydown.dsl.semantics.diagnostics.Issues;
 import org.laydown.dsl.semantics.tables.TableReferences;
@@ -47,7 +49,11 @@ record FileTable(
       return Optional.empty();
     }
     List<String> warnings =
-        frame.statement().isSymmetric() ? table.warningsIfSymmetric() : table.warnings();
+        new ArrayList<>(
+            frame.statement().isSymmetric() ? table.warningsIfSymmetric() : table.warnings());
+    if (frame.context().drawings().unitNamed() || MeasureUnit.inName(frame.name()).isPresent()) {
+      table.unitDoubt().ifPresent(warnings::add);
+    }
     if (!warnings.isEmpty()) {
       TableReferences.offer(
           issues.add(Code.TABLE_FILE_NOTE, reference, String.join(" ", warnings)),

@@ -3,6 +3,8 @@ package org.laydown.dsl.input.tables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.input.text.Cell;
@@ -77,6 +79,19 @@ public final class TableValues {
   /** The same for a matrix that is symmetric, so that its direction does not matter. */
   public List<String> warningsIfSymmetric() {
     return sheet.warnings();
+  }
+
+  /**
+   * A warning if a title or heading names another unit than the one that the values are taken in.
+   */
+  public Optional<String> unitDoubt() {
+    if (whole != null) {
+      return whole.unitDoubt();
+    }
+    OptionalInt first = Stream.of(origins).flatMapToInt(IntStream::of).filter(at -> at > 0).min();
+    return first.isEmpty()
+        ? Optional.empty()
+        : HeadingUnit.doubt(sheet, (first.getAsInt() - 1) / sheet.width());
   }
 
   /** What was settled without doubt, for a user who has no site to show the summary. */
