@@ -102,11 +102,10 @@ final class ListedRows {
         (symbol, row) -> {
           Double area = row.footprint();
           if (listing.kind() == Kind.LOCATION) {
-            site.space()
-                .describe(
-                    new Location(
-                        symbol.index(), symbol.name(), symbol.label(), row.position(), area));
-            site.space().share(inventory.locations().get(symbol.index()), row.holds());
+            Location described =
+                new Location(symbol.index(), symbol.name(), symbol.label(), row.position(), area);
+            site.space().describe(described);
+            site.space().share(described, row.holds());
           } else {
             if (row.size() != null && site.space().grid().isPresent()) {
               inventory.setSize(symbol.index(), row.size());

@@ -56,14 +56,11 @@ final class LocationSemantics extends StatementSemantics<LocationStatement> {
           statement.getPosition() == null ? null : context.point(statement.getPosition());
       Double area =
           statement.getArea() == null ? null : context.area(statement.getArea(), "An area");
-      site.space()
-          .describe(
-              new Location(location.index(), location.name(), location.label(), position, area));
+      Location described =
+          new Location(location.index(), location.name(), location.label(), position, area);
+      site.space().describe(described);
       if (statement.getHolds() != null) {
-        site.space()
-            .share(
-                site.inventory().locations().get(location.index()),
-                holds(context, statement.getHolds()));
+        site.space().share(described, holds(context, statement.getHolds()));
       }
       for (Attribute attribute : statement.getAttributes()) {
         site.inventory().attributes(Kind.LOCATION).add(location, attribute);
