@@ -40,6 +40,9 @@ public final class LocationSearchSpace implements SearchSpace {
 
   private static final double JOINT_MARGIN = 4;
 
+  /** A large term gets fewer samples, so that they take about this much work. */
+  private static final long SAMPLING_WORK = 200_000_000;
+
   private final Problem problem;
   private final List<Location> locations;
   private final Tables tables;
@@ -86,7 +89,8 @@ public final class LocationSearchSpace implements SearchSpace {
     for (JointMatches term : tables.jointTerms()) {
       RandomGenerator random = new SplittableRandom(0);
       double largest = 0;
-      for (int i = 0; i < JOINT_SAMPLES && !term.hard(); i++) {
+      long samples = Math.min(JOINT_SAMPLES, 1 + SAMPLING_WORK / term.work());
+      for (int i = 0; i < samples && !term.hard(); i++) {
         int[] at = start(random, false);
         largest = Math.max(largest, Math.abs(term.remainder(tables.layout(at), at)));
       }

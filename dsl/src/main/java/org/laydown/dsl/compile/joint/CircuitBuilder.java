@@ -143,6 +143,7 @@ final class CircuitBuilder {
     int[][] matchesOf = new int[facilities][];
     for (int f = 0; f < facilities; f++) {
       int[] all = dependents.of(f);
+      Heap.require(30.0 * all.length);
       int found = Arrays.binarySearch(all, nodes);
       int own = found < 0 ? -found - 1 : found;
       programs[f] = inRuns(Arrays.copyOf(all, own), depths);

@@ -51,6 +51,17 @@ final class Expander {
 
   /** Empty if the rule is past a limit, which is reported. */
   Optional<Expanded> expand(Rule rule) {
+    if (facilities == 0
+        && rule.statement().isWholeSite()
+        && !ConstantFolding.is(ConstantFolding.bind(rule.amount(), 0, 0), 0)) {
+      context
+          .issues()
+          .add(
+              Code.EMPTY_PHASE,
+              rule.statement().getName(),
+              rule.cited()
+                  + " is not counted while no facility is on site. Keep one there, or leave the phase out.");
+    }
     if (rule.overMany()) {
       return overMany(rule);
     }

@@ -148,6 +148,18 @@ class OverManyTest {
   }
 
   @Test
+  void aPhaseWithoutFacilitiesDoesNotDropARuleInSilence() {
+    String site =
+        "phases Wait, Dig during Dig { facility A } location 1 soft Rent: when true penalize ";
+    assertThat(Fixtures.site(site + "5").diagnostics())
+        .extracting(Diagnostic::code)
+        .contains("empty-phase");
+    assertThat(Fixtures.site(site + "count(true for f in facilities)").diagnostics())
+        .extracting(Diagnostic::code)
+        .doesNotContain("empty-phase");
+  }
+
+  @Test
   void aDeclaredNameWinsOverABuiltInOne() {
     Problem problem =
         Fixtures.problem(
