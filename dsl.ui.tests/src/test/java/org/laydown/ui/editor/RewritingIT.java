@@ -91,9 +91,9 @@ class RewritingIT {
   }
 
   @Test
-  void aNewLineAfterABraceIsIndented() throws Exception {
+  void aBlockIsIndentedUntilItsClosingBrace() throws Exception {
     Editing editing =
-        Editing.of(SITE + "current {").caret("current {|").type("\rOffice at 2,\rStore");
-    assertThat(editing.text()).endsWith("current {\n  Office at 2,\n  Store");
+        Editing.of(SITE + "current {").caret("current {|").type("\rOffice at 2,\rStore\r}\rfix");
+    assertThat(editing.text()).endsWith("current {\n  Office at 2,\n  Store\n}\nfix");
   }
 }

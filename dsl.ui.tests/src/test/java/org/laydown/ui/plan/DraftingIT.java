@@ -95,6 +95,10 @@ class DraftingIT extends ResultsTest {
     Pointer.key(SWT.ESC);
     Pointer.key(SWT.ESC);
     doesNotSay(PLAN, "Measure:");
+    says(PLAN, "70, 70");
+    edit("other.site", Surveys.SITE);
+    says(PLAN, "other.site");
+    doesNotSay(PLAN, "70, 70");
   }
 
   @Test

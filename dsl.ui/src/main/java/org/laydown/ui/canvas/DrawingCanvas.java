@@ -25,6 +25,8 @@ public class DrawingCanvas extends Canvas {
     super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
     addListener(SWT.Paint, event -> paint(event.gc));
     addListener(SWT.MouseMove, this::pointAt);
+    // A tooltip would lie over the context menu.
+    addListener(SWT.MenuDetect, event -> setToolTipText(null));
     getAccessible()
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(

@@ -3,6 +3,7 @@ package org.laydown.ui.drafting;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.jface.dialogs.IInputValidator;
 import org.eclipse.swt.widgets.Shell;
 import org.laydown.dsl.editor.drafting.Draft;
@@ -41,9 +42,7 @@ record Drafter(Shell shell, Drafting text) {
         text.onGrid()
             ? List.of("A zone", "The boundary", "A building")
             : List.of("A zone", "The boundary");
-    String stem = outline.layer().replaceAll("[^\\p{L}]", "").toLowerCase(Locale.ROOT);
-    String proposal =
-        stem.isEmpty() ? "Zone" : stem.substring(0, 1).toUpperCase(Locale.ROOT) + stem.substring(1);
+    String proposal = nameAfter(outline.layer());
     IInputValidator check =
         name ->
             text.objection(Named.ZONE, name)
@@ -76,5 +75,16 @@ record Drafter(Shell shell, Drafting text) {
         text.freeName(what, tool.title),
         inAllPhases ? "" : text.phase(),
         name -> text.objection(what, name).orElse(null));
+  }
+
+  /** The layer HAUL_ROAD gives the name HaulRoad. */
+  private static String nameAfter(String layer) {
+    return Pattern.compile("(\\p{L})(\\p{L}*)")
+        .matcher(layer)
+        .results()
+        .map(
+            word -> word.group(1).toUpperCase(Locale.ROOT) + word.group(2).toLowerCase(Locale.ROOT))
+        .reduce(String::concat)
+        .orElse("Zone");
   }
 }

@@ -1,5 +1,6 @@
 package org.laydown.ui.drafting;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -44,6 +45,9 @@ public final class PlanTools {
   private Point grabbedAt = new Point(0, 0);
   private int phase;
 
+  /** The site that the pointer and the points belong to. */
+  private Optional<Path> site = Optional.empty();
+
   /**
    * Adds the strip of tools to the canvas's parent.
    *
@@ -80,6 +84,12 @@ public final class PlanTools {
 
   /** Says that another drawing is on show. */
   public void refresh() {
+    Optional<Path> onShow = PlanModel.SHARED.scene().map(scene -> scene.site().file());
+    if (!onShow.equals(site)) {
+      site = onShow;
+      point(null);
+      startAgain();
+    }
     if (!usable(tool)) {
       choose(Tool.SELECT);
     }
@@ -126,10 +136,12 @@ public final class PlanTools {
 
   private void startAgain() {
     forget();
-    strip.say(
-        active()
-            ? tool.title + ": " + tool.hint(onGrid()) + " Shift turns snapping off, and Esc ends."
-            : "");
+    String keys = snaps() ? " Shift turns snapping off, and Esc ends." : " Esc ends.";
+    strip.say(active() ? tool.title + ": " + tool.hint(onGrid()) + keys : "");
+  }
+
+  private boolean snaps() {
+    return active() && tool != Tool.PICK;
   }
 
   private void forget() {
@@ -151,7 +163,7 @@ public final class PlanTools {
     Drawing drawing = canvas.drawing().orElse(null);
     Plan shown = plan.get().orElse(null);
     if (drawing != null && shown != null) {
-      boolean snapping = active() && tool != Tool.PICK && (event.stateMask & SWT.SHIFT) == 0;
+      boolean snapping = snaps() && (event.stateMask & SWT.SHIFT) == 0;
       point(
           snapping
               ? Snapping.of(shown.problem(), drawing, under(event), pixel())

@@ -77,7 +77,7 @@ final class SearchTab extends AbstractLaunchConfigurationTab {
     text(limits, Field.SEED, "&Seed:", "a whole number");
     text(limits, Field.THREADS, "T&hreads:", "this computer has " + Settings.DEFAULTS.threads());
     text(limits, Field.ALTERNATIVES, "A&lternatives:", "layouts besides the best");
-    text(limits, Field.START, "Start fro&m:", "a layout that the file names");
+    text(limits, Field.START, "Start fro&m:", "a named layout");
     combo(limits, Field.ESTIMATE, "&Estimate:", Stream.of(Estimate.values()).map(Wording::word));
 
     Composite method = group(tab, "Method", 2);
