@@ -30,7 +30,9 @@ class TranscriptTest {
   @ParameterizedTest
   @ValueSource(strings = {"README.md", "docs/tutorial.md"})
   void theCommandsPrintWhatThePageShows(String page) throws IOException {
-    Files.copy(ROOT.resolve("examples/urban-site/survey.dxf"), folder.resolve("survey.dxf"));
+    for (String name : List.of("survey.dxf", "welfare.xlsx")) {
+      Files.copy(ROOT.resolve("examples/urban-site").resolve(name), folder.resolve(name));
+    }
     Path file = folder.resolve("yard.site");
     String site = "";
     int commands = 0;
