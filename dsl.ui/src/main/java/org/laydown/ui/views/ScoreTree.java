@@ -191,6 +191,10 @@ final class ScoreTree {
 
   /** Opens the phase that the plan has turned to, and closes the one that it showed before. */
   private void followPhase() {
+    tree.quietly(this::openPhase);
+  }
+
+  private void openPhase() {
     ScoreRow row = phaseRow().orElse(null);
     if (row != null && !row.equals(opened)) {
       if (opened != null) {
@@ -199,8 +203,7 @@ final class ScoreTree {
             Stream.of(tree.viewer().getStructuredSelection().getPaths())
                 .filter(path -> !path.getFirstSegment().equals(opened))
                 .toArray(TreePath[]::new);
-        ScoreRow closing = opened;
-        tree.quietly(() -> tree.viewer().collapseToLevel(closing, 1));
+        tree.viewer().collapseToLevel(opened, 1);
         tree.viewer().setSelection(new TreeSelection(kept));
       }
       opened = row;
@@ -213,6 +216,9 @@ final class ScoreTree {
 
   /** Shows the selected rows' phase and facilities in the plan. */
   private void point() {
+    if (tree.selected().isEmpty() && !control().isFocusControl()) {
+      return; // GTK reports rows that close or vanish as if the user had deselected them.
+    }
     PlanModel.SHARED.select(isCurrent() ? selectedFacilities() : Set.of());
     TreePath[] paths = tree.viewer().getStructuredSelection().getPaths();
     if (shown != null && shown.ofPhases() && isCurrent() && paths.length == 1) {

@@ -188,11 +188,12 @@ public final class Columns<T> {
 
   /** Changes the tree. GTK selects a row that closes over its cursor, as if the user had. */
   public void quietly(Runnable change) {
+    boolean before = quiet;
     quiet = true;
     try {
       change.run();
     } finally {
-      quiet = false;
+      quiet = before;
     }
   }
 }

@@ -26,6 +26,11 @@ public final class PhasedSearch {
 
   private static final int ROUNDS_AFTER_FAILURE = 10;
 
+  /** A proof of more layouts takes long enough that the search should find the optimum first. */
+  private static final double QUICK_LAYOUTS = 1e4;
+
+  private static final int ROUNDS_BEFORE_LONG_PROOF = 8;
+
   private final Worker worker;
   private final PhasedSearchSpace searchSpace;
   private final PlanSearch moving;
@@ -100,7 +105,10 @@ public final class PhasedSearch {
   }
 
   private void prove(long work) {
-    rounds(ROUNDS_BEFORE_PROOF);
+    rounds(
+        PhasedProver.within(searchSpace.site(), QUICK_LAYOUTS)
+            ? ROUNDS_BEFORE_PROOF
+            : ROUNDS_BEFORE_LONG_PROOF);
     if (worker.proof().conflict().isEmpty()) {
       PhasedProver prover =
           new PhasedProver(searchSpace.site(), SearchControl.of(worker), new Budget(work));

@@ -97,7 +97,7 @@ class UpdateSiteIT {
 
   private static List<String> ours(Eclipse eclipse) throws IOException {
     return Files.readAllLines(eclipse.home().resolve(Eclipse.BUNDLES_INFO)).stream()
-        .filter(line -> line.startsWith("org.laydown."))
+        .filter(line -> line.matches("org\\.laydown\\.(core|ui),.*"))
         .toList();
   }
 
