@@ -1,6 +1,7 @@
 package org.laydown.dsl.editor.drafting;
 
 import java.util.List;
+import org.laydown.dsl.editor.edits.LayoutEdits;
 import org.laydown.dsl.editor.edits.Replacement;
 import org.laydown.dsl.syntax.ParsedSite;
 import org.laydown.dsl.syntax.ast.Statement;
@@ -21,7 +22,7 @@ final class Insertion {
           site.model().getStatements().stream().filter(kind::isInstance).toList();
       if (!alike.isEmpty()) {
         int end = site.span(alike.get(alike.size() - 1)).end();
-        return new Replacement(lineEnd(site, end), 0, lineBreak + statement);
+        return new Replacement(LayoutEdits.lineEnd(site, end), 0, lineBreak + statement);
       }
     }
     String text = site.text();
@@ -29,12 +30,5 @@ final class Insertion {
         text.length(),
         0,
         (text.isEmpty() || text.endsWith(lineBreak) ? "" : lineBreak) + statement + lineBreak);
-  }
-
-  /** The end of the line, unless more than a line comment follows on it. */
-  private static int lineEnd(ParsedSite site, int offset) {
-    int end = site.lines().end(site.lines().line(offset));
-    String rest = site.text().substring(offset, end).strip();
-    return rest.isEmpty() || rest.startsWith("//") ? end : offset;
   }
 }

@@ -83,7 +83,8 @@ public final class LayoutEdits {
     return List.of(
         fixes.isEmpty()
             ? append("fix " + placing)
-            : insert(lineEnd(site.span(fixes.get(fixes.size() - 1)).end()), "fix " + placing));
+            : insert(
+                lineEnd(site, site.span(fixes.get(fixes.size() - 1)).end()), "fix " + placing));
   }
 
   /** Changes the {@code current} block to hold the whole layout, or adds one at the end. */
@@ -195,13 +196,13 @@ public final class LayoutEdits {
     int last = lines.line(statement.end());
     boolean alone =
         site.text().substring(lines.start(first), statement.offset()).isBlank()
-            && new LayoutEdits(site).lineEnd(statement.end()) == lines.end(last);
+            && lineEnd(site, statement.end()) == lines.end(last);
     Span removed = alone ? Span.between(lines.start(first), lines.start(last + 1)) : statement;
     return new Replacement(removed.offset(), removed.length(), "");
   }
 
   /** The end of the line, unless more than a line comment follows on it. */
-  private int lineEnd(int offset) {
+  public static int lineEnd(ParsedSite site, int offset) {
     int end = site.lines().end(site.lines().line(offset));
     String rest = site.text().substring(offset, end).strip();
     return rest.isEmpty() || rest.startsWith("//") ? end : offset;
