@@ -10,6 +10,7 @@ import org.laydown.solver.engine.Run;
 import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.engine.Worker;
 import org.laydown.solver.location.LocationSearchSpace;
+import org.laydown.solver.location.memetic.LocationRefiner;
 import org.laydown.solver.location.memetic.Portfolio;
 import org.laydown.solver.location.proof.Prover;
 
@@ -23,9 +24,6 @@ record LocationKind(Problem problem, List<Location> locations) implements SiteKi
   private static final long PROOF_WORK = 2_000_000_000L;
 
   private static final long WORK_BEFORE_REFUTING = 150_000_000L;
-
-  /** A look at every swap in the local field is this many times quicker than a sweep. */
-  private static final int ITERATIONS_A_SWEEP = 6;
 
   @Override
   public SearchSpace searchSpace(int threads) {
@@ -80,11 +78,8 @@ record LocationKind(Problem problem, List<Location> locations) implements SiteKi
 
   @Override
   public Refiner refiner(Worker outer, SearchSpace searchSpace, int[] start) {
-    return (from, mate, sweeps) -> {
-      long iterations = (long) sweeps * ITERATIONS_A_SWEEP;
-      Worker worker = Run.within(outer, problem, searchSpace, from, iterations);
-      Portfolio.alone(worker, (LocationSearchSpace) searchSpace).advance(Long.MAX_VALUE);
-      return new Refiner.Refined(worker.best().placements(), sweeps);
-    };
+    return new LocationRefiner(
+        Run.within(outer, problem, searchSpace, start, Long.MAX_VALUE),
+        (LocationSearchSpace) searchSpace);
   }
 }

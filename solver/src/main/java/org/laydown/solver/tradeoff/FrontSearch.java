@@ -145,7 +145,10 @@ final class FrontSearch {
               .placements();
     }
     Refiner.Refined refined = refiner(weighting, start).refine(start, mate, sweeps);
-    submit(refined.placements());
+    layout.set(refined.placements());
+    if (archive.points().isEmpty() || archive.wants(layout.rest(), layout.traded())) {
+      submit(refined.placements());
+    }
     for (long i = 0; i < refined.sweeps() && !ended; i++) {
       ended = !worker.nextIteration();
       tries += sweep;

@@ -90,15 +90,20 @@ final class Population {
 
   /** A random layout while the population fills; then a cross of two members. */
   int[] breed(RandomGenerator random) {
-    int[] wishes = new int[tables.facilities()];
     if (filling()) {
+      int[] wishes = new int[tables.facilities()];
       Arrays.fill(wishes, -1);
       return tables.candidates().match(wishes, random);
     }
     int first = random.nextInt(members.size());
     int second = (first + 1 + random.nextInt(members.size() - 1)) % members.size();
-    int[] mother = members.get(first).placements();
-    int[] father = tables.twins().aligned(members.get(second).placements(), mother);
+    return cross(members.get(first).placements(), members.get(second).placements(), random);
+  }
+
+  /** A child of two layouts, which is mutated if they are close. */
+  int[] cross(int[] mother, int[] mate, RandomGenerator random) {
+    int[] wishes = new int[mother.length];
+    int[] father = tables.twins().aligned(mate, mother);
     cross(mother, father, wishes, random);
     if (tables.twins().distance(mother, father) < Math.max(3, CLOSE_PARENTS * wishes.length)) {
       for (int i = 0; i <= MUTATED * wishes.length; i++) {
