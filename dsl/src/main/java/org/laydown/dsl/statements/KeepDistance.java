@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.laydown.dsl.compile.Compilation;
@@ -30,14 +29,15 @@ import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.JointCost;
 import org.laydown.solver.api.Measure;
 import org.laydown.solver.api.PairCost;
-import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Region;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
 import org.laydown.solver.geometry.ScaledMeasure;
+import org.laydown.solver.score.AnyOffence;
 import org.laydown.solver.score.AreaLimit;
 import org.laydown.solver.score.AreaOffences;
+import org.laydown.solver.score.AreaRule;
 
 /** Compiles the forms of {@code keep} that measure: 1 for each pair that is too near or too far. */
 final class KeepDistance {
@@ -56,7 +56,7 @@ final class KeepDistance {
   private final List<Symbol> others = new ArrayList<>();
 
   /** For each zone that is named, and the boundary: the placements that offend against it. */
-  private final List<Predicate<Placement>> areas = new ArrayList<>();
+  private final List<AreaRule> areas = new ArrayList<>();
 
   KeepDistance(Compilation site, KeepStatement keep) {
     this.site = site;
@@ -164,13 +164,10 @@ final class KeepDistance {
     return edge.isPresent();
   }
 
-  private Predicate<Placement> offence(String name, Region region, boolean toLine) {
+  private AreaRule offence(String name, Region region, boolean toLine) {
     SiteSpace space = site.space();
-    if (keep.isNextTo()) {
-      Frontage frontage = new Frontage(region);
-      Predicate<Placement> on =
-          at -> !toLine && space.grid().orElseThrow().shape(at).overlaps(region);
-      return at -> !frontage.touches(at) || on.test(at);
+    if (keep.isNextTo() && space.grid().isPresent()) {
+      return new Frontage(name, space.grid().get(), region, toLine);
     }
     return new AreaLimit(name, region, at -> space.distance(at, region, toLine), atLeast, limit);
   }
@@ -235,11 +232,7 @@ final class KeepDistance {
     }
     Flows.Builder each = Flows.builder();
     kept.forEach(one -> each.add(one.index(), one.index(), 1));
-    for (Predicate<Placement> area : areas) {
-      PairCost offence =
-          area instanceof AreaLimit limited ? limited : (at, same) -> area.test(at) ? 1 : 0;
-      products.add(new Product(each.build(), offence));
-    }
+    areas.forEach(area -> products.add(new Product(each.build(), area)));
     return new Term.Pairwise(
         context.written(keep),
         true,
@@ -261,13 +254,10 @@ final class KeepDistance {
   private UnaryCost any(PairCost tooFar, boolean walks) {
     PairCost noWalk =
         walks && !site.ground().terrain().connected() ? site.ground().terrain().noWalk() : null;
-    PairCost towards =
-        noWalk == null ? tooFar : (a, b) -> Math.max(noWalk.between(a, b), tooFar.between(a, b));
-    List<Predicate<Placement>> zones = List.copyOf(areas);
     PairCost offence =
-        zones.isEmpty()
-            ? towards
-            : (a, b) -> zones.stream().allMatch(zone -> zone.test(a)) ? towards.between(a, b) : 0;
+        noWalk == null && areas.isEmpty()
+            ? tooFar
+            : new AnyOffence(tooFar, noWalk, List.copyOf(areas));
     List<Integer> facilities = kept.stream().map(Symbol::index).toList();
     List<Integer> choices = others.stream().map(Symbol::index).toList();
     JointCost joint = JointCost.any(facilities, choices, offence);

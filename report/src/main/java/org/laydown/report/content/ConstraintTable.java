@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.laydown.report.explain.Breakdown;
 import org.laydown.report.explain.Margin;
 import org.laydown.report.explain.Margins;
@@ -19,7 +21,7 @@ import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.score.PhasePart;
 
-/** Every constraint as met or broken, with the margin of those that keep a distance. */
+/** Every constraint as met or broken, with the margin of those that measure something. */
 final class ConstraintTable {
 
   /** A constraint as written, over all the phases that it applies in. */
@@ -29,7 +31,7 @@ final class ConstraintTable {
     private final List<Phase> phases = new ArrayList<>();
     private final List<String> brokenIn = new ArrayList<>();
     private boolean broken;
-    private double spare = Double.POSITIVE_INFINITY;
+    private @Nullable Margin nearest;
     private String tightest = "";
 
     Row(String name, Source source) {
@@ -39,10 +41,17 @@ final class ConstraintTable {
 
     void measure(Problem problem, Layout layout, Term term, String suffix) {
       Margin margin = Margins.of(problem, layout, term).orElse(null);
-      if (margin != null && margin.spare() < spare) {
-        spare = margin.spare();
-        tightest = margin.sentence(problem) + suffix;
+      if (margin != null && (nearest == null || margin.slack().spare() < nearest.slack().spare())) {
+        nearest = margin;
+        tightest = margin.sentence() + suffix;
       }
+    }
+
+    /**
+     * The tightest case, unless what breaks the constraint is something that it does not measure.
+     */
+    Optional<Margin> margin() {
+      return Optional.ofNullable(nearest).filter(margin -> !broken || margin.spare() <= 0);
     }
 
     String status() {
@@ -76,8 +85,11 @@ final class ConstraintTable {
         .column("Constraint", row -> Cell.of(row.name))
         .optional("Phases", row -> Cell.of(runs(row.phases, phaseCount)))
         .column("Status", row -> Cell.of(row.status()))
-        .optional("Tightest case", row -> Cell.of(row.tightest))
-        .optional("Margin", row -> row.tightest.isEmpty() ? Cell.EMPTY : Cell.of(row.spare))
+        .optional(
+            "Tightest case",
+            row -> row.margin().map(margin -> Cell.of(row.tightest)).orElse(Cell.EMPTY))
+        .optional(
+            "Margin", row -> row.margin().map(margin -> Cell.of(margin.spare())).orElse(Cell.EMPTY))
         .build(
             shown.size() < rows.size()
                 ? "The first " + shown.size() + " of " + rows.size() + " constraints."

@@ -1,19 +1,21 @@
 package org.laydown.solver.ground;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Measure;
-import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.geometry.Edges;
 import org.laydown.solver.geometry.Polygons;
 import org.laydown.solver.geometry.Segment;
+import org.laydown.solver.score.Adjoining;
 
 /** 0 where two shapes touch along at least half of the shorter touching side, and else 1. */
-public record NextTo(Ground ground) implements PairCost {
+public record NextTo(Ground ground) implements Adjoining {
   @Override
   public double between(Placement from, Placement to) {
     Footprint a = (Footprint) from;
@@ -37,6 +39,36 @@ public record NextTo(Ground ground) implements PairCost {
       }
     }
     return 1;
+  }
+
+  @Override
+  public Optional<Contact> contact(Placement from, Placement to) {
+    Footprint a = (Footprint) from;
+    Footprint b = (Footprint) to;
+    List<Contact> contacts = new ArrayList<>();
+    List<Segment> sides = sides(ground.outlineAt(a), a, b);
+    for (Segment other : sides(ground.outlineAt(b), b, a)) {
+      for (Segment side : sides) {
+        double shared =
+            side.length()
+                * (side.nearestShare(other.x0(), other.y0())
+                    - side.nearestShare(other.x1(), other.y1()));
+        if (shared > Polygons.TOLERANCE && face(side, other)) {
+          contacts.add(new Contact(shared, Math.min(side.length(), other.length()) / 2));
+        }
+      }
+    }
+    return contacts.stream().max(Comparator.comparingDouble(Contact::spare));
+  }
+
+  @Override
+  public double gap(Placement from, Placement to) {
+    return new ShapeMeasure(ground, Measure.GAP).between(from, to);
+  }
+
+  @Override
+  public Optional<String> area() {
+    return Optional.empty();
   }
 
   /**
@@ -75,12 +107,17 @@ public record NextTo(Ground ground) implements PairCost {
 
   private static boolean adjoin(Segment one, Segment other) {
     Segment longer = one.length() >= other.length() ? one : other;
+    Point middle = (one.length() >= other.length() ? other : one).at(0.5);
+    return face(one, other) && longer.distance(middle.x(), middle.y()) <= Polygons.TOLERANCE;
+  }
+
+  /** Whether two sides lie on one line, with their shapes on either side of it. */
+  private static boolean face(Segment one, Segment other) {
+    Segment longer = one.length() >= other.length() ? one : other;
     Segment shorter = one.length() >= other.length() ? other : one;
     double slack = Polygons.TOLERANCE * longer.length();
-    Point middle = shorter.at(0.5);
     return one.dx() * other.dx() + one.dy() * other.dy() < 0
         && Math.abs(longer.side(shorter.x0(), shorter.y0())) <= slack
-        && Math.abs(longer.side(shorter.x1(), shorter.y1())) <= slack
-        && longer.distance(middle.x(), middle.y()) <= Polygons.TOLERANCE;
+        && Math.abs(longer.side(shorter.x1(), shorter.y1())) <= slack;
   }
 }

@@ -1,22 +1,19 @@
 package org.laydown.solver.score;
 
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Region;
 import org.laydown.solver.geometry.Polygons;
 
 /**
  * A least or a greatest distance from a zone or the boundary. A report reads it to give the margin.
- * As a pair cost it is 1 if the first placement offends.
  *
  * @param name what a report calls the area
  * @param distance from a placement to the area
  */
 public record AreaLimit(
     String name, Region region, ToDoubleFunction<Placement> distance, boolean atLeast, double limit)
-    implements Predicate<Placement>, PairCost {
+    implements AreaRule {
 
   /** Whether a placement is too near or too far. */
   @Override
@@ -24,10 +21,5 @@ public record AreaLimit(
     return atLeast
         ? distance.applyAsDouble(at) < limit - Polygons.TOLERANCE
         : distance.applyAsDouble(at) > limit + Polygons.TOLERANCE;
-  }
-
-  @Override
-  public double between(Placement from, Placement to) {
-    return test(from) ? 1 : 0;
   }
 }

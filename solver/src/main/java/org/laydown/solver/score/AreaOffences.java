@@ -2,12 +2,11 @@ package org.laydown.solver.score;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.UnaryCost;
 
 /** 1 for each area that a facility offends against, or with "any" 1 if it offends against all. */
-public record AreaOffences(BitSet facilities, List<Predicate<Placement>> areas, boolean any)
+public record AreaOffences(BitSet facilities, List<AreaRule> areas, boolean any)
     implements UnaryCost {
   @Override
   public double at(int facility, Placement at) {

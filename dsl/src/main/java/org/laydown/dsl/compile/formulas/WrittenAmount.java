@@ -3,6 +3,7 @@ package org.laydown.dsl.compile.formulas;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -10,11 +11,14 @@ import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Layout;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.score.Limited;
+import org.laydown.solver.score.Slack;
 
 /**
  * A rule or a {@code minimize} as it was written: one formula, evaluated for each of its matches.
  */
-public final class WrittenAmount implements Definition {
+public final class WrittenAmount implements Definition, Limited {
   private final Formula amount;
   private final boolean hard;
   private final int facilities;
@@ -23,6 +27,7 @@ public final class WrittenAmount implements Definition {
   private final Set<Integer> pinned;
   private final Function<Evaluation, String> detail;
   private final @Nullable Reasons reasons;
+  private final Map<PlacementValue, String> units;
 
   /**
    * @param live the matches to evaluate: facilities a and b are at a times the facilities plus b
@@ -36,10 +41,15 @@ public final class WrittenAmount implements Definition {
       BitSet live,
       Set<Integer> pinned,
       Function<Evaluation, String> detail) {
-    this(amount, hard, facilities, live, pinned, detail, null);
+    this(amount, hard, facilities, live, pinned, detail, null, Map.of());
   }
 
-  /** The same, with the reasons that a rule over many gives for its matches. */
+  /**
+   * The same for a rule.
+   *
+   * @param reasons those that a rule over many gives for its matches
+   * @param units the readings that are distances, each with its unit
+   */
   public WrittenAmount(
       Formula amount,
       boolean hard,
@@ -47,8 +57,10 @@ public final class WrittenAmount implements Definition {
       BitSet live,
       Set<Integer> pinned,
       Function<Evaluation, String> detail,
-      @Nullable Reasons reasons) {
+      @Nullable Reasons reasons,
+      Map<PlacementValue, String> units) {
     this.reasons = reasons;
+    this.units = Map.copyOf(units);
     this.amount = amount;
     this.hard = hard;
     this.facilities = facilities;
@@ -110,5 +122,12 @@ public final class WrittenAmount implements Definition {
   @Override
   public String detail(Layout layout, int facility) {
     return detail.apply(new Evaluation(layout, facility, facility));
+  }
+
+  @Override
+  public Optional<Slack> tightest(Problem problem, Layout layout) {
+    RuleSlack slack = new RuleSlack(problem, layout, units);
+    live.stream().forEach(match -> slack.add(amount, match / facilities, match % facilities));
+    return slack.tightest(wholeSite());
   }
 }

@@ -19,14 +19,17 @@ import org.laydown.dsl.compile.formulas.WrittenAmount;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
 import org.laydown.solver.score.IncrementalCost;
+import org.laydown.solver.score.Limited;
 import org.laydown.solver.score.RunningCost;
+import org.laydown.solver.score.Slack;
 
 /**
  * A rule whose matches depend on more than two facilities that are free to move. Its figures come
  * from the rule as written. The circuits that price it are built when a search first asks.
  */
-public final class JointAmount implements IncrementalCost {
+public final class JointAmount implements IncrementalCost, Limited {
   /** A rule of more values and operators is bounded only before any facility is placed. */
   private static final double MOST_TO_BOUND = 100_000;
 
@@ -192,5 +195,10 @@ public final class JointAmount implements IncrementalCost {
   @Override
   public boolean wholeSite() {
     return written.wholeSite();
+  }
+
+  @Override
+  public Optional<Slack> tightest(Problem problem, Layout layout) {
+    return written.tightest(problem, layout);
   }
 }

@@ -165,7 +165,7 @@ final class Expander {
   private WrittenAmount written(
       Rule rule, BitSet live, Set<Integer> pinned, @Nullable Reasons reasons) {
     return new WrittenAmount(
-        rule.amount(), rule.hard(), facilities, live, pinned, rule.detail(), reasons);
+        rule.amount(), rule.hard(), facilities, live, pinned, rule.detail(), reasons, rule.units());
   }
 
   private boolean heapHolds(Rule rule, double bytes) {

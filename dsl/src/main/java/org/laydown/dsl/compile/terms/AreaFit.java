@@ -2,14 +2,19 @@ package org.laydown.dsl.compile.terms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.laydown.dsl.compile.inventory.Inventory;
 import org.laydown.dsl.compile.space.LocationSpace;
 import org.laydown.dsl.semantics.Context;
+import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
+import org.laydown.solver.score.Limited;
+import org.laydown.solver.score.Slack;
 
 /**
  * 1 if a facility's location is too small for it.
@@ -17,7 +22,7 @@ import org.laydown.solver.api.UnaryCost;
  * @param subject the facility
  * @param needs its area
  */
-public record AreaFit(int subject, double needs) implements UnaryCost {
+public record AreaFit(int subject, double needs) implements UnaryCost, Limited {
   private static final String NAME = "Area fit";
 
   /**
@@ -51,5 +56,16 @@ public record AreaFit(int subject, double needs) implements UnaryCost {
   @Override
   public boolean concerns(int facility) {
     return facility == subject;
+  }
+
+  @Override
+  public Optional<Slack> tightest(Problem problem, Layout layout) {
+    Location location = LocationSpace.location(layout.of(subject));
+    String name = problem.facilities().get(subject).name();
+    return Optional.ofNullable(location.area())
+        .map(
+            area ->
+                new Slack(
+                    name + " has", area, "", "at " + location.name(), Slack.Bound.AT_LEAST, needs));
   }
 }

@@ -14,13 +14,16 @@ import org.laydown.solver.api.Footprint;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
+import org.laydown.solver.api.Problem;
 import org.laydown.solver.geometry.Segment;
 import org.laydown.solver.ground.Building;
 import org.laydown.solver.ground.Ground;
 import org.laydown.solver.ground.Lazy;
+import org.laydown.solver.score.Limited;
+import org.laydown.solver.score.Slack;
 
 /** The rule that a disc can roll from a source to each of some facilities. */
-public final class DiscAccess implements Access {
+public final class DiscAccess implements Access, Limited {
   private record Shown(Layout layout, Routes routes) {}
 
   private final Ground ground;
@@ -140,6 +143,25 @@ public final class DiscAccess implements Access {
   @Override
   public String detail(Layout layout, int facility) {
     return concerns(facility) ? pinch(layout, facility).map(this::describe).orElse("") : "";
+  }
+
+  @Override
+  public Optional<Slack> tightest(Problem problem, Layout layout) {
+    Ground standing = fixedIn(layout).ground;
+    @Nullable Footprint[] boxes = boxes(layout);
+    return WidestWay.find(
+            width,
+            facilities,
+            tried -> Passages.of(new FixedAccess(standing, origin, tried), boxes))
+        .map(
+            way ->
+                new Slack(
+                    "The way to " + problem.facilities().get(way.facility()).name() + " is",
+                    way.width(),
+                    problem.unit(),
+                    "wide",
+                    Slack.Bound.AT_LEAST,
+                    width));
   }
 
   private String describe(Pinch pinch) {

@@ -11,15 +11,18 @@ import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.score.IncrementalCost;
+import org.laydown.solver.score.Limited;
 import org.laydown.solver.score.RunningCost;
+import org.laydown.solver.score.Slack;
 
 /**
  * 1 if a location that holds several facilities is overfull: they are too many, or their areas
  * together are more than its own. Whether one fits by itself is another term's business.
  */
-public final class Occupancy implements IncrementalCost {
+public final class Occupancy implements IncrementalCost, Limited {
   /** A sum of areas that is above the location's by no more than this share is rounding. */
   private static final double ROUNDING = 1e-9;
 
@@ -128,6 +131,20 @@ public final class Occupancy implements IncrementalCost {
     if (overfull(occupants(layout::of))) {
       matches.add(OWNER, OWNER, 1);
     }
+  }
+
+  @Override
+  public Optional<Slack> tightest(Problem problem, Layout layout) {
+    int[] here = occupants(layout::of);
+    Double area = location.area();
+    String opening = "Location " + location.name() + " holds";
+    return Optional.of(
+        area != null
+                && here.length <= holds
+                && limitedByArea()
+                && Arrays.stream(here).allMatch(f -> fitsAlone(areas[f]))
+            ? new Slack(opening + " an area of", load(here), "", "", Slack.Bound.AT_MOST, area)
+            : new Slack(opening, here.length, "", "", Slack.Bound.AT_MOST, holds));
   }
 
   @Override
