@@ -13,8 +13,7 @@ import org.laydown.solver.text.DisplayWidth;
 
 /**
  * Places labels so that none covers another: inside the thing named if there is room, or else
- * beside it. One that fits nowhere is left to the tooltip, and appears when the plan is enlarged.
- * On a turned grid, labels follow its axes and are never upside down.
+ * beside it. On a turned grid, labels follow its axes and are never upside down.
  */
 public final class Labels {
   private static final double[] SIZES = {13, 12, 11, 10, 9, 8};
@@ -114,9 +113,10 @@ public final class Labels {
 
   /** Writes a text in a box at whatever size fits, even over other labels. */
   public void squeezed(Box box, String text, Colour colour) {
-    double size = Math.min(along(box, steep), along(box, level) / Typeface.length(text, true));
+    double angle = along(box, level) >= along(box, steep) ? level : steep;
+    double size = Math.min(along(box, angle + 90), along(box, angle) / Typeface.length(text, true));
     Text label =
-        new Text(text, box.centre(), Math.min(sketch.px(8), size), Anchor.MIDDLE, true, level);
+        new Text(text, box.centre(), Math.min(sketch.px(8), size), Anchor.MIDDLE, true, angle);
     texts.add(label.bounds());
     sketch.add(Layer.LABELS, label, Style.filled(colour));
   }
@@ -181,12 +181,9 @@ public final class Labels {
   }
 
   /** Writes a text next to a box, if one of its sides is free. */
-  public void beside(Box box, String text, Colour colour) {
-    for (Text label : around(box, cut(text), colour.equals(Palette.INK), sketch.px(OUTSIDE_SIZE))) {
-      if (inTheOpen(label, colour)) {
-        return;
-      }
-    }
+  public boolean beside(Box box, String text, Colour colour) {
+    return around(box, cut(text), colour.equals(Palette.INK), sketch.px(OUTSIDE_SIZE)).stream()
+        .anyMatch(label -> inTheOpen(label, colour));
   }
 
   /** A text below, above, after and before a box. */

@@ -1,5 +1,6 @@
 package org.laydown.report.drawing;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -13,7 +14,7 @@ public final class Legend {
   private static final double SAMPLE = 18;
   private static final double NARROWEST = 420;
 
-  private record Entry(Style style, String text, boolean round, boolean plus) {}
+  private record Entry(Style style, String text, boolean round, boolean plus, Subject subject) {}
 
   private final Sketch sketch;
   private final Set<Entry> entries = new LinkedHashSet<>();
@@ -31,17 +32,22 @@ public final class Legend {
 
   /** Explains a style, once: as a patch if it has a fill, or else as a line. */
   public void explain(Style style, String text) {
-    entries.add(new Entry(style, text, false, false));
+    entries.add(new Entry(style, text, false, false, Subject.NONE));
+  }
+
+  /** Explains a layer that readers can hide. It comes last, so that it then leaves no hole. */
+  public void explain(Layer layer, Style style, String text) {
+    entries.add(new Entry(style, text, false, false, new Subject.OfLayer(layer)));
   }
 
   /** Explains a round marker, once. */
   public void explainMarker(Style style, String text) {
-    entries.add(new Entry(style, text, true, false));
+    entries.add(new Entry(style, text, true, false, Subject.NONE));
   }
 
   /** Explains the badge that {@link Sketch#plus} draws in a colour, once. */
   public void explainPlus(Colour colour, String text) {
-    entries.add(new Entry(Style.filled(colour), text, true, true));
+    entries.add(new Entry(Style.filled(colour), text, true, true, Subject.NONE));
   }
 
   /** Draws the entries below all that was drawn, and returns where the last row ends. */
@@ -49,7 +55,10 @@ public final class Legend {
     double right = left + Math.max(width, sketch.px(NARROWEST));
     double x = left;
     double y = sketch.covered().y() - sketch.px(ROW);
-    for (Entry entry : entries) {
+    for (Entry entry :
+        entries.stream()
+            .sorted(Comparator.comparing(each -> each.subject() instanceof Subject.OfLayer))
+            .toList()) {
       String text = Typeface.cut(entry.text(), false, (NARROWEST - SAMPLE - 6) / 12);
       double length = sketch.px(SAMPLE + 6 + 12 * Typeface.length(text, false));
       if (x > left && x + length > right) {
@@ -68,9 +77,19 @@ public final class Legend {
         sketch.add(
             Layer.LEGEND,
             entry.round() ? new Figure.Circle(patch.centre(), sketch.px(4.5)) : sample,
-            entry.style());
+            entry.style(),
+            List.of(),
+            entry.subject());
       }
-      sketch.note(Layer.LEGEND, text, patch.right() + sketch.px(6), y, Figure.Anchor.START);
+      Figure words =
+          new Figure.Text(
+              text,
+              new Point(patch.right() + sketch.px(6), y),
+              sketch.px(12),
+              Figure.Anchor.START,
+              false,
+              0);
+      sketch.add(Layer.LEGEND, words, Style.filled(Palette.MUTED), List.of(), entry.subject());
       x += length + sketch.px(18);
     }
     return new Point(x, y);

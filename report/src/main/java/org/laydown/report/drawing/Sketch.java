@@ -91,6 +91,11 @@ public final class Sketch {
     sheet.windows.put(layer, window);
   }
 
+  /** Lets what is added to a layer from now on reach as far as it will. */
+  public void unclip(Layer layer) {
+    sheet.windows.remove(layer);
+  }
+
   private static List<? extends Figure> clipped(Figure figure, Style style, Box window) {
     Figure shape =
         figure instanceof Figure.Circle circle

@@ -28,4 +28,7 @@ public sealed interface Subject {
 
   /** A chart's curve, by its place in the list that was drawn. */
   record OfCurve(int index) implements Subject {}
+
+  /** The part of the legend that explains a layer, and is hidden with it. */
+  record OfLayer(Layer layer) implements Subject {}
 }

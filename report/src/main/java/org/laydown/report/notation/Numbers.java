@@ -31,7 +31,12 @@ public final class Numbers {
     if (trusted.scale() <= SHORT_DIGITS) {
       return plain(trusted);
     }
-    return rounded(value, Math.max(2, 3 - digitsBeforePoint(value)));
+    return brief(value);
+  }
+
+  /** To two places or three significant digits, even if that drops the end of a short decimal. */
+  public static String brief(double value) {
+    return whole(value) ? exact(value) : rounded(value, Math.max(2, 3 - digitsBeforePoint(value)));
   }
 
   /** Like {@link #text}, with a plus before what is positive. */

@@ -66,7 +66,10 @@ final class AccessRoutes {
                 Layer.ACCESS,
                 band,
                 sketch.line(Palette.ACCESS, 0.8).on(Palette.ACCESS).faded(0.16));
-            legend.explain(routeStyle(sketch), "Access route, " + length(access.width()) + " wide");
+            legend.explain(
+                Layer.ACCESS,
+                routeStyle(sketch),
+                "Access route, " + length(access.width()) + " wide");
           }
           cutOff.forEach(
               (point, facilities) -> {

@@ -2,6 +2,7 @@ package org.laydown.report.plan;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Drawing;
 import org.laydown.report.drawing.Legend;
@@ -14,6 +15,7 @@ import org.laydown.solver.api.Point;
  * @param page holds the plan itself
  * @param legend has collected what the plan needs explained
  * @param key what each key number stands for
+ * @param legible whether every key number is large enough for paper
  * @param captions sentences to go below the legend
  * @param lists names to go below those, by heading
  * @param unit of lengths, or empty if it is not known
@@ -23,6 +25,7 @@ public record Draft(
     Sketch page,
     Legend legend,
     List<String> key,
+    boolean legible,
     List<String> captions,
     Map<String, List<String>> lists,
     boolean toScale,
@@ -37,6 +40,12 @@ public record Draft(
     }
     captions.forEach(caption -> below.paragraph(above.x(), above.width(), caption));
     lists.forEach((heading, names) -> below.list(above.x(), above.width(), heading, names));
+  }
+
+  /** The same legend and captions for another page, with no key and one more caption. */
+  public Draft around(Sketch other, String caption) {
+    List<String> all = Stream.concat(Stream.of(caption), captions.stream()).toList();
+    return new Draft(title, other, legend, List.of(), true, all, lists, toScale, unit);
   }
 
   public Drawing finish() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Labels;
@@ -26,6 +27,8 @@ final class FacilityLabels {
 
   /** Those that nothing fits into, by index. */
   private final NavigableMap<Integer, DrawnFacility> small = new TreeMap<>();
+
+  private boolean legible = true;
 
   /** Writes all that fits inside the facilities. */
   FacilityLabels(
@@ -51,14 +54,37 @@ final class FacilityLabels {
         });
   }
 
-  /** Names the others where a side is free, and leaves the rest to their tooltips. */
-  void besideIfFree() {
+  /**
+   * Names each of the others beside it, or on a leader, or else as small as it must be, for a plan
+   * that can be enlarged.
+   */
+  void withoutKey() {
+    boolean few = small.size() <= MOST_LEADERS;
+    List<Integer> hemmedIn = new ArrayList<>();
     small.forEach(
-        (f, at) ->
-            labels.beside(
-                at.rectangular() ? at.room() : at.outline().bounds(),
-                facilities.get(f).name(),
-                Palette.INK));
+        (f, at) -> {
+          Box box = at.rectangular() ? at.room() : at.outline().bounds();
+          if (!few || !labels.beside(box, facilities.get(f).name(), Palette.INK)) {
+            hemmedIn.add(f);
+          }
+        });
+    for (int f : hemmedIn) {
+      Box room = Objects.requireNonNull(small.get(f)).room();
+      String name = facilities.get(f).name();
+      if (!few || !labels.withLeader(room, name, Palette.INK, LONG_LEADER, later(f))) {
+        labels.squeezed(room, name, Palette.INK);
+      }
+    }
+  }
+
+  /** Whether the key's numbers could all be written large enough to be read on paper. */
+  boolean legible() {
+    return legible;
+  }
+
+  /** The facilities that are still to be named after this one. */
+  private List<Box> later(int facility) {
+    return small.tailMap(facility, false).values().stream().map(DrawnFacility::room).toList();
   }
 
   /** Gives each of the others a leader or a key number, for paper. Returns the key. */
@@ -68,12 +94,9 @@ final class FacilityLabels {
     small.forEach(
         (f, at) -> {
           Facility facility = facilities.get(f);
-          List<Box> later =
-              leaders
-                  ? small.tailMap(f, false).values().stream().map(DrawnFacility::room).toList()
-                  : List.of();
           if (leaders
-              && labels.withLeader(at.room(), facility.name(), Palette.INK, SHORT_LEADER, later)) {
+              && labels.withLeader(
+                  at.room(), facility.name(), Palette.INK, SHORT_LEADER, later(f))) {
             return;
           }
           String number = "#" + (key.size() + 1);
@@ -86,6 +109,7 @@ final class FacilityLabels {
               && !(leaders
                   && labels.withLeader(at.room(), number, Palette.INK, LONG_LEADER, List.of()))) {
             labels.squeezed(at.room(), number, Palette.INK);
+            legible = false;
           }
         });
     return key;

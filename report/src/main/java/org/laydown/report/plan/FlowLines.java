@@ -168,7 +168,7 @@ final class FlowLines {
           pairs.size() > strongest.size()
               ? " (the " + strongest.size() + " strongest of " + pairs.size() + ")"
               : "";
-      legend.explain(sketch.line(Palette.FLOW, 3).faded(0.5), "Flow, by weight" + cut);
+      legend.explain(Layer.FLOWS, sketch.line(Palette.FLOW, 3).faded(0.5), "Flow, by weight" + cut);
     }
   }
 }

@@ -75,8 +75,8 @@ public final class PhasePlans {
   }
 
   /** Like {@link #draw}, for a printed sheet. */
-  public Draft draft(Layout layout, int phase, double pixel) {
-    return plan(phase).draft(content(layout, phase), pixel, Medium.PAPER);
+  public Draft draft(Layout layout, int phase, double pixel, Medium medium) {
+    return plan(phase).draft(content(layout, phase), pixel, medium);
   }
 
   /** A phase with an arrow for each facility that stands elsewhere in another layout. */
@@ -86,7 +86,12 @@ public final class PhasePlans {
 
   /** Like {@link #drawChange(Layout, Layout, int, double)}, at the size of a page. */
   public Drawing drawChange(Layout from, Layout to, int phase) {
-    return plan(phase).draw(change(from, to, phase), series.pixel(), Medium.FILE);
+    return drawChangeForFile(from, to, phase, series.pixel());
+  }
+
+  /** The same at another size. */
+  public Drawing drawChangeForFile(Layout from, Layout to, int phase, double pixel) {
+    return plan(phase).draw(change(from, to, phase), pixel, Medium.FILE);
   }
 
   /** A bar chart of what stands where and when, in the plans' colours. */

@@ -133,6 +133,11 @@ public final class Plan {
     return draw(PlanContent.of(problem, to, PlanContent.placements(from)), pixel(), Medium.FILE);
   }
 
+  /** Like {@link #drawChange(Layout, Layout)}, at another size. */
+  public Drawing drawChangeForFile(Layout from, Layout to, double pixel) {
+    return draw(PlanContent.of(problem, to, PlanContent.placements(from)), pixel, Medium.FILE);
+  }
+
   /** Like {@link #drawChange(Layout, Layout)}, for a view. */
   public Drawing drawChange(Layout from, Layout to, double pixel) {
     return draw(PlanContent.of(problem, to, PlanContent.placements(from)), pixel, Medium.VIEW);
@@ -185,9 +190,14 @@ public final class Plan {
     return series.pixel();
   }
 
-  /** A layout for a printed sheet, on which every facility is named. */
-  public Draft draft(Layout layout, double pixel) {
-    return draft(PlanContent.of(problem, layout, Map.of()), pixel, Medium.PAPER);
+  /** The length of a pixel at which the site takes at most so many, and no more than a page. */
+  public double pixelWithin(double width, double height) {
+    return Math.max(pixel(), Math.max(extent().width() / width, extent().height() / height));
+  }
+
+  /** A layout for a printed sheet. */
+  public Draft draft(Layout layout, double pixel, Medium medium) {
+    return draft(PlanContent.of(problem, layout, Map.of()), pixel, medium);
   }
 
   /** Draws a plan with its legend close below it. */
@@ -206,7 +216,7 @@ public final class Plan {
     Map<Integer, Placement> before = content.before();
     List<ExplainedMatch> breaches = content.breaches();
     Sketch page = new Sketch(extent(), pixel);
-    if (medium == Medium.PAPER) {
+    if (medium == Medium.PAPER || medium == Medium.INDEX) {
       // What reaches far beyond the site would cost the sheet its scale.
       page.clip(Layer.CLEARANCES, extent());
       page.clip(
@@ -254,8 +264,8 @@ public final class Plan {
     List<String> key = List.of();
     if (medium == Medium.PAPER) {
       key = names.withLeadersOrKey();
-    } else {
-      names.besideIfFree();
+    } else if (medium != Medium.INDEX) {
+      names.withoutKey();
     }
     content.changes().label(labels, drawn.values());
     int unplaced = problem.facilities().size() - placed.size();
@@ -278,6 +288,7 @@ public final class Plan {
         page,
         legend,
         key,
+        names.legible(),
         captions(unplaced),
         content.changes().lists(),
         baseMap.toScale(),

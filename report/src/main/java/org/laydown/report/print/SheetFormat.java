@@ -1,7 +1,7 @@
 package org.laydown.report.print;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Drawing;
 import org.laydown.report.drawing.Figure;
@@ -41,13 +41,23 @@ record SheetFormat(Paper paper, double pixel, String scale) {
     double down = paper.down() - Math.min(foot, FOOT_SHARE * paper.down()) - PADDING;
     double pixel =
         Math.max(leastPixel, Math.max(site.width() / inside(paper), site.height() / down));
-    if (!drafts.get(0).toScale()) {
+    return of(paper, pixel, drafts.get(0));
+  }
+
+  /** The largest round scale for a draft with a pixel of at least this length. */
+  static SheetFormat of(Paper paper, double pixel, Draft draft) {
+    if (!draft.toScale()) {
       return new SheetFormat(paper, pixel, "Not to scale");
     }
-    DrawingScale scale =
-        DrawingScale.atLeast(pixel / paper.pixel() * (1 - 1e-9), drafts.get(0).unit());
+    DrawingScale scale = DrawingScale.atLeast(pixel / paper.pixel() * (1 - 1e-9), draft.unit());
     return new SheetFormat(
         paper, scale.units() * paper.pixel(), scale.text() + " at " + paper.size());
+  }
+
+  /** The most ground that a sheet with this draft's legend shows, with its corner at the origin. */
+  Box window(Draft draft) {
+    return new Box(
+        0, 0, pixel * inside(paper), pixel * (paper.down() - foot(paper, draft) - PADDING));
   }
 
   /** Around all that the drafts show. */
@@ -81,17 +91,24 @@ record SheetFormat(Paper paper, double pixel, String scale) {
         scale,
         draft.toScale());
     page.add(Layer.LEGEND, Figure.Polygon.of(frame), page.line(Palette.INK, 1.2));
-    return new Sheet(paper, draft.finish().within(frame.grown(page.px(1))), overleaf(draft));
+    return new Sheet(
+        paper,
+        draft.finish().within(frame.grown(page.px(1))),
+        keyFits(paper, draft) ? List.of() : keyPages(draft.key()));
   }
 
-  private Optional<Drawing> overleaf(Draft draft) {
-    if (keyFits(paper, draft)) {
-      return Optional.empty();
+  /** A key on as many pages of its own as it needs. */
+  List<Drawing> keyPages(List<String> key) {
+    int most = keyColumns(paper, key) * (int) (paper.down() / KEY_ROW - 6);
+    List<Drawing> pages = new ArrayList<>();
+    for (int first = 0; first < key.size(); first += most) {
+      Box top = new Box(0, 0, inside(paper), 0);
+      Sketch sketch = new Sketch(top, 1);
+      sketch.write(Layer.LEGEND, "Key", new Point(0, 0), 15, true, top.width());
+      drawKey(paper, key.subList(first, Math.min(key.size(), first + most)), sketch, top);
+      pages.add(sketch.finish("Key", false));
     }
-    Box top = new Box(0, 0, inside(paper), 0);
-    Sketch sketch = new Sketch(top, 1);
-    drawKey(paper, draft.key(), sketch, top);
-    return Optional.of(sketch.finish("Key", false));
+    return pages;
   }
 
   /** The height of all that is below the plan, in pixels. */

@@ -8,11 +8,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
+import java.util.Optional;
 import org.laydown.report.content.Wording;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.explain.Schedule;
 import org.laydown.report.plan.Draft;
+import org.laydown.report.plan.Medium;
 import org.laydown.report.plan.PhasePlans;
 import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Layout;
@@ -29,8 +30,8 @@ public final class SheetSet {
   /** Labels and the key take other room at another scale, so a choice may need correcting. */
   private static final int MOST_CORRECTIONS = 5;
 
-  /** One sheet to be: its title block, and how to draw it for a pixel of some length. */
-  private record Order(TitleBlock title, DoubleFunction<Draft> draft) {}
+  /** One sheet to be: its title block, and how to draw it. */
+  private record Order(TitleBlock title, Drafts draft) {}
 
   private final String site;
   private final double usualPixel;
@@ -48,7 +49,10 @@ public final class SheetSet {
     layouts.forEach(
         (name, layout) ->
             set.add(
-                "Drawing", name, plan.problem().score(layout), pixel -> plan.draft(layout, pixel)));
+                "Drawing",
+                name,
+                plan.problem().score(layout),
+                (pixel, medium) -> plan.draft(layout, pixel, medium)));
     return set;
   }
 
@@ -61,12 +65,12 @@ public final class SheetSet {
           "Phase " + (index + 1) + " of " + schedule.periods().size(),
           period.phase().name(),
           period.inTotal().score(),
-          pixel -> plans.draft(schedule.layout(), index, pixel));
+          (pixel, medium) -> plans.draft(schedule.layout(), index, pixel, medium));
     }
     return set;
   }
 
-  private void add(String heading, String subject, Score score, DoubleFunction<Draft> draft) {
+  private void add(String heading, String subject, Score score, Drafts draft) {
     String status =
         score.feasible() ? "Meets every constraint" : "Breaks " + Wording.constraints(score);
     orders.add(new Order(new TitleBlock(site, heading, subject, status, date), draft));
@@ -91,7 +95,13 @@ public final class SheetSet {
     Box shown = SheetFormat.around(drafts);
     List<Sheet> sheets = new ArrayList<>();
     for (int i = 0; i < orders.size(); i++) {
-      sheets.add(format.frame(drafts.get(i), shown, orders.get(i).title(), wholePage));
+      Order order = orders.get(i);
+      Optional<Parts> parts =
+          drafts.get(i).legible() ? Optional.empty() : Parts.of(format, order.draft());
+      sheets.add(
+          parts.isPresent()
+              ? parts.get().sheet(shown, order.title(), wholePage)
+              : format.frame(drafts.get(i), shown, order.title(), wholePage));
     }
     return sheets;
   }
@@ -116,6 +126,6 @@ public final class SheetSet {
   }
 
   private List<Draft> drafts(double pixel) {
-    return orders.stream().map(order -> order.draft().apply(pixel)).toList();
+    return orders.stream().map(order -> order.draft().at(pixel, Medium.PAPER)).toList();
   }
 }

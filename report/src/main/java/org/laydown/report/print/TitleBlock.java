@@ -24,6 +24,12 @@ record TitleBlock(String site, String heading, String subject, String status, Lo
   private static final double COMPASS = 56;
   private static final double PADDING = 10;
 
+  /** The block of an enlarged part. */
+  TitleBlock part(int number, int count) {
+    return new TitleBlock(
+        site, heading, subject + ", part " + number + " of " + count, status, date);
+  }
+
   /** Draws the block in a box: two rows of fields, and a north arrow if the plan has a north. */
   void draw(Sketch sketch, Box box, String scale, boolean north) {
     double width = box.width() - (north ? sketch.px(COMPASS) : 0);

@@ -45,6 +45,21 @@ public record ReportTable(String title, List<String> headers, List<List<Cell>> r
       return point < 0 ? 0 : text.length() - point - 1;
     }
 
+    /** Whether it shows a number, and not all of that. */
+    private boolean isRounded() {
+      return places() >= 0 && !text.endsWith(Numbers.exact(Math.abs(number.getAsDouble())));
+    }
+
+    /** With at most this many places, unless the number is so small that it needs more. */
+    private Cell rounded(int places) {
+      if (places() <= places || Math.abs(number.getAsDouble()) < Math.pow(10, 1 - places)) {
+        return this;
+      }
+      return new Cell(
+          (text.startsWith("+") ? "+" : "") + Numbers.rounded(number.getAsDouble(), places),
+          number);
+    }
+
     /** With zeros up to this many places, so that the points of a column line up. */
     private Cell padded(int places) {
       int missing = places - places();
@@ -107,22 +122,24 @@ public record ReportTable(String title, List<String> headers, List<List<Cell>> r
       }
     }
 
-    /** Adds a column, whose numbers are filled with zeros to at most two places. */
+    /** Adds a column, in which rounded numbers have two places. */
     public Builder<T> column(String header, Function<T, Cell> cell) {
       return column(header, 2, cell);
     }
 
-    /** Adds a column, whose numbers are filled with zeros to at most this many places. */
-    public Builder<T> column(String header, int mostPlaces, Function<T, Cell> cell) {
+    /**
+     * Adds a column whose points line up. If any of its numbers is rounded, all are, to this many
+     * places. Otherwise all are written in full.
+     */
+    public Builder<T> column(String header, int roundedPlaces, Function<T, Cell> cell) {
       headers.add(PlainText.of(header));
-      List<Cell> cells = new ArrayList<>();
-      int places = 0;
-      for (T thing : things) {
-        cells.add(cell.apply(thing));
-        places = Math.max(places, cells.get(cells.size() - 1).places());
+      List<Cell> cells = things.stream().map(cell).toList();
+      int places = cells.stream().mapToInt(Cell::places).max().orElse(0);
+      if (cells.stream().anyMatch(Cell::isRounded)) {
+        places = Math.min(places, roundedPlaces);
       }
       for (int row = 0; row < cells.size(); row++) {
-        rows.get(row).add(cells.get(row).padded(Math.min(mostPlaces, places)));
+        rows.get(row).add(cells.get(row).rounded(places).padded(places));
       }
       return this;
     }

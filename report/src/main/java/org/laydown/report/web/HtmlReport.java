@@ -161,7 +161,7 @@ public final class HtmlReport {
             named ->
                 plans.addChange(
                     named.layout(),
-                    "\"" + named.name() + "\" " + named.difference().summary() + "."));
+                    "\"" + named.name() + "\" " + Wording.outcome(named.difference()) + "."));
     page.section(layouts.byTerm(TERM_COLUMNS));
   }
 
@@ -172,7 +172,8 @@ public final class HtmlReport {
       page.note(tables.fewerAlternatives());
     }
     for (int i = 0; i < Math.min(ALTERNATIVES_DRAWN, all.size()); i++) {
-      String caption = "Alternative " + (i + 1) + " " + all.get(i).difference().summary() + ".";
+      String caption =
+          "Alternative " + (i + 1) + " " + Wording.outcome(all.get(i).difference()) + ".";
       plans.addChange(all.get(i).layout(), caption);
     }
   }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.laydown.report.content.Wording;
@@ -96,7 +97,7 @@ public final class Page {
   }
 
   /**
-   * A section that starts with a plan, and is printed on that plan's own paper.
+   * A section that starts with a plan, and is printed at the end, on that plan's own paper.
    *
    * @param more adds what follows the plan
    */
@@ -107,9 +108,17 @@ public final class Page {
     layerSwitches(sheet.drawing());
     Svg.append(sheet.drawing(), out);
     out.close("figure").line();
-    sheet.overleaf().ifPresent(key -> figure(key, ""));
+    sheet.following().forEach(page -> figure(page, ""));
     more.run();
     out.close("section").line();
+  }
+
+  /** A drawing that is only printed, in place of the sheets that are shown here on screen. */
+  public void inPlaceOfSheets(Drawing drawing) {
+    out.open("figure", "class", "paper");
+    Svg.append(drawing, out);
+    out.element("figcaption", "The plan to scale is at the end of this report.", "class", "note");
+    out.close("figure").line();
   }
 
   /** Drawings side by side, each under its caption. */
@@ -118,6 +127,13 @@ public final class Page {
     for (int i = 0; i < drawings.size(); i++) {
       figure(drawings.get(i), captions.get(i));
     }
+    out.close("div").line();
+  }
+
+  /** The plans of some phases, two to a row, under a caption for them all. */
+  public void phases(String caption, Map<String, Drawing> plans) {
+    out.element("p", caption, "class", "lead").open("div", "class", "phase-plans");
+    plans.forEach((phase, plan) -> figure(plan, phase));
     out.close("div").line();
   }
 
@@ -161,6 +177,7 @@ public final class Page {
 
   /** Ends the page and returns its text. */
   public String finish() {
+
     out.element("footer", "Made with Laydown").close("main").close("body").close("html");
     return out.line().toString();
   }

@@ -61,7 +61,7 @@ final class ScoreTreeHtml {
     String kind = node.hard() ? "hard" : node.amount() < 0 ? "reward" : "cost";
     out.close("span").open("span", "class", "bar");
     out.element("i", "", "class", kind, "style", "width:" + Numbers.rounded(100 * share, 1) + "%");
-    String amount = Numbers.text(node.amount()) + (node.hard() ? " hard" : "");
+    String amount = Numbers.brief(node.amount()) + (node.hard() ? " hard" : "");
     out.close("span").element("span", amount, "class", "amount").close(tag);
   }
 }

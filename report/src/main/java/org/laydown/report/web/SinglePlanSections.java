@@ -14,6 +14,14 @@ import org.laydown.solver.api.Layout;
 
 /** The plans of a site without phases: the layout, and today's if that is another. */
 final class SinglePlanSections implements PlanSections {
+  /** In pixels. At these sizes the names can be read on A4, with two other layouts to a page. */
+  private static final double WIDTH = 860;
+
+  private static final double HEIGHT = 560;
+  private static final double OVERVIEW_HEIGHT = 700;
+
+  private static final int MOST_IN_OVERVIEW = 100;
+
   private final Findings findings;
   private final ReportTables tables;
   private final Page page;
@@ -35,6 +43,10 @@ final class SinglePlanSections implements PlanSections {
     }
     List<Sheet> sheets = SheetSet.of(findings.title(), plan, layouts).draw(false);
     findings.current().map(Wording::saving).ifPresent(page::note);
+    if (findings.problem().facilities().size() <= MOST_IN_OVERVIEW) {
+      page.inPlaceOfSheets(
+          plan.drawForFile(findings.layout(), plan.pixelWithin(WIDTH, OVERVIEW_HEIGHT)));
+    }
     page.sheet(
         changes ? "Plan: after" : "Plan",
         sheets.get(0),
@@ -47,7 +59,8 @@ final class SinglePlanSections implements PlanSections {
 
   @Override
   public void addChange(Layout other, String caption) {
-    page.figure(plan.drawChange(findings.layout(), other), caption);
+    page.figure(
+        plan.drawChangeForFile(findings.layout(), other, plan.pixelWithin(WIDTH, HEIGHT)), caption);
   }
 
   @Override

@@ -91,6 +91,9 @@ public final class Svg {
     List<String> attributes = new ArrayList<>();
     String tag = geometry(graphic.figure(), attributes);
     paint(graphic.style(), attributes);
+    if (graphic.shownWith() != graphic.layer()) {
+      Collections.addAll(attributes, "class", "layer-" + Wording.word(graphic.shownWith()));
+    }
     if (graphic.tooltip().isEmpty()) {
       Collections.addAll(attributes, "pointer-events", "none");
     }

@@ -54,8 +54,11 @@ public final class SvgReport {
     SvgReport report = new SvgReport(sheets.get(0).paper());
     for (Sheet sheet : sheets) {
       report.add(sheet.drawing());
-      sheet.overleaf().ifPresent(report::add);
       report.turnPage();
+      for (Drawing page : sheet.following()) {
+        report.add(page);
+        report.turnPage();
+      }
     }
     appendix.forEach(report::add);
     if (!appendix.isEmpty()) {

@@ -19,13 +19,18 @@ import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Palette;
 import org.laydown.report.drawing.PlaneGeometry;
 import org.laydown.report.drawing.Subject;
+import org.laydown.report.testing.Drawings;
 import org.laydown.report.testing.Samples;
 import org.laydown.solver.api.Facility;
 import org.laydown.solver.api.Feature;
+import org.laydown.solver.api.Footprint;
+import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Location;
 import org.laydown.solver.api.Matrix;
+import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Point;
 import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Size;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
 
@@ -143,7 +148,10 @@ class PlanTest {
       assertThat(on(Layer.FACILITIES, drawing)).hasSize(count);
       assertThat(on(Layer.LABELS, drawing).size()).isGreaterThan(count / 2);
       assertApart(on(Layer.FACILITIES, drawing));
-      assertApart(on(Layer.LABELS, drawing));
+      assertApart(
+          on(Layer.LABELS, drawing).stream()
+              .filter(label -> label.figure() instanceof Figure.Text)
+              .toList());
     }
   }
 
@@ -154,5 +162,21 @@ class PlanTest {
       assertThat(boxes.get(i).width()).isPositive();
       assertThat(boxes.subList(0, i)).noneMatch(boxes.get(i)::overlaps);
     }
+  }
+
+  /** The middle one of nine has no room inside, and no free side. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 0.3, 2})
+  void aViewNamesEveryFacilityAtAnySize(double pixel) {
+    List<Facility> facilities = new ArrayList<>();
+    List<Placement> placements = new ArrayList<>();
+    for (int f = 0; f < 9; f++) {
+      int row = f / 3;
+      facilities.add(new Facility("Materials" + f, "", "", new Size(4, 3, false)));
+      placements.add(new Footprint(20 + 4 * (f % 3), 20 + 3 * row, 4, 3));
+    }
+    Problem packed = Problem.builder(facilities, new Space.Grid(60, 50, 1, null)).build();
+    assertThat(Drawings.texts(Plan.of(packed).draw(new Layout(placements), pixel)))
+        .containsAll(facilities.stream().map(Facility::name).toList());
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.laydown.report.drawing.Box;
+import org.laydown.report.drawing.Drawing;
 import org.laydown.report.drawing.Figure;
 import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Layer;
@@ -159,7 +160,7 @@ class SheetSetTest {
         labels.put(text.text(), text);
       }
     }
-    List<String> key = texts(sheet.overleaf().orElse(sheet.drawing()));
+    List<String> key = texts(sheet.following().stream().findFirst().orElse(sheet.drawing()));
     for (Facility facility : facilities) {
       String shown =
           key.stream()
@@ -176,6 +177,54 @@ class SheetSetTest {
             .noneMatch(label -> label.bounds().overlaps(leader.bounds().grown(1e-9)));
       }
     }
-    assertThat(sheet.overleaf().isPresent()).isEqualTo(side == 16);
+    assertThat(sheet.following()).hasSize(side == 16 ? 1 : 0);
+  }
+
+  /** A thousand small facilities, in two blocks far apart. */
+  @Test
+  void aCrowdedPlanComesInEnlargedPartsOnWhichEveryNumberCanBeRead() {
+    List<Facility> facilities = new ArrayList<>();
+    List<Placement> placements = new ArrayList<>();
+    for (int f = 0; f < 1000; f++) {
+      int row = f / 25;
+      facilities.add(new Facility("Container" + f, "", "", new Size(5, 3, false)));
+      placements.add(
+          new Footprint(5 * (f % 25) + (row < 20 ? 0 : 450), 3 * row + (row < 20 ? 0 : 250), 5, 3));
+    }
+    Problem problem =
+        Problem.builder(facilities, new Space.Grid(600, 400, 1, null)).unit("m").build();
+    Sheet sheet = sheet(problem, new Layout(placements), true);
+    assertFits(sheet);
+    assertThat(texts(sheet.drawing())).noneMatch(text -> text.startsWith("#"));
+    Map<String, Integer> key = new HashMap<>();
+    Map<String, Box> numbers = new HashMap<>();
+    for (Drawing page : sheet.following()) {
+      Sheet alone = new Sheet(sheet.paper(), page, List.of());
+      assertThat(millimetres(alone, page.bounds().height()))
+          .isLessThanOrEqualTo(sheet.paper().height() - 20);
+      texts(page).stream()
+          .filter(text -> text.matches("#\\d+ Container\\d+"))
+          .map(text -> text.split(" Container", -1))
+          .forEach(entry -> key.put(entry[0], Integer.valueOf(entry[1])));
+      for (Graphic graphic : on(Layer.LABELS, page)) {
+        // The first graphic of the legend is the paper that covers all but the window.
+        Figure.Polygon margins = (Figure.Polygon) on(Layer.LEGEND, page).get(0).figure();
+        if (graphic.figure() instanceof Figure.Text text
+            && text.bounds().corners().stream()
+                .allMatch(Box.of(margins.rings().get(1))::contains)) {
+          assertThat(millimetres(alone, text.size())).isGreaterThan(2);
+          numbers.put(text.text(), text.bounds());
+        }
+      }
+    }
+    assertThat(key).hasSize(1000);
+    key.forEach(
+        (number, f) -> {
+          Footprint at = (Footprint) placements.get(f);
+          assertThat(numbers.get(number))
+              .as(number)
+              .matches(box -> new Box(at.x(), at.y(), 5, 3).contains(box.centre()));
+        });
+    assertThat(sheet.following().size()).isLessThan(14);
   }
 }
