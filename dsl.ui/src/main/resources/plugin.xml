@@ -76,6 +76,12 @@
     </wizard>
   </extension>
 
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <commonWizard type="new" wizardId="org.laydown.ui.newSite">
+      <enablement/>
+    </commonWizard>
+  </extension>
+
   <extension point="org.eclipse.ui.contexts">
     <context id="org.laydown.ui.editor.scope" name="Editing a Site"
         parentId="org.eclipse.ui.textEditorScope"/>

@@ -56,7 +56,7 @@ class PhasedCommandsTest {
     assertThat(solved.out())
         .contains("Cost: 330\n", "nothing moves costs 360, so moving saves 30 (8.3%).");
     assertThat(Files.readString(folder.resolve("a.html")))
-        .contains("Moving saves", "It first differs in Dig");
+        .contains("Moving saves", "It differs in ");
     assertThat(laydown("score", site, result).out()).contains("Cost: 330\n");
     JsonObject json = JsonParser.parseString(Files.readString(result)).getAsJsonObject();
     for (JsonObject other :

@@ -12,12 +12,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.eclipse.ui.views.IViewDescriptor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,6 +41,9 @@ import org.laydown.ui.testing.Workbench;
 
 @EnabledOnOs(OS.LINUX)
 class HelpIT {
+  private static final String DEAD =
+      ".*(Switch Workspace|Debug|Profile|Breakpoint|Build|Clean|Share Project|Synchroniz).*";
+
   private static void choose(String... path) {
     Workbench.start(() -> Widgets.choose(window().getMenuBar(), path));
   }
@@ -52,7 +67,7 @@ class HelpIT {
   void everyEntryOfTheHelpMenuLeadsSomewhere() throws Exception {
     Workbench.open(Workbench.file("yard.site", Samples.YARD));
     assertThat(ui(() -> entries(window().getMenuBar(), "")))
-        .noneMatch(entry -> entry.contains("Switch Workspace") || entry.contains("Debug"))
+        .noneMatch(entry -> entry.matches(DEAD))
         .filteredOn(entry -> entry.startsWith("Help > "))
         .map(entry -> entry.substring("Help > ".length()))
         .containsExactly(
@@ -75,6 +90,40 @@ class HelpIT {
     Shell about = Dialogs.titled("About Laydown");
     screenshot("about");
     onUi(about::close);
+  }
+
+  @Test
+  void noContextMenuOrListOffersWhatIsNotInstalled() throws Exception {
+    IFile file = Workbench.file("yard.site", Samples.YARD);
+    IEditorPart editor = Workbench.open(file);
+    assertThat(ui(() -> entries(editor.getAdapter(Control.class).getMenu(), "")))
+        .contains("Run As > 1 Site Layout", "Team > Show Local History")
+        .noneMatch(entry -> entry.matches(DEAD));
+    for (IResource selected : List.of(file, file.getProject())) {
+      assertThat(
+              ui(
+                  () -> {
+                    IViewPart explorer = page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+                    ((ISetSelectionTarget) explorer)
+                        .selectReveal(new StructuredSelection(selected));
+                    return entries(
+                        ((TreeViewer) explorer.getSite().getSelectionProvider())
+                            .getTree()
+                            .getMenu(),
+                        "");
+                  }))
+          .contains("New > Site")
+          .noneMatch(entry -> entry.matches(DEAD));
+    }
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    assertThat(ui(() -> workbench.getViewRegistry().getViews()))
+        .extracting(IViewDescriptor::getLabel)
+        .contains("Plan")
+        .noneMatch(label -> label.matches(DEAD));
+    assertThat(ui(() -> workbench.getPerspectiveRegistry().getPerspectives()))
+        .extracting(IPerspectiveDescriptor::getLabel)
+        .contains("Site Layout")
+        .noneMatch(label -> label.matches(DEAD));
   }
 
   @Test

@@ -11,13 +11,16 @@ import static org.laydown.ui.testing.Workbench.window;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeColumn;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewReference;
 import org.junit.jupiter.api.Test;
@@ -86,8 +89,9 @@ class PerspectiveIT extends ResultsTest {
           page().resetPerspective();
         });
     try {
+      finish(start(edit("harbour-street-east.site", Samples.YARD)));
       finish(start(edit("yard.site", Samples.YARD + "solver { alternatives = 2 }")));
-      says(ResultViews.RUNS, "Run 1 costs");
+      says(ResultViews.RUNS, "Run 2 costs");
       onUi(() -> Widgets.expand(controls(body(ResultViews.RUNS), Tree.class).get(0).getItem(0)));
       Workbench.screenshot("small-screen");
       eventually(
@@ -99,11 +103,32 @@ class PerspectiveIT extends ResultsTest {
               assertThat(Arrays.stream(tree.getColumns()).mapToInt(TreeColumn::getWidth).sum())
                   .isLessThanOrEqualTo(room.width);
             }
+            assertTextsFit(controls(body(ResultViews.RUNS), Tree.class).get(0));
             assertThat(body(ResultViews.PLAN).getSize().x).isGreaterThan(580);
-            assertThat(body(ResultViews.PLAN).getSize().y).isGreaterThan(360);
+            assertThat(body(ResultViews.PLAN).getSize().y).isGreaterThan(560);
           });
     } finally {
-      onUi(() -> window().setBounds(0, 0, 1600, 1000));
+      onUi(
+          () -> {
+            window().setBounds(0, 0, 1600, 1000);
+            page().resetPerspective();
+          });
+    }
+  }
+
+  private static void assertTextsFit(Tree runs) {
+    assertThat(runs.getColumn(4).getWidth()).as("the width of Site").isPositive();
+    GC gc = new GC(runs);
+    try {
+      for (TreeItem row : List.of(runs.getItem(0), runs.getItem(0).getItem(1), runs.getItem(1))) {
+        for (int column : new int[] {0, 1, 2, 4}) {
+          assertThat(gc.textExtent(row.getText(column)).x)
+              .as(row.getText(column))
+              .isLessThanOrEqualTo(row.getTextBounds(column).width);
+        }
+      }
+    } finally {
+      gc.dispose();
     }
   }
 }

@@ -215,4 +215,13 @@ class DraftingIT extends ResultsTest {
               .containsPattern("location C at \\((19|20)[.\\d]*, (29|30)[.\\d]*\\)");
         });
   }
+
+  @Test
+  void aToolEndsWhenAnotherSiteComesOnShow() throws Exception {
+    surveyed();
+    choose("Measure");
+    edit("other.site", LOCATIONS);
+    Pointer.frame();
+    eventually(() -> assertThat(item("Measure").getSelection()).isFalse());
+  }
 }

@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.Test;
+import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Figure;
 import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Layer;
@@ -219,5 +221,21 @@ class PhasedPlanIT extends ResultsTest {
     assertThat(texts(Pointer.frame().drawing().graphics())).contains("Pit");
     Pointer.phase("Frame");
     assertThat(texts(Pointer.frame().drawing().graphics())).contains("Crane").doesNotContain("Pit");
+  }
+
+  @Test
+  void inALowViewTheLegendStandsBesideThePlan() throws Exception {
+    edit("plot.site", Samples.PHASED_PLOT);
+    says(PLAN, "Current layout: cost 750");
+    Rectangle low = new Rectangle(0, 0, 800, 260);
+    DrawnScene shown = Pointer.frame();
+    DrawnScene drawn = DrawnScene.draw(shown.scene(), shown.phase(), null, null, low, shown);
+    Box site = drawn.plan().extent();
+    assertThat(drawn.fitsInto(low)).isTrue();
+    assertThat(site.height() / drawn.viewport().pixel()).isGreaterThan(0.85 * low.height);
+    assertThat(drawn.drawing().graphics())
+        .filteredOn(graphic -> graphic.layer() == Layer.LEGEND)
+        .isNotEmpty()
+        .allMatch(graphic -> graphic.figure().bounds().x() > site.right());
   }
 }

@@ -112,8 +112,19 @@ class PlanIT extends ResultsTest {
     Point onFlow = flow.get(flow.size() / 2);
     RGB ground = ui(() -> Pointer.colour(new Point(55, 20)));
     assertThat(ui(() -> Pointer.colour(onFlow))).isNotEqualTo(ground);
+    Point onSample =
+        Pointer.frame().drawing().graphics().stream()
+            .filter(
+                graphic -> graphic.layer() == Layer.LEGEND && graphic.shownWith() == Layer.FLOWS)
+            .findFirst()
+            .orElseThrow()
+            .figure()
+            .bounds()
+            .centre();
+    RGB sample = ui(() -> Pointer.colour(onSample));
     press(PLAN, "Show Flows");
     RGB hidden = ui(() -> Pointer.colour(onFlow));
+    assertThat(ui(() -> Pointer.colour(onSample))).as("the legend's sample").isNotEqualTo(sample);
     press(PLAN, "Show Flows");
     assertThat(hidden).isEqualTo(ground);
   }

@@ -10,6 +10,8 @@ import static org.laydown.ui.testing.Workbench.ui;
 
 import java.util.List;
 import org.eclipse.jface.text.ITextOperationTarget;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
@@ -89,5 +91,21 @@ class SelectionIT extends ResultsTest {
     onUi(
         () -> editor.getAdapter(ITextOperationTarget.class).doOperation(ITextOperationTarget.UNDO));
     eventually(() -> assertThat(editor.document().get()).isEqualTo(Samples.YARD));
+  }
+
+  /** GTK tells of rows that have closed or gone only later, as if the user had deselected them. */
+  @Test
+  void aLateReportOfTheScoresRowsLeavesThePlansSelection() throws Exception {
+    edit("yard.site", Samples.YARD);
+    says(PLAN, "620");
+    Pointer.click(Pointer.facility("Store"));
+    eventually(() -> assertThat(scoreSelection()).hasSize(1));
+    onUi(
+        () -> {
+          Tree score = controls(body(SCORE), Tree.class).get(0);
+          score.deselectAll();
+          score.notifyListeners(SWT.Selection, new Event());
+          assertThat(PlanModel.SHARED.selection()).containsExactly(1);
+        });
   }
 }

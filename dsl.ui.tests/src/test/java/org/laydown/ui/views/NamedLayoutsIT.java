@@ -52,7 +52,8 @@ class NamedLayoutsIT extends ResultsTest {
 
     finish(start(editor));
     saveAs("Best", "Save");
-    lists("Run 1 (out of date)|210|optimal", "By \"hand\"|290|feasible", "Best|210|feasible");
+    says(PLAN, "Saved as Best: cost 210");
+    lists("Run 1|210|optimal", "By \"hand\"|290|feasible", "Best|210|feasible");
     onUi(() -> Widgets.select(runs().getItem(1), runs().getItem(2)));
     says(RUNS, "Best costs 80 (27.6%) less than By \"hand\".");
     says(PLAN, "Best: cost 210");
@@ -64,7 +65,7 @@ class NamedLayoutsIT extends ResultsTest {
                 .document()
                 .set(editor.document().get().replace("Store 5", "Store 10") + "block 3\n"));
     lists("Run 1 (out of date)|210|optimal", "By \"hand\"|440|feasible", "Best|360|broken");
-    says(RUNS, "Best costs 80 (18.2%) less");
+    says(RUNS, "Best costs 80 (18.2%) less than By \"hand\", but breaks 1 constraint.");
 
     onUi(() -> Widgets.select(runs().getItem(1)));
     says(PLAN, "By \"hand\": cost 440");
@@ -77,7 +78,7 @@ class NamedLayoutsIT extends ResultsTest {
     SiteEditor editor = edit("yard.site", Samples.PHASED_YARD + "layout Part { Office at 2 }\n");
     finish(start(editor));
     saveAs("Best", "Save");
-    lists("Run 1 (out of date)|1065|optimal", "Part||incomplete", "Best|1065|feasible");
+    lists("Run 1|1065|optimal", "Part||incomplete", "Best|1065|feasible");
 
     onUi(() -> Widgets.select(runs().getItem(2)));
     onUi(() -> Widgets.choose(runs().getMenu(), "Run from This Layout"));

@@ -3,7 +3,6 @@ package org.laydown.ui.drafting;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -43,9 +42,7 @@ final class DraftedText {
 
   /** Whether the site on show is in the site language. */
   static boolean writable() {
-    return file()
-        .filter(file -> !file.toString().toLowerCase(Locale.ROOT).endsWith(".dat"))
-        .isPresent();
+    return PlanModel.SHARED.scene().filter(scene -> scene.site().writable()).isPresent();
   }
 
   /** Whether the editor still has the text that was read. */

@@ -45,7 +45,7 @@ public final class PlanTools {
   private Point grabbedAt = new Point(0, 0);
   private int phase;
 
-  /** The site that the pointer and the points belong to. */
+  /** The site that the tool, the pointer and the points belong to. */
   private Optional<Path> site = Optional.empty();
 
   /**
@@ -88,7 +88,7 @@ public final class PlanTools {
     if (!onShow.equals(site)) {
       site = onShow;
       point(null);
-      startAgain();
+      choose(Tool.SELECT);
     }
     if (!usable(tool)) {
       choose(Tool.SELECT);

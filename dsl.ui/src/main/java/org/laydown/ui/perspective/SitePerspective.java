@@ -3,11 +3,18 @@ package org.laydown.ui.perspective;
 import java.util.List;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.eclipse.search.ui.NewSearchUI;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 
-/** Files on the left, the text in the middle, and the plan as large as the text beside it. */
+/**
+ * Files on the left, the text in the middle, and the plan as large as the text beside it. On a low
+ * screen the plan gets the whole height, and the score joins the views under the text.
+ */
 public final class SitePerspective implements IPerspectiveFactory {
   /** The perspective's id. */
   public static final String ID = "org.laydown.ui.perspective";
@@ -19,6 +26,9 @@ public final class SitePerspective implements IPerspectiveFactory {
   private static final String FRONT = "org.laydown.ui.front";
   private static final String RUNS = "org.laydown.ui.runs";
 
+  /** In pixels. */
+  private static final int LOW = 850;
+
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
@@ -26,10 +36,11 @@ public final class SitePerspective implements IPerspectiveFactory {
     plan.addView(PLAN);
     plan.addPlaceholder("org.laydown.ui.comparison");
     plan.addPlaceholder("org.laydown.ui.estimates");
-    layout.createFolder("score", IPageLayout.BOTTOM, 0.72f, "plan").addView(SCORE);
 
     // Runs has many columns, so it lies under the files as well as under the text.
     IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.68f, editor);
+    (isLow() ? problems : layout.createFolder("score", IPageLayout.BOTTOM, 0.72f, "plan"))
+        .addView(SCORE);
     List.of(IPageLayout.ID_PROBLEM_VIEW, RUNS, CONVERGENCE, FINDINGS).forEach(problems::addView);
     problems.addPlaceholder(FRONT);
     problems.addPlaceholder(NewSearchUI.SEARCH_VIEW_ID);
@@ -57,5 +68,17 @@ public final class SitePerspective implements IPerspectiveFactory {
             IPageLayout.ID_OUTLINE,
             IPageLayout.ID_PROBLEM_VIEW)
         .forEach(layout::addShowViewShortcut);
+  }
+
+  /** Goes by the window once it is open, and until then by the screen. */
+  private static boolean isLow() {
+    IWorkbench workbench = PlatformUI.getWorkbench();
+    IWorkbenchWindow window = workbench.getActiveWorkbenchWindow();
+    Shell shell = window == null ? null : window.getShell();
+    int height =
+        shell != null && shell.isVisible()
+            ? shell.getSize().y
+            : workbench.getDisplay().getPrimaryMonitor().getClientArea().height;
+    return height < LOW;
   }
 }

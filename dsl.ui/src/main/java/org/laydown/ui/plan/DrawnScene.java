@@ -6,6 +6,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Subject;
 import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Layout;
@@ -22,6 +23,12 @@ record DrawnScene(
     Viewport viewport,
     Caption caption) {
   private static final int FITTING_ROUNDS = 3;
+
+  /** In pixels. */
+  private static final double NARROWEST_COLUMN = 170;
+
+  private static final double WIDEST_COLUMN = 240;
+  private static final double MARGINS = 30;
 
   /** However much lies around the site, the site keeps this share of the canvas. */
   private static final double LEAST_SHARE = 0.7;
@@ -44,12 +51,12 @@ record DrawnScene(
         last != null && last.plans().areOf(scene.problem())
             ? last.plans()
             : new SitePlans(scene.problem());
+    Box site = plans.plan(phase.index()).extent();
+    double column = column(site, area);
     DoubleFunction<Drawing> draw =
-        pixel -> plans.draw(phase.index(), scene.layout(), before, pixel);
+        pixel -> plans.draw(phase.index(), scene.layout(), before, pixel, column);
     Drawing drawing =
-        view != null
-            ? draw.apply(view.pixel())
-            : fitted(draw, plans.plan(phase.index()).extent(), area);
+        view != null ? draw.apply(view.pixel()) : fitted(draw, site, area, column > 0);
     return new DrawnScene(
         scene,
         phase,
@@ -59,12 +66,22 @@ record DrawnScene(
         Caption.of(scene, phase));
   }
 
+  /**
+   * The legend goes beside the site if the canvas has that much width to spare. If not, this is 0.
+   */
+  private static double column(Box site, Rectangle area) {
+    double spare = area.width - area.height * site.width() / site.height() - MARGINS;
+    return spare < NARROWEST_COLUMN ? 0 : Math.min(spare, WIDEST_COLUMN);
+  }
+
   /** The legend and the labels keep their size in pixels, so their room is found by trying. */
-  private static Drawing fitted(DoubleFunction<Drawing> draw, Box site, Rectangle area) {
+  private static Drawing fitted(
+      DoubleFunction<Drawing> draw, Box site, Rectangle area, boolean beside) {
     Drawing drawing = draw.apply(Viewport.fitting(site, area.width, area.height).pixel());
     for (int round = 0; round < FITTING_ROUNDS; round++) {
       double width = area.width - (drawing.bounds().width() - site.width()) / drawing.pixel();
-      double height = area.height - (drawing.bounds().height() - site.height()) / drawing.pixel();
+      Box tall = beside ? withoutLegend(drawing, site) : drawing.bounds();
+      double height = area.height - (tall.height() - site.height()) / drawing.pixel();
       double pixel =
           Viewport.fitting(
                   site,
@@ -77,6 +94,14 @@ record DrawnScene(
       drawing = draw.apply(pixel);
     }
     return drawing;
+  }
+
+  private static Box withoutLegend(Drawing drawing, Box site) {
+    return drawing.graphics().stream()
+        .filter(graphic -> graphic.layer() != Layer.LEGEND)
+        .map(graphic -> graphic.figure().bounds())
+        .reduce(site, Box::union)
+        .grown(12 * drawing.pixel());
   }
 
   /**

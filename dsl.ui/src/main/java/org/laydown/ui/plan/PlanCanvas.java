@@ -174,7 +174,7 @@ final class PlanCanvas extends DrawingCanvas {
         heat.shade(painter, viewport().pixel());
         shaded = true;
       }
-      if (!hidden.contains(graphic.layer())) {
+      if (!hidden.contains(graphic.shownWith())) {
         paint(painter, graphic);
       }
     }

@@ -42,18 +42,20 @@ final class SitePlans {
    * Draws one phase of a layout, or its preview if there is none.
    *
    * @param before another layout to show the differences from, if any
+   * @param column the width in pixels of the legend beside the plan; 0 to have it below
    */
-  Drawing draw(int phase, @Nullable Layout layout, @Nullable Layout before, double pixel) {
+  Drawing draw(
+      int phase, @Nullable Layout layout, @Nullable Layout before, double pixel, double column) {
+    Plan plan = plan(phase).legendBeside(column);
     if (layout == null) {
-      return plan(phase).preview(pixel);
+      return plan.preview(pixel);
     }
     if (phased != null) {
+      PhasePlans all = phased.legendBeside(column);
       return before == null
-          ? phased.draw(layout, phase, pixel)
-          : phased.drawChange(before, layout, phase, pixel);
+          ? all.draw(layout, phase, pixel)
+          : all.drawChange(before, layout, phase, pixel);
     }
-    return before == null
-        ? plan(phase).draw(layout, pixel)
-        : plan(phase).drawChange(before, layout, pixel);
+    return before == null ? plan.draw(layout, pixel) : plan.drawChange(before, layout, pixel);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import org.eclipse.text.edits.MultiTextEdit;
@@ -31,8 +30,7 @@ final class TextEdits {
   static boolean possible() {
     return PlanModel.SHARED
         .scene()
-        .filter(scene -> scene.layout() != null)
-        .filter(scene -> !scene.site().fileName().toLowerCase(Locale.ROOT).endsWith(".dat"))
+        .filter(scene -> scene.layout() != null && scene.site().writable())
         .isPresent();
   }
 
@@ -49,7 +47,12 @@ final class TextEdits {
       PlanModel.SHARED.move(fixed);
     }
     Scene scene = PlanModel.SHARED.scene().orElseThrow();
-    edit(page, scene, text -> fixes(text, movers), () -> PlanModel.SHARED.hold(scene), afterwards);
+    edit(
+        page,
+        scene,
+        text -> fixes(text, movers),
+        () -> PlanModel.SHARED.hold(scene, "Edited layout"),
+        afterwards);
   }
 
   /**
@@ -119,7 +122,7 @@ final class TextEdits {
                     page,
                     scene,
                     text -> NamedLayoutEdits.write(text, scene.problem(), name, layout),
-                    () -> PlanModel.SHARED.hold(scene),
+                    () -> PlanModel.SHARED.hold(scene, "Saved as " + name),
                     () -> ResultViews.reveal(ResultViews.RUNS)));
   }
 

@@ -12,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.laydown.dsl.editor.edits.NamedLayoutEdits;
 import org.laydown.ui.editor.SiteEditors;
 import org.laydown.ui.markers.TableWatch;
 import org.laydown.ui.plugin.Background;
@@ -66,10 +67,13 @@ public final class Changes {
     return Optional.ofNullable(found.get(inputs));
   }
 
-  /** What has changed, found by reading the files now. */
+  /**
+   * What has changed, found by reading the files now. It is for an export, which also holds the
+   * named layouts.
+   */
   public static Optional<String> checkNow(SiteInputs inputs) {
     refresh();
-    return Optional.ofNullable(describe(Request.of(Set.of(inputs))).get(inputs));
+    return Optional.ofNullable(describe(Request.of(Set.of(inputs)), true).get(inputs));
   }
 
   /** Such as "Run 1 is out of date: trips.csv has changed." */
@@ -93,22 +97,28 @@ public final class Changes {
             .distinct()
             .toList();
     TableWatch.watch(Changes.class, files, () -> Signal.later(Changes::refresh));
-    Map<SiteInputs, String> next = describe(asked);
+    Map<SiteInputs, String> next = describe(asked, false);
     if (!next.equals(found)) {
       found = next;
       FOUND.raise();
     }
   }
 
-  /** The changes for each result that has any. Each file is read once. */
-  private static Map<SiteInputs, String> describe(Request asked) {
+  /**
+   * The changes for each result that has any. Each file is read once.
+   *
+   * @param withLayouts whether the named layouts count, on which no figure of a search depends
+   */
+  private static Map<SiteInputs, String> describe(Request asked, boolean withLayouts) {
     Map<Path, String> texts = new HashMap<>(asked.typed());
     Map<Path, String> digests = new HashMap<>();
     Map<SiteInputs, String> described = new HashMap<>();
     for (SiteInputs inputs : asked.results()) {
       List<String> changes = new ArrayList<>();
       Path site = inputs.file();
-      if (!texts.computeIfAbsent(site, OpenSites::savedText).equals(inputs.text())) {
+      String text = texts.computeIfAbsent(site, OpenSites::savedText);
+      if (!text.equals(inputs.text())
+          && (withLayouts || !NamedLayoutEdits.differOnlyInLayouts(inputs.text(), text))) {
         boolean gone = !asked.typed().containsKey(site) && !Files.exists(site);
         changes.add(site.getFileName() + (gone ? " is gone" : " has changed"));
       } else if (!asked.typed().containsKey(site) && asked.isUnsaved(site)) {

@@ -22,11 +22,16 @@ import org.laydown.ui.space.SiteSpace;
  *
  * @param name where the layout comes from, as in {@link Scene#name}
  * @param source the run that it comes from, if any
+ * @param held as in {@link Scene#held}
  * @param start the layout before the moves
  * @param moves where each moved facility stands
  */
 record HandMoves(
-    String name, @Nullable RunLayout source, Map<Key, Placement> start, Map<Key, Placement> moves) {
+    String name,
+    @Nullable RunLayout source,
+    boolean held,
+    Map<Key, Placement> start,
+    Map<Key, Placement> moves) {
   /** A facility in a phase, whose name is empty on a site without phases. */
   record Key(String phase, String facility) {
     static Key of(SitePhase phase, int facility) {
@@ -61,16 +66,16 @@ record HandMoves(
         }
       }
     }
-    return new HandMoves(scene.name(), scene.source(), start, moves);
+    return new HandMoves(scene.name(), scene.source(), scene.held(), start, moves);
   }
 
   /** Whether this is just a run's layout or the current one, with nothing of the user's own. */
   boolean untouched() {
-    return moves.isEmpty() && !name.equals(Scene.EDITED);
+    return moves.isEmpty() && !held;
   }
 
   HandMoves withoutMoves() {
-    return new HandMoves(name, source, start, Map.of());
+    return new HandMoves(name, source, held, start, Map.of());
   }
 
   /** These moves after phases, facilities and locations have been given other names. */
@@ -95,7 +100,7 @@ record HandMoves(
               });
           return renamed;
         };
-    return new HandMoves(name, source, rename.apply(start), rename.apply(moves));
+    return new HandMoves(name, source, held, rename.apply(start), rename.apply(moves));
   }
 
   /** Makes the moves on a version of the site. Those that it has no place for are left out. */
@@ -147,7 +152,7 @@ record HandMoves(
     RunLayout run = ofRun.isPresent() ? source : null;
     String title = source != null && run == null ? "Layout of " + name : name;
     return new Applied(
-        Optional.of(new Scene(site, title, original, run, null).trying(layout)), remarks);
+        Optional.of(new Scene(site, title, original, run, null, held).trying(layout)), remarks);
   }
 
   private Map<Key, Placement> targets(List<SitePhase> phases, List<String> remarks) {

@@ -187,12 +187,15 @@ public final class PlanModel {
     }
   }
 
-  /** Keeps a scene's layout on show through later edits, after a part of it has been fixed. */
-  public void hold(Scene kept) {
+  /**
+   * Keeps a scene's layout on show through later edits, under a new name, once it has been written
+   * into the text.
+   */
+  public void hold(Scene kept, String name) {
     if (kept.whatIf() || !kept.name().equals(Scene.CURRENT)) {
       histories
           .computeIfAbsent(kept.site().file(), file -> new MoveHistory(kept))
-          .add(new Scene(kept.site(), Scene.EDITED, kept.layout(), null, null));
+          .add(new Scene(kept.site(), name, kept.layout(), null, null, true));
     }
   }
 

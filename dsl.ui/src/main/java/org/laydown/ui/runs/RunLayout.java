@@ -54,6 +54,7 @@ public record RunLayout(Run run, int rank, @Nullable Solution point) {
     return run.state()
         .map(
             state ->
-                new Scene(state.site(), name(), solution().orElseThrow().layout(), this, null));
+                new Scene(
+                    state.site(), name(), solution().orElseThrow().layout(), this, null, false));
   }
 }

@@ -13,23 +13,22 @@ import org.laydown.solver.api.Problem;
  * @param layout null for a site that has no complete one
  * @param source the run that it comes from, if any
  * @param original in a what-if, the layout before anything was moved
+ * @param held whether it stays on show through edits, as after Fix Here
  */
 public record Scene(
     SiteVersion site,
     String name,
     @Nullable Layout layout,
     @Nullable RunLayout source,
-    @Nullable Layout original) {
+    @Nullable Layout original,
+    boolean held) {
   /** The name of the layout in the site's {@code current} block. */
   static final String CURRENT = "Current layout";
-
-  /** The name of a layout that stays on show after Fix Here. */
-  static final String EDITED = "Edited layout";
 
   /** A site as it is written, with its {@code current} layout if it has one. */
   static Scene preview(SiteVersion site) {
     Layout current = site.problem().current().orElse(null);
-    return new Scene(site, current == null ? "Preview" : CURRENT, current, null, null);
+    return new Scene(site, current == null ? "Preview" : CURRENT, current, null, null, false);
   }
 
   public Problem problem() {
@@ -52,7 +51,7 @@ public record Scene(
   /** This scene with facilities moved by hand, or moved back. */
   Scene trying(Layout other) {
     Layout start = original == null ? layout : original;
-    return new Scene(site, name, other, source, other.equals(start) ? null : start);
+    return new Scene(site, name, other, source, other.equals(start) ? null : start, held);
   }
 
   /** The report of the search if this is its result, and otherwise of the layout alone. */

@@ -42,9 +42,9 @@ final class DifferencePane {
         .grab(true, true)
         .hint(100, 50)
         .applyTo(rows.viewer().getControl().getParent());
-    rows.text("What changes", 18, Row::name, Row::icon);
-    rows.number("From", 10, Row::from);
-    rows.number("To", 10, Row::to);
+    rows.text("What changes", 15, Row::name, Row::icon);
+    rows.number("From", 8, Row::from);
+    rows.number("To", 8, Row::to);
     rows.onSelect(this::point);
   }
 

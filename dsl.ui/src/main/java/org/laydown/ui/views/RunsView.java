@@ -2,11 +2,15 @@ package org.laydown.ui.views;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
@@ -31,23 +35,29 @@ import org.laydown.ui.widgets.Placeholder;
  * difference between any two.
  */
 public final class RunsView extends ResultView {
+  /** In pixels. */
+  private static final int NARROWEST_DIFFERENCE = 270;
+
+  private static final int SCROLL_BAR = 20;
+
   @Override
   protected void create(Composite parent) {
     Placeholder placeholder = new Placeholder(parent);
     SashForm sash = new SashForm(placeholder.content(), SWT.HORIZONTAL);
     Columns<RunLayout> tree = tree(sash);
     DifferencePane difference = new DifferencePane(sash);
-    sash.setWeights(11, 9);
-    sash.addListener(
-        SWT.Resize,
-        event ->
-            sash.setOrientation(
-                sash.getSize().x > 1.5 * sash.getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL));
+
+    sash.addListener(SWT.Resize, event -> share(sash, tree));
     focusOn(tree.viewer().getControl());
     Runnable warn =
         warnWhenOutOfDate(
             () -> OutOfDate.of(tree.selected().stream().map(RunLayout::run).distinct().toList()));
-    follow(Changes.FOUND, () -> tree.viewer().refresh());
+    follow(
+        Changes.FOUND,
+        () -> {
+          tree.viewer().refresh();
+          share(sash, tree);
+        });
     tree.onSelect(
         () -> {
           Optional<SelectedDifference> selected = SelectedDifference.of(tree.selected());
@@ -73,12 +83,36 @@ public final class RunsView extends ResultView {
                   && !runs.isEmpty()
                   && tree.viewer().testFindItem(runs.get(0)) == null;
           tree.show(runs);
+          share(sash, tree);
           if (added) {
             tree.viewer().setSelection(new StructuredSelection(runs.get(0)), true);
           }
           difference.show(tree.selected());
           warn.run();
         });
+  }
+
+  /**
+   * Gives the list the width that its columns need. In a narrow view that is at the cost of the
+   * difference, and then of the column that says least.
+   */
+  private static void share(SashForm sash, Columns<RunLayout> tree) {
+    int width = sash.getSize().x;
+    boolean abreast = width > 1.5 * sash.getSize().y;
+    Set<String> hidden =
+        Stream.of("Site", "Seed", "Estimate")
+            .filter(tree::uniform)
+            .collect(Collectors.toCollection(HashSet::new));
+    int room = abreast ? width - NARROWEST_DIFFERENCE : width;
+    int needed = tree.fit(hidden) + SCROLL_BAR;
+    if (needed > room) {
+      hidden.add("Search");
+      needed = tree.fit(hidden) + SCROLL_BAR;
+    }
+    int percent = abreast ? Math.max(50, Math.min(80, 1 + 100 * needed / Math.max(1, width))) : 55;
+    sash.setOrientation(abreast ? SWT.HORIZONTAL : SWT.VERTICAL);
+    sash.setWeights(percent, 100 - percent);
+    tree.viewer().getTree().getParent().layout();
   }
 
   private static void showInPlan(RunLayout row, Optional<SelectedDifference> selected) {
@@ -122,7 +156,7 @@ public final class RunsView extends ResultView {
         "Estimate",
         11,
         ofRun(state -> state.site().problem().estimate().map(Wording::word).orElse("")));
-    tree.hideWhileUniform("Site", "Seed", "Estimate");
+
     return tree;
   }
 

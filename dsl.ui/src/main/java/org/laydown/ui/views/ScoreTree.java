@@ -69,7 +69,7 @@ final class ScoreTree {
             ScoreRow::children);
     tree.markBroken(row -> row.node().hard());
     tree.text("Item", 38, row -> row.node().label(), row -> icon(row.node()));
-    tree.number("Amount", 12, row -> Numbers.text(row.node().amount()));
+    tree.number("Amount", 12, row -> Numbers.brief(row.node().amount()));
     tree.number("Share", 9, row -> share(row.node()));
     tree.number(
         "Line",

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.laydown.report.content.Wording;
 import org.laydown.report.explain.Difference;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Placement;
@@ -105,6 +106,6 @@ record SelectedDifference(
   /** Such as "Run 2 costs 300 (2.4%) less than Run 1." */
   String sentence() {
     String than = difference.extra() == 0 ? " as " : " than ";
-    return to.name() + " " + difference.summary() + than + from + ".";
+    return to.name() + " " + difference.summary() + than + from + Wording.caveat(difference) + ".";
   }
 }

@@ -1,10 +1,11 @@
 package org.laydown.ui.widgets;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TreeColumn;
 import org.eclipse.swt.widgets.Widget;
@@ -30,11 +32,18 @@ import org.laydown.ui.plugin.Laydown;
 public final class Columns<T> {
   private static final int PIXELS_PER_WEIGHT = 7;
 
-  private record Column<T>(TreeColumn widget, ColumnWeightData width, Function<T, String> text) {}
+  /** In pixels: around a cell's text, before the first cell's, and the most that a text claims. */
+  private static final int PADDING = 14;
 
-  private final Map<String, Column<T>> columns = new HashMap<>();
-  private final List<String> optional = new ArrayList<>();
+  private static final int INDENT = 20;
+  private static final int LONGEST = 190;
+
+  private record Column<T>(TreeColumn widget, Function<T, String> text) {}
+
+  private final Map<String, Column<T>> columns = new LinkedHashMap<>();
+
   private final Class<T> type;
+  private final Function<T, List<T>> children;
   private final TreeColumnLayout layout =
       new TreeColumnLayout() {
         /** GTK reports its own resizing like the user's, which would freeze the widths. */
@@ -50,6 +59,7 @@ public final class Columns<T> {
   public Columns(
       Composite parent, Class<T> type, Predicate<T> hasChildren, Function<T, List<T>> children) {
     this.type = type;
+    this.children = children;
     Composite holder = new Composite(parent, SWT.NONE);
     holder.setLayout(layout);
     viewer = new TreeViewer(holder, SWT.MULTI | SWT.FULL_SELECTION);
@@ -128,7 +138,7 @@ public final class Columns<T> {
     column.getColumn().setText(title);
     ColumnWeightData width = new ColumnWeightData(weight, weight * PIXELS_PER_WEIGHT);
     layout.setColumnData(column.getColumn(), width);
-    columns.put(title, new Column<>(column.getColumn(), width, text));
+    columns.put(title, new Column<>(column.getColumn(), text));
     column.setLabelProvider(
         new CellLabelProvider() {
           @Override
@@ -145,9 +155,52 @@ public final class Columns<T> {
         });
   }
 
-  /** Gives these columns room only while they tell the top rows apart. */
-  public void hideWhileUniform(String... titles) {
-    optional.addAll(List.of(titles));
+  /**
+   * Gives each column the width of its texts in the top rows and in the last row under each. Those
+   * that are named get none.
+   *
+   * @return the width that they take together
+   */
+  public int fit(Set<String> hidden) {
+    int total = 0;
+    GC gc = new GC(viewer.getTree());
+    try {
+      for (Map.Entry<String, Column<T>> entry : columns.entrySet()) {
+        Column<T> column = entry.getValue();
+        boolean shown = !hidden.contains(entry.getKey());
+        int indent = total == 0 ? INDENT : 0;
+        int text = gc.textExtent(entry.getKey()).x + PADDING / 2;
+        for (T row : rows) {
+          text = Math.max(text, indent + gc.textExtent(column.text().apply(row)).x);
+          List<T> below = children.apply(row);
+          if (!below.isEmpty()) {
+            text =
+                Math.max(
+                    text,
+                    2 * indent + gc.textExtent(column.text().apply(below.get(below.size() - 1))).x);
+          }
+        }
+        int width = shown ? Math.min(text, LONGEST + indent) + PADDING : 0;
+        column.widget().setResizable(shown);
+        layout.setColumnData(
+            column.widget(),
+            shown ? new ColumnWeightData(width, width) : new ColumnPixelData(0, false));
+        total += width;
+      }
+    } finally {
+      gc.dispose();
+    }
+    return total;
+  }
+
+  /** Whether a column has the same text in all top rows that have one. */
+  public boolean uniform(String title) {
+    return rows.stream()
+            .map(Objects.requireNonNull(columns.get(title)).text())
+            .filter(cell -> !cell.isEmpty())
+            .distinct()
+            .count()
+        <= 1;
   }
 
   /** Shows these rows at the top level. */
@@ -155,17 +208,6 @@ public final class Columns<T> {
     rows.clear();
     rows.addAll(next);
     quietly(viewer::refresh);
-    for (String title : optional) {
-      Column<T> column = Objects.requireNonNull(columns.get(title));
-      boolean wanted =
-          rows.stream().map(column.text()).filter(cell -> !cell.isEmpty()).distinct().count() > 1;
-      if (wanted != column.widget().getResizable()) {
-        column.widget().setResizable(wanted);
-        layout.setColumnData(
-            column.widget(), wanted ? column.width() : new ColumnPixelData(0, false));
-        viewer.getTree().getParent().layout();
-      }
-    }
   }
 
   /** The selected rows, from the top down. */

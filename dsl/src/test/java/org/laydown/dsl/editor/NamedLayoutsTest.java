@@ -90,4 +90,18 @@ class NamedLayoutsTest {
     assertThat(twice).hasSameSizeAs(once).startsWith(SITE);
     assertThat(Formatter.format(twice)).contains(twice);
   }
+
+  @Test
+  void tellsAChangeOfTheLayoutsFromAnyOther() {
+    String site =
+        "phases Dig, Frame\nfacility Hut\nlocation 1\nlocation 2\nduring Dig { block 2 }\n";
+    String saved = site + "\nlayout A { Hut at 1 }\nduring Frame {\n  layout A { Hut at 2 }\n}\n";
+    assertThat(NamedLayoutEdits.differOnlyInLayouts(site, saved)).isTrue();
+    assertThat(NamedLayoutEdits.differOnlyInLayouts(saved, saved.replace("at 2", "at 1"))).isTrue();
+    assertThat(NamedLayoutEdits.differOnlyInLayouts(saved, saved)).isFalse();
+    assertThat(NamedLayoutEdits.differOnlyInLayouts(site, saved.replace("block 2", "block 1")))
+        .isFalse();
+    assertThat(NamedLayoutEdits.differOnlyInLayouts(site, saved + "block 1\n")).isFalse();
+    assertThat(NamedLayoutEdits.differOnlyInLayouts(site, site + "layout B {")).isFalse();
+  }
 }

@@ -77,13 +77,13 @@ public final class Wording {
     return "The current layout costs " + cost + broken + ".\n" + comparison + caveat + "." + moves;
   }
 
-  /** What a change costs and, since a saving may come of that, what the new layout breaks. */
-  public static String outcome(Difference change) {
+  /**
+   * What follows a change's cost if the new layout is broken, such as ", but breaks 1 constraint".
+   */
+  public static String caveat(Difference change) {
     return change.after().feasible()
-        ? change.summary()
-        : change.summary()
-            + (change.extra() > 0 ? ", and breaks " : ", but breaks ")
-            + constraints(change.after());
+        ? ""
+        : (change.extra() > 0 ? ", and breaks " : ", but breaks ") + constraints(change.after());
   }
 
   /** How many facilities stand elsewhere. One that does so in several phases counts once. */

@@ -11,21 +11,42 @@ import org.laydown.solver.api.Point;
 /** The key below a drawing: rows of samples with their meanings, and the scale bar. */
 public final class Legend {
   private static final double ROW = 20;
+  private static final double CLOSE_ROW = 17;
   private static final double SAMPLE = 18;
   private static final double NARROWEST = 420;
 
   private record Entry(Style style, String text, boolean round, boolean plus, Subject subject) {}
 
   private final Sketch sketch;
+
+  /** In pixels: the least width that it takes, and the height of a row. */
+  private final double narrowest;
+
+  private final double row;
+
   private final Set<Entry> entries = new LinkedHashSet<>();
 
   public Legend(Sketch sketch) {
+    this(sketch, NARROWEST, ROW);
+  }
+
+  private Legend(Sketch sketch, double narrowest, double row) {
     this.sketch = sketch;
+    this.narrowest = narrowest;
+    this.row = row;
   }
 
   /** The same entries, to be drawn on another sketch. */
   public Legend on(Sketch other) {
-    Legend copy = new Legend(other);
+    return copyTo(new Legend(other));
+  }
+
+  /** The same entries, to be drawn on another sketch in a close column so many pixels wide. */
+  public Legend inColumn(Sketch other, double width) {
+    return copyTo(new Legend(other, width, CLOSE_ROW));
+  }
+
+  private Legend copyTo(Legend copy) {
     copy.entries.addAll(entries);
     return copy;
   }
@@ -52,18 +73,18 @@ public final class Legend {
 
   /** Draws the entries below all that was drawn, and returns where the last row ends. */
   public Point draw(double left, double width) {
-    double right = left + Math.max(width, sketch.px(NARROWEST));
+    double right = left + Math.max(width, sketch.px(narrowest));
     double x = left;
-    double y = sketch.covered().y() - sketch.px(ROW);
+    double y = sketch.covered().y() - sketch.px(row);
     for (Entry entry :
         entries.stream()
             .sorted(Comparator.comparing(each -> each.subject() instanceof Subject.OfLayer))
             .toList()) {
-      String text = Typeface.cut(entry.text(), false, (NARROWEST - SAMPLE - 6) / 12);
+      String text = Typeface.cut(entry.text(), false, (narrowest - SAMPLE - 6) / 12);
       double length = sketch.px(SAMPLE + 6 + 12 * Typeface.length(text, false));
       if (x > left && x + length > right) {
         x = left;
-        y -= sketch.px(ROW);
+        y -= sketch.px(row);
       }
       Box patch = new Box(x, y - sketch.px(6), sketch.px(SAMPLE), sketch.px(12));
       Figure sample =
@@ -100,7 +121,7 @@ public final class Legend {
     double length = PlaneGeometry.roundStep(sketch.px(70));
     String text = (Numbers.text(length) + " " + unit).strip();
     double left = site.right() - length - sketch.px(10 + 12 * Typeface.length("0" + text, false));
-    double y = left >= rowEnd.x() ? rowEnd.y() : rowEnd.y() - sketch.px(ROW);
+    double y = left >= rowEnd.x() ? rowEnd.y() : rowEnd.y() - sketch.px(row);
     double x =
         sketch.note(Layer.LEGEND, "0", left, y, Figure.Anchor.START).bounds().right()
             + sketch.px(5);
@@ -129,14 +150,14 @@ public final class Legend {
   /** Writes a line below all that was drawn, unless it is empty. */
   public void caption(double left, String text) {
     if (!text.isEmpty()) {
-      double y = sketch.covered().y() - sketch.px(ROW - 4);
+      double y = sketch.covered().y() - sketch.px(row - 4);
       sketch.note(Layer.LEGEND, text, left, y, Figure.Anchor.START);
     }
   }
 
   /** Like {@link #caption}, in as many lines as a width calls for. */
   public void paragraph(double left, double width, String text) {
-    double room = Math.max(width, sketch.px(NARROWEST)) / sketch.px(12);
+    double room = Math.max(width, sketch.px(narrowest)) / sketch.px(12);
     String line = "";
     for (String word : text.split(" ", -1)) {
       if (!line.isEmpty() && Typeface.length(line + " " + word, false) > room) {
@@ -150,7 +171,7 @@ public final class Legend {
 
   /** Writes a heading and as many names as fit one line, unless there are none. */
   public void list(double left, double width, String heading, List<String> names) {
-    double room = Math.max(width, sketch.px(NARROWEST)) / sketch.px(12);
+    double room = Math.max(width, sketch.px(narrowest)) / sketch.px(12);
     String line = "";
     for (int shown = 1; shown <= names.size(); shown++) {
       String longer =

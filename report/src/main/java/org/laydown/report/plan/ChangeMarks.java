@@ -76,13 +76,14 @@ final class ChangeMarks {
     return Objects.requireNonNull(all.get(facility));
   }
 
-  void draw(Sketch sketch, Legend legend) {
+  void draw(Sketch sketch, Labels labels, Legend legend) {
     for (Mark arrival : arrivals) {
       Point corner =
           Collections.max(
               arrival.at().outline().rings().get(0),
               Comparator.comparingDouble(at -> at.x() - at.y()));
       sketch.plus(Layer.ARRIVALS, corner, Palette.ARRIVAL, List.of(arrival.sentence()));
+      labels.avoid(Box.around(corner, sketch.px(12), sketch.px(12)));
       legend.explainPlus(Palette.ARRIVAL, "Arrives");
     }
     Style gone =

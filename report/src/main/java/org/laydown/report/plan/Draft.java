@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Legend;
 import org.laydown.report.drawing.Sketch;
 import org.laydown.solver.api.Point;
@@ -33,7 +34,27 @@ public record Draft(
 
   /** Draws the legend, the scale bar and the captions below all else, as wide as a box. */
   public void drawNotes(Sketch on, Box above) {
-    Legend below = legend.on(on);
+    drawNotes(legend.on(on), above);
+  }
+
+  /** Draws them to the right of all else, in a column so many pixels wide. */
+  void drawNotesBeside(double width) {
+    Box top =
+        new Box(
+            page.covered().right() + page.px(12),
+            page.covered().top() + page.px(8),
+            page.px(width),
+            0);
+    Sketch column = new Sketch(top, page.px(1));
+    drawNotes(legend.inColumn(column, width), top);
+    for (Graphic graphic : column.finish(title, toScale).graphics()) {
+      page.add(graphic.layer(), graphic.figure(), graphic.style(), List.of(), graphic.subject());
+    }
+    // Each phase's plan then takes the same width, whatever its notes say.
+    page.cover(new Box(top.x(), page.covered().top(), top.width(), 0));
+  }
+
+  private void drawNotes(Legend below, Box above) {
     Point end = below.draw(above.x(), above.width());
     if (toScale) {
       below.scaleBar(end, above, unit);

@@ -50,6 +50,12 @@ public final class PhasePlans {
     return new PhasePlans(whole, series, plans.stream().map(Plan::byName).toList());
   }
 
+  /** See {@link Plan#legendBeside}. */
+  public PhasePlans legendBeside(double width) {
+    return new PhasePlans(
+        whole, series, plans.stream().map(plan -> plan.legendBeside(width)).toList());
+  }
+
   public Problem problem() {
     return whole;
   }

@@ -56,6 +56,9 @@ public final class Plan {
   private final PlanSeries series;
   private final boolean byName;
 
+  /** The width in pixels of the legend beside the plan; 0 if that goes below. */
+  private final double column;
+
   /** The plan of the problem with this index in a series. */
   Plan(Problem problem, PlanSeries series, int index) {
     this.problem = problem;
@@ -67,9 +70,10 @@ public final class Plan {
     survey = Underlay.clipped(baseMap.toScale() ? problem.surveys() : List.of(), series.extent());
     fixed = FixedFacilities.of(problem);
     byName = false;
+    column = 0;
   }
 
-  private Plan(Plan other, boolean byName) {
+  private Plan(Plan other, boolean byName, double column) {
     problem = other.problem;
     series = other.series;
     space = other.space;
@@ -79,6 +83,7 @@ public final class Plan {
     survey = other.survey;
     fixed = other.fixed;
     this.byName = byName;
+    this.column = column;
   }
 
   /** The plan of a problem without phases. One that has them takes {@link PhasePlans}. */
@@ -91,7 +96,12 @@ public final class Plan {
 
   /** This plan with each facility's name in place of its label. */
   public Plan byName() {
-    return new Plan(this, true);
+    return new Plan(this, true, column);
+  }
+
+  /** This plan with its legend beside it, in a column so many pixels wide; with 0, below it. */
+  public Plan legendBeside(double width) {
+    return new Plan(this, byName, width);
   }
 
   public Problem problem() {
@@ -200,14 +210,18 @@ public final class Plan {
     return draft(PlanContent.of(problem, layout, Map.of()), pixel, medium);
   }
 
-  /** Draws a plan with its legend close below it. */
+  /** Draws a plan with its legend close to it. */
   Drawing draw(PlanContent content, double pixel, Medium medium) {
     Draft draft = draft(content, pixel, medium);
     if (draft.toScale()
         && (!problem.surveys().isEmpty() || !problem.frame().equals(Frame.IDENTITY))) {
       draft.legend().northArrow(extent());
     }
-    draft.drawNotes(draft.page(), extent());
+    if (column > 0) {
+      draft.drawNotesBeside(column);
+    } else {
+      draft.drawNotes(draft.page(), extent());
+    }
     return draft.finish();
   }
 
@@ -258,7 +272,7 @@ public final class Plan {
                   ? Objects.requireNonNull(drawn.get(f)).box()
                   : box(is));
         });
-    content.changes().draw(sketch, legend);
+    content.changes().draw(sketch, labels, legend);
     Marks.breaches(sketch, legend, breaches, drawn);
     FacilityLabels names = new FacilityLabels(problem.facilities(), drawn, labels, byName);
     List<String> key = List.of();

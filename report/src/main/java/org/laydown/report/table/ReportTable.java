@@ -129,14 +129,15 @@ public record ReportTable(String title, List<String> headers, List<List<Cell>> r
 
     /**
      * Adds a column whose points line up. If any of its numbers is rounded, all are, to this many
-     * places. Otherwise all are written in full.
+     * places, or one more if all are below 1. Otherwise all are written in full.
      */
     public Builder<T> column(String header, int roundedPlaces, Function<T, Cell> cell) {
       headers.add(PlainText.of(header));
       List<Cell> cells = things.stream().map(cell).toList();
       int places = cells.stream().mapToInt(Cell::places).max().orElse(0);
       if (cells.stream().anyMatch(Cell::isRounded)) {
-        places = Math.min(places, roundedPlaces);
+        boolean small = cells.stream().allMatch(each -> Math.abs(each.number().orElse(0)) < 1);
+        places = Math.min(places, roundedPlaces + (small ? 1 : 0));
       }
       for (int row = 0; row < cells.size(); row++) {
         rows.get(row).add(cells.get(row).rounded(places).padded(places));

@@ -160,8 +160,7 @@ public final class HtmlReport {
         .forEach(
             named ->
                 plans.addChange(
-                    named.layout(),
-                    "\"" + named.name() + "\" " + Wording.outcome(named.difference()) + "."));
+                    named.layout(), caption("\"" + named.name() + "\"", named.difference())));
     page.section(layouts.byTerm(TERM_COLUMNS));
   }
 
@@ -172,10 +171,13 @@ public final class HtmlReport {
       page.note(tables.fewerAlternatives());
     }
     for (int i = 0; i < Math.min(ALTERNATIVES_DRAWN, all.size()); i++) {
-      String caption =
-          "Alternative " + (i + 1) + " " + Wording.outcome(all.get(i).difference()) + ".";
-      plans.addChange(all.get(i).layout(), caption);
+      plans.addChange(
+          all.get(i).layout(), caption("Alternative " + (i + 1), all.get(i).difference()));
     }
+  }
+
+  private static String caption(String name, Difference change) {
+    return name + " " + change.summary() + Wording.caveat(change) + ".";
   }
 
   /** Each option is a block of its own, so that a line never breaks at its hyphens. */

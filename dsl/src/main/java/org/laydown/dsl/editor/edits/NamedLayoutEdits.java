@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.laydown.dsl.syntax.Names;
 import org.laydown.dsl.syntax.ParsedSite;
+import org.laydown.dsl.syntax.Span;
 import org.laydown.dsl.syntax.ast.LayoutStatement;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Phase;
@@ -56,6 +58,43 @@ public final class NamedLayoutEdits {
       changes.add(edits.append(written));
     }
     return changes;
+  }
+
+  /**
+   * Whether two texts differ in nothing but their named layouts, and the blank lines round those.
+   */
+  public static boolean differOnlyInLayouts(String one, String other) {
+    if (!one.contains("layout") && !other.contains("layout")) {
+      return false;
+    }
+    List<Parted> both =
+        Stream.of(one, other)
+            .map(ParsedSite::parse)
+            .filter(site -> site.errors().isEmpty())
+            .map(NamedLayoutEdits::parted)
+            .toList();
+    return both.size() == 2
+        && both.get(0).rest().equals(both.get(1).rest())
+        && !both.get(0).layouts().equals(both.get(1).layouts());
+  }
+
+  /** A text's named layouts, and its other lines that are not blank. */
+  private record Parted(List<String> layouts, List<String> rest) {}
+
+  private static Parted parted(ParsedSite site) {
+    List<String> layouts = new ArrayList<>();
+    StringBuilder rest = new StringBuilder();
+    int end = 0;
+    for (LayoutStatement layout : site.statements(LayoutStatement.class)) {
+      Span span = site.span(withItsBlock(site, layout));
+      rest.append(site.text(), end, span.offset());
+      end = span.end();
+      layouts.add(site.text().substring(span.offset(), end));
+    }
+    rest.append(site.text(), end, site.text().length());
+    return new Parted(
+        layouts,
+        rest.toString().lines().map(String::strip).filter(line -> !line.isEmpty()).toList());
   }
 
   private static String statement(LayoutEdits edits, Problem problem, String name, Layout layout) {

@@ -33,9 +33,13 @@
     </activity>
     <activityPatternBinding activityId="org.laydown.ide.absent" pattern="org\.eclipse\.platform/org\.eclipse\.ui\.cheatsheets\..*"/>
     <activityPatternBinding activityId="org.laydown.ide.absent" pattern="org\.eclipse\.debug\.ui/.*\.(Debug(Last|History|With|DropDown)|OpenDebugConfigurations).*"/>
+    <activityPatternBinding activityId="org.laydown.ide.absent" pattern="org\.eclipse\.debug\.ui/.*\.contextualLaunch\.(debug|profile).*"/>
+    <activityPatternBinding activityId="org.laydown.ide.absent" pattern="org\.eclipse\.team\.ui/.*(ProjectContributions|ProjectSet|ConfigureProject|TeamSynchronizingPerspective|SynchronizeView).*"/>
+    <activityPatternBinding activityId="org.laydown.ide.absent" pattern="org\.eclipse\.debug\.ui/.*\.(DebugPerspective|(Debug|Breakpoint|Variable|Expression|Register|Memory|Module)View)"/>
+    <activityPatternBinding activityId="org.laydown.ide.absent" pattern="org\.eclipse\.debug\.ui/.*\.Wizard(Import|Export)Breakpoints"/>
   </extension>
 
   <extension point="org.eclipse.ui.startup">
-    <startup class="org.laydown.ui/org.laydown.ui.perspective.OneWorkspace"/>
+    <startup class="org.laydown.ui/org.laydown.ui.perspective.DeadMenuEntries"/>
   </extension>
 </plugin>

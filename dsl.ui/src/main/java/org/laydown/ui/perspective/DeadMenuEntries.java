@@ -1,22 +1,32 @@
 package org.laydown.ui.perspective;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWindowListener;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDEActionFactory;
 
 /**
- * Hides File > Switch Workspace in the Eclipse of {@code laydown ide}, which lacks the native
- * launcher that it needs.
+ * Hides the entries that no activity can hide and that lead nowhere in the Eclipse of {@code
+ * laydown ide}. It lacks the native launcher that Switch Workspace needs, and has nothing to build.
  */
-public final class OneWorkspace implements IStartup, IWindowListener {
+public final class DeadMenuEntries implements IStartup, IWindowListener {
+  private static final List<String> IDS =
+      List.of(
+          IDEActionFactory.OPEN_WORKSPACE.getId(),
+          IDEActionFactory.BUILD.getId(),
+          IDEActionFactory.BUILD_PROJECT.getId(),
+          IDEActionFactory.BUILD_CLEAN.getId(),
+          IDEActionFactory.BUILD_AUTOMATICALLY.getId());
+
   @Override
   public void earlyStartup() {
     IWorkbench workbench = PlatformUI.getWorkbench();
@@ -34,8 +44,16 @@ public final class OneWorkspace implements IStartup, IWindowListener {
     Menu bar = window.getShell().getMenuBar();
     for (MenuItem item : bar == null ? new MenuItem[0] : bar.getItems()) {
       if (item.getData() instanceof IMenuManager menu) {
-        Optional.ofNullable(menu.find(IDEActionFactory.OPEN_WORKSPACE.getId()))
-            .ifPresent(entry -> entry.setVisible(false));
+        for (IContributionItem entry : menu.getItems()) {
+          // Build Working Set has no id.
+          boolean workingSets =
+              IWorkbenchActionConstants.M_PROJECT.equals(menu.getId())
+                  && entry instanceof IMenuManager
+                  && entry.getId() == null;
+          if (workingSets || (entry.getId() != null && IDS.contains(entry.getId()))) {
+            entry.setVisible(false);
+          }
+        }
         menu.markDirty();
       }
     }
