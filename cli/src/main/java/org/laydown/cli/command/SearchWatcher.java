@@ -9,9 +9,25 @@ import org.laydown.solver.api.SearchListener;
 import org.laydown.solver.api.Settings;
 
 /** Shows a search on the progress line, after a prefix, and passes Ctrl-C on to it. */
-record SearchWatcher(Console console, Settings settings, String prefix) implements SearchListener {
+final class SearchWatcher implements SearchListener {
+  private final Console console;
+  private final Settings settings;
+  private final String prefix;
+  private String bound = "";
+
+  SearchWatcher(Console console, Settings settings, String prefix) {
+    this.console = console;
+    this.settings = settings;
+    this.prefix = prefix;
+  }
+
   SearchWatcher(Console console, Settings settings) {
     this(console, settings, "");
+  }
+
+  @Override
+  public void lowerBound(double cost) {
+    bound = "  bound " + Numbers.text(cost);
   }
 
   @Override
@@ -25,7 +41,11 @@ record SearchWatcher(Console console, Settings settings, String prefix) implemen
               : "none feasible yet, hard " + Numbers.text(score.hard());
       console.progress(
           (prefix + (long) progress.seconds() + "s" + limit + "  " + best)
-              + (" (at " + Numbers.rounded(progress.secondsToBest(), 1) + "s)  Ctrl-C stops"));
+              + (" (at "
+                  + Numbers.rounded(progress.secondsToBest(), 1)
+                  + "s)"
+                  + bound
+                  + "  Ctrl-C stops"));
     }
   }
 

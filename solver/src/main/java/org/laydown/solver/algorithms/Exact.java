@@ -18,7 +18,12 @@ public final class Exact implements Exhaustive, Preparing {
 
   @Override
   public String description() {
-    return "Branch and bound with the Gilmore-Lawler bound; proves location sites of up to about 16 facilities.";
+    return "Branch and bound with a dual ascent, on all threads; proves location sites of 20 to 25 facilities.";
+  }
+
+  @Override
+  public boolean shares(Problem problem) {
+    return SiteKind.of(problem).sharesProofs();
   }
 
   @Override

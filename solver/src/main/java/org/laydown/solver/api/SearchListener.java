@@ -12,6 +12,12 @@ public interface SearchListener {
   void progress(Progress progress);
 
   /**
+   * Called just before each {@link #progress} once a {@link Result#lowerBound lower bound} is
+   * known. It never falls.
+   */
+  default void lowerBound(double cost) {}
+
+  /**
    * For a problem with a {@link Tradeoff}: called after {@link #progress} whenever the {@link
    * Result#front front} so far has changed.
    */

@@ -32,6 +32,11 @@ public final class Proof {
     bound = Math.max(bound, cost);
   }
 
+  /** The highest bound recorded; minus infinity before the first. */
+  public synchronized double bound() {
+    return bound;
+  }
+
   /** Records that no feasible layout is cheaper than the best one offered. */
   public synchronized void optimal() {
     optimal = true;

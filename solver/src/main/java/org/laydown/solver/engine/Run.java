@@ -61,7 +61,10 @@ public final class Run {
     int[] start = searchSpace.start(seeds.split(), true);
     Score score = solution(start).score();
     stop.start();
-    int threads = algorithm instanceof Exhaustive ? 1 : settings.threads();
+    int threads =
+        algorithm instanceof Exhaustive exhaustive && !exhaustive.shares(problem)
+            ? 1
+            : settings.threads();
     for (int i = 0; i < threads; i++) {
       Worker worker = new Worker(this, searchSpace, i, threads, seeds.split());
       worker.offer(new ScoredLayout(start, score.hard(), score.cost()));
@@ -167,6 +170,9 @@ public final class Run {
             shown = found.placements();
             best = solution(found.placements());
           }
+          if (Double.isFinite(proof.bound()) && proof.conflict().isEmpty()) {
+            listener.lowerBound(proof.bound());
+          }
           listener.progress(
               new Progress(best, stop.seconds(), incumbent.secondsToBest(), iterations()));
           nextProgress = stop.seconds() + PROGRESS_SECONDS;
@@ -246,7 +252,7 @@ public final class Run {
   }
 
   /** Which thread meets the bound first is chance, which a repeatable run must not depend on. */
-  private boolean mayStopAtBound() {
+  boolean mayStopAtBound() {
     return settings.alternatives() == 0 && (settings.iterations().isEmpty() || workers.size() == 1);
   }
 

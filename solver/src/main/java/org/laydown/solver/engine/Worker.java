@@ -83,6 +83,16 @@ public final class Worker implements Search {
     run.stop().request(StopReason.FINISHED);
   }
 
+  /**
+   * The same, from a thread that has proved its layout while the others search on. The run goes on
+   * if it has alternatives to find, or must end at the same point every time.
+   */
+  public void finishAlone() {
+    if (run.mayStopAtBound()) {
+      finish();
+    }
+  }
+
   @Override
   public Problem problem() {
     return run.problem();
@@ -230,7 +240,8 @@ public final class Worker implements Search {
     return iterations >= allowance;
   }
 
-  List<ScoredLayout> found() {
+  /** The layouts that this worker keeps, best first. The list must not be changed. */
+  public List<ScoredLayout> found() {
     return shortlist.entries();
   }
 }

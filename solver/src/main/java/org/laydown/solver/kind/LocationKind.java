@@ -13,6 +13,7 @@ import org.laydown.solver.location.LocationSearchSpace;
 import org.laydown.solver.location.memetic.LocationRefiner;
 import org.laydown.solver.location.memetic.Portfolio;
 import org.laydown.solver.location.proof.Prover;
+import org.laydown.solver.location.proof.SideProof;
 
 /**
  * A site on which each facility takes one of the named locations.
@@ -41,6 +42,11 @@ record LocationKind(Problem problem, List<Location> locations) implements SiteKi
   }
 
   @Override
+  public boolean sharesProofs() {
+    return true;
+  }
+
+  @Override
   public void runExact(Worker worker) {
     LocationSearchSpace searchSpace = (LocationSearchSpace) worker.searchSpace();
     if (!searchSpace.tables().tabulated()) {
@@ -65,12 +71,13 @@ record LocationKind(Problem problem, List<Location> locations) implements SiteKi
     boolean small = Prover.small(searchSpace.tables());
     try (Portfolio portfolio = Portfolio.together(worker, searchSpace)) {
       if (small) {
-        Prover.onOneThread(worker, () -> prover.prove(PROOF_WORK));
+        prover.prove(2 * PROOF_WORK / Math.max(2, worker.threads()));
       } else if (worker.index() == 0) {
         portfolio.advance(WORK_BEFORE_REFUTING);
         if (worker.best().hard() > 0) {
           prover.refute(PROOF_WORK / 20);
         }
+        SideProof.attempt(worker, searchSpace.tables(), WORK_BEFORE_REFUTING, portfolio::advance);
       }
       portfolio.advance(Long.MAX_VALUE);
     }

@@ -53,4 +53,9 @@ public sealed interface SiteKind permits LocationKind, GridKind, PhasedKind {
 
   /** How the papers' algorithms write and vary a layout. */
   Encoding encoding(Search search);
+
+  /** Whether {@link #runExact} can run on several threads. */
+  default boolean sharesProofs() {
+    return false;
+  }
 }

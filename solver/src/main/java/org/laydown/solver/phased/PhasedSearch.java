@@ -68,6 +68,7 @@ public final class PhasedSearch {
   public void runAuto() {
     if (PhasedProver.within(searchSpace.site(), PROVABLE_LAYOUTS)) {
       Prover.onOneThread(worker, () -> prove(PROOF_WORK));
+      worker.proof().awaited(false);
     }
     rounds(Integer.MAX_VALUE);
   }

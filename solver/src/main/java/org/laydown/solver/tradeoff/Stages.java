@@ -37,6 +37,7 @@ final class Stages {
   private @Nullable Solution best;
   private double secondsToBest;
   private double nextProgress;
+  private double bound = Double.NEGATIVE_INFINITY;
   private List<Point<Member>> told = List.of();
   private List<Point<Member>> landmark = List.of();
   private double landmarkSeconds;
@@ -69,6 +70,11 @@ final class Stages {
               }
 
               @Override
+              public void lowerBound(double cost) {
+                bound = Math.max(bound, cost);
+              }
+
+              @Override
               public boolean cancelled() {
                 return Stages.this.cancelled() || over.getAsBoolean();
               }
@@ -78,6 +84,7 @@ final class Stages {
         curve.add(new Improvement(earlier + step.seconds(), step.hard(), step.cost()));
       }
     }
+    bound = Math.max(bound, outcome.lowerBound().orElse(bound));
     note(outcome.best(), curve.get(curve.size() - 1).seconds());
     iterations = counted ? outcome.iterations() : iterations;
     earlier += outcome.seconds();
@@ -103,6 +110,9 @@ final class Stages {
       return;
     }
     nextProgress = seconds + PROGRESS_SECONDS;
+    if (Double.isFinite(bound)) {
+      listener.lowerBound(bound);
+    }
     listener.progress(
         new Progress(Objects.requireNonNull(best), seconds, secondsToBest, iterations));
     List<Point<Member>> front = archives.merged(List.of());

@@ -55,6 +55,34 @@ final class JointBounds {
     return done;
   }
 
+  /** Lets the next node be any, and not the next in depth-first order. */
+  void forget() {
+    Arrays.fill(openAtRoot, 0);
+  }
+
+  /** After {@link #addTo}: the least that it added for the open facilities, wherever they go. */
+  double leastAhead() {
+    double sum = 0;
+    for (int row = 0; row < node.openCount() && !terms.isEmpty(); row++) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int column = 0; column < node.freeCount(); column++) {
+        if (node.allows(node.open(row), node.free(column))) {
+          least = Math.min(least, ahead(node.open(row), node.free(column)));
+        }
+      }
+      sum += least;
+    }
+    return sum;
+  }
+
+  private double ahead(int facility, int location) {
+    double sum = 0;
+    for (int t = 0; t < terms.size(); t++) {
+      sum += openAtRoot[t] > 0 ? ahead[t][facility][location] : 0;
+    }
+    return sum;
+  }
+
   /**
    * Adds the open facilities' amounts to {@code costs}, and returns those of the placed ones, which
    * are infinite if a hard term is broken. Nodes must come in depth-first order.

@@ -1,6 +1,7 @@
 package org.laydown.solver.location.bound;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.laydown.solver.location.tables.QuadraticTerm;
 import org.laydown.solver.location.tables.Tables;
@@ -30,6 +31,9 @@ final class PartialAssignment {
   private int trailLength;
   private int depth;
 
+  /** How many facilities have no choice. */
+  private final int fixed;
+
   PartialAssignment(Tables tables) {
     this.tables = tables;
     int n = tables.facilities();
@@ -57,6 +61,7 @@ final class PartialAssignment {
         savedLength = 0; // A facility without a choice is never taken back.
       }
     }
+    fixed = depth;
   }
 
   int openCount() {
@@ -89,6 +94,20 @@ final class PartialAssignment {
 
   int[] placements() {
     return at.clone();
+  }
+
+  /** Facility and location in turn, in the order in which they were chosen. */
+  int[] path() {
+    int[] path = new int[2 * (depth - fixed)];
+    for (int i = 0; i < depth - fixed; i++) {
+      path[2 * i] = open[open.length - 1 - fixed - i];
+      path[2 * i + 1] = at[path[2 * i]];
+    }
+    return path;
+  }
+
+  boolean allows(int facility, int location) {
+    return !banned[facility][location];
   }
 
   /** What a facility adds at a location, with those placed; infinite where it cannot stand. */
@@ -178,6 +197,21 @@ final class PartialAssignment {
         trail = Arrays.copyOf(trail, 2 * trailLength);
       }
       trail[trailLength++] = facility * free.length + location;
+    }
+  }
+
+  /** The bans that the search has added. */
+  BitSet bans() {
+    BitSet bans = new BitSet();
+    for (int i = 0; i < trailLength; i++) {
+      bans.set(trail[i]);
+    }
+    return bans;
+  }
+
+  void ban(BitSet bans) {
+    for (int ban = bans.nextSetBit(0); ban >= 0; ban = bans.nextSetBit(ban + 1)) {
+      ban(ban / free.length, ban % free.length);
     }
   }
 

@@ -1,4 +1,4 @@
-/** Branch and bound with the Gilmore-Lawler bound. */
+/** Branch and bound with the Gilmore-Lawler bound, a dual ascent, and symmetries. */
 @NullMarked
 package org.laydown.solver.location.bound;
 

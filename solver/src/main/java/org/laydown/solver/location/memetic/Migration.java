@@ -43,11 +43,13 @@ final class Migration {
 
   /** Promises that this thread will send nothing born before this time. */
   void tick(int thread, long now) {
-    clocks.setRelease(thread * SPACING, now);
+    if (threads > 1) {
+      clocks.setRelease(thread * SPACING, now);
+    }
   }
 
   void send(int from, long now, Child child) {
-    for (int to = 0; to < threads; to++) {
+    for (int to = 0; to < threads && threads > 1; to++) {
       if (to != from && clocks.get(to * SPACING) != Long.MAX_VALUE) {
         boxes.get(to * threads + from).add(new Post(now, child));
       }
@@ -57,7 +59,7 @@ final class Migration {
   void receive(int to, long now, BooleanSupplier stopped, Consumer<Child> receiver) {
     tick(to, now);
     long until = repeatable ? now - LEAST_LAG - now / LAG_DIVISOR : Long.MAX_VALUE;
-    for (int from = 0; from < threads; from++) {
+    for (int from = 0; from < threads && threads > 1; from++) {
       while (repeatable && clocks.get(from * SPACING) <= until && !stopped.getAsBoolean()) {
         LockSupport.parkNanos(WAIT_NANOS);
       }

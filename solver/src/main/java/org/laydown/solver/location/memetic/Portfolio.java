@@ -51,7 +51,7 @@ public final class Portfolio implements AutoCloseable {
         worker.shared(Migration.class, () -> new Migration(worker.threads(), repeatable)));
   }
 
-  /** A search by the run's first thread alone. It need not be closed. */
+  /** A search by one thread alone. It need not be closed. */
   public static Portfolio alone(Worker worker, LocationSearchSpace searchSpace) {
     return new Portfolio(worker, searchSpace, new Migration(1, false));
   }

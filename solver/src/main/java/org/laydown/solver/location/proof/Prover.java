@@ -2,7 +2,6 @@ package org.laydown.solver.location.proof;
 
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.engine.Budget;
@@ -10,7 +9,9 @@ import org.laydown.solver.engine.Proof;
 import org.laydown.solver.engine.Worker;
 import org.laydown.solver.location.LocationSearchSpace;
 import org.laydown.solver.location.bound.BranchAndBound;
+import org.laydown.solver.location.bound.BranchAndBound.Wanted;
 import org.laydown.solver.location.bound.Feasibility;
+import org.laydown.solver.location.bound.Subtree;
 import org.laydown.solver.location.memetic.Portfolio;
 import org.laydown.solver.location.tables.Tables;
 import org.laydown.solver.score.IncrementalCost;
@@ -30,6 +31,35 @@ public final class Prover {
   private static final long LEAST_BROKEN = 4000;
 
   private static final long LONGEST_WARM_UP = 3_000_000_000L;
+
+  /** With a longer warm-up, every thread has one. */
+  private static final long SHARED_WARM_UP = 20_000_000;
+
+  /** Up to this much work, one thread with the Gilmore-Lawler bound alone is the quickest. */
+  private static final long SMALL_TREE = 500_000_000;
+
+  /** A tree looks small if this much work seems to have done this share of it. */
+  private static final long FIRST_LOOK = 60_000_000;
+
+  private static final double SMALL_TREE_DONE = 0.01;
+
+  /**
+   * Beside a tree of t work, the search for better layouts gets this, and the root of t times it.
+   */
+  private static final double SEARCH_BESIDE = 10_000_000;
+
+  /** What the threads of a run share. */
+  private record Trees(
+      CountDownLatch warm, CountDownLatch done, SharedTree cheapest, SharedTree alternatives) {
+    static Trees of(Worker worker, int threads) {
+      boolean repeatable = worker.settings().iterations().isPresent();
+      return new Trees(
+          new CountDownLatch(threads),
+          new CountDownLatch(threads),
+          new SharedTree(threads, repeatable),
+          new SharedTree(threads, repeatable));
+    }
+  }
 
   private final Worker worker;
   private final LocationSearchSpace searchSpace;
@@ -85,22 +115,76 @@ public final class Prover {
     return (long) tables.facilities() * tables.facilities() * tables.locations();
   }
 
-  private static void record(double bound, Proof proof) {
+  static void record(double bound, Proof proof) {
     if (Double.isFinite(bound) && bound > IncrementalCost.UNBOUNDED / 2) {
       proof.bound(bound);
     }
   }
 
+  /** Records that the worker's best layout is optimal. */
+  static void optimal(Worker worker) {
+    worker.proof().bound(worker.best().cost());
+    worker.proof().optimal();
+  }
+
+  /** What a layout must cost less than to be wanted. */
+  static double bar(Worker worker, Wanted wanted) {
+    if (wanted != Wanted.CHEAPEST) {
+      return worker.bar();
+    }
+    return worker.best().hard() > 0 ? Double.POSITIVE_INFINITY : worker.best().cost();
+  }
+
   /**
-   * Ends the run with a proof of optimality or infeasibility, if this much work gives one. {@link
-   * #bound} comes first.
+   * Ends the run with a proof of optimality or infeasibility, if this much work on each thread
+   * gives one. Every thread must call it, and {@link #bound} comes first.
    */
   public void prove(long work) {
+    int threads = Math.min(worker.threads(), TreeSearch.mostThreads(tables));
+    Trees trees = worker.shared(Trees.class, () -> Trees.of(worker, threads));
+    if (worker.index() >= threads) {
+      await(trees.done());
+      return;
+    }
     Portfolio portfolio = Portfolio.alone(worker, searchSpace);
+    try {
+      warmUp(portfolio, trees.warm());
+      onOneThread(worker, () -> open(portfolio, work));
+      budget = work;
+      if (!worker.stopped()
+          && exhausts(trees.cheapest(), Wanted.CHEAPEST, portfolio)
+          && worker.best().hard() == 0) {
+        optimal(worker);
+        if (worker.settings().alternatives() == 0
+            || exhausts(trees.alternatives(), Wanted.EVERY_PLAN, portfolio)) {
+          worker.finish();
+        }
+      }
+    } finally {
+      worker.proof().awaited(false);
+      trees.done().countDown();
+    }
+  }
+
+  private void warmUp(Portfolio portfolio, CountDownLatch warm) {
     // Joint terms weaken the bounds, so the tree may not find a good layout by itself.
     long n = Math.min(tables.facilities(), 20);
     long effort = tables.jointTerms().isEmpty() ? WARM_UP : WARM_UP * n * n;
-    portfolio.advance(Math.min(LONGEST_WARM_UP, effort * (cube() * tables.facilities() + 1000)));
+    long work = Math.min(LONGEST_WARM_UP, effort * (cube() * tables.facilities() + 1000));
+    try {
+      if (worker.index() == 0 || work > SHARED_WARM_UP) {
+        portfolio.advance(work);
+      }
+    } finally {
+      warm.countDown();
+    }
+    if (work > SHARED_WARM_UP) {
+      await(warm);
+    }
+  }
+
+  /** What one thread does first. It ends the run if the site is infeasible, or its tree small. */
+  private void open(Portfolio portfolio, long work) {
     if (worker.best().hard() > 0 && worker.proof().conflict().isEmpty()) {
       refute(work);
     }
@@ -109,26 +193,50 @@ public final class Prover {
       worker.finish();
       return;
     }
-    budget = work;
-    BranchAndBound tree = new BranchAndBound(tables, worker::stopped);
     if (!cheap(tables)) {
-      record(tree.rootBound(), worker.proof());
+      return;
     }
-    DoubleSupplier best =
-        () -> worker.best().hard() > 0 ? Double.POSITIVE_INFINITY : worker.best().cost();
-    if (tree.search(cheaperThan(best)) && worker.best().hard() == 0) {
-      worker.proof().optimal();
-      if (worker.settings().alternatives() == 0 || tree.search(cheaperThan(worker::bar))) {
+    BranchAndBound tree = new BranchAndBound(tables, worker::stopped);
+    if (exhaustsAlone(tree, Wanted.CHEAPEST) && worker.best().hard() == 0) {
+      optimal(worker);
+      if (worker.settings().alternatives() == 0 || exhaustsAlone(tree, Wanted.EVERY_PLAN)) {
         worker.finish();
       }
     }
   }
 
-  private BranchAndBound.Goal cheaperThan(DoubleSupplier bar) {
+  /** Searches a tree for a short while, and for longer if it then looks small. */
+  private boolean exhaustsAlone(BranchAndBound tree, Wanted wanted) {
+    budget = FIRST_LOOK;
+    List<Subtree> left = tree.search(Subtree.root(), goal(wanted));
+    budget = Subtree.shareDone(left) >= SMALL_TREE_DONE ? SMALL_TREE : 0;
+    return left.stream().allMatch(subtree -> tree.search(subtree, goal(wanted)).isEmpty());
+  }
+
+  /** Searches a tree with the other threads, and now and then for better layouts. */
+  private boolean exhausts(SharedTree tree, Wanted wanted, Portfolio portfolio) {
+    TreeSearch search = new TreeSearch(worker, tables, tree, worker.index(), wanted);
+    long searched = 0;
+    while (search.work() < budget) {
+      long due = (long) (SEARCH_BESIDE + Math.sqrt(SEARCH_BESIDE * search.work())) - searched;
+      if (due >= SEARCH_BESIDE) {
+        search.pause(due);
+        portfolio.advance(due);
+        searched += due;
+      }
+      if (!search.step(budget - search.work())) {
+        break;
+      }
+    }
+    budget -= search.work();
+    return search.leave();
+  }
+
+  private BranchAndBound.Goal goal(Wanted wanted) {
     return new BranchAndBound.Goal() {
       @Override
       public double bar() {
-        return bar.getAsDouble();
+        return Prover.bar(worker, wanted);
       }
 
       @Override
@@ -141,6 +249,11 @@ public final class Prover {
       public boolean visit(long work) {
         budget -= work;
         return budget > 0 && worker.nextIteration();
+      }
+
+      @Override
+      public Wanted wanted() {
+        return wanted;
       }
     };
   }
@@ -171,17 +284,22 @@ public final class Prover {
    */
   public static void onOneThread(Worker worker, Runnable attempt) {
     CountDownLatch tried = worker.shared(CountDownLatch.class, () -> new CountDownLatch(1));
+    if (worker.index() > 0) {
+      await(tried);
+      return;
+    }
     try {
-      if (worker.index() == 0) {
-        attempt.run();
-      } else {
-        tried.await();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      attempt.run();
     } finally {
       tried.countDown();
-      worker.proof().awaited(false);
+    }
+  }
+
+  private static void await(CountDownLatch latch) {
+    try {
+      latch.await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 }

@@ -235,8 +235,8 @@ public final class PhasedProver {
     }
 
     @Override
-    public boolean tellsTwinsApart() {
-      return all;
+    public BranchAndBound.Wanted wanted() {
+      return all ? BranchAndBound.Wanted.EVERY_LAYOUT : BranchAndBound.Wanted.CHEAPEST;
     }
   }
 }
