@@ -126,12 +126,18 @@ final class SearchJob extends SolverJob {
       run.advance(version, settings, progress);
       Score score = progress.best().score();
       monitor.subTask(
-          score.feasible() ? "Best cost " + Numbers.text(score.cost()) : "No feasible layout yet");
+          (score.feasible() ? "Best cost " + Numbers.text(score.cost()) : "No feasible layout yet")
+              + run.boundNote());
       double limit =
           settings.time().map(time -> time.toNanos() / 1e9).orElse(Double.POSITIVE_INFINITY);
       int due = (int) (TICKS * progress.seconds() / limit);
       monitor.worked(due - ticks);
       ticks = due;
+    }
+
+    @Override
+    public void lowerBound(double cost) {
+      run.advanceBound(cost);
     }
 
     @Override

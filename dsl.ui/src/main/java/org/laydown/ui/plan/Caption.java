@@ -63,7 +63,10 @@ record Caption(
     } else if (source != null) {
       title +=
           source.rank() == 0
-              ? ", " + source.run().status() + PhaseCaption.withoutMoves(source.run())
+              ? ", "
+                  + source.run().status()
+                  + source.run().boundNote()
+                  + PhaseCaption.withoutMoves(source.run())
               : "";
       detail =
           problem

@@ -3,10 +3,12 @@ package org.laydown.ui.runs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.api.Report;
 import org.laydown.report.content.Wording;
+import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Improvement;
 import org.laydown.solver.api.Progress;
 import org.laydown.solver.api.Result;
@@ -53,6 +55,7 @@ public final class Run {
   private volatile @Nullable Notice notice;
   private volatile List<Report.Reason> proof = List.of();
   private volatile List<Solution> front = List.of();
+  private volatile OptionalDouble bound = OptionalDouble.empty();
   private volatile boolean running = true;
 
   Run(int number, Path file, Runnable changed) {
@@ -145,6 +148,21 @@ public final class Run {
     }
     state = new State(site, settings, progress.best(), progress.seconds(), curve, null);
     changed.run();
+  }
+
+  /** Records what the search has proved so far. The progress that follows shows it. */
+  public void advanceBound(double cost) {
+    bound = OptionalDouble.of(cost);
+  }
+
+  /** Such as ". Lower bound: 440"; empty if none is known, or the status says more. */
+  public String boundNote() {
+    Result result = state().map(State::result).orElse(null);
+    OptionalDouble known = result == null ? bound : result.lowerBound();
+    boolean optimal = result != null && result.status() == org.laydown.solver.api.Status.OPTIMAL;
+    return known.isEmpty() || optimal || !proof.isEmpty()
+        ? ""
+        : ". Lower bound: " + Numbers.text(known.getAsDouble());
   }
 
   /** The front so far; empty if the site has no trade-off. */
