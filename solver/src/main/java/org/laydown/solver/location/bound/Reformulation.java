@@ -15,8 +15,8 @@ import org.laydown.solver.location.tables.Tables;
  * only for layouts up to a cutoff: a part that alone leads past it is {@code BARRED}.
  */
 final class Reformulation {
-  /** With more free locations, sums of parts could overflow. */
-  static final int MOST_COLUMNS = 128;
+  /** With more free locations, an assignment has no room for their numbers. */
+  static final int MOST_COLUMNS = 1 << SparseAssignment.INDEX_BITS;
 
   /** The way from the first constant to the cutoff is cut into about 2 to this many units. */
   private static final int PRECISION = 19;

@@ -1,7 +1,5 @@
 package org.laydown.solver.location.bound;
 
-import java.util.Arrays;
-
 /**
  * A linear assignment on some {@link Cells}, in whole numbers, by shortest augmenting paths. It
  * gives up as soon as the total reaches a limit, which keeps every price far from overflowing.
@@ -10,8 +8,13 @@ final class SparseAssignment {
   /** The cost of a cell that cannot be taken, and the total that stands for "at the limit". */
   static final int BARRED = 1 << 29;
 
-  /** What is this large was {@link #BARRED} before prices were taken off it. */
-  private static final int UNREACHABLE = BARRED / 2;
+  /** An amount and an index share an int, so that finding the least takes no branch. */
+  static final int INDEX_BITS = 7;
+
+  private static final int INDEX = (1 << INDEX_BITS) - 1;
+
+  /** Limits and vacancies are below a quarter of this, so no row that adds it stays within one. */
+  private static final int FAR = 1 << 23;
 
   /** The costs to solve for, by cell. */
   final int[] costs;
@@ -23,10 +26,19 @@ final class SparseAssignment {
   final int[] columnPrice;
 
   private final int[] rowOf;
-  private final int[] distance;
-  private final int[] previous;
-  private final int[] order;
   private final int[] waiting;
+
+  /** By column: its distance, with the step that led to it, and all ones if it is reached. */
+  private final int[] distance;
+
+  private final int[] reached;
+
+  /** The column that each step of a path's search reached. */
+  private final int[] steps;
+
+  private final int[] columnOf;
+  private final int[] rowMargin;
+  private final int[] columnMargin;
 
   SparseAssignment(Cells cells) {
     int columns = cells.locations.length;
@@ -36,8 +48,11 @@ final class SparseAssignment {
     columnPrice = new int[columns];
     rowOf = new int[columns];
     distance = new int[columns];
-    previous = new int[columns];
-    order = new int[columns];
+    reached = new int[columns];
+    steps = new int[columns];
+    columnOf = new int[cells.rows()];
+    rowMargin = new int[cells.rows()];
+    columnMargin = new int[columns];
   }
 
   /**
@@ -54,10 +69,10 @@ final class SparseAssignment {
     int unmatched = 0;
     for (int row = 0; row < cells.rows(); row++) {
       if (row != without) {
-        long cheapest = cheapest(cells, row);
-        int column = (int) cheapest;
-        rowPrice[row] = (int) (cheapest >> Integer.SIZE);
-        if (rowPrice[row] >= UNREACHABLE) {
+        int cheapest = cheapest(cells, row);
+        int column = cheapest & INDEX;
+        rowPrice[row] = cheapest >> INDEX_BITS;
+        if (rowPrice[row] == FAR) {
           return BARRED;
         }
         total += rowPrice[row];
@@ -84,9 +99,7 @@ final class SparseAssignment {
    */
   void centre(Cells cells, int without, int[] vacancy, int most) {
     int[] columns = cells.columns;
-    int[] rowMargin = waiting;
-    int[] columnMargin = distance;
-    int[] columnOf = previous;
+
     for (int column = 0; column < cells.locations.length; column++) {
       columnMargin[column] = vacancy.length == 0 ? most : vacancy[column] - columnPrice[column];
       if (rowOf[column] >= 0) {
@@ -96,16 +109,17 @@ final class SparseAssignment {
     for (int row = 0; row < cells.rows(); row++) {
       if (row != without) {
         int own = columnOf[row];
-        int kept = columnMargin[own];
+        // The cell that the row takes has no margin, and needs none.
+        columnPrice[own] -= most;
         int price = rowPrice[row];
         int least = most;
         for (int cell = cells.rowStart[row], end = cells.rowStart[row + 1]; cell < end; cell++) {
           int column = columns[cell];
           int margin = costs[cell] - price - columnPrice[column];
-          least = Math.min(least, column == own ? most : margin);
+          least = Math.min(least, margin);
           columnMargin[column] = Math.min(columnMargin[column], margin);
         }
-        columnMargin[own] = kept;
+        columnPrice[own] += most;
         rowMargin[row] = least;
       }
     }
@@ -118,62 +132,69 @@ final class SparseAssignment {
     }
   }
 
-  /** A row's least reduced cost in the high half and its column in the low one. */
-  private long cheapest(Cells cells, int row) {
+  /** A row's least reduced cost, with its column. */
+  private int cheapest(Cells cells, int row) {
     int[] columns = cells.columns;
-    long least = (long) BARRED << Integer.SIZE;
+    int least = FAR << INDEX_BITS;
     for (int cell = cells.rowStart[row], end = cells.rowStart[row + 1]; cell < end; cell++) {
       int column = columns[cell];
-      least = Math.min(least, (long) (costs[cell] - columnPrice[column]) << Integer.SIZE | column);
+      least = Math.min(least, pack(costs[cell] - columnPrice[column], column));
     }
     return least;
+  }
+
+  private static int pack(int amount, int index) {
+    return (Math.min(amount, FAR) << INDEX_BITS) | index;
   }
 
   /** Matches one more row, and returns what that adds; the limit, if it is no less. */
   private int augment(Cells cells, int start, int limit) {
     int width = cells.locations.length;
-    Arrays.fill(distance, 0, width, BARRED);
     for (int column = 0; column < width; column++) {
-      order[column] = column;
+      distance[column] = FAR << INDEX_BITS;
+      reached[column] = 0;
     }
-    int reached = 0;
-    int column = -1;
+    int step = 0;
     int length = 0;
-    for (int row = start; row >= 0; row = rowOf[column]) {
-      relax(cells, row, length - rowPrice[row], column);
-      long nearest = Long.MAX_VALUE;
-      for (int i = reached; i < width; i++) {
-        nearest = Math.min(nearest, (long) distance[order[i]] << Integer.SIZE | i);
-      }
-      length = (int) (nearest >> Integer.SIZE);
-      if (length >= limit) {
+    for (int row = start; row >= 0; row = rowOf[steps[step++]]) {
+      relax(cells, row, length - rowPrice[row], step);
+      int nearest = nearest(width);
+      length = nearest >> INDEX_BITS;
+      if (length >= Math.min(limit, FAR)) {
         return limit;
       }
-      column = order[(int) nearest];
-      order[(int) nearest] = order[reached];
-      order[reached++] = column;
+      steps[step] = nearest & INDEX;
+      reached[nearest & INDEX] = Integer.MAX_VALUE;
     }
     rowPrice[start] += length;
-    for (int i = 0; i < reached - 1; i++) {
-      int gain = length - distance[order[i]];
-      rowPrice[rowOf[order[i]]] += gain;
-      columnPrice[order[i]] -= gain;
+    for (int i = 0; i < step - 1; i++) {
+      int gain = length - (distance[steps[i]] >> INDEX_BITS);
+      rowPrice[rowOf[steps[i]]] += gain;
+      columnPrice[steps[i]] -= gain;
     }
-    for (; column >= 0; column = previous[column]) {
-      rowOf[column] = previous[column] < 0 ? start : rowOf[previous[column]];
+    while (step > 0) {
+      int column = steps[step - 1];
+      step = distance[column] & INDEX;
+      rowOf[column] = step == 0 ? start : rowOf[steps[step - 1]];
     }
     return length;
   }
 
-  private void relax(Cells cells, int row, int base, int from) {
+  /** Of two equal ways to a column, the earlier step's stays, so that no path runs in a circle. */
+  private void relax(Cells cells, int row, int base, int step) {
     int[] columns = cells.columns;
     for (int cell = cells.rowStart[row], end = cells.rowStart[row + 1]; cell < end; cell++) {
       int column = columns[cell];
-      int gain = base + costs[cell] - columnPrice[column] - distance[column];
-      // All ones where this way is shorter. A branch here would be mispredicted half the time.
-      int shorter = gain >> (Integer.SIZE - 1);
-      distance[column] += gain & shorter;
-      previous[column] += (from - previous[column]) & shorter;
+      distance[column] =
+          Math.min(distance[column], pack(base + costs[cell] - columnPrice[column], step));
     }
+  }
+
+  private int nearest(int width) {
+    int nearest = Integer.MAX_VALUE;
+    for (int column = 0; column < width; column++) {
+      nearest = Math.min(nearest, (distance[column] & ~INDEX) | column | reached[column]);
+    }
+    return nearest;
   }
 }
