@@ -3,6 +3,7 @@ package org.laydown.bench.papers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.laydown.bench.support.Inputs;
 import org.laydown.bench.support.Table;
 import org.laydown.solver.api.Settings;
 

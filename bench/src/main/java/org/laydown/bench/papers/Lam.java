@@ -1,6 +1,7 @@
 package org.laydown.bench.papers;
 
 import java.util.Locale;
+import org.laydown.bench.support.Inputs;
 import org.laydown.bench.support.Table;
 import org.laydown.solver.api.Estimate;
 import org.laydown.solver.api.Problem;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.laydown.bench.support.Inputs;
 
 /**
  * Prints the figures of docs/algorithms.md, ours beside each paper's. No figure depends on the
@@ -28,7 +29,6 @@ public final class PapersBench {
     parts.put("guided", Hani::printWhatTheAntsAdd);
     parts.put("blind", BlindTwins::print);
     parts.put("defaults", inputs -> Defaults.print());
-    parts.put("proofs", Proofs::print);
     List<String> chosen = Arrays.stream(arguments).skip(1).toList();
     if (arguments.length == 0
         || !Files.isRegularFile(Path.of(arguments[0], Inputs.INDEX))

@@ -3,6 +3,7 @@ package org.laydown.bench.papers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.laydown.bench.support.Inputs;
 import org.laydown.bench.support.Table;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Settings;

@@ -1,4 +1,4 @@
-package org.laydown.bench.papers;
+package org.laydown.bench.support;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,15 +12,15 @@ import org.laydown.dsl.api.Sites;
 import org.laydown.solver.api.Problem;
 
 /** The examples, and the QAPLIB instances with their best-known values. */
-final class Inputs {
-  static final String INDEX = "best-known.tsv";
+public final class Inputs {
+  public static final String INDEX = "best-known.tsv";
 
-  record BestKnown(String name, Problem problem, double bestKnown) {}
+  public record BestKnown(String name, Problem problem, double bestKnown) {}
 
   private final Path folder;
   private final List<String[]> rows;
 
-  Inputs(Path folder) throws IOException {
+  public Inputs(Path folder) throws IOException {
     this.folder = folder;
     rows =
         Files.readAllLines(folder.resolve(INDEX)).stream()
@@ -29,12 +29,12 @@ final class Inputs {
             .toList();
   }
 
-  Problem example(String name) {
+  public Problem example(String name) {
     return read(exampleFile(name));
   }
 
   /** An example whose text has been changed. */
-  Problem edited(String name, UnaryOperator<String> change) {
+  public Problem edited(String name, UnaryOperator<String> change) {
     Path file = exampleFile(name);
     try {
       return problem(Sites.parse(change.apply(Files.readString(file)), file), file);
@@ -47,12 +47,12 @@ final class Inputs {
     return Path.of("examples", name + ".site");
   }
 
-  Problem instance(String name) {
+  public Problem instance(String name) {
     return read(folder.resolve(name + ".dat"));
   }
 
   /** The instances of a named set, the smallest first. */
-  List<BestKnown> set(String name) {
+  public List<BestKnown> set(String name) {
     return rows.stream()
         .filter(row -> List.of(row[4].split(",")).contains(name))
         .map(row -> new BestKnown(row[0], instance(row[0]), Double.parseDouble(row[2])))
