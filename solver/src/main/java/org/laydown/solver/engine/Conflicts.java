@@ -34,20 +34,22 @@ final class Conflicts implements ConflictSearch {
   private static final int SMALL_JOINT_TERM = 6;
 
   private final Problem problem;
-  private final SearchSpace searchSpace;
+  private final SinglePhaseSpace searchSpace;
   private final List<Term> hard;
 
-  /** The facilities by which the conflict was shown. */
-  private BitSet witnesses = new BitSet();
-
-  Conflicts(Problem problem, SearchSpace searchSpace) {
+  Conflicts(Problem problem, SinglePhaseSpace searchSpace) {
     this.problem = problem;
     this.searchSpace = searchSpace;
     hard = problem.terms().stream().filter(Term::hard).toList();
-    witnesses.set(0, problem.facilities().size());
   }
 
-  /** The hard terms, if the facilities around a layout's breaches show that none can meet them. */
+  private BitSet everyFacility() {
+    BitSet all = new BitSet();
+    all.set(0, problem.facilities().size());
+    return all;
+  }
+
+  /** A conflict, if the facilities around a layout's breaches show one. */
   @Override
   public Optional<List<Term>> behind(Layout layout) {
     BitSet[] neighbours = neighbours(layout);
@@ -59,14 +61,13 @@ final class Conflicts implements ConflictSearch {
       rings = rings.stream().map(inner -> grown(inner, neighbours, 1)).toList();
       suspects.addAll(rings);
     }
-    suspects.add(witnesses);
+    suspects.add(everyFacility());
     long left = WORK_TO_FIND;
     for (BitSet facilities : suspects) {
       long share = left / Math.min(4, suspects.size());
       Budget budget = new Budget(share);
       if (searchSpace.unsatisfiable(hard, facilities, budget)) {
-        witnesses = facilities;
-        return Optional.of(hard);
+        return Optional.of(explain(hard, facilities));
       }
       left -= share - Math.max(0, budget.left());
     }
@@ -79,6 +80,11 @@ final class Conflicts implements ConflictSearch {
    */
   @Override
   public List<Term> explain(List<Term> conflict) {
+    return explain(conflict, everyFacility());
+  }
+
+  /** The same for a conflict that these facilities alone have shown. */
+  private List<Term> explain(List<Term> conflict, BitSet witnesses) {
     List<Term> needed = new ArrayList<>(conflict);
     BitSet involved = (BitSet) witnesses.clone();
     conflict.forEach(term -> fixedBy(term).ifPresent(involved::set));

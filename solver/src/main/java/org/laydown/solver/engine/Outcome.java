@@ -22,4 +22,8 @@ public record Outcome(
     long iterations,
     double seconds,
     List<Improvement> convergence,
-    Journal journal) {}
+    Journal journal) {
+  public Outcome {
+    withoutMoves = new Once<>(withoutMoves);
+  }
+}

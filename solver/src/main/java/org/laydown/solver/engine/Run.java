@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -211,9 +212,15 @@ public final class Run {
     Solution best = ranked.get(0);
     boolean cancelled = stop.reason().orElse(null) == StopReason.CANCELLED;
     ConflictSearch conflicts = searchSpace.conflictSearch(problem);
-    if (!best.score().feasible() && proof.conflict().isEmpty() && !cancelled) {
-      conflicts.behind(best.layout()).ifPresent(proof::infeasible);
+    Optional<List<Term>> conflict = Optional.empty();
+    if (!best.score().feasible()) {
+      conflict =
+          proof
+              .conflict()
+              .map(conflicts::explain)
+              .or(() -> cancelled ? Optional.empty() : conflicts.behind(best.layout()));
     }
+    conflict.ifPresent(proof::infeasible);
     Status status = proof.status(best.score());
     boolean spent = workers.stream().anyMatch(Worker::spent);
     StopReason reason = stop.reason().orElse(spent ? StopReason.ITERATIONS : StopReason.FINISHED);
@@ -223,7 +230,7 @@ public final class Run {
         ranked.stream().skip(1).filter(other -> other.score().feasible()).toList(),
         searchSpace.withoutMoves(best, status, reason),
         proof.lowerBound(best.score()),
-        status == Status.INFEASIBLE ? conflicts.explain(proof.conflict().orElseThrow()) : List.of(),
+        conflict.orElse(List.of()),
         reason,
         iterations(),
         seconds,

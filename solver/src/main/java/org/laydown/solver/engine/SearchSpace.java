@@ -1,6 +1,5 @@
 package org.laydown.solver.engine;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -42,12 +41,6 @@ public interface SearchSpace {
   Optional<List<Term>> conflict();
 
   /**
-   * Whether no layout meets these hard terms, judged by some facilities alone. False if that cannot
-   * be shown within the budget.
-   */
-  boolean unsatisfiable(List<Term> terms, BitSet facilities, Budget budget);
-
-  /**
    * How far a cost from the search's own numbers may be from the written one.
    *
    * @param running whether it was kept up move by move, and not added up afresh
@@ -63,9 +56,7 @@ public interface SearchSpace {
   double patience();
 
   /** What looks for a conflict once a search has found no feasible layout. */
-  default ConflictSearch conflictSearch(Problem problem) {
-    return ConflictSearch.of(problem, this);
-  }
+  ConflictSearch conflictSearch(Problem problem);
 
   /** On a site with phases, gives the best plan in which nothing moves, once the search is over. */
   default Supplier<Optional<Solution>> withoutMoves(

@@ -11,13 +11,13 @@ import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.WorkingLayout;
 import org.laydown.solver.engine.Budget;
-import org.laydown.solver.engine.SearchSpace;
+import org.laydown.solver.engine.SinglePhaseSpace;
 
 /**
  * A grid site prepared for search. Placement numbers run through the lower-left corners row by row,
  * and then once more for turned facilities. A fixed facility has the one nearest to where it is.
  */
-public final class GridSearchSpace implements SearchSpace {
+public final class GridSearchSpace implements SinglePhaseSpace {
   private static final double LEAST_PATIENCE = 0.3;
 
   /** Walks and ways in are worked out as the search meets them, so its first second does little. */

@@ -15,7 +15,7 @@ import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.engine.Budget;
-import org.laydown.solver.engine.SearchSpace;
+import org.laydown.solver.engine.SinglePhaseSpace;
 import org.laydown.solver.engine.Tolerance;
 import org.laydown.solver.location.bound.Feasibility;
 import org.laydown.solver.location.moves.Assignment;
@@ -28,7 +28,7 @@ import org.laydown.solver.location.tables.Twins;
 /**
  * A location site prepared for search. A placement's number is that of one of the {@link Slots}.
  */
-public final class LocationSearchSpace implements SearchSpace {
+public final class LocationSearchSpace implements SinglePhaseSpace {
   private static final double LEAST_PATIENCE = 0.9;
   private static final double PATIENCE_A_CELL = 0.002;
 

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Phase;
 import org.laydown.solver.api.Problem;
@@ -39,9 +38,6 @@ final class PhasedConflicts implements ConflictSearch {
   private final List<Term> hard;
   private final Map<List<Term>, PhaseSpace> prepared = new HashMap<>();
 
-  /** The explained conflict of one phase, once one is found. */
-  private @Nullable List<Term> withinPhase;
-
   PhasedConflicts(Problem whole, PhasedSite site) {
     this.whole = whole;
     this.site = site;
@@ -54,29 +50,25 @@ final class PhasedConflicts implements ConflictSearch {
       PhaseProblem searched = phase.searched();
       Layout own = searched.phase().layout(layout);
       if (!PlainScorer.score(searched.problem(), own).feasible()) {
-        ConflictSearch search = ConflictSearch.of(searched.problem(), phase.space());
-        Optional<List<Term>> found = search.behind(own);
+        Optional<List<Term>> found = phase.space().conflictSearch(searched.problem()).behind(own);
         if (found.isPresent()) {
-          withinPhase = searched.inWhole(search.explain(found.get()));
-          return Optional.of(withinPhase);
+          return found.map(searched::inWhole);
         }
       }
     }
-    return refuted(hard, new Budget(WORK_TO_REFUTE)) ? Optional.of(hard) : Optional.empty();
+    return refuted(hard, new Budget(WORK_TO_REFUTE))
+        ? Optional.of(explain(hard))
+        : Optional.empty();
   }
 
   @Override
   public List<Term> explain(List<Term> conflict) {
-    if (withinPhase != null) {
-      return withinPhase;
-    }
+
     for (PhaseSpace phase : site.phases()) {
       Problem problem = phase.searched().problem();
       Optional<List<Term>> own = phase.space().conflict().or(() -> refutedAlone(phase));
       if (own.isPresent()) {
-        return phase
-            .searched()
-            .inWhole(ConflictSearch.of(problem, phase.space()).explain(own.get()));
+        return phase.searched().inWhole(phase.space().conflictSearch(problem).explain(own.get()));
       }
     }
     List<Term> needed = new ArrayList<>(conflict);

@@ -117,7 +117,13 @@ final class PhasedLayout implements WorkingLayout {
 
   @Override
   public double price(int facility, int placement) {
-    double price = change(facility, placement);
+    return price(facility, placement, Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public double price(int facility, int placement, double limit) {
+    double inPhase = limit + (Double.isFinite(limit) ? mostGainElsewhere(facility, placement) : 0);
+    double price = change(facility, placement, inPhase);
     if (Double.isFinite(price)) {
       price += linksChange();
     }
@@ -131,7 +137,7 @@ final class PhasedLayout implements WorkingLayout {
 
   @Override
   public void move(int facility, int placement) {
-    if (!Double.isFinite(change(facility, placement))) {
+    if (!Double.isFinite(change(facility, placement, Double.POSITIVE_INFINITY))) {
       throw new IllegalArgumentException(
           "Facility " + facility + " cannot move to " + placement + ". Ask for the price first.");
     }
@@ -139,11 +145,41 @@ final class PhasedLayout implements WorkingLayout {
     count();
   }
 
-  /** Makes a move and those that ties demand, and returns its price within the phases. */
-  private double change(int facility, int placement) {
+  /** The most that a move can gain outside its phase's own terms; infinite if that is not known. */
+  private double mostGainElsewhere(int facility, int placement) {
+    int t = site.phaseOf(facility);
+    if (links.joint(t) || (t + 1 < layouts.size() && links.joint(t + 1))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    PhaseSpace phase = site.phases().get(t);
+    double gain = 0;
+    for (int f = phase.first; f < phase.first + phase.size; f++) {
+      if (f == facility || phase.displaces(placement, at[f])) {
+        gain += mostGainOfLink(f) + (links.next[f] < 0 ? 0 : mostGainOfLink(links.next[f]));
+      }
+    }
+    return gain;
+  }
+
+  /** A tie takes the change into another phase, where it may gain anything. */
+  private double mostGainOfLink(int facility) {
+    int before = links.previous[facility];
+    if (before < 0) {
+      return 0;
+    }
+    return links.tied(facility)
+        ? Double.POSITIVE_INFINITY
+        : links.value(facility, at[before], at[facility], penalty) - links.prices(facility).least();
+  }
+
+  /**
+   * Makes a move and those that ties demand, and returns its price within the phases. It makes
+   * none, at an infinite price, if the move does not stay below the limit in its own phase.
+   */
+  private double change(int facility, int placement, double limit) {
     changed.clear();
     steps.clear();
-    double price = step(facility, placement);
+    double price = step(facility, placement, limit);
     for (int i = 0; i < changed.size(); i++) {
       int f = changed.get(i);
       if (links.tied(f) && links.standsStill(f, old)) {
@@ -161,15 +197,19 @@ final class PhasedLayout implements WorkingLayout {
     if (changed.contains(follower)) {
       return 0;
     }
-    double price = step(follower, site.carried(leader, at[leader], follower));
+    double price =
+        step(follower, site.carried(leader, at[leader], follower), Double.POSITIVE_INFINITY);
     return Double.isFinite(price) ? price : 0; // The tie breaks, and is priced with the links.
   }
 
-  private double step(int facility, int placement) {
+  private double step(int facility, int placement, double limit) {
     int t = site.phaseOf(facility);
     PhaseSpace phase = site.phases().get(t);
     WorkingLayout layout = layouts.get(t);
-    double price = layout.price(facility - phase.first, placement);
+    double price = layout.price(facility - phase.first, placement, limit / phase.lasting);
+    if (price >= limit / phase.lasting) {
+      return Double.POSITIVE_INFINITY;
+    }
     if (!Double.isFinite(price) || placement == at[facility]) {
       return price;
     }

@@ -1,7 +1,6 @@
 package org.laydown.solver.phased;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,7 +13,6 @@ import org.laydown.solver.api.Status;
 import org.laydown.solver.api.StopReason;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.WorkingLayout;
-import org.laydown.solver.engine.Budget;
 import org.laydown.solver.engine.ConflictSearch;
 import org.laydown.solver.engine.SearchSpace;
 import org.laydown.solver.engine.Tolerance;
@@ -66,16 +64,23 @@ public final class PhasedSearchSpace implements SearchSpace {
       return () -> own;
     }
     boolean endedEarly = reason == StopReason.FINISHED || reason == StopReason.TARGET;
-    return () ->
-        withoutMoves
-            .placements(endedEarly)
-            .map(this::layout)
-            .map(layout -> new Solution(layout, PlainScorer.score(whole, layout)))
-            .filter(
-                found ->
-                    found.score().feasible()
-                        && (!unmoved || found.score().betterThan(best.score())))
-            .or(() -> own);
+    Supplier<Optional<Solution>> plan =
+        () ->
+            withoutMoves
+                .placements(endedEarly)
+                .map(this::layout)
+                .map(layout -> new Solution(layout, PlainScorer.score(whole, layout)))
+                .filter(
+                    found ->
+                        found.score().feasible()
+                            && (!unmoved || found.score().betterThan(best.score())))
+                .or(() -> own);
+    if (withoutMoves.needsSearch(endedEarly)) {
+      return plan;
+    }
+    // Known now, so that the result does not hold on to this search space.
+    Optional<Solution> known = plan.get();
+    return () -> known;
   }
 
   private PhaseSpace of(int facility) {
@@ -130,12 +135,6 @@ public final class PhasedSearchSpace implements SearchSpace {
   @Override
   public ConflictSearch conflictSearch(Problem problem) {
     return new PhasedConflicts(whole, site);
-  }
-
-  /** Conflicts are looked for phase by phase, in {@link #conflictSearch}. */
-  @Override
-  public boolean unsatisfiable(List<Term> terms, BitSet facilities, Budget budget) {
-    return false;
   }
 
   @Override

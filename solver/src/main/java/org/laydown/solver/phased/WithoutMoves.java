@@ -48,12 +48,18 @@ final class WithoutMoves {
   }
 
   /**
-   * The best plan so far. It gets a search of its own if the run gave it little work and either
-   * found none or ended early. After a run that a limit cut short, more work on this plan alone
-   * would make the comparison unfair.
+   * Whether the run gave the plan little work, and either found none or ended early. After a run
+   * that a limit cut short, more work on this plan alone would make the comparison unfair.
    */
+  synchronized boolean needsSearch(boolean endedEarly) {
+    return !Boolean.FALSE.equals(possible)
+        && work.get() < LEAST_WORK
+        && (endedEarly || best.get().isEmpty());
+  }
+
+  /** The best plan so far, after a search of its own if it needs one. */
   synchronized Optional<int[]> placements(boolean endedEarly) {
-    if (possible() && work.get() < LEAST_WORK && (endedEarly || best.get().isEmpty())) {
+    if (needsSearch(endedEarly) && possible()) {
       PlanSearch search =
           new PlanSearch(
               still, best.within(new Budget(LEAST_WORK), sweepWork()), new SplittableRandom(0));

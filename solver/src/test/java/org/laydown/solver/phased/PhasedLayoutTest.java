@@ -64,6 +64,34 @@ class PhasedLayoutTest {
   }
 
   @Test
+  void aPriceBelowItsLimitIsExactAndSomeOthersAreSpared() {
+    int spared = 0;
+    for (long seed = 1; seed <= 60; seed++) {
+      Problem whole = site(seed);
+      PhasedSearchSpace space = new PhasedSearchSpace(whole, 1);
+      RandomGenerator random = new SplittableRandom(seed);
+      WorkingLayout layout = space.newLayout(space.start(random, false), random);
+      for (int step = 0; step < 60; step++) {
+        int facility = random.nextInt(whole.facilities().size());
+        int placement = RandomChoice.pick(space.candidates(facility), random);
+        double price = layout.price(facility, placement);
+        if (Double.isFinite(price)) {
+          double margin = 1e-6 * (1 + Math.abs(price) + Math.abs(layout.value()));
+          assertThat(layout.price(facility, placement, price + margin))
+              .as("seed %d", seed)
+              .isCloseTo(price, roundingOf(layout.value(), price));
+          double limit = price - 1e4;
+          double figure = layout.price(facility, placement, limit);
+          assertThat(figure).isGreaterThanOrEqualTo(limit);
+          spared += Double.isInfinite(figure) ? 1 : 0;
+          layout.move(facility, placement);
+        }
+      }
+    }
+    assertThat(spared).isPositive();
+  }
+
+  @Test
   void whatIfIsTheDifferenceOfTwoScores() {
     for (long seed = 1; seed <= 40; seed++) {
       Problem whole = site(seed);

@@ -135,6 +135,7 @@ class PhasedSearchTest {
       assertThat(found)
           .as("seed %d", seed)
           .isCloseTo(still, roundingOf(Double.isFinite(still) ? still : 0));
+      assertThat(result.withoutMoves()).as("computed once").isSameAs(result.withoutMoves());
       dearer += Double.isFinite(still) && still > site.optimum() ? 1 : 0;
     }
     assertThat(dearer).isPositive();

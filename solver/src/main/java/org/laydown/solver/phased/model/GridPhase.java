@@ -65,6 +65,11 @@ public final class GridPhase extends PhaseSpace {
   }
 
   @Override
+  public boolean displaces(int number, int other) {
+    return number % corners == other % corners;
+  }
+
+  @Override
   public int spot(int facility, int number) {
     return fixedOnItsSide[facility] ? number + corners : number;
   }

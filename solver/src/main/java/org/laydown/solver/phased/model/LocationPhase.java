@@ -42,6 +42,11 @@ public final class LocationPhase extends PhaseSpace {
   }
 
   @Override
+  public boolean displaces(int number, int other) {
+    return number == other;
+  }
+
+  @Override
   public int spot(int facility, int number) {
     return number;
   }

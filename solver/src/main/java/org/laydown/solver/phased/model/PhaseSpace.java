@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.random.RandomGenerator;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.WorkingLayout;
-import org.laydown.solver.engine.SearchSpace;
+import org.laydown.solver.engine.SinglePhaseSpace;
 import org.laydown.solver.location.tables.Slots;
 
 /**
@@ -45,13 +45,16 @@ public abstract sealed class PhaseSpace permits LocationPhase, GridPhase {
     return Arrays.copyOfRange(whole, first, first + size);
   }
 
-  public abstract SearchSpace space();
+  public abstract SinglePhaseSpace space();
 
   /** The spots that a facility may take. Do not change the set. */
   public abstract BitSet spots(int facility);
 
   /** Whether a facility has only one candidate. */
   public abstract boolean fixed(int facility);
+
+  /** Whether a facility that goes to one placement number may change places with one at another. */
+  public abstract boolean displaces(int number, int other);
 
   public abstract int spot(int facility, int number);
 
