@@ -172,7 +172,7 @@ class LaunchIT extends ResultsTest {
   @Test
   void stopKeepsTheBestLayout() throws Exception {
     Run run = start(edit("long.site", Samples.endless()));
-    says(PLAN, "Run 1: cost", "searching");
+    says(PLAN, "Run 1: cost", "searching. Lower bound: ");
     double soFar = run.state().orElseThrow().best().score().cost();
     press(PLAN, "Stop");
     Result result = finish(run);

@@ -31,6 +31,10 @@ import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Status;
 import org.laydown.solver.api.Term;
+import org.laydown.solver.kind.SiteKind;
+import org.laydown.solver.location.LocationSearchSpace;
+import org.laydown.solver.location.bound.BranchAndBound;
+import org.laydown.solver.location.tables.Tables;
 import org.laydown.solver.score.WhatIf;
 
 /**
@@ -107,6 +111,9 @@ class OracleTest {
       // A fault passes the checks only where they took the site to be infeasible, which it is not.
       throw new AssertionError("A fault in a feasible layout was not reported.");
     }
+    if (!drawn.grid && !feasible.isEmpty()) {
+      checkDualAscent(feasible.get(0));
+    }
     String algorithm = seed % 5 == 0 ? "ga" : seed % 5 == 1 && !drawn.grid ? "exact" : "auto";
     Settings settings =
         Settings.DEFAULTS.withAlgorithm(algorithm).withThreads(1).withAlternatives(seed % 2);
@@ -115,6 +122,33 @@ class OracleTest {
             problem,
             settings.withIterations(algorithm.equals("ga") ? 3 : drawn.grid ? 300 : 100_000)),
         feasible);
+  }
+
+  /** A run proves such small sites without it. */
+  private void checkDualAscent(Verdict best) {
+    Tables tables = ((LocationSearchSpace) SiteKind.of(problem).searchSpace(1)).tables();
+    double tolerance = 2e-12 * Math.abs(best.cost) + 2e-15 * best.sizes + Double.MIN_NORMAL;
+    List<Double> costs = new ArrayList<>();
+    new BranchAndBound(tables, () -> false)
+        .ascendOn(Integer.MAX_VALUE)
+        .search(
+            new BranchAndBound.Goal() {
+              @Override
+              public double bar() {
+                return best.cost + (tables.wholeCosts() ? 1 : tolerance);
+              }
+
+              @Override
+              public boolean found(int[] placements) {
+                return costs.add(problem.score(tables.layout(placements)).cost());
+              }
+
+              @Override
+              public boolean visit(long work) {
+                return true;
+              }
+            });
+    assertThat(costs).anyMatch(cost -> cost <= best.cost + tolerance);
   }
 
   private static Verdict judge(Spot[] layout, List<Statement> statements) {

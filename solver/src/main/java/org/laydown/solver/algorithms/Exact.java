@@ -18,7 +18,7 @@ public final class Exact implements Exhaustive, Preparing {
 
   @Override
   public String description() {
-    return "Branch and bound with a dual ascent, on all threads; proves location sites of 20 to 25 facilities.";
+    return "Branch and bound with a dual ascent, on all threads; proves location sites of up to about 20 facilities.";
   }
 
   @Override

@@ -236,6 +236,11 @@ public final class Worker implements Search {
     return iterations;
   }
 
+  /** How many more iterations this worker may take. */
+  public long iterationsLeft() {
+    return allowance - iterations;
+  }
+
   boolean spent() {
     return iterations >= allowance;
   }

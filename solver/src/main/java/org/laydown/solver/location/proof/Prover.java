@@ -48,6 +48,9 @@ public final class Prover {
    */
   private static final double SEARCH_BESIDE = 10_000_000;
 
+  /** Its iterations are far quicker than nodes, so it may take only one in so many of a limit. */
+  private static final int ITERATIONS_BESIDE = 8;
+
   /** What the threads of a run share. */
   private record Trees(
       CountDownLatch warm, CountDownLatch done, SharedTree cheapest, SharedTree alternatives) {
@@ -64,9 +67,15 @@ public final class Prover {
   private final Worker worker;
   private final LocationSearchSpace searchSpace;
   private final Tables tables;
+  private final long firstLook;
   private long budget;
 
   public Prover(Worker worker, LocationSearchSpace searchSpace) {
+    this(worker, searchSpace, FIRST_LOOK);
+  }
+
+  Prover(Worker worker, LocationSearchSpace searchSpace, long firstLook) {
+    this.firstLook = firstLook;
     this.worker = worker;
     this.searchSpace = searchSpace;
     tables = searchSpace.tables();
@@ -151,19 +160,31 @@ public final class Prover {
       warmUp(portfolio, trees.warm());
       onOneThread(worker, () -> open(portfolio, work));
       budget = work;
-      if (!worker.stopped()
-          && exhausts(trees.cheapest(), Wanted.CHEAPEST, portfolio)
-          && worker.best().hard() == 0) {
-        optimal(worker);
-        if (worker.settings().alternatives() == 0
-            || exhausts(trees.alternatives(), Wanted.EVERY_PLAN, portfolio)) {
-          worker.finish();
-        }
+      if (!worker.stopped() && exhausts(trees.cheapest(), Wanted.CHEAPEST, portfolio)) {
+        conclude(trees.alternatives(), portfolio);
       }
     } finally {
       worker.proof().awaited(false);
       trees.done().countDown();
     }
+  }
+
+  /** What follows once the threads have exhausted the tree of the cheapest layout. */
+  private void conclude(SharedTree alternatives, Portfolio portfolio) {
+    if (worker.best().hard() > 0) {
+      worker.proof().infeasible(hardTerms());
+      worker.finish();
+      return;
+    }
+    optimal(worker);
+    if (worker.settings().alternatives() == 0
+        || exhausts(alternatives, Wanted.EVERY_PLAN, portfolio)) {
+      worker.finish();
+    }
+  }
+
+  private List<Term> hardTerms() {
+    return worker.problem().terms().stream().filter(Term::hard).toList();
   }
 
   private void warmUp(Portfolio portfolio, CountDownLatch warm) {
@@ -207,7 +228,7 @@ public final class Prover {
 
   /** Searches a tree for a short while, and for longer if it then looks small. */
   private boolean exhaustsAlone(BranchAndBound tree, Wanted wanted) {
-    budget = FIRST_LOOK;
+    budget = firstLook;
     List<Subtree> left = tree.search(Subtree.root(), goal(wanted));
     budget = Subtree.shareDone(left) >= SMALL_TREE_DONE ? SMALL_TREE : 0;
     return left.stream().allMatch(subtree -> tree.search(subtree, goal(wanted)).isEmpty());
@@ -219,7 +240,8 @@ public final class Prover {
     long searched = 0;
     while (search.work() < budget) {
       long due = (long) (SEARCH_BESIDE + Math.sqrt(SEARCH_BESIDE * search.work())) - searched;
-      if (due >= SEARCH_BESIDE) {
+      long iterations = due / tables.facilities() / tables.locations();
+      if (due >= SEARCH_BESIDE && iterations <= worker.iterationsLeft() / ITERATIONS_BESIDE) {
         search.pause(due);
         portfolio.advance(due);
         searched += due;
@@ -267,7 +289,7 @@ public final class Prover {
     if (worker.proof().conflict().isPresent() || (!cheap(tables) && work < Long.MAX_VALUE)) {
       return;
     }
-    List<Term> hard = worker.problem().terms().stream().filter(Term::hard).toList();
+    List<Term> hard = hardTerms();
     Budget allowance = new Budget(work);
     if (Feasibility.unsatisfiable(
         searchSpace.tablesOf(hard),

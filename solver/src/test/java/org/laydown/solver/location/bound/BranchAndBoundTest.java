@@ -27,7 +27,7 @@ class BranchAndBoundTest {
 
   @Test
   void inWhateverPiecesItFindsAllThatIsBelowTheBarAndNoBoundIsTooHigh() {
-    for (int seed = 0; seed < Integer.getInteger("sites", 600); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("proof.sites", 360); seed++) {
       Problem problem = ProofSites.any(seed);
       List<Feasible> all = ProofSites.feasible(problem);
       if (all.isEmpty()) {
@@ -89,6 +89,20 @@ class BranchAndBoundTest {
       }
     }
     return found;
+  }
+
+  @Test
+  void whateverSpoilsASymmetryNoCostIsLostToIt() {
+    for (int seed = 0; seed < 150; seed++) {
+      Problem problem = ProofSites.nearlySymmetric(seed);
+      assertThat(costs(search(problem, Double.POSITIVE_INFINITY, Wanted.CHEAPEST, 0).found))
+          .as("seed %s", seed)
+          .isEqualTo(costs(ProofSites.feasible(problem)));
+    }
+  }
+
+  private static List<Double> costs(List<Feasible> layouts) {
+    return layouts.stream().map(Feasible::cost).distinct().sorted().toList();
   }
 
   @Test

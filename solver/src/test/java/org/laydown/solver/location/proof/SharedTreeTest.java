@@ -10,16 +10,21 @@ import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.junit.jupiter.api.Test;
 import org.laydown.solver.api.Algorithm;
+import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Matrix;
+import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Problem;
+import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Progress;
 import org.laydown.solver.api.Result;
 import org.laydown.solver.api.Search;
 import org.laydown.solver.api.SearchListener;
 import org.laydown.solver.api.Settings;
+import org.laydown.solver.api.Solution;
 import org.laydown.solver.api.Solver;
 import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Status;
+import org.laydown.solver.api.StopReason;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.api.UnaryCost;
 import org.laydown.solver.engine.Outcome;
@@ -112,26 +117,92 @@ class SharedTreeTest {
     assertThat(before).isLessThan(Solver.solve(problem, EXACT).score().cost());
   }
 
+  @Test
+  void aPartThatAThreadHasTakenStillHoldsTheBoundDown() {
+    SharedTree tree = new SharedTree(2, false);
+    assertThat(tree.take(0)).isNotNull();
+
+    assertThat(tree.take(1)).isNull();
+    assertThat(tree.bound()).isEqualTo(Double.NEGATIVE_INFINITY);
+    tree.handIn(0, List.of());
+    assertThat(tree.exhausted()).isTrue();
+  }
+
+  /** The whole proof, without the first look that would finish a small site on one thread. */
+  private record Together(Queue<Boolean> refuted) implements Algorithm {
+    Together() {
+      this(new ConcurrentLinkedQueue<>());
+    }
+
+    @Override
+    public String name() {
+      return "together";
+    }
+
+    @Override
+    public String description() {
+      return name();
+    }
+
+    @Override
+    public void run(Search search) {
+      Worker worker = Worker.of(search);
+      new Prover(worker, (LocationSearchSpace) worker.searchSpace(), 0).prove(Long.MAX_VALUE);
+      refuted.add(worker.proof().conflict().isPresent());
+    }
+  }
+
   /** Each layout of this plot has three images, which are other plans to a planner. */
   @Test
-  void exactProvesASiteTooLargeForOneThreadsFirstTryAndListsItsImagesAsAlternatives() {
+  void threadsRepeatAProofAndListAlternativesAsOneDoes() {
     Random random = new Random(3);
-    Matrix flows = Matrix.of(14, 14, (a, b) -> a < b ? random.nextInt(10) : 0);
+    Matrix flows = Matrix.of(10, 10, (a, b) -> a < b ? random.nextInt(10) : 0);
     Matrix metres =
-        Matrix.of(14, 14, (p, q) -> Math.abs(p / 2 - q / 2) + 2 * Math.abs(p % 2 - q % 2));
-    Problem problem = RandomSites.empty(14, 14).add(Term.travel("Travel", flows, metres)).build();
-    Settings settings = EXACT.withThreads(2).withIterations(Long.MAX_VALUE);
+        Matrix.of(10, 10, (p, q) -> Math.abs(p / 2 - q / 2) + 2 * Math.abs(p % 2 - q % 2));
+    Problem problem = RandomSites.empty(10, 10).add(Term.travel("Travel", flows, metres)).build();
+    Settings settings = EXACT.withThreads(3).withIterations(Long.MAX_VALUE).withAlternatives(100);
 
-    Result first = Solver.solve(problem, settings);
-    Result second = Solver.solve(problem, settings);
-    Result listed = Solver.solve(problem, settings.withSeed(2).withAlternatives(3));
+    Result alone = Solver.solve(problem, settings.withThreads(1));
+    Outcome first = SiteKind.run(problem, settings).execute(new Together(), SearchListener.NONE);
+    Outcome second = SiteKind.run(problem, settings).execute(new Together(), SearchListener.NONE);
 
     assertThat(first.status()).isEqualTo(Status.OPTIMAL);
-    assertThat(second.layout()).isEqualTo(first.layout());
+    assertThat(first.stopReason()).isEqualTo(StopReason.FINISHED);
+    assertThat(first.alternatives())
+        .map(other -> other.score().cost())
+        .isEqualTo(alone.alternatives().stream().map(other -> other.score().cost()).toList());
+    assertThat(second.alternatives())
+        .map(Solution::layout)
+        .isEqualTo(first.alternatives().stream().map(Solution::layout).toList());
     assertThat(second.iterations()).isEqualTo(first.iterations());
-    assertThat(listed.alternatives())
-        .hasSize(3)
-        .allMatch(other -> other.score().cost() == first.score().cost());
+  }
+
+  @Test
+  void anIterationLimitThatOneThreadProvesWithinDoesForMany() {
+    Problem problem = RandomSites.plain(1, 10, 10);
+    Result alone = Solver.solve(problem, EXACT.withThreads(1));
+
+    Result shared = Solver.solve(problem, EXACT.withThreads(4).withIterations(alone.iterations()));
+
+    assertThat(shared.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(shared.score().cost()).isEqualTo(alone.score().cost());
+  }
+
+  /** No location has more than two neighbours, and each facility of seven needs four. */
+  @Test
+  void threadsThatExhaustATreeWithoutALayoutHaveProvedTheSiteInfeasible() {
+    Matrix linked = Matrix.of(7, 7, (a, b) -> b == (a + 1) % 7 || b == (a + 3) % 7 ? 1 : 0);
+    Matrix apart = Matrix.of(7, 7, (p, q) -> Math.abs(p - q) > 1 ? 1 : 0);
+    Product product = new Product(Flows.of(linked), new PairCost.Table(apart));
+    Term adjoin = new Term.Pairwise("Adjoin", true, Source.NONE, List.of(product), null);
+    Problem problem = RandomSites.empty(7, 7).add(adjoin).build();
+    // The first thread spends its share on the heuristics.
+    Settings settings = EXACT.withThreads(2).withIterations(100);
+    Queue<Boolean> proved = new ConcurrentLinkedQueue<>();
+
+    SiteKind.run(problem, settings).execute(new Together(proved), SearchListener.NONE);
+
+    assertThat(proved).containsExactly(true, true);
   }
 
   @Test
