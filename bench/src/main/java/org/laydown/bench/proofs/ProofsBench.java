@@ -42,6 +42,15 @@ public final class ProofsBench {
         arguments.length > 1
             ? Arrays.stream(arguments).skip(1).toList()
             : List.of("site", "small", "deep", "rising");
+    if (!parts.equals(List.of("rising"))) {
+      proofs(inputs, parts);
+    }
+    if (parts.contains("rising")) {
+      rising(inputs);
+    }
+  }
+
+  private static void proofs(Inputs inputs, List<String> parts) {
     Table table = new Table("Proofs", "Site", "Status", "Cost", "Lower bound", "Seconds");
     for (String part : parts) {
       switch (part) {
@@ -59,9 +68,6 @@ public final class ProofsBench {
         case "rising" -> {}
         default -> prove(table, part, inputs.instance(part));
       }
-    }
-    if (parts.contains("rising")) {
-      rising(inputs);
     }
   }
 
