@@ -12,6 +12,7 @@ import org.laydown.solver.engine.Worker;
 import org.laydown.solver.location.LocationSearchSpace;
 import org.laydown.solver.location.memetic.LocationRefiner;
 import org.laydown.solver.location.memetic.Portfolio;
+import org.laydown.solver.location.proof.ProofSize;
 import org.laydown.solver.location.proof.Prover;
 import org.laydown.solver.location.proof.SideProof;
 
@@ -61,14 +62,14 @@ record LocationKind(Problem problem, List<Location> locations) implements SiteKi
     LocationSearchSpace prepared = (LocationSearchSpace) searchSpace;
     Prover.bound(prepared.tables(), proof);
     prepared.prepare();
-    proof.awaited(Prover.small(prepared.tables()));
+    proof.awaited(ProofSize.small(prepared.tables()));
   }
 
   @Override
   public void runAuto(Worker worker) {
     LocationSearchSpace searchSpace = (LocationSearchSpace) worker.searchSpace();
     Prover prover = new Prover(worker, searchSpace);
-    boolean small = Prover.small(searchSpace.tables());
+    boolean small = ProofSize.small(searchSpace.tables());
     try (Portfolio portfolio = Portfolio.together(worker, searchSpace)) {
       if (small) {
         prover.prove(2 * PROOF_WORK / Math.max(2, worker.threads()));

@@ -2,7 +2,6 @@ package org.laydown.solver.location.proof;
 
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import java.util.stream.IntStream;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.engine.Budget;
 import org.laydown.solver.engine.Proof;
@@ -18,12 +17,6 @@ import org.laydown.solver.score.IncrementalCost;
 
 /** Spends a budget of work on proofs, and records what it proves with the run. */
 public final class Prover {
-  /** A site with at most about 15! layouts is worth trying to prove. */
-  private static final double SMALL_SITE = 2e12;
-
-  /** The bound is cheap up to this many steps: some 200 facilities. */
-  private static final double CHEAP_BOUND = 1e7;
-
   /** Work, for each facility³ × location, to find a layout that the bounds can cut against. */
   private static final long WARM_UP = 10;
 
@@ -81,41 +74,9 @@ public final class Prover {
     tables = searchSpace.tables();
   }
 
-  /** Whether a proof is likely to be quick. */
-  public static boolean small(Tables tables) {
-    return layouts(tables) <= SMALL_SITE && cheap(tables);
-  }
-
-  /** About how many layouts there are on the candidates. */
-  public static double layouts(Tables tables) {
-    int distinct = tables.distinctLocations();
-    int[] choices =
-        IntStream.range(0, tables.facilities())
-            .map(
-                f ->
-                    (int)
-                        IntStream.of(tables.candidates().of(f))
-                            .filter(slot -> slot < distinct)
-                            .count())
-            .sorted()
-            .toArray();
-    double layouts = 1;
-    for (int i = 0; i < choices.length; i++) {
-      layouts *= Math.min(choices[i], tables.locations() - i);
-    }
-    return layouts;
-  }
-
-  /** Whether the Gilmore-Lawler bound takes no time worth saving. */
-  public static boolean cheap(Tables tables) {
-    double side = tables.locations();
-    return tables.tabulated()
-        && side * side * (tables.facilities() + 20.0 * tables.quadratics().size()) <= CHEAP_BOUND;
-  }
-
   /** Records the Gilmore-Lawler bound, if that is cheap. */
   public static void bound(Tables tables, Proof proof) {
-    if (cheap(tables) && tables.candidates().hallSet().isEmpty()) {
+    if (ProofSize.cheap(tables) && tables.candidates().hallSet().isEmpty()) {
       record(new BranchAndBound(tables, () -> false).rootBound(), proof);
     }
   }
@@ -214,7 +175,7 @@ public final class Prover {
       worker.finish();
       return;
     }
-    if (!cheap(tables)) {
+    if (!ProofSize.cheap(tables)) {
       return;
     }
     BranchAndBound tree = new BranchAndBound(tables, worker::stopped);
@@ -286,7 +247,8 @@ public final class Prover {
 
   /** Looks for any feasible layout, and records it if there is none. */
   public void refute(long work) {
-    if (worker.proof().conflict().isPresent() || (!cheap(tables) && work < Long.MAX_VALUE)) {
+    if (worker.proof().conflict().isPresent()
+        || (!ProofSize.cheap(tables) && work < Long.MAX_VALUE)) {
       return;
     }
     List<Term> hard = hardTerms();

@@ -35,7 +35,7 @@ public final class SideProof {
         IntStream.range(0, tables.facilities())
             .mapToLong(f -> tables.candidates().of(f).length)
             .sum();
-    if (cells > MOST_CELLS || !Prover.cheap(tables)) {
+    if (cells > MOST_CELLS || !ProofSize.cheap(tables)) {
       return;
     }
     if (HEAD_START * cells * cells > searched) {

@@ -11,7 +11,7 @@ import org.laydown.solver.engine.Heap;
 import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.engine.Tolerance;
 import org.laydown.solver.location.bound.BranchAndBound;
-import org.laydown.solver.location.proof.Prover;
+import org.laydown.solver.location.proof.ProofSize;
 import org.laydown.solver.location.tables.Tables;
 import org.laydown.solver.phased.model.LocationPhase;
 import org.laydown.solver.phased.model.PhasedSite;
@@ -61,7 +61,8 @@ public final class PhasedProver {
   public static boolean within(PhasedSite site, double layouts) {
     return suits(site)
         && site.phases().stream()
-            .allMatch(phase -> Prover.layouts(((LocationPhase) phase).space().tables()) <= layouts);
+            .allMatch(
+                phase -> ProofSize.layouts(((LocationPhase) phase).space().tables()) <= layouts);
   }
 
   /** The sum of the phases' Gilmore-Lawler bounds and of the cheapest moves, if that is cheap. */
@@ -69,7 +70,7 @@ public final class PhasedProver {
     double bound = site.emptyCost();
     for (int t = 0; t < site.phases().size(); t++) {
       if (!(site.phases().get(t) instanceof LocationPhase phase)
-          || !Prover.cheap(phase.space().tables())) {
+          || !ProofSize.cheap(phase.space().tables())) {
         return Double.NEGATIVE_INFINITY;
       }
       bound +=

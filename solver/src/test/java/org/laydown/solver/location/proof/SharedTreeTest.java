@@ -249,7 +249,7 @@ class SharedTreeTest {
     Result result =
         Solver.solve(problem, Settings.DEFAULTS.withThreads(1).withIterations(5_000_000));
 
-    assertThat(Prover.small(tables)).isFalse();
+    assertThat(ProofSize.small(tables)).isFalse();
     assertThat(new BranchAndBound(tables, () -> false).rootBound())
         .isLessThan(result.score().cost());
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
