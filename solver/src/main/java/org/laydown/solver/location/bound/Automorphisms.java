@@ -2,7 +2,6 @@ package org.laydown.solver.location.bound;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 
 /**
  * Ways to exchange facilities, or locations, that change no table: the mirror images and turns of a
@@ -98,7 +97,7 @@ final class Automorphisms {
    * A number for each vertex. Two loose ones have the same only if an exchange that leaves the
    * fixed ones alone takes one to the other. The array must not be changed.
    */
-  int[] orbits(IntPredicate fixed) {
+  int[] orbits(boolean[] fixed) {
     int[] orbits = kinds;
     boolean shared = true;
     for (int[] image : images) {
@@ -114,9 +113,9 @@ final class Automorphisms {
   }
 
   /** A vertex that goes to a twin can be brought back by one more exchange. */
-  private boolean keeps(int[] image, IntPredicate fixed) {
+  private boolean keeps(int[] image, boolean[] fixed) {
     for (int v = 0; v < image.length; v++) {
-      if (kinds[image[v]] != kinds[v] && fixed.test(v)) {
+      if (kinds[image[v]] != kinds[v] && fixed[v]) {
         return false;
       }
     }

@@ -219,7 +219,7 @@ public final class BranchAndBound {
       symmetries.put(safe, symmetry);
     }
     return new Fork.Orbits(
-        symmetry.facilities().orbits(node::placed), symmetry.locations().orbits(node::taken));
+        symmetry.facilities().orbits(node.placed()), symmetry.locations().orbits(node.taken()));
   }
 
   /** A layout with an image of a branch is the image of one that is in that branch. */

@@ -14,6 +14,7 @@ import org.laydown.solver.location.tables.Tables;
 final class PartialAssignment {
   private final Tables tables;
   private final int[] at;
+  private final boolean[] placed;
   private final boolean[] taken;
   private final int[] open;
   private final int[] free;
@@ -40,6 +41,7 @@ final class PartialAssignment {
     int m = tables.locations();
     at = new int[n];
     Arrays.fill(at, -1);
+    placed = new boolean[n];
     taken = new boolean[m];
     open = IntStream.range(0, n).toArray();
     free = IntStream.range(0, m).toArray();
@@ -81,7 +83,17 @@ final class PartialAssignment {
   }
 
   boolean placed(int facility) {
-    return at[facility] >= 0;
+    return placed[facility];
+  }
+
+  /** By facility. Do not change it. */
+  boolean[] placed() {
+    return placed;
+  }
+
+  /** By location. Do not change it. */
+  boolean[] taken() {
+    return taken;
   }
 
   boolean taken(int location) {
@@ -122,6 +134,7 @@ final class PartialAssignment {
     moveToEnd(free, freeCount(), location);
     depth++;
     at[facility] = location;
+    placed[facility] = true;
     taken[location] = true;
     save();
     spread(facility, false);
@@ -133,6 +146,7 @@ final class PartialAssignment {
 
   /** Takes back the last facility placed, but not the bans that followed from it. */
   void unplace(int facility) {
+    placed[facility] = false;
     taken[at[facility]] = false;
     at[facility] = -1;
     depth--;

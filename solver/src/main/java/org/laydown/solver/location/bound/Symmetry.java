@@ -1,7 +1,6 @@
 package org.laydown.solver.location.bound;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.laydown.solver.location.bound.BranchAndBound.Wanted;
 import org.laydown.solver.location.tables.QuadraticTerm;
 import org.laydown.solver.location.tables.Tables;
@@ -16,9 +15,13 @@ record Symmetry(Automorphisms facilities, Automorphisms locations) {
 
   static Symmetry of(Tables tables, Wanted wanted) {
     int[] twins = new int[tables.facilities()];
-    Arrays.setAll(twins, f -> wanted == Wanted.EVERY_LAYOUT ? f : tables.twins().kind(f));
-    int[] slots =
-        IntStream.range(0, tables.locations()).map(p -> tables.location(p).index()).toArray();
+    for (int f = 0; f < twins.length; f++) {
+      twins[f] = wanted == Wanted.EVERY_LAYOUT ? f : tables.twins().kind(f);
+    }
+    int[] slots = new int[tables.locations()];
+    for (int p = 0; p < slots.length; p++) {
+      slots[p] = tables.location(p).index();
+    }
     if (wanted != Wanted.CHEAPEST || tables.locations() > MOST_LOCATIONS) {
       return new Symmetry(new Automorphisms(twins), new Automorphisms(slots));
     }

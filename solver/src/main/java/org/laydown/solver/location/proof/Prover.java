@@ -192,7 +192,12 @@ public final class Prover {
     budget = firstLook;
     List<Subtree> left = tree.search(Subtree.root(), goal(wanted));
     budget = Subtree.shareDone(left) >= SMALL_TREE_DONE ? SMALL_TREE : 0;
-    return left.stream().allMatch(subtree -> tree.search(subtree, goal(wanted)).isEmpty());
+    for (Subtree subtree : left) {
+      if (!tree.search(subtree, goal(wanted)).isEmpty()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Searches a tree with the other threads, and now and then for better layouts. */
