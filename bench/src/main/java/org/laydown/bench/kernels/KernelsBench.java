@@ -14,9 +14,11 @@ import org.laydown.solver.api.Space;
 import org.laydown.solver.api.Term;
 import org.laydown.solver.location.LocationSearchSpace;
 import org.laydown.solver.location.moves.Assignment;
+import org.laydown.solver.location.moves.MatrixSearch;
 import org.laydown.solver.location.moves.TabuSearch;
 import org.laydown.solver.location.simd.DeltaLoops;
 import org.laydown.solver.location.simd.FastestLoops;
+import org.laydown.solver.location.simd.Triangle;
 import org.openjdk.jmh.Main;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -50,16 +52,15 @@ public class KernelsBench {
     public String kind = "plain";
 
     DeltaLoops kernel = FastestLoops.plain();
+    Triangle triangle = kernel.triangle(N);
+    final int[] row = IntStream.range(0, N).toArray();
     final int[][] square = new int[N][N];
-    final int[][] triangle =
-        IntStream.range(0, N).mapToObj(p -> new int[DeltaLoops.width(p + 1)]).toArray(int[][]::new);
-    final int[] row = IntStream.rangeClosed(1, N).toArray();
-    final int[][] rows = {row, row.clone(), row.clone(), row.clone()};
-    final int[] least = new int[N];
+    final int[] sum = new int[N];
 
     @Setup
     public void choose() {
       kernel = kind.equals("plain") ? FastestLoops.plain() : FastestLoops.vectors().orElseThrow();
+      triangle = kernel.triangle(N);
     }
   }
 
@@ -85,20 +86,23 @@ public class KernelsBench {
       LocationSearchSpace searchSpace = new LocationSearchSpace(problem, locations.all(), 1);
       layout = searchSpace.newLayout(searchSpace.start(random, false), random);
       layout.cache(() -> false);
-      walk = TabuSearch.of(searchSpace.objective(1), layout, 1, random, () -> false).orElseThrow();
+      MatrixSearch matrix = MatrixSearch.of(searchSpace.objective(1), 1, random).orElseThrow();
+      matrix.restart(layout.placements());
+      walk = new TabuSearch(matrix, random);
+      FastestLoops.tryVectors();
     }
   }
 
   @Benchmark
-  public int[][] addFourOuters(Loops loops) {
-    loops.kernel.addOuterProducts(loops.square, loops.rows, loops.rows, 0);
-    return loops.square;
+  public int[] addThirtyRows(Loops loops) {
+    loops.kernel.addRows(loops.sum, loops.square, loops.row, loops.row, 30);
+    return loops.sum;
   }
 
   @Benchmark
-  public int[] shiftTriangle(Loops loops) {
-    loops.kernel.shiftTriangle(loops.triangle, loops.row, loops.row, loops.least);
-    return loops.least;
+  public int shiftTriangle(Loops loops) {
+    loops.triangle.shift(loops.row, loops.row);
+    return loops.triangle.least(0);
   }
 
   @Benchmark
@@ -122,6 +126,6 @@ public class KernelsBench {
 
   @Benchmark
   public void tabuStepOnTheTable(Site site) {
-    Objects.requireNonNull(site.walk).tabuStep(12);
+    Objects.requireNonNull(site.walk).step(12);
   }
 }

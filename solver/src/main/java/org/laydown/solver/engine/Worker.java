@@ -155,6 +155,14 @@ public final class Worker implements Search {
     return true;
   }
 
+  /** Counts up to so many iterations at once, and tells how many the run allows. */
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only this worker's thread writes it.
+  public int nextIterations(int wanted) {
+    int granted = stopped() ? 0 : (int) Math.min(wanted, allowance - iterations);
+    iterations += granted;
+    return granted;
+  }
+
   @Override
   public boolean stopped() {
     return run.stop().due();

@@ -20,6 +20,7 @@ import org.laydown.solver.engine.Tolerance;
 import org.laydown.solver.location.bound.Feasibility;
 import org.laydown.solver.location.moves.Assignment;
 import org.laydown.solver.location.moves.PenalisedObjective;
+import org.laydown.solver.location.simd.FastestLoops;
 import org.laydown.solver.location.tables.JointMatches;
 import org.laydown.solver.location.tables.Subproblem;
 import org.laydown.solver.location.tables.Tables;
@@ -42,6 +43,8 @@ public final class LocationSearchSpace implements SinglePhaseSpace {
 
   /** A large term gets fewer samples, so that they take about this much work. */
   private static final long SAMPLING_WORK = 200_000_000;
+
+  private static final int LARGE_SITE = 300;
 
   private final Problem problem;
   private final List<Location> locations;
@@ -71,10 +74,19 @@ public final class LocationSearchSpace implements SinglePhaseSpace {
 
   /** Makes now what the first search would otherwise have to make, and could not be stopped in. */
   public void prepare() {
+    if (large()) {
+      // The other processors are idle until the search begins.
+      FastestLoops.tryVectors();
+    }
     tables.twins();
     if (tables.tabulated() && !tables.constrained()) {
-      objective(1).prepare();
+      objective(1).prepare(large());
     }
+  }
+
+  /** Whether the site has too many facilities to begin with a population of layouts. */
+  public boolean large() {
+    return tables.facilities() >= LARGE_SITE;
   }
 
   private double findStrictPenalty(double jointRange) {

@@ -2,6 +2,7 @@ package org.laydown.solver.location.memetic;
 
 import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.engine.Worker;
+import org.laydown.solver.location.moves.SweepSearch;
 
 /**
  * Two schedules of temperature for the Metropolis search. Temperatures are shares of a typical
@@ -54,53 +55,58 @@ final class Annealing {
   private final Worker worker;
   private final LocalSearches searches;
   private final int facilities;
-  private double heat = 1;
+  private final double leastHeat;
+  private double heat;
   private double slowest = FIRST_SLOWEST;
 
   Annealing(Worker worker, LocalSearches searches) {
     this.worker = worker;
     this.searches = searches;
     facilities = worker.problem().facilities().size();
+    // Pair rules bind a layout as flows do, so that it melts later: twice as hot with one a
+    // facility.
+    leastHeat = 1 + Math.min(1, searches.objective().weighted().ruleCount() / (double) facilities);
+    heat = leastHeat;
   }
 
   /** Cools from near the melting point until the search freezes. */
-  void anneal(double sweepsAnEFold, boolean fresh) {
+  void anneal(SweepSearch search, double sweepsAnEFold, boolean fresh) {
     double share =
         fresh
             ? FRESH_START
             : COOLEST_START * Math.pow(HOTTEST_START / COOLEST_START, worker.random().nextDouble());
+
     double sweeps = Math.min(sweepsAnEFold, slowest);
     if (worker.best().hard() > 0) {
-      cool(HARD_START * searches.breakingPrice(), sweeps);
+      cool(search, HARD_START * searches.breakingPrice(), sweeps);
     } else {
-      double last = cool(heat * share * searches.statistics().soft(), sweeps);
+      double last = cool(search, heat * share * searches.statistics().soft(), sweeps);
       if (searches.tables().constrained()) {
         double wanted = THAW * last / (FRESH_START * searches.statistics().soft());
-        heat = Math.max(1, Math.min(MOST_HEAT, wanted));
+        heat = Math.max(leastHeat, Math.min(MOST_HEAT, wanted));
       }
     }
     slowest *= SLOWING;
   }
 
   /** Cools until the search freezes, and gives the temperature at which it did. */
-  private double cool(double start, double sweepsAnEFold) {
+  private double cool(SweepSearch search, double start, double sweepsAnEFold) {
     double cooling = Math.exp(-1 / sweepsAnEFold);
     double memory = Math.min(0.3, 8 / sweepsAnEFold);
     double frozen = FROZEN * facilities;
     double moves = 4 * frozen;
     double temperature = start;
-    while (moves > frozen
-        && temperature > COOLING_RANGE * start
-        && searches.next(searches.metropolis())) {
-      moves += memory * (searches.metropolis().sweep(temperature) - moves);
+    while (moves > frozen && temperature > COOLING_RANGE * start && searches.next(search)) {
+      moves += memory * (search.sweep(temperature) - moves);
       temperature *= cooling;
     }
     return temperature;
   }
 
   /**
-   * On a large site even a small population takes minutes. Until then one layout is warmed and
-   * cooled again and again, each time further and more slowly.
+   * On a large site that cannot be cut into blocks, one layout is warmed and cooled again and
+   * again, each time further and more slowly. A thread goes on from another's layout where that is
+   * better.
    */
   ScoredLayout reheat(ScoredLayout first) {
     ScoredLayout best = first;
@@ -115,8 +121,8 @@ final class Annealing {
           && searches.metropolis().sweep(temperature) < REHEATING_MOVES * effort * facilities) {
         temperature *= 2;
       }
-      cool(temperature, REHEAT_COOLING * effort);
-      best = searches.finish();
+      cool(searches.metropolis(), temperature, REHEAT_COOLING * effort);
+      best = searches.trade(searches.finish(searches.metropolis()));
       if (best.hard() > 0) {
         searches.raisePenalty();
       }

@@ -1,5 +1,9 @@
 package org.laydown.solver.location.memetic;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.engine.ScoredLayout;
@@ -7,9 +11,10 @@ import org.laydown.solver.engine.Worker;
 import org.laydown.solver.location.LocationSearchSpace;
 import org.laydown.solver.location.moves.Assignment;
 import org.laydown.solver.location.moves.LocalSearch;
+import org.laydown.solver.location.moves.MatrixSearch;
 import org.laydown.solver.location.moves.MetropolisSearch;
 import org.laydown.solver.location.moves.PenalisedObjective;
-import org.laydown.solver.location.moves.TabuSearch;
+import org.laydown.solver.location.moves.SweepSearch;
 import org.laydown.solver.location.simd.FastestLoops;
 import org.laydown.solver.location.tables.Tables;
 
@@ -18,10 +23,8 @@ import org.laydown.solver.location.tables.Tables;
  * one look at every swap.
  */
 final class LocalSearches {
-  /**
-   * Compiling the vector loops holds up the JIT, which only a tabu search this long makes up for.
-   */
-  private static final long WORK_BEFORE_VECTORS = 100_000_000;
+  /** Compiling the vector loops holds up the JIT, which only a search this long makes up for. */
+  private static final long WORK_BEFORE_VECTORS = 15_000_000;
 
   /** A long search's best layout is handed in after this much work. */
   private static final long WORK_BETWEEN_OFFERS = 20_000_000;
@@ -34,8 +37,9 @@ final class LocalSearches {
   private SwapStatistics statistics = SwapStatistics.UNMEASURED;
   private PenalisedObjective objective;
   private MetropolisSearch metropolis;
-  private @Nullable TabuSearch tabuSearch;
-  private boolean tabuTried;
+  private @Nullable MetropolisSearch weighted;
+  private @Nullable MatrixSearch matrix;
+  private boolean matrixTried;
   private long otherWork;
   private long nextOffer = WORK_BETWEEN_OFFERS;
 
@@ -67,14 +71,46 @@ final class LocalSearches {
   }
 
   /** Made when first asked for; null if the site does not suit one. */
-  @Nullable TabuSearch tabuSearch() {
-    if (!tabuTried) {
-      tabuTried = true;
-      tabuSearch =
-          TabuSearch.of(objective, metropolis.layout(), statistics.soft(), random, worker::stopped)
-              .orElse(null);
+  @Nullable MatrixSearch matrix() {
+    if (!matrixTried) {
+      matrixTried = true;
+      matrix = MatrixSearch.of(objective, statistics.soft(), random).orElse(null);
     }
-    return tabuSearch;
+    return matrix;
+  }
+
+  /** The search for descent and annealing, in which hard pairs have weights of their own. */
+  SweepSearch sweeper() {
+    if (!weighsRules()) {
+      return metropolis;
+    }
+    if (weighted == null) {
+      weighted =
+          new MetropolisSearch(objective.weighted(), metropolis.best(), random, worker::stopped);
+    }
+    return weighted;
+  }
+
+  /** Whether the {@link #sweeper} gives any hard pair a weight of its own. */
+  boolean weighsRules() {
+    return objective.weighted().ruleCount() > 0;
+  }
+
+  PenalisedObjective objective() {
+    return objective;
+  }
+
+  /** Whether even a small population would take minutes. */
+  boolean large() {
+    return searchSpace.large();
+  }
+
+  /** Passes a layout to the other threads, and gives the best of it and those that they passed. */
+  ScoredLayout trade(ScoredLayout own) {
+    migration.send(worker.index(), work(), new Child(LocalSearchMethod.ANNEALING, 0, own, 0));
+    List<ScoredLayout> layouts = new ArrayList<>(List.of(own));
+    migration.receive(worker.index(), work(), worker::stopped, child -> layouts.add(child.found()));
+    return Collections.min(layouts, Comparator.comparingDouble(this::value));
   }
 
   SwapStatistics statistics() {
@@ -92,13 +128,29 @@ final class LocalSearches {
         SwapStatistics.around(metropolis.layout(), searchSpace.tables(), random, worker::stopped);
   }
 
-  /** Takes the Metropolis search down to a local optimum, and offers its best layout. */
-  ScoredLayout finish() {
-    boolean moved = true;
-    while (moved && next(metropolis)) {
-      moved = metropolis.sweep(0) > 0;
+  /** Takes a search down to a local optimum. False if the run ends first. */
+  boolean descend(SweepSearch search) {
+    while (next(search)) {
+      if (search.sweep(0) == 0) {
+        return true;
+      }
     }
-    ScoredLayout found = offer(metropolis);
+    return false;
+  }
+
+  /** Takes a search down to a local optimum, and offers its best layout. */
+  ScoredLayout finish(SweepSearch search) {
+    descend(search);
+    ScoredLayout found = offer(search);
+    if (!search.equals(metropolis)) {
+      if (worker.best().beats(found) && found.cost() > worker.bar()) {
+        return found;
+      }
+      // A layout that is kept is finished on the field, whose prices are the true ones.
+      metropolis.restart(found.placements());
+      ScoredLayout finished = finish(metropolis);
+      return finished.beats(found) ? finished : found;
+    }
     if (worker.settings().alternatives() > 0 && found.cost() <= worker.bar()) {
       Neighbours.offer(worker, searchSpace.newLayout(found.placements(), random));
     }
@@ -107,12 +159,17 @@ final class LocalSearches {
 
   /** Counts an iteration of a search. False when the run is over. */
   boolean next(LocalSearch search) {
+    return next(search, 1) > 0;
+  }
+
+  /** Counts up to so many iterations of a search, and tells how many the run allows. */
+  int next(LocalSearch search, int iterations) {
     long now = work();
     migration.tick(worker.index(), now);
     if (now > nextOffer) {
       offer(search);
     }
-    return worker.nextIteration();
+    return worker.nextIterations(iterations);
   }
 
   /**
@@ -121,7 +178,7 @@ final class LocalSearches {
   ScoredLayout offer(LocalSearch search) {
     otherWork += 2L * facilities * facilities + 2000;
     nextOffer = work() + WORK_BETWEEN_OFFERS;
-    if (tabuSearch != null && tabuSearch.work() > WORK_BEFORE_VECTORS) {
+    if (matrix != null && matrix.work() > WORK_BEFORE_VECTORS) {
       FastestLoops.tryVectors();
     }
     ScoredLayout found = searchSpace.tables().score(search.best());
@@ -139,12 +196,16 @@ final class LocalSearches {
       otherWork = work();
       objective = searchSpace.objective(4 * objective.penalty());
       metropolis = new MetropolisSearch(objective, metropolis.best(), random, worker::stopped);
-      tabuSearch = null;
-      tabuTried = false;
+      weighted = null;
+      matrix = null;
+      matrixTried = false;
     }
   }
 
   long work() {
-    return otherWork + metropolis.work() + (tabuSearch == null ? 0 : tabuSearch.work());
+    return otherWork
+        + metropolis.work()
+        + (weighted == null ? 0 : weighted.work())
+        + (matrix == null ? 0 : matrix.work());
   }
 }

@@ -5,6 +5,7 @@ import org.laydown.solver.engine.Refiner;
 import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.engine.Worker;
 import org.laydown.solver.location.LocationSearchSpace;
+import org.laydown.solver.location.moves.SweepSearch;
 
 /**
  * Refines by annealing one child at a time. Most children come from a population that lives on
@@ -34,7 +35,7 @@ public final class LocationRefiner implements Refiner {
     searches = new LocalSearches(worker, searchSpace, new Migration(1, false), start);
     annealing = new Annealing(worker, searches);
     searches.metropolis().restart(start);
-    ScoredLayout first = searches.finish();
+    ScoredLayout first = searches.finish(searches.metropolis());
     searches.measure();
     population =
         new Population(LocalSearchMethod.ANNEALING, searchSpace.tables(), searches::value, first);
@@ -45,11 +46,10 @@ public final class LocationRefiner implements Refiner {
     long before = worker.iterations();
     RandomGenerator random = worker.random();
     boolean handedIn = random.nextDouble() < HANDED_IN;
-    searches
-        .metropolis()
-        .restart(handedIn ? population.cross(start, mate, random) : population.breed(random));
-    annealing.anneal(Math.min(sweeps, SLOWEST_COOLING), !handedIn && population.filling());
-    ScoredLayout found = searches.finish();
+    SweepSearch search = searches.sweeper();
+    search.restart(handedIn ? population.cross(start, mate, random) : population.breed(random));
+    annealing.anneal(search, Math.min(sweeps, SLOWEST_COOLING), !handedIn && population.filling());
+    ScoredLayout found = searches.finish(search);
     long iterations = worker.iterations() - before;
     if (!handedIn) {
       population.adopt(new Child(population.method(), population.epoch(), found, iterations));

@@ -2,6 +2,7 @@ package org.laydown.solver.location.memetic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.laydown.solver.engine.ScoredLayout;
 import org.laydown.solver.engine.Worker;
@@ -32,11 +33,14 @@ public final class Portfolio implements AutoCloseable {
   private final Worker worker;
   private final LocationSearchSpace searchSpace;
   private final Migration migration;
+  private final Crew crew;
   private @Nullable Improver improver;
   private final List<Population> populations = new ArrayList<>();
   private int brokenChildren;
 
-  private Portfolio(Worker worker, LocationSearchSpace searchSpace, Migration migration) {
+  private Portfolio(
+      Worker worker, LocationSearchSpace searchSpace, Migration migration, Crew crew) {
+    this.crew = crew;
     this.worker = worker;
     this.searchSpace = searchSpace;
     this.migration = migration;
@@ -48,12 +52,13 @@ public final class Portfolio implements AutoCloseable {
     return new Portfolio(
         worker,
         searchSpace,
-        worker.shared(Migration.class, () -> new Migration(worker.threads(), repeatable)));
+        worker.shared(Migration.class, () -> new Migration(worker.threads(), repeatable)),
+        worker.shared(Crew.class, () -> new Crew(worker.threads())));
   }
 
   /** A search by one thread alone. It need not be closed. */
   public static Portfolio alone(Worker worker, LocationSearchSpace searchSpace) {
-    return new Portfolio(worker, searchSpace, new Migration(1, false));
+    return new Portfolio(worker, searchSpace, new Migration(1, false), new Crew(1));
   }
 
   /** Searches on for this much work, at about a nanosecond a step, or until the run stops. */
@@ -85,7 +90,7 @@ public final class Portfolio implements AutoCloseable {
   private Improver open() {
     Improver improving =
         new Improver(worker, new LocalSearches(worker, searchSpace, migration, worker.start()));
-    ScoredLayout first = improving.open();
+    ScoredLayout first = improving.open(crew);
     for (LocalSearchMethod method : LocalSearchMethod.values()) {
       populations.add(
           new Population(method, searchSpace.tables(), improving.searches()::value, first));
@@ -102,6 +107,7 @@ public final class Portfolio implements AutoCloseable {
   private Population due(Improver improving) {
     SwapStatistics statistics = improving.searches().statistics();
     double facilities = searchSpace.tables().facilities();
+
     if (improving.searches().work() < OPENING * facilities * facilities
         && worker.best().hard() == 0) {
       LocalSearchMethod favourite =
@@ -154,5 +160,8 @@ public final class Portfolio implements AutoCloseable {
   @Override
   public void close() {
     migration.leave(worker.index());
+    if (crew.ledBy(worker)) {
+      crew.dismiss(Optional.empty());
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.laydown.solver.location.memetic;
 
+import java.util.random.RandomGenerator;
+import org.laydown.solver.location.moves.MatrixSearch;
 import org.laydown.solver.location.moves.TabuSearch;
 import org.laydown.solver.location.tables.Tables;
 import org.laydown.solver.location.tables.Twins;
@@ -29,11 +31,13 @@ final class ReactiveTenure {
 
   private final LocalSearches searches;
   private final Twins twins;
+  private final RandomGenerator random;
   private final int movable;
   private double tenure = FIRST_TENURE;
   private long stretches;
 
-  ReactiveTenure(LocalSearches searches, Tables tables) {
+  ReactiveTenure(LocalSearches searches, Tables tables, RandomGenerator random) {
+    this.random = random;
     this.searches = searches;
     twins = tables.twins();
     int count = 0;
@@ -44,17 +48,18 @@ final class ReactiveTenure {
   }
 
   /** Walks from a layout for about so many steps a facility. */
-  void search(TabuSearch search, int[] start, double stepsAFacility) {
+  void search(MatrixSearch search, int[] start, double stepsAFacility) {
     search.restart(start);
+    TabuSearch walk = new TabuSearch(search, random);
     int steps = STRETCH_STEPS_A_FACILITY * start.length;
     // The first stretch is the way down from the start, which says nothing about the tenure.
-    boolean going = stretch(search, steps);
+    boolean going = stretch(search, walk, steps);
     for (int i = 1; going && i * STRETCH_STEPS_A_FACILITY < stepsAFacility; i++) {
       int[] before = search.placements();
-      going = stretch(search, steps);
+      going = stretch(search, walk, steps);
       adapt(twins.distance(before, search.placements()) / (double) movable);
     }
-    search.endTabu();
+    walk.end();
   }
 
   private void adapt(double moved) {
@@ -65,13 +70,11 @@ final class ReactiveTenure {
   }
 
   /** False if the run ends first. */
-  private boolean stretch(TabuSearch search, int steps) {
-    for (int step = 0; step < steps; step++) {
-      if (!searches.next(search)) {
-        return false;
-      }
-      search.tabuStep(tenure);
+  private boolean stretch(MatrixSearch search, TabuSearch walk, int steps) {
+    int allowed = searches.next(search, steps);
+    for (int step = 0; step < allowed; step++) {
+      walk.step(tenure);
     }
-    return true;
+    return allowed == steps;
   }
 }

@@ -35,6 +35,7 @@ public final class Assignment implements WorkingLayout {
   private final int[] at;
   private final int[] holder;
   private final @Nullable JointPrices joint;
+  private final @Nullable RuleWeights rules;
   private final boolean caching;
   private @Nullable LocalField field;
   private double cost;
@@ -62,6 +63,13 @@ public final class Assignment implements WorkingLayout {
     at = new int[tables.locations()];
     holder = new int[tables.locations()];
     joint = tables.jointTerms().isEmpty() ? null : new JointPrices(tables, objective.penalty(), at);
+    if (objective.rules().isEmpty()) {
+      rules = null;
+    } else {
+      place(placements);
+      field = new LocalField(objective.coefficients(), at);
+      rules = new RuleWeights(objective.rules(), objective.penalty(), field, at);
+    }
     set(placements);
   }
 
@@ -97,6 +105,24 @@ public final class Assignment implements WorkingLayout {
       throw new IllegalArgumentException(
           placements.length + " placements for " + facilities + " facilities. Give one for each.");
     }
+    if (rules != null) {
+      rules.leave();
+    }
+    place(placements);
+    for (int f = 0; field != null && f < facilities; f++) {
+      field.move(f);
+    }
+    pricedA = -1;
+    recount();
+    if (joint != null) {
+      joint.reset();
+    }
+    if (rules != null) {
+      rules.enter();
+    }
+  }
+
+  private void place(int[] placements) {
     if (!take(placements)) {
       take(candidates.match(placements, random));
     }
@@ -106,14 +132,6 @@ public final class Assignment implements WorkingLayout {
         holder[p] = vacancy;
         at[vacancy++] = p;
       }
-    }
-    for (int f = 0; field != null && f < facilities; f++) {
-      field.move(f);
-    }
-    pricedA = -1;
-    recount();
-    if (joint != null) {
-      joint.reset();
     }
   }
 
@@ -147,12 +165,12 @@ public final class Assignment implements WorkingLayout {
 
   @Override
   public double hard() {
-    return joint == null ? hard : hard + joint.hard();
+    return hard + (joint == null ? 0 : joint.hard()) + (rules == null ? 0 : rules.hard());
   }
 
   @Override
   public double value() {
-    return cost() + objective.penalty() * (joint == null ? hard : hard() + joint.shortfall());
+    return cost() + objective.penalty() * (joint == null ? hard() : hard() + joint.shortfall());
   }
 
   @Override
@@ -247,9 +265,11 @@ public final class Assignment implements WorkingLayout {
     double sum = 0;
     for (int i = 1; i < cycle.length; i++) {
       sum += objective.swapPrice(moved, cycle[i - 1], cycle[i]);
+      sum -= rules == null ? 0 : rules.weighed(moved, cycle[i - 1], cycle[i]);
       int kept = moved[cycle[i]];
       moved[cycle[i]] = moved[cycle[i - 1]];
       moved[cycle[i - 1]] = kept;
+      sum += rules == null ? 0 : rules.weighed(moved, cycle[i - 1], cycle[i]);
     }
     return joint == null ? sum : joint.price(sum, limit, cycle);
   }
@@ -260,6 +280,7 @@ public final class Assignment implements WorkingLayout {
       pricedB = b;
       LocalField ready = readyField();
       price = ready == null ? objective.swapPrice(at, a, b) : ready.price(a, b);
+      price += rules == null ? 0 : rules.mutual(a, b);
     }
     return price;
   }
@@ -320,11 +341,13 @@ public final class Assignment implements WorkingLayout {
   public void swap(int a, int b) {
     double hardChange = constrained ? tables.swapChange(true, at, a, b) : 0;
     // A steep penalty in the field would swallow the cost's last digits.
-    cost +=
-        readyField() != null && hard == 0 && hardChange == 0
-            ? tablePrice(a, b)
-            : tables.swapChange(false, at, a, b);
+    boolean priced = readyField() != null && hard == 0 && hardChange == 0;
+    cost += priced ? tablePrice(a, b) : tables.swapChange(false, at, a, b);
     pricedA = -1;
+    if (rules != null) {
+      cost += priced ? rules.total() : 0;
+      rules.beforeSwap(a, b);
+    }
     int kept = at[a];
     at[a] = at[b];
     at[b] = kept;
@@ -333,6 +356,10 @@ public final class Assignment implements WorkingLayout {
     if (field != null) {
       field.move(a);
       field.move(b);
+    }
+    if (rules != null) {
+      rules.afterSwap(a, b);
+      cost -= priced ? rules.total() : 0;
     }
     if (joint != null) {
       joint.swapped(a, b);
@@ -343,6 +370,19 @@ public final class Assignment implements WorkingLayout {
       hard += hardChange;
     } else if (hard != 0 || hardChange != 0) {
       recountHard();
+    }
+  }
+
+  /** Whether it has pair rules with weights of their own, and breaks one. */
+  boolean breaksRule() {
+    return rules != null && rules.hard() > 0;
+  }
+
+  /** Multiplies each broken pair rule's weight by one factor, and each other's by another. */
+  void adaptWeights(double ifBroken, double ifMet) {
+    if (rules != null) {
+      rules.adapt(ifBroken, ifMet);
+      pricedA = -1;
     }
   }
 

@@ -71,6 +71,11 @@ final class FieldProduct {
     return products;
   }
 
+  /** Whether both sides are their own transposes. */
+  boolean symmetric() {
+    return weights == inwards;
+  }
+
   double[][] weights() {
     return weights;
   }

@@ -83,6 +83,16 @@ final class LocalField {
     }
   }
 
+  /** Has a facility pay {@code factor * (plus[p] - minus[p])} more at each location p. */
+  void charge(int a, double factor, double[] plus, double[] minus) {
+    double[] row = field[a];
+    for (int p = 0; p < row.length; p++) {
+      row[p] += factor * (plus[p] - minus[p]);
+    }
+    own[a] = row[at[a]];
+    work += 20 + row.length / 4;
+  }
+
   /**
    * Takes one step towards being up to date, and is true once it is. Small steps let a search stop
    * at any moment, also on a large site.

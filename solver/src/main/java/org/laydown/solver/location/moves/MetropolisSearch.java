@@ -9,7 +9,7 @@ import org.laydown.solver.location.tables.Twins;
 /**
  * Descent and simulated annealing by swaps, priced on the local field. It suits any location site.
  */
-public final class MetropolisSearch implements LocalSearch {
+public final class MetropolisSearch implements SweepSearch {
   /** The stop rule is asked after this much work. */
   private static final long WORK_BETWEEN_LOOKS = 200_000;
 
@@ -31,6 +31,22 @@ public final class MetropolisSearch implements LocalSearch {
   /** By how many temperatures a price may fall while the field is behind, and still be noticed. */
   private static final double MARGIN = 3;
 
+  /**
+   * After a sweep, a broken pair rule's weight rises by this factor, and the others' sink. So a
+   * rule is broken after about one sweep in fourteen.
+   */
+  private static final double RISE = 1.3;
+
+  private static final double SINK = 0.98;
+
+  /** Weights also sink at a restart, since a descent only raises them. */
+  private static final double SINK_AT_RESTART = 0.7;
+
+  /** A descent that has come to rest raises the broken rules' weights, up to so many times. */
+  private static final double RISE_AT_REST = 2;
+
+  private static final int MOST_RAISES = 16;
+
   private final Tables tables;
   private final Assignment layout;
   private final Twins twins;
@@ -40,6 +56,7 @@ public final class MetropolisSearch implements LocalSearch {
   private int[] best;
   private double bestValue;
   private double mostBehind;
+  private int raises;
   private long sweeps;
   private long work;
   private long nextLook;
@@ -65,23 +82,29 @@ public final class MetropolisSearch implements LocalSearch {
   @Override
   public void restart(int[] placements) {
     work += 20L * placements.length;
+    raises = 0;
+    layout.adaptWeights(1, SINK_AT_RESTART);
     layout.set(placements);
     layout.cache(stopped);
     best = layout.placements();
     bestValue = layout.value();
   }
 
-  /**
-   * Gives every swap a chance, by Metropolis' rule; at temperature 0 only gains are taken, and a
-   * sweep that takes none has proved a local optimum.
-   *
-   * @return how many moves were made that changed the value
-   */
+  @Override
   public int sweep(double temperature) {
     boolean guessed = layout.guess(true);
     int moves = sweepRows(temperature);
     layout.guess(false);
-    return moves == 0 && temperature == 0 && guessed ? sweepRows(0) : moves;
+    if (temperature > 0) {
+      layout.adaptWeights(RISE, SINK);
+      return moves;
+    }
+    moves = moves == 0 && guessed ? sweepRows(0) : moves;
+    if (moves == 0 && layout.breaksRule() && raises++ < MOST_RAISES) {
+      layout.adaptWeights(RISE_AT_REST, 1);
+      return 1;
+    }
+    return moves;
   }
 
   private int sweepRows(double temperature) {

@@ -1,5 +1,6 @@
 package org.laydown.solver.location.simd;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
@@ -11,11 +12,18 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class FastestLoops {
   private static final String MODULE = "jdk.incubator.vector";
-  private static final int HEATS = 400;
-  private static final int WARMING_HEATS = 60;
-  private static final long PAUSE_NANOS = 10_000_000;
-  private static final int TRIAL_SIZE = 2 * DeltaLoops.WIDTH;
-  private static final int TRIAL_ROUNDS = 50;
+  private static final int HEATS = 600;
+  private static final int WARMING_HEATS = 8;
+  private static final long PAUSE_NANOS = 5_000_000;
+  private static final int TRIAL_ROUNDS = 250;
+
+  /**
+   * The trial is small, since it is slow until it is compiled. Yet it takes every branch, or the
+   * first search that takes another would have the loops compiled again.
+   */
+  private static final int TRIAL_SIZE = Triangle.MOST_LANES + 2;
+
+  private static final int[] TRIAL_WIDTHS = {1, 1, 2, 1, 2, 1, 2, 5};
 
   private static final AtomicBoolean TRIED = new AtomicBoolean();
   private static volatile DeltaLoops fastest = plain();
@@ -74,16 +82,21 @@ public final class FastestLoops {
   }
 
   private static long nanos(DeltaLoops loops) {
-    int[][] table = new int[TRIAL_SIZE][TRIAL_SIZE];
-    int[][] rows = new int[DeltaLoops.PRODUCTS][TRIAL_SIZE];
-    for (int i = 1; i < TRIAL_SIZE; i++) {
-      rows[0][i] = i;
-    }
-    int[] least = new int[TRIAL_SIZE];
+    Triangle triangle = loops.triangle(TRIAL_SIZE);
+    int[][] rows = new int[TRIAL_WIDTHS.length][];
+    Arrays.setAll(rows, i -> new int[TRIAL_WIDTHS[i] * DeltaLoops.WIDTH]);
+    int[] picks = new int[3];
     long start = System.nanoTime();
     for (int round = 0; round < TRIAL_ROUNDS; round++) {
-      loops.addOuterProducts(table, rows, rows, 0);
-      loops.shiftTriangle(table, rows[0], rows[0], least);
+      int[] row = rows[round % rows.length];
+      Arrays.fill(picks, round % rows.length);
+      loops.subtract(row, row, row);
+      loops.addProducts(row, round, row, row);
+      loops.addRows(row, rows, picks, picks, round % 4);
+      triangle.addLine(round % TRIAL_SIZE, row);
+      triangle.add(1 + round % (TRIAL_SIZE - 1), round / TRIAL_SIZE, -round);
+      triangle.shift(row, row);
+      row[0] = triangle.cheapestColumn();
     }
     return System.nanoTime() - start;
   }

@@ -3,42 +3,53 @@ package org.laydown.solver.location.simd;
 /** The loops in plain Java, in the shapes that Java 17's JIT vectorises by itself. */
 final class PlainLoops implements DeltaLoops {
   @Override
-  public void addOuterProducts(int[][] table, int[][] u, int[][] v, int first) {
-    for (int p = 0; p < table.length; p++) {
-      addOuterRow(table[p], p, u, v, first);
-    }
+  public Triangle triangle(int size) {
+    return new PlainTriangle(size);
   }
 
-  private static void addOuterRow(int[] row, int p, int[][] u, int[][] v, int first) {
-    int f0 = u[first][p];
-    int f1 = u[first + 1][p];
-    int f2 = u[first + 2][p];
-    int f3 = u[first + 3][p];
-    int[] v0 = v[first];
-    int[] v1 = v[first + 1];
-    int[] v2 = v[first + 2];
-    int[] v3 = v[first + 3];
-    if ((f0 | f1 | f2 | f3) != 0) {
-      for (int q = 0; q < row.length; q++) {
-        row[q] += f0 * v0[q] + f1 * v1[q] + f2 * v2[q] + f3 * v3[q];
-      }
+  @Override
+  public void subtract(int[] x, int[] y, int[] into) {
+    for (int q = 0; q < into.length; q++) {
+      into[q] = x[q] - y[q];
     }
   }
 
   @Override
-  public void shiftTriangle(int[][] table, int[] u, int[] v, int[] least) {
-    for (int p = 0; p < table.length; p++) {
-      shiftRow(table[p], u[p], v[p], u, v, least);
+  public void addProducts(int[] into, int factor, int[] x, int[] y) {
+    for (int q = 0; q < into.length; q++) {
+      into[q] += factor * x[q] * y[q];
     }
   }
 
-  private static void shiftRow(int[] row, int up, int vp, int[] u, int[] v, int[] least) {
-    for (int q = 0; q < row.length; q++) {
-      int price = row[q] - (u[q] - up) * (v[q] - vp);
-      row[q] = price;
-      // Math.min would keep the loop from being vectorised.
-      int gap = price - least[q];
-      least[q] += gap & (gap >> 31);
+  @Override
+  public void addRows(int[] into, int[][] rows, int[] picks, int[] factors, int count) {
+    int i = 0;
+    for (; i + 4 <= count; i += 4) {
+      addFour(into, rows, picks, factors, i);
+    }
+    for (; i < count; i++) {
+      addOne(into, rows[picks[i]], factors[i]);
+    }
+  }
+
+  /** Java 17's JIT vectorises four rows in one loop, and no longer six. */
+  private static void addFour(int[] into, int[][] rows, int[] picks, int[] factors, int first) {
+    int f0 = factors[first];
+    int f1 = factors[first + 1];
+    int f2 = factors[first + 2];
+    int f3 = factors[first + 3];
+    int[] r0 = rows[picks[first]];
+    int[] r1 = rows[picks[first + 1]];
+    int[] r2 = rows[picks[first + 2]];
+    int[] r3 = rows[picks[first + 3]];
+    for (int q = 0; q < into.length; q++) {
+      into[q] += f0 * r0[q] + f1 * r1[q] + f2 * r2[q] + f3 * r3[q];
+    }
+  }
+
+  private static void addOne(int[] into, int[] row, int factor) {
+    for (int q = 0; q < into.length; q++) {
+      into[q] += factor * row[q];
     }
   }
 }

@@ -1,4 +1,4 @@
-/** The delta matrix's inner loops, eight numbers at a time. */
+/** The delta matrix's inner loops, up to sixteen numbers at a time. */
 @NullMarked
 package org.laydown.solver.location.simd;
 

@@ -171,6 +171,34 @@ public final class QuadraticTerm {
     return true;
   }
 
+  /** The sum of all flows. */
+  public double totalFlow() {
+    return links.values().stream().flatMapToDouble(row -> Arrays.stream(row.out())).sum();
+  }
+
+  /** Whether no flow and no distance is below 0. */
+  public boolean neverNegative() {
+    return least >= 0
+        && links.values().stream().allMatch(row -> Arrays.stream(row.out()).allMatch(f -> f >= 0));
+  }
+
+  /**
+   * How far a hard term is from being met, from one location to each: 0 where it is met, and else
+   * by how much its limit is missed. Where it has no limit, that is its amount.
+   */
+  public double[] misses(int from) {
+    double[] misses = table()[from].clone();
+    Location here = locations.get(from);
+    for (int to = 0; to < misses.length; to++) {
+      if (misses[to] > 0 && cost instanceof PairCost.Below below) {
+        misses[to] = below.limit() - below.measure().between(here, locations.get(to));
+      } else if (misses[to] > 0 && cost instanceof PairCost.Above above) {
+        misses[to] = above.measure().between(here, locations.get(to)) - above.limit();
+      }
+    }
+    return misses;
+  }
+
   public boolean symmetricFlows() {
     return links.values().stream().allMatch(row -> Arrays.equals(row.out(), row.in()));
   }

@@ -94,16 +94,13 @@ public final class Tables {
       }
     }
     candidates = new Candidates(hard, locations);
-    constrained =
-        !candidates.hallSet().isEmpty()
-            || quadratics.stream().anyMatch(QuadraticTerm::hard)
-            || jointTerms.stream().anyMatch(JointMatches::hard);
+    constrained = canBreak();
     if (candidates.hallSet().isEmpty()) {
       Arrays.fill(hard, new double[locations]);
     }
   }
 
-  /** The same site with other soft numbers, for {@link #forLocalSearch}. */
+  /** The same site with other soft numbers or quadratic terms. */
   Tables(Tables original, double[][] soft, List<QuadraticTerm> quadratics) {
     facilities = original.facilities;
     locations = original.locations;
@@ -115,12 +112,24 @@ public final class Tables {
     hardSizes = original.hardSizes;
     tabulated = original.tabulated;
     candidates = original.candidates;
-    constrained = original.constrained;
     twins = original.twins();
     for (int f = 0; f < facilities; f++) {
       flowsOf.add(new ArrayList<>());
     }
     quadratics.forEach(this::keep);
+    constrained = canBreak();
+  }
+
+  private boolean canBreak() {
+    return !candidates.hallSet().isEmpty()
+        || quadratics.stream().anyMatch(QuadraticTerm::hard)
+        || jointTerms.stream().anyMatch(JointMatches::hard);
+  }
+
+  /** The same site without some quadratic terms. Its twins stay those of the whole site. */
+  public Tables without(List<QuadraticTerm> terms) {
+    return new Tables(
+        this, soft, quadratics.stream().filter(term -> !terms.contains(term)).toList());
   }
 
   /** These tables, or a copy whose {@link ProhibitiveCells} are scaled down. */

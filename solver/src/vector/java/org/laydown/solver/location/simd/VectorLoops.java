@@ -5,47 +5,74 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The loops on the incubating Vector API. Only {@link FastestLoops} loads this, by name. */
 final class VectorLoops implements DeltaLoops {
-  private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_256;
+  static final VectorSpecies<Integer> INTS =
+      IntVector.SPECIES_PREFERRED.length() > Triangle.MOST_LANES
+          ? IntVector.SPECIES_512
+          : IntVector.SPECIES_PREFERRED;
+  static final int LANES = INTS.length();
 
-  private static IntVector load(int[] array, int index) {
-    return IntVector.fromArray(INTS, array, index);
+  @Override
+  public Triangle triangle(int size) {
+    return new VectorTriangle(size);
   }
 
   @Override
-  public void shiftTriangle(int[][] table, int[] u, int[] v, int[] least) {
-    for (int q = 0; q < least.length; q += WIDTH) {
-      IntVector uq = load(u, q);
-      IntVector vq = load(v, q);
-      IntVector minimum = load(least, q);
-      for (int p = q; p < table.length; p++) {
-        int[] row = table[p];
-        IntVector price = load(row, q).sub(uq.sub(u[p]).mul(vq.sub(v[p])));
-        price.intoArray(row, q);
-        minimum = minimum.min(price);
-      }
-      minimum.intoArray(least, q);
+  public void subtract(int[] x, int[] y, int[] into) {
+    for (int q = 0; q < into.length; q += LANES) {
+      IntVector.fromArray(INTS, x, q).sub(IntVector.fromArray(INTS, y, q)).intoArray(into, q);
     }
   }
 
   @Override
-  public void addOuterProducts(int[][] table, int[][] u, int[][] v, int first) {
-    int[] v0 = v[first];
-    int[] v1 = v[first + 1];
-    int[] v2 = v[first + 2];
-    int[] v3 = v[first + 3];
-    for (int p = 0; p < table.length; p++) {
-      int f0 = u[first][p];
-      int f1 = u[first + 1][p];
-      int f2 = u[first + 2][p];
-      int f3 = u[first + 3][p];
-      int[] row = table[p];
-      if ((f0 | f1 | f2 | f3) != 0) {
-        for (int q = 0; q < row.length; q += WIDTH) {
-          IntVector sum = load(v0, q).mul(f0).add(load(v1, q).mul(f1));
-          sum = sum.add(load(v2, q).mul(f2)).add(load(v3, q).mul(f3));
-          sum.add(load(row, q)).intoArray(row, q);
-        }
-      }
+  public void addProducts(int[] into, int factor, int[] x, int[] y) {
+    for (int q = 0; q < into.length; q += LANES) {
+      IntVector product = IntVector.fromArray(INTS, x, q).mul(IntVector.fromArray(INTS, y, q));
+      product.mul(factor).add(IntVector.fromArray(INTS, into, q)).intoArray(into, q);
     }
+  }
+
+  @Override
+  public void addRows(int[] into, int[][] rows, int[] picks, int[] factors, int count) {
+    int q = 0;
+    for (; q + 4 * LANES <= into.length; q += 4 * LANES) {
+      addFourWide(into, q, rows, picks, factors, count);
+    }
+    if (q < into.length) {
+      addTwoWide(into, q, rows, picks, factors, count);
+    }
+  }
+
+  private static void addFourWide(
+      int[] into, int q, int[][] rows, int[] picks, int[] factors, int count) {
+    IntVector first = IntVector.fromArray(INTS, into, q);
+    IntVector second = IntVector.fromArray(INTS, into, q + LANES);
+    IntVector third = IntVector.fromArray(INTS, into, q + 2 * LANES);
+    IntVector fourth = IntVector.fromArray(INTS, into, q + 3 * LANES);
+    for (int i = 0; i < count; i++) {
+      int[] row = rows[picks[i]];
+      IntVector factor = IntVector.broadcast(INTS, factors[i]);
+      first = first.add(IntVector.fromArray(INTS, row, q).mul(factor));
+      second = second.add(IntVector.fromArray(INTS, row, q + LANES).mul(factor));
+      third = third.add(IntVector.fromArray(INTS, row, q + 2 * LANES).mul(factor));
+      fourth = fourth.add(IntVector.fromArray(INTS, row, q + 3 * LANES).mul(factor));
+    }
+    first.intoArray(into, q);
+    second.intoArray(into, q + LANES);
+    third.intoArray(into, q + 2 * LANES);
+    fourth.intoArray(into, q + 3 * LANES);
+  }
+
+  private static void addTwoWide(
+      int[] into, int q, int[][] rows, int[] picks, int[] factors, int count) {
+    IntVector left = IntVector.fromArray(INTS, into, q);
+    IntVector right = IntVector.fromArray(INTS, into, q + LANES);
+    for (int i = 0; i < count; i++) {
+      int[] row = rows[picks[i]];
+      IntVector factor = IntVector.broadcast(INTS, factors[i]);
+      left = left.add(IntVector.fromArray(INTS, row, q).mul(factor));
+      right = right.add(IntVector.fromArray(INTS, row, q + LANES).mul(factor));
+    }
+    left.intoArray(into, q);
+    right.intoArray(into, q + LANES);
   }
 }
