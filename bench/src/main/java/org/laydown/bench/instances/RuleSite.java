@@ -1,10 +1,12 @@
 package org.laydown.bench.instances;
 
+import static org.laydown.bench.instances.SiteText.join;
+import static org.laydown.bench.instances.SiteText.matrix;
+import static org.laydown.bench.instances.SiteText.table;
+
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -115,28 +117,5 @@ final class RuleSite {
         + name
         + " = "
         + join(IntStream.range(0, n).filter(member).map(f -> f + 1), ", ");
-  }
-
-  private static String matrix(String head, int[][] rows) {
-    StringBuilder text = new StringBuilder("matrix " + head + " [\n");
-    text.append(join(IntStream.rangeClosed(1, rows[0].length), " "));
-    for (int row = 0; row < rows.length; row++) {
-      text.append(row + 1).append(' ').append(join(IntStream.of(rows[row]), " "));
-    }
-    return text + "]\n";
-  }
-
-  private static String join(IntStream numbers, String separator) {
-    return numbers.mapToObj(Integer::toString).collect(Collectors.joining(separator, "", "\n"));
-  }
-
-  private static int[][] table(int rows, int columns, IntBinaryOperator cell) {
-    int[][] table = new int[rows][columns];
-    for (int i = 0; i < rows; i++) {
-      for (int j = 0; j < columns; j++) {
-        table[i][j] = cell.applyAsInt(i, j);
-      }
-    }
-    return table;
   }
 }

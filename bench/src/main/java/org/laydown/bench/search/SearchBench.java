@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
@@ -31,8 +32,11 @@ public final class SearchBench implements Callable<Integer> {
     HANI,
     OTHER,
     UNSEEN,
+    CLUSTERED,
     RULES,
+    KEEPS,
     THREADS,
+    LARGE,
     SCALE
   }
 
@@ -57,6 +61,18 @@ public final class SearchBench implements Callable<Integer> {
   @Option(names = "--contenders", split = ",", description = "Who runs on the hard panel.")
   private List<Contender> contenders = new ArrayList<>(List.of(Contender.values()));
 
+  @Option(names = "--keep-sites", split = ",", description = "Seeds of the sites with many keeps.")
+  private List<Integer> keepSites = new ArrayList<>(List.of(13, 14, 15));
+
+  @Option(names = "--references", description = "Where the best costs of long runs are kept.")
+  private Path references = Path.of("bench/references.tsv");
+
+  @Option(names = "--reference-runs", description = "The long runs behind a reference, at least.")
+  private int referenceRuns = 10;
+
+  @Option(names = "--reference-seconds", description = "The length of those runs, at least.")
+  private int referenceSeconds = 60;
+
   public static void main(String[] arguments) {
     System.exit(
         new CommandLine(new SearchBench())
@@ -74,7 +90,10 @@ public final class SearchBench implements Callable<Integer> {
         case HANI -> session.bestKnown("hani", 2);
         case OTHER -> session.other();
         case UNSEEN -> session.unseen();
+        case CLUSTERED -> session.clustered();
         case RULES -> session.rules();
+        case KEEPS -> session.keeps();
+        case LARGE -> new SecondThread(session.runner).compareOnLargeSites(scratch, seeds);
         case THREADS ->
             new SecondThread(session.runner).compare(session.library.set("hard"), threadSeeds);
         case SCALE -> session.scale();
@@ -213,6 +232,42 @@ public final class SearchBench implements Callable<Integer> {
       }
     }
 
+    void clustered() throws IOException {
+      Table table =
+          new Table(
+              "Clustered locations, mean cost", "Instance", "Laydown 1 s", "rots.c 10 s", "Ratio");
+      for (int seed = 11; seed <= 14; seed++) {
+        Goal goal = Goal.of(Generated.write(scratch, "clustered", 110, seed));
+        versus(table, "clustered " + seed, goal, runs(ROTS, goal, 10, 1, seeds));
+      }
+    }
+
+    void keeps() throws IOException {
+      References known = new References(references, runner, jobs);
+      Table table =
+          new Table(
+              "60 facilities and 60 keeps, 1 s",
+              "Site",
+              "Reference",
+              "Best of",
+              "Feasible",
+              "Mean gap %",
+              "Worst gap %");
+      for (int seed : keepSites) {
+        Path site = Generated.write(scratch, "keeps", 60, seed);
+        References.Reference best = known.of(site, referenceRuns, referenceSeconds);
+        Runs runs = runs(LAYDOWN, Goal.of(site), 1, 1, seeds);
+        double[] gaps = runs.of(run -> 100 * (run.cost() / best.cost() - 1));
+        table.row(
+            "keeps " + seed,
+            best.cost(),
+            best.runs() + " x " + best.seconds() + " s",
+            runs.hits(Double.MAX_VALUE),
+            number(Table.mean(gaps), 2),
+            number(Arrays.stream(gaps).max().orElse(Double.NaN), 2));
+      }
+    }
+
     void rules() throws IOException {
       Table table =
           new Table("Sites with rules, mean cost", "Site", "Laydown 1 s", "Timefold 30 s", "Ratio");
@@ -220,6 +275,8 @@ public final class SearchBench implements Callable<Integer> {
         Goal goal = Goal.of(Generated.write(scratch, "rules", n, 2));
         versus(table, n + " facilities", goal, runs(TIMEFOLD, goal, 30, 1, timefoldSeeds));
       }
+      Goal goal = Goal.of(Generated.write(scratch, "keeps", 100, 13));
+      versus(table, "100 facilities, 100 keeps", goal, runs(TIMEFOLD, goal, 30, 1, timefoldSeeds));
     }
 
     private void versus(Table table, String name, Goal goal, Runs peer) {

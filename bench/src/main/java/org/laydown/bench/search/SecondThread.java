@@ -2,12 +2,15 @@ package org.laydown.bench.search;
 
 import static org.laydown.bench.support.Table.number;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
+import org.laydown.bench.instances.Generated;
 import org.laydown.bench.search.Qaplib.Entry;
 import org.laydown.bench.support.Table;
 
@@ -20,6 +23,7 @@ final class SecondThread {
           0.16, "tai150b", 0.45, "wil100", 0.02);
 
   private static final double MOST_THREAD_SECONDS = 20;
+  private static final double LARGE_SECONDS = 10;
   private static final int RESAMPLES = 2000;
 
   /** One instance's runs. Their times spread about as widely as their mean. */
@@ -80,6 +84,33 @@ final class SecondThread {
             + number(means[RESAMPLES - RESAMPLES / 20], 2));
   }
 
+  /** How much sooner two threads reach the cost that one thread has after a while. */
+  void compareOnLargeSites(Path scratch, int seeds) throws IOException {
+    Table table =
+        new Table(
+            "Large sites, mean seconds to one thread's cost",
+            "Flows",
+            "n",
+            "One thread",
+            "Two",
+            "Ratio");
+    for (String kind : List.of("dense", "sparse")) {
+      for (int n : new int[] {300, 500, 1000}) {
+        Path file = Generated.write(scratch, kind, n, 2);
+        double one = 0;
+        double two = 0;
+        for (int seed = 1; seed <= seeds; seed++) {
+          Trial.Outcome alone = run(file, LARGE_SECONDS, seed, 1, OptionalLong.empty());
+          Trial.Outcome both =
+              run(file, LARGE_SECONDS, seed, 2, OptionalLong.of((long) alone.cost()));
+          one += alone.secondsToBest() / seeds;
+          two += (both.cost() <= alone.cost() ? both.secondsToBest() : LARGE_SECONDS) / seeds;
+        }
+        table.row(kind, n, number(one, 1), number(two, 1), number(one / two, 2));
+      }
+    }
+  }
+
   /** One thread and two take turns, so that a change in the machine's speed meets both. */
   private Pair run(Entry entry, long target, int seeds) {
     Pair pair = new Pair(target, new ArrayList<>(), new ArrayList<>());
@@ -91,14 +122,11 @@ final class SecondThread {
   }
 
   private Trial.Outcome run(Entry entry, long target, int seed, int threads) {
-    Trial trial =
-        new Trial(
-            Trial.Contender.LAYDOWN,
-            entry.file(),
-            MOST_THREAD_SECONDS / threads,
-            seed,
-            threads,
-            OptionalLong.of(target));
+    return run(entry.file(), MOST_THREAD_SECONDS / threads, seed, threads, OptionalLong.of(target));
+  }
+
+  private Trial.Outcome run(Path file, double seconds, int seed, int threads, OptionalLong target) {
+    Trial trial = new Trial(Trial.Contender.LAYDOWN, file, seconds, seed, threads, target);
     return runner.run(List.of(trial), 1).get(0);
   }
 

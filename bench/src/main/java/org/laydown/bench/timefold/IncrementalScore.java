@@ -28,7 +28,12 @@ public class IncrementalScore
     instance = site;
     links = new Links[site.facilities()][];
     Arrays.setAll(
-        links, f -> site.pairs().stream().map(term -> links(term, f)).toArray(Links[]::new));
+        links,
+        f ->
+            site.pairs().stream()
+                .map(term -> links(term, f))
+                .filter(own -> own.others().length > 0)
+                .toArray(Links[]::new));
     at = seating.placements();
     Instance.Totals totals = site.score(at);
     rules = site.rules().get();
