@@ -17,6 +17,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -33,6 +34,7 @@ import org.eclipse.ui.views.IViewDescriptor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.laydown.ui.editor.SiteEditor;
 import org.laydown.ui.testing.Dialogs;
 import org.laydown.ui.testing.OpenedFiles;
 import org.laydown.ui.testing.Samples;
@@ -124,6 +126,23 @@ class HelpIT {
         .extracting(IPerspectiveDescriptor::getLabel)
         .contains("Site Layout")
         .noneMatch(label -> label.matches(DEAD));
+  }
+
+  @Test
+  void showTooltipDescriptionSaysWhatTheStatementAtTheCaretDoes() throws Exception {
+    SiteEditor editor = (SiteEditor) Workbench.open(Workbench.file("yard.site", Samples.YARD));
+    eventually(() -> assertThat(editor.site()).isPresent());
+    onUi(() -> editor.selectAndReveal(Samples.YARD.indexOf("minimize") + 1, 0));
+    choose("Edit", "Show Tooltip Description");
+    eventually(
+        () ->
+            assertThat(
+                    Workbench.popups().stream()
+                        .flatMap(popup -> Workbench.controls(popup, StyledText.class).stream())
+                        .map(StyledText::getText))
+                .singleElement()
+                .asString()
+                .startsWith("minimize\n"));
   }
 
   @Test

@@ -7,6 +7,8 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.contentassist.ContentAssistant;
 import org.eclipse.jface.text.contentassist.IContentAssistant;
 import org.eclipse.jface.text.hyperlink.IHyperlinkDetector;
+import org.eclipse.jface.text.information.IInformationPresenter;
+import org.eclipse.jface.text.information.InformationPresenter;
 import org.eclipse.jface.text.presentation.IPresentationReconciler;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
 import org.eclipse.jface.text.quickassist.IQuickAssistAssistant;
@@ -59,6 +61,14 @@ final class Configuration extends TextSourceViewerConfiguration {
   @Override
   public ITextHover getTextHover(ISourceViewer viewer, String contentType) {
     return new Hovers(editor);
+  }
+
+  @Override
+  public IInformationPresenter getInformationPresenter(ISourceViewer viewer) {
+    InformationPresenter presenter = new InformationPresenter(Hovers::focusable);
+    presenter.setInformationProvider(new Hovers(editor), IDocument.DEFAULT_CONTENT_TYPE);
+    presenter.setSizeConstraints(100, 20, false, true);
+    return presenter;
   }
 
   @Override

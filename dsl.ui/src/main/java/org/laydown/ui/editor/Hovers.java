@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.IInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
@@ -13,18 +14,29 @@ import org.eclipse.jface.text.ITextHoverExtension2;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.TextPresentation;
+import org.eclipse.jface.text.information.IInformationProvider;
+import org.eclipse.jface.text.information.IInformationProviderExtension;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Drawable;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.api.Diagnostic;
 import org.laydown.dsl.editor.Hover;
 import org.laydown.dsl.editor.SiteDocument;
 import org.laydown.dsl.statements.contract.Category;
 
-/** Describes what is under the pointer: first its problems, then the name, cell or keyword. */
-final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtension2 {
+/**
+ * Describes what is under the pointer, or for F2 at the caret: first its problems, then the name,
+ * cell or keyword.
+ */
+final class Hovers
+    implements ITextHover,
+        ITextHoverExtension,
+        ITextHoverExtension2,
+        IInformationProvider,
+        IInformationProviderExtension {
   /** Begins a line that is shown in bold. No site can hold this character. */
   private static final char BOLD = '\0';
 
@@ -72,10 +84,31 @@ final class Hovers implements ITextHover, ITextHoverExtension, ITextHoverExtensi
         new DefaultInformationControl(parent, (String) null, new BoldLines()) {
           @Override
           public IInformationControlCreator getInformationPresenterControlCreator() {
-            return shell ->
-                new DefaultInformationControl(shell, (ToolBarManager) null, new BoldLines());
+            return Hovers::focusable;
           }
         };
+  }
+
+  @Override
+  public IRegion getSubject(ITextViewer viewer, int offset) {
+    return getHoverRegion(viewer, offset);
+  }
+
+  @Override
+  public @Nullable String getInformation2(ITextViewer viewer, IRegion subject) {
+    return getHoverInfo2(viewer, subject);
+  }
+
+  @Override
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // the interface still demands it
+  public @Nullable String getInformation(ITextViewer viewer, IRegion subject) {
+    return getHoverInfo2(viewer, subject);
+  }
+
+  /** A pop-up that stays until it is closed. */
+  static IInformationControl focusable(Shell parent) {
+    return new DefaultInformationControl(parent, (ToolBarManager) null, new BoldLines());
   }
 
   private static List<String> paragraphs(SiteDocument text, int offset) {
