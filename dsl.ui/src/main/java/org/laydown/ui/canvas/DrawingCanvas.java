@@ -44,6 +44,9 @@ public class DrawingCanvas extends Canvas {
 
   /** Shows a drawing, or nothing. */
   public final void show(@Nullable Drawing next, Viewport view) {
+    if (!Objects.equals(drawing, next)) {
+      setToolTipText(null);
+    }
     drawing = next;
     viewport = view;
     if (next == null || !next.shows(Layer.SURVEY)) {

@@ -2,12 +2,15 @@ package org.laydown.ui.plan;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import org.eclipse.swt.graphics.Rectangle;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Drawing;
+import org.laydown.report.drawing.Graphic;
 import org.laydown.report.drawing.Layer;
 import org.laydown.report.drawing.Subject;
+import org.laydown.report.plan.LegendRoom;
 import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Layout;
 import org.laydown.ui.canvas.Viewport;
@@ -25,10 +28,11 @@ record DrawnScene(
   private static final int FITTING_ROUNDS = 3;
 
   /** In pixels. */
-  private static final double NARROWEST_COLUMN = 170;
+  private static final double NARROWEST_COLUMN = 190;
 
   private static final double WIDEST_COLUMN = 240;
-  private static final double MARGINS = 30;
+  private static final double MARGINS = 70;
+  private static final double LEGEND_HEIGHT = 80;
 
   /** However much lies around the site, the site keeps this share of the canvas. */
   private static final double LEAST_SHARE = 0.7;
@@ -52,11 +56,10 @@ record DrawnScene(
             ? last.plans()
             : new SitePlans(scene.problem());
     Box site = plans.plan(phase.index()).extent();
-    double column = column(site, area);
+    LegendRoom legend = legendRoom(site, area);
     DoubleFunction<Drawing> draw =
-        pixel -> plans.draw(phase.index(), scene.layout(), before, pixel, column);
-    Drawing drawing =
-        view != null ? draw.apply(view.pixel()) : fitted(draw, site, area, column > 0);
+        pixel -> plans.draw(phase.index(), scene.layout(), before, pixel, legend);
+    Drawing drawing = view != null ? draw.apply(view.pixel()) : fitted(draw, site, area, legend);
     return new DrawnScene(
         scene,
         phase,
@@ -66,26 +69,36 @@ record DrawnScene(
         Caption.of(scene, phase));
   }
 
-  /**
-   * The legend goes beside the site if the canvas has that much width to spare. If not, this is 0.
-   */
-  private static double column(Box site, Rectangle area) {
-    double spare = area.width - area.height * site.width() / site.height() - MARGINS;
-    return spare < NARROWEST_COLUMN ? 0 : Math.min(spare, WIDEST_COLUMN);
+  /** The legend goes beside the site if that is then larger than with the legend below it. */
+  private static LegendRoom legendRoom(Box site, Rectangle area) {
+    double aspect = site.width() / site.height();
+    double room = area.width - MARGINS;
+    return room - NARROWEST_COLUMN < (area.height - LEGEND_HEIGHT) * aspect
+        ? new LegendRoom(false, Math.max(NARROWEST_COLUMN, room))
+        : new LegendRoom(
+            true, Math.max(NARROWEST_COLUMN, Math.min(room - area.height * aspect, WIDEST_COLUMN)));
   }
 
   /** The legend and the labels keep their size in pixels, so their room is found by trying. */
   private static Drawing fitted(
-      DoubleFunction<Drawing> draw, Box site, Rectangle area, boolean beside) {
+      DoubleFunction<Drawing> draw, Box site, Rectangle area, LegendRoom legend) {
     Drawing drawing = draw.apply(Viewport.fitting(site, area.width, area.height).pixel());
     for (int round = 0; round < FITTING_ROUNDS; round++) {
-      double width = area.width - (drawing.bounds().width() - site.width()) / drawing.pixel();
-      Box tall = beside ? withoutLegend(drawing, site) : drawing.bounds();
+      Box wide =
+          legend.beside()
+              ? drawing.bounds()
+              : around(drawing, site, graphic -> graphic.figure().bounds().top() > site.y());
+      Box tall =
+          legend.beside()
+              ? around(drawing, site, graphic -> graphic.layer() != Layer.LEGEND)
+              : drawing.bounds();
+      double width = area.width - (wide.width() - site.width()) / drawing.pixel();
       double height = area.height - (tall.height() - site.height()) / drawing.pixel();
       double pixel =
           Viewport.fitting(
                   site,
-                  Math.max(width, LEAST_SHARE * area.width),
+                  Math.max(
+                      width, LEAST_SHARE * (area.width - (legend.beside() ? legend.width() : 0))),
                   Math.max(height, LEAST_SHARE * area.height))
               .pixel();
       if (Math.abs(pixel / drawing.pixel() - 1) < 0.005) {
@@ -96,9 +109,10 @@ record DrawnScene(
     return drawing;
   }
 
-  private static Box withoutLegend(Drawing drawing, Box site) {
+  /** Around the site and some of the graphics, with a drawing's margin. */
+  private static Box around(Drawing drawing, Box site, Predicate<Graphic> wanted) {
     return drawing.graphics().stream()
-        .filter(graphic -> graphic.layer() != Layer.LEGEND)
+        .filter(wanted)
         .map(graphic -> graphic.figure().bounds())
         .reduce(site, Box::union)
         .grown(12 * drawing.pixel());

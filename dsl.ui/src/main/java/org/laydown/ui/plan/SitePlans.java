@@ -3,6 +3,7 @@ package org.laydown.ui.plan;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.drawing.Drawing;
+import org.laydown.report.plan.LegendRoom;
 import org.laydown.report.plan.PhasePlans;
 import org.laydown.report.plan.Plan;
 import org.laydown.solver.api.Layout;
@@ -42,16 +43,19 @@ final class SitePlans {
    * Draws one phase of a layout, or its preview if there is none.
    *
    * @param before another layout to show the differences from, if any
-   * @param column the width in pixels of the legend beside the plan; 0 to have it below
    */
   Drawing draw(
-      int phase, @Nullable Layout layout, @Nullable Layout before, double pixel, double column) {
-    Plan plan = plan(phase).legendBeside(column);
+      int phase,
+      @Nullable Layout layout,
+      @Nullable Layout before,
+      double pixel,
+      LegendRoom legend) {
+    Plan plan = plan(phase).legendIn(legend);
     if (layout == null) {
       return plan.preview(pixel);
     }
     if (phased != null) {
-      PhasePlans all = phased.legendBeside(column);
+      PhasePlans all = phased.legendIn(legend);
       return before == null
           ? all.draw(layout, phase, pixel)
           : all.drawChange(before, layout, phase, pixel);

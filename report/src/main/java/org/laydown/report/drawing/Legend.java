@@ -3,8 +3,10 @@ package org.laydown.report.drawing;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.laydown.report.notation.Numbers;
 import org.laydown.solver.api.Point;
 
@@ -41,8 +43,8 @@ public final class Legend {
     return copyTo(new Legend(other));
   }
 
-  /** The same entries, to be drawn on another sketch in a close column so many pixels wide. */
-  public Legend inColumn(Sketch other, double width) {
+  /** The same entries, to be drawn on another sketch in close rows so many pixels wide. */
+  public Legend close(Sketch other, double width) {
     return copyTo(new Legend(other, width, CLOSE_ROW));
   }
 
@@ -171,7 +173,22 @@ public final class Legend {
 
   /** Writes a heading and as many names as fit one line, unless there are none. */
   public void list(double left, double width, String heading, List<String> names) {
-    double room = Math.max(width, sketch.px(narrowest)) / sketch.px(12);
+    caption(left, listed(heading, names, Math.max(width, sketch.px(narrowest)) / sketch.px(12)));
+  }
+
+  /** Writes the lists that are not empty in one line, which they share equally. */
+  public void listsInLine(double left, Map<String, List<String>> lists) {
+    List<Map.Entry<String, List<String>>> shown =
+        lists.entrySet().stream().filter(list -> !list.getValue().isEmpty()).toList();
+    caption(
+        left,
+        shown.stream()
+            .map(list -> listed(list.getKey(), list.getValue(), narrowest / 12 / shown.size() - 1))
+            .collect(Collectors.joining(" · ")));
+  }
+
+  /** A heading and as many names as fit a length at font size 1. */
+  private static String listed(String heading, List<String> names, double room) {
     String line = "";
     for (int shown = 1; shown <= names.size(); shown++) {
       String longer =
@@ -184,6 +201,6 @@ public final class Legend {
       }
       line = longer;
     }
-    caption(left, Typeface.cut(line, false, room));
+    return Typeface.cut(line, false, room);
   }
 }

@@ -34,7 +34,16 @@ public record Draft(
 
   /** Draws the legend, the scale bar and the captions below all else, as wide as a box. */
   public void drawNotes(Sketch on, Box above) {
-    drawNotes(legend.on(on), above);
+    Legend below = legend.on(on);
+    drawWithoutLists(below, above);
+    lists.forEach((heading, names) -> below.list(above.x(), above.width(), heading, names));
+  }
+
+  /** Draws them as low as can be, with all the lists in one line. */
+  void drawNotesBelow(Box above) {
+    Legend below = legend.close(page, above.width() / page.px(1));
+    drawWithoutLists(below, above);
+    below.listsInLine(above.x(), lists);
   }
 
   /** Draws them to the right of all else, in a column so many pixels wide. */
@@ -46,7 +55,9 @@ public record Draft(
             page.px(width),
             0);
     Sketch column = new Sketch(top, page.px(1));
-    drawNotes(legend.inColumn(column, width), top);
+    Legend beside = legend.close(column, width);
+    drawWithoutLists(beside, top);
+    lists.forEach((heading, names) -> beside.list(top.x(), top.width(), heading, names));
     for (Graphic graphic : column.finish(title, toScale).graphics()) {
       page.add(graphic.layer(), graphic.figure(), graphic.style(), List.of(), graphic.subject());
     }
@@ -54,13 +65,12 @@ public record Draft(
     page.cover(new Box(top.x(), page.covered().top(), top.width(), 0));
   }
 
-  private void drawNotes(Legend below, Box above) {
+  private void drawWithoutLists(Legend below, Box above) {
     Point end = below.draw(above.x(), above.width());
     if (toScale) {
       below.scaleBar(end, above, unit);
     }
     captions.forEach(caption -> below.paragraph(above.x(), above.width(), caption));
-    lists.forEach((heading, names) -> below.list(above.x(), above.width(), heading, names));
   }
 
   /** The same legend and captions for another page, with no key and one more caption. */

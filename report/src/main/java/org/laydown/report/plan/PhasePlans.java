@@ -50,10 +50,9 @@ public final class PhasePlans {
     return new PhasePlans(whole, series, plans.stream().map(Plan::byName).toList());
   }
 
-  /** See {@link Plan#legendBeside}. */
-  public PhasePlans legendBeside(double width) {
-    return new PhasePlans(
-        whole, series, plans.stream().map(plan -> plan.legendBeside(width)).toList());
+  /** See {@link Plan#legendIn}. */
+  public PhasePlans legendIn(LegendRoom room) {
+    return new PhasePlans(whole, series, plans.stream().map(plan -> plan.legendIn(room)).toList());
   }
 
   public Problem problem() {

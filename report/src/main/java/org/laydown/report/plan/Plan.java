@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.laydown.report.content.Wording;
 import org.laydown.report.drawing.Box;
 import org.laydown.report.drawing.Colour;
@@ -56,8 +57,8 @@ public final class Plan {
   private final PlanSeries series;
   private final boolean byName;
 
-  /** The width in pixels of the legend beside the plan; 0 if that goes below. */
-  private final double column;
+  /** Null for a legend below the plan and as wide as that. */
+  private final @Nullable LegendRoom room;
 
   /** The plan of the problem with this index in a series. */
   Plan(Problem problem, PlanSeries series, int index) {
@@ -70,10 +71,10 @@ public final class Plan {
     survey = Underlay.clipped(baseMap.toScale() ? problem.surveys() : List.of(), series.extent());
     fixed = FixedFacilities.of(problem);
     byName = false;
-    column = 0;
+    room = null;
   }
 
-  private Plan(Plan other, boolean byName, double column) {
+  private Plan(Plan other, boolean byName, @Nullable LegendRoom room) {
     problem = other.problem;
     series = other.series;
     space = other.space;
@@ -83,7 +84,7 @@ public final class Plan {
     survey = other.survey;
     fixed = other.fixed;
     this.byName = byName;
-    this.column = column;
+    this.room = room;
   }
 
   /** The plan of a problem without phases. One that has them takes {@link PhasePlans}. */
@@ -96,12 +97,12 @@ public final class Plan {
 
   /** This plan with each facility's name in place of its label. */
   public Plan byName() {
-    return new Plan(this, true, column);
+    return new Plan(this, true, room);
   }
 
-  /** This plan with its legend beside it, in a column so many pixels wide; with 0, below it. */
-  public Plan legendBeside(double width) {
-    return new Plan(this, byName, width);
+  /** This plan with its legend where a view has room for it. */
+  public Plan legendIn(LegendRoom other) {
+    return new Plan(this, byName, other);
   }
 
   public Problem problem() {
@@ -217,10 +218,12 @@ public final class Plan {
         && (!problem.surveys().isEmpty() || !problem.frame().equals(Frame.IDENTITY))) {
       draft.legend().northArrow(extent());
     }
-    if (column > 0) {
-      draft.drawNotesBeside(column);
-    } else {
+    if (room == null) {
       draft.drawNotes(draft.page(), extent());
+    } else if (room.beside()) {
+      draft.drawNotesBeside(room.width());
+    } else {
+      draft.drawNotesBelow(Box.around(extent().centre(), room.width() * pixel, 0));
     }
     return draft.finish();
   }
