@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +129,50 @@ class MarginsTest {
         .contains(
             "met Office has 70 at Front, needs 60 10\n",
             "broken Location Yard holds an area of 55, at most 50 -5\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          for each move f where d(f.from, f) > 45     | met Hut moves 40 m, at most 45 (Frame) 5
+          for each move f where d(f.from, Skip) < 70  | broken in Frame Hut stood 60 m from Skip, needs 70 (Frame) -10
+          for each arrival f where f.location.x > 63  | met The value for Skip is 60, at most 63 (Frame) 3
+          """)
+  void measuresARuleOnMovesOrArrivals(String rule, String row) throws IOException {
+    String site =
+        """
+        unit m
+        phases Dig, Frame
+        facility Hut
+        location 1 at (0, 0)
+        location 2 at (40, 0)
+        location 3 at (60, 0)
+        matrix d(location, location) = euclidean
+        current { Hut at 1 }
+        during Frame {
+          facility Skip
+          current { Hut at 2, Skip at 3 }
+        }
+        """;
+    assertThat(report(site + "hard \"Rule\": " + rule)).contains(" " + row + "\n");
+  }
+
+  @Test
+  void aLongListKeepsTheRulesAndDropsAreaFits() throws IOException {
+    StringBuilder site = new StringBuilder("unit m\nlocation Small at (0, 9) area 1\n");
+    StringJoiner current = new StringJoiner(", ", "current { ", " }\n");
+    for (int i = 0; i < 60; i++) {
+      site.append("facility F" + i + " area 5\nlocation L" + i + " at (" + i + ", 0) area 9\n");
+      current.add("F" + i + " at L" + i);
+    }
+    assertThat(
+            report(
+                site.toString()
+                    + current
+                    + "matrix d(location, location) = euclidean\nkeep F0 at least 3 from F9"))
+        .contains("F0 9 m from F9, needs 3", "Only 50 of the 61 constraints");
   }
 
   private String report(String text) throws IOException {

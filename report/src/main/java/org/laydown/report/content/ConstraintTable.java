@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.laydown.report.explain.Breakdown;
 import org.laydown.report.explain.Margin;
 import org.laydown.report.explain.Margins;
 import org.laydown.report.table.ReportTable;
 import org.laydown.report.table.ReportTable.Cell;
-import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Phase;
-import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Score;
 import org.laydown.solver.api.Source;
 import org.laydown.solver.api.Term;
@@ -39,9 +38,8 @@ final class ConstraintTable {
       this.source = source;
     }
 
-    void measure(Problem problem, Layout layout, Term term, String suffix) {
-      Margin margin = Margins.of(problem, layout, term).orElse(null);
-      if (margin != null && (nearest == null || margin.slack().spare() < nearest.slack().spare())) {
+    void consider(Margin margin, String suffix) {
+      if (nearest == null || margin.slack().spare() < nearest.slack().spare()) {
         nearest = margin;
         tightest = margin.sentence() + suffix;
       }
@@ -64,7 +62,10 @@ final class ConstraintTable {
 
   private ConstraintTable() {}
 
-  /** At most {@code limit} constraints, in the order of their lines. */
+  /**
+   * At most {@code limit} constraints, in the order of their lines. The first to be left out are
+   * those that are met and that share their name with many, such as the area fits.
+   */
   static ReportTable of(Breakdown breakdown, int limit) {
     Map<List<Object>, Row> rows = new LinkedHashMap<>();
     for (Score.Share share : breakdown.score().terms()) {
@@ -73,12 +74,19 @@ final class ConstraintTable {
       }
     }
     int phaseCount = breakdown.problem().phases().map(phases -> phases.all().size()).orElse(0);
+    Map<String, Long> namesakes =
+        rows.values().stream()
+            .collect(Collectors.groupingBy(row -> row.name, Collectors.counting()));
+    Comparator<Row> byLine =
+        Comparator.comparingInt(row -> row.source.known() ? row.source.line() : Integer.MAX_VALUE);
     List<Row> shown =
         rows.values().stream()
             .sorted(
-                Comparator.comparingInt(
-                    row -> row.source.known() ? row.source.line() : Integer.MAX_VALUE))
+                Comparator.comparing((Row row) -> !row.broken)
+                    .thenComparing(row -> namesakes.getOrDefault(row.name, 0L))
+                    .thenComparing(byLine))
             .limit(limit)
+            .sorted(byLine)
             .toList();
     return ReportTable.of("Constraints", shown)
         .optional("Line", row -> Cell.of(row.source))
@@ -92,7 +100,11 @@ final class ConstraintTable {
             "Margin", row -> row.margin().map(margin -> Cell.of(margin.spare())).orElse(Cell.EMPTY))
         .build(
             shown.size() < rows.size()
-                ? "The first " + shown.size() + " of " + rows.size() + " constraints."
+                ? "Only "
+                    + shown.size()
+                    + " of the "
+                    + rows.size()
+                    + " constraints are listed, the broken ones before any others."
                 : "");
   }
 
@@ -104,7 +116,8 @@ final class ConstraintTable {
         rows.computeIfAbsent(List.of(name, term.source()), key -> new Row(name, term.source()));
     row.broken |= share.amount() != 0;
     if (part == null) {
-      row.measure(breakdown.problem(), breakdown.layout(), term, "");
+      Margins.of(breakdown.problem(), breakdown.layout(), term)
+          .ifPresent(margin -> row.consider(margin, ""));
       return;
     }
     Phase phase = part.phase();
@@ -114,13 +127,8 @@ final class ConstraintTable {
     if (share.amount() != 0 && !row.brokenIn.contains(phase.name())) {
       row.brokenIn.add(phase.name());
     }
-    if (part instanceof PhasePart.Standing standing) {
-      row.measure(
-          phase.problem(),
-          phase.layout(breakdown.layout()),
-          standing.term(),
-          " (" + phase.name() + ")");
-    }
+    Margins.of(part, breakdown.layout())
+        .ifPresent(margin -> row.consider(margin, " (" + phase.name() + ")"));
   }
 
   /** Such as "all" or "Dig, Roof to Finish"; empty on a site without phases. */

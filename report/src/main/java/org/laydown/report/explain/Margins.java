@@ -2,14 +2,18 @@ package org.laydown.report.explain;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laydown.solver.api.Definition;
 import org.laydown.solver.api.Flows;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.PairCost;
+import org.laydown.solver.api.Phase;
+import org.laydown.solver.api.Placement;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.api.Product;
 import org.laydown.solver.api.Term;
@@ -23,6 +27,7 @@ import org.laydown.solver.score.AreaOffences;
 import org.laydown.solver.score.AreaRule;
 import org.laydown.solver.score.FoldedJointCost;
 import org.laydown.solver.score.Limited;
+import org.laydown.solver.score.PhasePart;
 import org.laydown.solver.score.Slack;
 
 /** Finds the case in which a layout comes nearest to breaking a constraint. */
@@ -46,6 +51,29 @@ public final class Margins {
   /** The tightest case of a term of a problem without phases; empty if it measures nothing. */
   public static Optional<Margin> of(Problem problem, Layout layout, Term term) {
     return term.hard() ? tightest(problem, layout, term).map(Margin::new) : Optional.empty();
+  }
+
+  /** The tightest case of one phase's part of a constraint, in a layout of all phases. */
+  public static Optional<Margin> of(PhasePart part, Layout whole) {
+    Phase phase = part.phase();
+    Layout layout = phase.layout(whole);
+    if (part instanceof PhasePart.Standing standing) {
+      return of(phase.problem(), layout, standing.term());
+    } else if (part instanceof PhasePart.Arrivals arrivals
+        && arrivals.definition().orElse(null) instanceof Limited limited) {
+      return limited.tightest(phase.problem(), layout).map(Margin::new);
+    } else if (part instanceof PhasePart.Moves moves
+        && moves.cost() instanceof Limited.OnMoves limited) {
+      Map<Integer, Placement> from = new TreeMap<>();
+      for (int f = 0; f < layout.placements().size(); f++) {
+        Placement stood = PhasePart.movedFrom(phase, f, whole);
+        if (stood != null) {
+          from.put(f, stood);
+        }
+      }
+      return limited.tightest(phase.problem(), layout, from).map(Margin::new);
+    }
+    return Optional.empty();
   }
 
   private static Optional<Slack> tightest(Problem problem, Layout layout, Term term) {

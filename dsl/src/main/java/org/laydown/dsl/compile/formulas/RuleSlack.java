@@ -1,6 +1,5 @@
 package org.laydown.dsl.compile.formulas;
 
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -11,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.laydown.dsl.wording.Words;
-import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.Problem;
 import org.laydown.solver.score.Slack;
 
@@ -19,7 +17,7 @@ import org.laydown.solver.score.Slack;
  * Finds the comparison that comes nearest to breaking a hard rule. Only comparisons of numbers that
  * placements decide have a margin. Every other condition is taken as it stands in the layout.
  */
-final class RuleSlack {
+public final class RuleSlack {
   /**
    * How safely a condition has the wanted value.
    *
@@ -42,24 +40,28 @@ final class RuleSlack {
   private record Comparison(Formula low, Formula high, boolean strict, Evaluation at) {}
 
   private final Problem problem;
-  private final Layout layout;
+
   private final Map<PlacementValue, String> units;
   private final IdentityHashMap<Formula, Boolean> placed = new IdentityHashMap<>();
   private Verdict tightest = Verdict.MET;
 
-  RuleSlack(Problem problem, Layout layout, Map<PlacementValue, String> units) {
+  /** The units are those of the readings that are distances. */
+  public RuleSlack(Problem problem, Map<PlacementValue, String> units) {
     this.problem = problem;
-    this.layout = layout;
+
     this.units = units;
   }
 
-  /** Takes in one match of the rule, whose amount must not be above 0. */
-  void add(Formula amount, int first, int second) {
-    tightest = tightest.and(positive(amount, false, new Evaluation(layout, first, second)));
+  /**
+   * Takes in one match of the rule, whose amount must not be above 0. For a move, the facility past
+   * the problem's last stands where the mover stood.
+   */
+  public void add(Formula amount, Evaluation match) {
+    tightest = tightest.and(positive(amount, false, match));
   }
 
   /** The tightest of the matches so far. */
-  Optional<Slack> tightest(boolean wholeSite) {
+  public Optional<Slack> tightest(boolean wholeSite) {
     return Optional.ofNullable(tightest.by).map(comparison -> slack(comparison, wholeSite));
   }
 
@@ -163,14 +165,21 @@ final class RuleSlack {
       Formula measured, Evaluation at, Slack.Bound bound, double limit, boolean wholeSite) {
     double value = at.of(measured);
     if (measured instanceof Formula.Placed distance && isDistance(distance)) {
-      return Slack.between(
-          problem,
-          at.facility(distance.first()),
-          at.facility(distance.second()),
-          value,
-          units.getOrDefault(distance.reading(), ""),
-          bound,
-          limit);
+      int a = at.facility(distance.first());
+      int b = at.facility(distance.second());
+      String unit = units.getOrDefault(distance.reading(), "");
+      if (!isOldPlace(Math.max(a, b))) {
+        return Slack.between(problem, a, b, value, unit, bound, limit);
+      }
+      return Math.min(a, b) == at.facility(Formula.FIRST)
+          ? new Slack(name(at, Formula.FIRST) + " moves", value, unit, "", bound, limit)
+          : new Slack(
+              name(at, Formula.FIRST) + " stood",
+              value,
+              unit,
+              "from " + name(at, Math.min(a, b)),
+              bound,
+              limit);
     } else if (measured instanceof Formula.Angle angle) {
       String ends = name(at, angle.from()) + " and " + name(at, angle.to());
       return new Slack(ends, value, "degrees", "apart at " + name(at, angle.pivot()), bound, limit);
@@ -197,7 +206,10 @@ final class RuleSlack {
   private String subjects(Evaluation at, boolean wholeSite) {
     Set<String> names = new LinkedHashSet<>();
     if (!wholeSite) {
-      Collections.addAll(names, name(at, Formula.FIRST), name(at, Formula.SECOND));
+      names.add(name(at, Formula.FIRST));
+      if (!isOldPlace(at.facility(Formula.SECOND))) {
+        names.add(name(at, Formula.SECOND));
+      }
     }
     for (Bindings who = at.who(); who.outer() != null; who = who.outer()) {
       names.add(name(at, who.value()));
@@ -212,6 +224,13 @@ final class RuleSlack {
   }
 
   private String name(Evaluation at, int given) {
-    return problem.facilities().get(at.facility(given)).name();
+    int facility = at.facility(given);
+    return isOldPlace(facility)
+        ? "the old place of " + name(at, Formula.FIRST)
+        : problem.facilities().get(facility).name();
+  }
+
+  private boolean isOldPlace(int facility) {
+    return facility == problem.facilities().size();
   }
 }

@@ -126,8 +126,11 @@ public final class WrittenAmount implements Definition, Limited {
 
   @Override
   public Optional<Slack> tightest(Problem problem, Layout layout) {
-    RuleSlack slack = new RuleSlack(problem, layout, units);
-    live.stream().forEach(match -> slack.add(amount, match / facilities, match % facilities));
+    RuleSlack slack = new RuleSlack(problem, units);
+    live.stream()
+        .forEach(
+            match ->
+                slack.add(amount, new Evaluation(layout, match / facilities, match % facilities)));
     return slack.tightest(wholeSite());
   }
 }

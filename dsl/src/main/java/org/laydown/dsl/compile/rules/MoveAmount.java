@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -12,17 +14,21 @@ import org.laydown.dsl.compile.formulas.ConstantFolding;
 import org.laydown.dsl.compile.formulas.Evaluation;
 import org.laydown.dsl.compile.formulas.Formula;
 import org.laydown.dsl.compile.formulas.Operator;
+import org.laydown.dsl.compile.formulas.RuleSlack;
 import org.laydown.dsl.limits.Limits;
 import org.laydown.solver.api.Layout;
 import org.laydown.solver.api.MoveCost;
 import org.laydown.solver.api.PairCost;
 import org.laydown.solver.api.Placement;
+import org.laydown.solver.api.Problem;
+import org.laydown.solver.score.Limited;
+import org.laydown.solver.score.Slack;
 
 /**
  * What a rule gives for each facility's move. The formula's first variable is the facility, and its
  * second one stands where that stood.
  */
-final class MoveAmount implements MoveCost {
+final class MoveAmount implements MoveCost, Limited.OnMoves {
   /**
    * The formula for one facility.
    *
@@ -93,5 +99,17 @@ final class MoveAmount implements MoveCost {
   @Override
   public boolean concerns(int facility) {
     return !ConstantFolding.is(bound.get(facility).formula, 0);
+  }
+
+  @Override
+  public Optional<Slack> tightest(Problem problem, Layout layout, Map<Integer, Placement> from) {
+    RuleSlack slack = new RuleSlack(problem, rule.units());
+    from.forEach(
+        (facility, stood) -> {
+          List<Placement> places = new ArrayList<>(layout.placements());
+          places.add(stood);
+          slack.add(rule.amount(), new Evaluation(new Layout(places), facility, bound.size()));
+        });
+    return slack.tightest(false);
   }
 }
