@@ -12,9 +12,9 @@ import java.util.concurrent.locks.LockSupport;
  */
 public final class FastestLoops {
   private static final String MODULE = "jdk.incubator.vector";
-  private static final int HEATS = 600;
-  private static final int WARMING_HEATS = 8;
-  private static final long PAUSE_NANOS = 5_000_000;
+  private static final int HEATS = 400;
+  private static final int WARMING_HEATS = 70;
+  private static final long PAUSE_NANOS = 10_000_000;
   private static final int TRIAL_ROUNDS = 250;
 
   /**
