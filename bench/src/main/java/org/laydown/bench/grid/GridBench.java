@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.laydown.bench.support.Table;
@@ -35,18 +37,31 @@ import picocli.CommandLine.Parameters;
 public final class GridBench implements Callable<Integer> {
   private static final int CASE_SEEDS = 20;
 
+  /** A line of a Markdown table that starts with an instance and its value. */
+  private static final Pattern LISTED_ROW = Pattern.compile("(?m)^\\| (\\w+) \\| ([\\d.]+) \\|");
+
   private enum Part {
     CASES,
     WANG,
+    ROWS,
     TIGHT,
-    LARGE
+    LARGE,
+    SIXTY
   }
 
-  @Parameters(description = "What to run: cases, wang, tight, large.")
+  @Parameters(description = "What to run: cases, wang, rows, tight, large, sixty.")
   private Set<Part> parts = EnumSet.allOf(Part.class);
 
   @Option(names = "--cases", description = "The folder of grid-*.site files with known optima.")
   private Path cases = Path.of("../shared/cases");
+
+  @Option(
+      names = "--rows",
+      description = "The folder of single-row instances, with their values in its README.md.")
+  private Path rows = Path.of("../shared/rows");
+
+  @Option(names = "--long", description = "Runs of 60 s on the site of sixty rectangles.")
+  private int longRuns = 2;
 
   @Option(names = "--seeds", description = "Runs for each site but the cases.")
   private int seeds = 10;
@@ -76,8 +91,10 @@ public final class GridBench implements Callable<Integer> {
       switch (part) {
         case CASES -> cases();
         case WANG -> wang();
+        case ROWS -> rows();
         case TIGHT -> tight();
         case LARGE -> large();
+        case SIXTY -> sixty();
       }
     }
     return 0;
@@ -111,6 +128,71 @@ public final class GridBench implements Callable<Integer> {
         .row(Table.number(best, 3), hits + " of " + seeds, slowest(runs));
   }
 
+  /** Odd seeds have the row lying, and even ones have it upright. A run ends at the known value. */
+  private void rows() throws IOException {
+    if (!Files.isDirectory(rows)) {
+      System.err.println("Skipping the rows: there is no folder " + rows + ". Give --rows.");
+      return;
+    }
+    Table table =
+        new Table(
+            "Full rows, 10 s",
+            "Instance",
+            "Best known",
+            "Reached",
+            "Worst gap, lying",
+            "Upright",
+            "Slowest (s)");
+    Matcher listed = LISTED_ROW.matcher(Files.readString(rows.resolve("README.md")));
+    while (listed.find()) {
+      double best = Double.parseDouble(listed.group(2));
+      List<Result> runs = new ArrayList<>();
+      double[] worst = new double[2];
+      for (int seed = 1; seed <= seeds; seed++) {
+        Problem problem = GridSites.row(rows.resolve(listed.group(1) + ".txt"), seed % 2 == 0);
+        Result run = Solver.solve(problem, limit(10).withTarget(best).withSeed(seed));
+        worst[seed % 2] = Math.max(worst[seed % 2], cost(run));
+        runs.add(run);
+      }
+      long hits = runs.stream().filter(run -> cost(run) <= best).count();
+      table.row(
+          listed.group(1),
+          listed.group(2),
+          hits + " of " + seeds,
+          gap(worst[1], best),
+          gap(worst[0], best),
+          slowest(runs));
+    }
+  }
+
+  private void sixty() {
+    Problem problem = GridSites.open(draw + 4, 60, 200, 0.3);
+    double[] brief =
+        runs(problem, limit(10), seeds).stream().mapToDouble(GridBench::cost).sorted().toArray();
+    double[] slow =
+        IntStream.range(0, longRuns)
+            .mapToDouble(run -> cost(Solver.solve(problem, limit(60).withSeed(seeds + 1L + run))))
+            .sorted()
+            .toArray();
+    double best = Math.min(brief[0], longRuns == 0 ? brief[0] : slow[0]);
+    Table table =
+        new Table(
+            "60 rectangles on an open plot, above the best of all runs, " + Table.number(best, 0),
+            "Seconds",
+            "Best",
+            "Median",
+            "Worst");
+    table.row(10, gap(brief[0], best), gap(Table.median(brief), best), gap(brief[seeds - 1], best));
+    if (longRuns > 0) {
+      table.row(
+          60, gap(slow[0], best), gap(Table.median(slow), best), gap(slow[longRuns - 1], best));
+    }
+  }
+
+  private static String gap(double cost, double best) {
+    return Table.number(100 * (cost / best - 1), 3) + "%";
+  }
+
   private void tight() {
     Table table =
         new Table(
@@ -122,7 +204,8 @@ public final class GridBench implements Callable<Integer> {
             "Median (s)",
             "Slowest (s)");
     for (int percent : new int[] {85, 95}) {
-      for (int[] shape : new int[][] {{12, 40}, {25, 30}, {40, 200}, {100, 120}}) {
+      for (int[] shape :
+          new int[][] {{12, 40}, {18, 200}, {25, 30}, {40, 200}, {60, 100}, {100, 120}}) {
         Problem problem = GridSites.tight(draw, shape[0], shape[1], percent / 100.0);
         List<Result> runs = runs(problem, limit(10).withTarget(Double.MAX_VALUE), seeds);
         double[] times = runs.stream().mapToDouble(GridBench::feasibleAfter).sorted().toArray();

@@ -1,6 +1,10 @@
 package org.laydown.bench.grid;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -184,5 +188,35 @@ final class GridSites {
       corners.add(new Point(coordinates[i], coordinates[i + 1]));
     }
     return Region.of(corners);
+  }
+
+  /**
+   * Facilities that exactly fill one row, from a file with their number, their lengths and a
+   * symmetric matrix of flows.
+   */
+  static Problem row(Path file, boolean upright) throws IOException {
+    double[] numbers =
+        Arrays.stream(Files.readString(file).strip().split("[,\\s]+"))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    int count = (int) numbers[0];
+    List<Facility> facilities = new ArrayList<>();
+    Flows.Builder flows = Flows.builder();
+    double length = 0;
+    for (int a = 0; a < count; a++) {
+      facilities.add(
+          facility(a, upright ? 1 : numbers[1 + a], upright ? numbers[1 + a] : 1, false));
+      length += numbers[1 + a];
+      for (int b = a + 1; b < count; b++) {
+        double flow = numbers[1 + count * (1 + a) + b];
+        if (flow != 0) {
+          flows.add(a, b, flow);
+        }
+      }
+    }
+    return Problem.builder(
+            facilities, new Space.Grid(upright ? 1 : length, upright ? length : 1, 1, null))
+        .add(pairs("Travel", false, flows, Measure.EUCLIDEAN))
+        .build();
   }
 }

@@ -282,6 +282,14 @@ public final class Run {
     return workers.stream().mapToLong(Worker::iterations).sum();
   }
 
+  ScoredLayout best() {
+    return incumbent.best();
+  }
+
+  double secondsLeft() {
+    return stop.secondsLeft(searchSpace.patience(), incumbent.secondsToBest());
+  }
+
   Problem problem() {
     return problem;
   }

@@ -59,10 +59,20 @@ final class Stop {
 
   /** Ends a run without limits once it has gone long without improving; longer, for a target. */
   void settle(double patience, double secondsToBest) {
-    double least = aimed ? 10 * patience : patience;
-    if (unlimited && seconds() > Math.max(least, SETTLED_AGE * secondsToBest)) {
+    if (unlimited && seconds() > settledAt(patience, secondsToBest)) {
       request(StopReason.SETTLED);
     }
+  }
+
+  /** The time until the limit or, without one, until it will have settled. */
+  double secondsLeft(double patience, double secondsToBest) {
+    double end =
+        unlimited ? Math.min(limit / 1e9, settledAt(patience, secondsToBest)) : limit / 1e9;
+    return Math.max(0, end - seconds());
+  }
+
+  private double settledAt(double patience, double secondsToBest) {
+    return Math.max(aimed ? 10 * patience : patience, SETTLED_AGE * secondsToBest);
   }
 
   Optional<StopReason> reason() {

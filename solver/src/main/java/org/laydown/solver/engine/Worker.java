@@ -1,6 +1,7 @@
 package org.laydown.solver.engine;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -247,6 +248,19 @@ public final class Worker implements Search {
   /** How many more iterations this worker may take. */
   public long iterationsLeft() {
     return allowance - iterations;
+  }
+
+  /** The time until the run ends: at its limit or, without one, if nothing better is found. */
+  public double secondsLeft() {
+    return run.secondsLeft();
+  }
+
+  /**
+   * The best layout of all threads; empty if the run must repeat, since it is chance when they find
+   * it.
+   */
+  public Optional<ScoredLayout> bestOfAll() {
+    return settings().iterations().isPresent() ? Optional.empty() : Optional.of(run.best());
   }
 
   boolean spent() {

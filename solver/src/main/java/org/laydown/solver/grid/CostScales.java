@@ -15,6 +15,9 @@ final class CostScales {
   /** The mean {@link #step} of the movable facilities; never 0. */
   final double step;
 
+  /** The same for a move by a facility's longer side, which is what it takes to pass another. */
+  final double stride;
+
   /** A price at which a whole unit of hard outweighs all differences in cost that were seen. */
   final double penalty;
 
@@ -49,6 +52,14 @@ final class CostScales {
     }
     double mean = Arrays.stream(model.movable).mapToDouble(f -> steps[f]).average().orElse(0);
     step = mean > 0 ? mean : 1;
+    stride =
+        step
+            / side
+            * Arrays.stream(model.movable)
+                .mapToObj(f -> model.rectangles[f])
+                .mapToInt(rectangle -> Math.max(rectangle.columns(0), rectangle.rows(0)))
+                .average()
+                .orElse(1);
     penalty = 4 * spreads + step;
   }
 

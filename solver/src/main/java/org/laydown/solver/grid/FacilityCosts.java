@@ -7,8 +7,7 @@ import org.laydown.solver.api.Footprint;
 /** One facility's soft terms, laid out for pricing. All threads share it. */
 final class FacilityCosts {
   private final int facility;
-  private final int[] straightTo;
-  private final double[] straightWeight;
+  private final StraightLinks straight;
   private final int[] rectilinearTo;
   private final double[] rectilinearWeight;
   private final PairLink[] links;
@@ -28,14 +27,14 @@ final class FacilityCosts {
 
   FacilityCosts(
       int facility,
+      int facilities,
       FacilityTerms facilityTerms,
       int tableSize,
       boolean joint,
       @Nullable Footprint pin) {
     this.facility = facility;
     this.joint = joint;
-    straightTo = partners(facilityTerms.straight);
-    straightWeight = weights(facilityTerms.straight);
+    straight = new StraightLinks(facility, facilityTerms.straight, facilities);
     rectilinearTo = partners(facilityTerms.rectilinear);
     rectilinearWeight = weights(facilityTerms.rectilinear);
     links =
@@ -59,7 +58,7 @@ final class FacilityCosts {
 
   /** Whether the cost is the same wherever this facility stands. */
   boolean indifferent() {
-    return !joint && straightTo.length + rectilinearTo.length + links.length + own.length == 0;
+    return !joint && straight.isEmpty() && rectilinearTo.length + links.length + own.length == 0;
   }
 
   /** Whether it pays for centre distances and nothing else. */
@@ -101,12 +100,7 @@ final class FacilityCosts {
     double[] ys = at.centreY;
     double x = xs[facility];
     double y = ys[facility];
-    double sum = 0;
-    for (int i = 0; i < straightTo.length; i++) {
-      double dx = x - xs[straightTo[i]];
-      double dy = y - ys[straightTo[i]];
-      sum += straightWeight[i] * Math.sqrt(dx * dx + dy * dy);
-    }
+    double sum = straight.cost(at);
     for (int i = 0; i < rectilinearTo.length; i++) {
       int other = rectilinearTo[i];
       sum += rectilinearWeight[i] * (Math.abs(x - xs[other]) + Math.abs(y - ys[other]));

@@ -104,6 +104,21 @@ final class GridCandidates {
     return best;
   }
 
+  /**
+   * The leftmost or rightmost candidate's column from one column to another, both included; or -1.
+   */
+  int outermost(int first, int last, int row, int turn, boolean leftmost) {
+    int start = lattice.number(0, row, turn);
+    if (has(start + (leftmost ? first : last))) {
+      return leftmost ? first : last;
+    }
+    if (rank(start + last + 1) == rank(start + first)) {
+      return -1;
+    }
+    return (leftmost ? numbers.nextSetBit(start + first) : numbers.previousSetBit(start + last))
+        - start;
+  }
+
   private int nearestInRow(int column, int row, int turn) {
     if (row < 0 || row >= lattice.rows) {
       return -1;

@@ -29,7 +29,7 @@ final class GridModel {
   /** Unary costs are remembered if that takes no more numbers than this. */
   private static final long MOST_TABLED = 8 << 20;
 
-  private static final int BYTES_A_LINK = 160;
+  private static final int BYTES_A_LINK = 200;
 
   final Lattice lattice;
   final int facilities;
@@ -121,6 +121,7 @@ final class GridModel {
       costs[f] =
           new FacilityCosts(
               f,
+              facilities,
               facilityTerms.get(f),
               pin == null && tabled() ? rectangle.turns * lattice.cells() : 0,
               costsJointly(f),
@@ -147,6 +148,11 @@ final class GridModel {
   /** The mean side of the movable facilities, in cells. */
   double meanSide() {
     return Arrays.stream(movable).mapToDouble(f -> rectangles[f].side()).average().orElse(1);
+  }
+
+  /** The share of the grid's cells that the facilities cover. */
+  double fill() {
+    return Arrays.stream(rectangles).mapToDouble(GridRectangle::cells).sum() / lattice.cells();
   }
 
   private int nearest(int facility, Footprint footprint) {

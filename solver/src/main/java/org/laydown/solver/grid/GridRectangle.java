@@ -44,9 +44,13 @@ final class GridRectangle {
     return turn == 0 ? rows : columns;
   }
 
+  long cells() {
+    return (long) columns * rows;
+  }
+
   /** The side of a square that covers as many cells. */
   double side() {
-    return Math.sqrt((double) columns * rows);
+    return Math.sqrt((double) cells());
   }
 
   Footprint at(int column, int row, int turn) {

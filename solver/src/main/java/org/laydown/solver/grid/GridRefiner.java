@@ -15,9 +15,6 @@ public final class GridRefiner implements Refiner {
 
   private static final double PATCHED = 0.3;
 
-  /** A layout is promising within this many steps of the best. */
-  private static final double PROMISING = 3;
-
   private final Worker worker;
   private final GridSearchSpace searchSpace;
   private final GridSearch search;
@@ -41,13 +38,13 @@ public final class GridRefiner implements Refiner {
     double choice = random.nextDouble();
     ScoredLayout found;
     if (choice < FRESH || parent.hard() > 0) {
-      found = polishedIfPromising(search.annealer().anneal(worker.start(), 1, sweeps));
+      found = search.polishedIfNear(search.fresh(sweeps), elite.get(0));
     } else if (choice < FRESH + PATCHED) {
-      found = search.polish(parent);
+      found = search.breeder().polish(parent);
     } else {
       ScoredLayout other =
           random.nextBoolean() ? elite.get(random.nextInt(elite.size())) : scored(mate);
-      found = polishedIfPromising(search.child(parent, other, 1 + sweeps / 2));
+      found = search.child(parent, other, elite.get(0), 1 + sweeps / 2);
     }
     elite.add(found);
     return new Refined(found.placements(), 1 + worker.iterations() - before);
@@ -56,9 +53,5 @@ public final class GridRefiner implements Refiner {
   private ScoredLayout scored(int[] placements) {
     WorkingLayout layout = searchSpace.newLayout(placements, random);
     return new ScoredLayout(layout.placements(), layout.hard(), layout.cost());
-  }
-
-  private ScoredLayout polishedIfPromising(ScoredLayout found) {
-    return search.annealer().near(found, elite.get(0), PROMISING) ? search.polish(found) : found;
   }
 }

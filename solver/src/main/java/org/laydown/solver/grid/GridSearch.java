@@ -6,69 +6,66 @@ import org.laydown.solver.engine.SplitMix64;
 import org.laydown.solver.engine.Worker;
 
 /**
- * The memetic search that {@code auto} runs on a grid. Each round anneals some fresh layouts, the
- * offspring, and improves them among themselves. Only then do they compete with the elite of
- * earlier rounds, which is improved in turn. Rounds grow, so that there is a good layout early and
- * a better one later. Effort is counted in moves and never in time, so a seeded run repeats.
+ * The memetic search that {@code auto} runs on a grid. Each round anneals a fresh layout and
+ * improves it. Only then does it compete with the elite of earlier rounds, which is improved in
+ * turn. On a crowded plot, packing finds a first feasible layout, and rigid annealing competes with
+ * the usual kind.
  */
 public final class GridSearch {
-  private static final int FIRST_SWEEPS = 40;
-  private static final int USUAL_SWEEPS = 500;
-  private static final int MOST_OFFSPRING = 12;
+  private static final int OPENING_SWEEPS = 10;
   private static final int ELITE = 8;
 
-  /** How long the offspring and the elite are improved, as multiples of the time to anneal them. */
-  private static final double OFFSPRING_EFFORT = 1.5;
+  /** The share of the improving that the round's own layouts get. */
+  private static final double OFFSPRING_SHARE = 0.4;
 
-  private static final double ELITE_EFFORT = 2;
-
-  /** The share of that effort that goes into patches, and not into annealing whole layouts. */
+  /** The shares of the improving that go into patches and walks. Children get the rest. */
   private static final double PATCH_SHARE = 0.25;
 
-  private static final int PATCH_SWEEPS = 30;
-
-  /** A promising child is patched until this many patches have failed. */
-  private static final int PATCH_FAILURES = 6;
+  private static final double WALK_SHARE = 0.3;
 
   /** A child is promising within this many steps of the worst in its pool. */
   private static final double PROMISING = 3;
 
-  /** A child is annealed for this share of the sweeps of a fresh layout. */
-  private static final double CHILD = 0.4;
+  /** A child gets this share of a round's sweeps, or more of a small round's. */
+  private static final double CHILD = 0.04;
+
+  private static final double SMALL_CHILD = 0.3;
+  private static final int SMALL_CHILD_SWEEPS = 150;
 
   private final Worker worker;
   private final GridModel model;
   private final SplitMix64 random;
   private final Annealer annealer;
-  private final GeneticOperators operators;
+  private final Breeder breeder;
+  private final CrowdedPlot crowded;
 
   public GridSearch(Worker worker, GridSearchSpace searchSpace) {
     this.worker = worker;
     model = searchSpace.model();
     random = new SplitMix64(worker.random().nextLong());
     annealer = new Annealer(worker, model, searchSpace.scales(), random);
-    operators = new GeneticOperators(model, random);
+    breeder = new Breeder(model, annealer, random);
+    crowded = new CrowdedPlot(worker, model, annealer, random);
   }
 
   /** Searches until the worker stops. */
   public void run() {
     ElitePool elite = new ElitePool(model, ELITE);
-    elite.add(annealer.anneal(worker.start(), 0, FIRST_SWEEPS / 4));
-    double sweeps = FIRST_SWEEPS;
-    for (int round = 0; searching(); round++) {
-      long start = annealer.visits();
-      int size = Math.min(MOST_OFFSPRING, 1 + 2 * round);
-      ElitePool offspring = new ElitePool(model, (size + 1) / 2);
-      for (int i = 0; i < size && searching(); i++) {
-        offspring.add(annealer.anneal(worker.start(), 1, (int) sweeps));
+    elite.add(annealer.anneal(worker::start, 0, OPENING_SWEEPS));
+    Rounds rounds = new Rounds(worker, model.movable.length);
+    while (searching()) {
+      long sweeps = rounds.next();
+      double improving = Rounds.improving(sweeps == 0 ? rounds.last() / 4.0 : sweeps);
+      if (sweeps > 0) {
+        ElitePool offspring = new ElitePool(model, 2);
+        offspring.add(fresh(sweeps));
+        improve(offspring, OFFSPRING_SHARE * improving, sweeps);
+        for (int rank = 0; rank < offspring.size(); rank++) {
+          elite.add(offspring.get(rank));
+        }
       }
-      long effort = annealer.visits() - start;
-      improve(offspring, OFFSPRING_EFFORT * effort, (int) sweeps);
-      for (int rank = 0; rank < offspring.size() && searching(); rank++) {
-        elite.add(offspring.get(rank));
-      }
-      improve(elite, ELITE_EFFORT * effort, (int) sweeps);
-      sweeps *= sweeps < USUAL_SWEEPS / 2.0 ? 2 : sweeps < USUAL_SWEEPS ? 1.25 : 1.05;
+      worker.bestOfAll().ifPresent(elite::add);
+      improve(elite, (1 - OFFSPRING_SHARE) * improving, rounds.last());
     }
     if (solved()) {
       worker.proof().optimal();
@@ -79,8 +76,27 @@ public final class GridSearch {
     }
   }
 
-  Annealer annealer() {
-    return annealer;
+  /** A layout that owes nothing to earlier ones. */
+  ScoredLayout fresh(long sweeps) {
+    long rigid = Math.round(crowded.rigidShare() * sweeps);
+    return crowded.compete(
+        annealer.anneal(worker::start, 1, sweeps - rigid), sweeps - rigid, rigid);
+  }
+
+  /** A child of one layout or two, polished if it comes near to a rival. */
+  ScoredLayout child(ScoredLayout parent, ScoredLayout mate, ScoredLayout rival, long sweeps) {
+    if (parent.hard() == 0 && random.nextDouble() < crowded.rigidShare()) {
+      return breeder.rigidChild(parent, sweeps);
+    }
+    return polishedIfNear(breeder.child(parent, mate, sweeps), rival);
+  }
+
+  ScoredLayout polishedIfNear(ScoredLayout found, ScoredLayout rival) {
+    return annealer.near(found, rival, PROMISING) ? breeder.polish(found) : found;
+  }
+
+  Breeder breeder() {
+    return breeder;
   }
 
   private boolean searching() {
@@ -93,70 +109,35 @@ public final class GridSearch {
         && Arrays.stream(model.movable).allMatch(f -> model.costs[f].indifferent());
   }
 
-  private void improve(ElitePool pool, double effort, int sweeps) {
-    long start = annealer.visits();
-    long patching = 0;
-    while (searching() && annealer.visits() - start < effort) {
-      long before = annealer.visits();
+  private void improve(ElitePool pool, double effort, long round) {
+    long sweeps =
+        Math.round(Math.max(CHILD * round, Math.min(SMALL_CHILD * round, SMALL_CHILD_SWEEPS)));
+    double elastic = 1 - crowded.rigidShare();
+    double start = annealer.sweeps();
+    double patching = 0;
+    double walking = 0;
+    while (searching() && annealer.sweeps() - start < effort) {
+      double before = annealer.sweeps();
       ScoredLayout parent =
-          pool.get(Math.min(random.nextInt(pool.size()), random.nextInt(pool.size())));
-      if (patching < PATCH_SHARE * (before - start)) {
-        ScoredLayout patched = patch(parent);
-        if (patched.beats(parent)) {
-          pool.add(patched);
-        }
-        patching += annealer.visits() - before;
+          pool.get(Math.min(random.nextInt(pool.size()), random.nextInt(1 + pool.size() / 3)));
+      if (patching < elastic * PATCH_SHARE * (before - start)) {
+        addIfBetter(pool, breeder.patch(parent), parent);
+        patching += annealer.sweeps() - before;
+      } else if (sweeps >= SMALL_CHILD_SWEEPS
+          && walking < elastic * WALK_SHARE * (before - start)) {
+        addIfBetter(pool, breeder.walk(parent, sweeps), parent);
+        walking += annealer.sweeps() - before;
       } else {
-        ScoredLayout child =
-            child(parent, pool.get(random.nextInt(pool.size())), (int) (CHILD * sweeps));
         pool.add(
-            annealer.near(child, pool.get(pool.size() - 1), PROMISING) ? polish(child) : child);
+            child(
+                parent, pool.get(random.nextInt(pool.size())), pool.get(pool.size() - 1), sweeps));
       }
     }
   }
 
-  /** Crosses a layout with another, turns a part of it, or only warms it; then anneals it. */
-  ScoredLayout child(ScoredLayout parent, ScoredLayout mate, int sweeps) {
-    int[] start = parent.placements();
-    int n = model.movable.length;
-    double heat = random.nextDouble(0.05, 0.45);
-    int kind = random.nextInt(6);
-    if (kind < 3 && !mate.equals(parent)) {
-      start = operators.cross(start, mate.placements(), 1 + n / 4 + random.nextInt(1 + n / 3));
-    } else if (kind == 3) {
-      start = operators.turn(start, operators.cluster(start, 2 + random.nextInt(2 * n)));
-    } else {
-      heat += 0.15;
+  private static void addIfBetter(ElitePool pool, ScoredLayout found, ScoredLayout parent) {
+    if (found.beats(parent)) {
+      pool.add(found);
     }
-    return annealer.anneal(start, heat, sweeps);
-  }
-
-  ScoredLayout polish(ScoredLayout layout) {
-    ScoredLayout best = layout;
-    for (int failures = 0; failures < PATCH_FAILURES && searching(); ) {
-      ScoredLayout patched = patch(best);
-      if (patched.beats(best)) {
-        best = patched;
-      } else {
-        failures++;
-      }
-    }
-    return best;
-  }
-
-  /** Takes a few neighbours out and puts them back, or melts a few more where they stand. */
-  private ScoredLayout patch(ScoredLayout parent) {
-    int[] start = parent.placements();
-    boolean scatter = random.nextInt(5) < 3;
-    int size = scatter ? 1 + random.nextInt(4) : 3 + random.nextInt(8);
-    int[] yielding = operators.cluster(start, Math.max(8, 2 * size));
-    int[] few = Arrays.copyOf(yielding, Math.min(size, yielding.length));
-    return annealer.patch(
-        parent,
-        scatter ? operators.scatter(start, few) : start,
-        few,
-        yielding,
-        random.nextDouble(0.2, 0.8),
-        PATCH_SWEEPS);
   }
 }

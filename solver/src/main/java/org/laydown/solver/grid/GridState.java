@@ -1,5 +1,7 @@
 package org.laydown.solver.grid;
 
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.laydown.solver.engine.SplitMix64;
 
 /**
@@ -12,6 +14,7 @@ public final class GridState {
   private final Penalties penalties;
   private final MovePricer trial;
   private final Proposals proposals;
+  private final SkylinePacker packer;
 
   public GridState(GridSearchSpace searchSpace, long seed) {
     model = searchSpace.model();
@@ -20,11 +23,21 @@ public final class GridState {
     trial = new MovePricer(model, at, penalties);
     proposals = new Proposals(model, at, trial, new SplitMix64(seed));
     proposals.activate(model.movable);
+    packer = new SkylinePacker(model, new SplitMix64(~seed));
   }
 
   /** Takes candidates as they are, overlapping or not. */
   public void load(int[] numbers) {
     at.load(numbers);
+  }
+
+  /**
+   * Looks for a packing for some iterations if facilities overlap, and else leaves them as they
+   * are.
+   */
+  public int[] packed(int iterations, BooleanSupplier nextIteration) {
+    boolean overlap = Arrays.stream(model.movable).anyMatch(f -> at.overlapping(f) > 0);
+    return overlap ? packer.search(iterations, nextIteration) : at.numbers();
   }
 
   /** Makes all pairs weigh the same again. */

@@ -78,6 +78,15 @@ final class JointTerms {
     }
   }
 
+  /** What all of them come to at the weights that moves are priced with. */
+  double weighed() {
+    double sum = 0;
+    for (int t = 0; t < terms.length; t++) {
+      sum += weights[t] * totals[t];
+    }
+    return sum;
+  }
+
   /** Raises the weight of each hard one that is broken by a share. False if none is. */
   boolean blame(double rise) {
     boolean any = false;

@@ -16,9 +16,13 @@ final class Metropolis {
   private final SplitMix64 random;
   private final MovePricer trial;
   private final Proposals proposals;
+  private final Overtaking overtaking;
   private int[] active;
   private boolean ended;
   private long visits;
+
+  /** How many more passes there have been than attempts to overtake. */
+  private long sparePasses;
 
   Metropolis(Worker worker, GridModel model, Positions at, Penalties penalties, SplitMix64 random) {
     this.worker = worker;
@@ -26,6 +30,7 @@ final class Metropolis {
     this.random = random;
     trial = new MovePricer(model, at, penalties);
     proposals = new Proposals(model, at, trial, random);
+    overtaking = new Overtaking(model, at, trial, random);
     active = model.movable;
   }
 
@@ -40,12 +45,15 @@ final class Metropolis {
     return ended;
   }
 
-  void sweep(double temperature) {
+  void sweep(MoveMenu menu, double temperature) {
+    proposals.offer(menu);
     trial.forget();
+    boolean rigid = menu == MoveMenu.RIGID;
     for (int i = 0; i < active.length && proceed(); i++) {
       for (int tries = 0; tries < TRIES; tries++) {
         proposals.learn(
             proposals.propose(active[i])
+                && !(rigid && trial.overlaps())
                 && trial.keepIfBelow(temperature * random.nextExponential()));
       }
     }
@@ -53,6 +61,25 @@ final class Metropolis {
     if (!ended && random.nextInt(4) == 0 && proposals.drift()) {
       trial.keepIfBelow(temperature * random.nextExponential());
     }
+  }
+
+  /** Lets each active facility overtake others once. A pass counts as a try. */
+  void overtake(double temperature) {
+    trial.forget();
+    int passes = 0;
+    for (int i = 0; i < active.length && !ended; i++) {
+      int made = overtaking.move(active[i], temperature);
+      passes += 1 + made;
+      sparePasses += made - 1;
+      while (passes >= TRIES && proceed()) {
+        passes -= TRIES;
+      }
+    }
+  }
+
+  /** Whether a facility that tried to overtake has mostly had room to. */
+  boolean overtakesFreely() {
+    return sparePasses > 0;
   }
 
   private boolean proceed() {

@@ -21,6 +21,10 @@ final class MovePricer implements JointTerm.Movers {
   private final double[] energy;
 
   private final long[] stamps;
+
+  /** The energy of the last mover of the move that was priced last. */
+  private double lastEnergy;
+
   private long stamp = 1;
   private int size;
 
@@ -78,11 +82,14 @@ final class MovePricer implements JointTerm.Movers {
     return moving[facility];
   }
 
+  /** Whether a facility may move, and the spot is one of its candidates. */
+  boolean permits(int facility, int column, int row, int turn) {
+    return permitted[facility] && model.candidates[facility].has(column, row, turn);
+  }
+
   /** Adds a facility to the move. False if the spot is no candidate, or it may not move (again). */
   boolean add(int facility, int column, int row, int turn) {
-    if (moving[facility]
-        || !permitted[facility]
-        || !model.candidates[facility].has(column, row, turn)) {
+    if (moving[facility] || !permits(facility, column, row, turn)) {
       return false;
     }
     moving[facility] = true;
@@ -102,43 +109,56 @@ final class MovePricer implements JointTerm.Movers {
    * Hovers the move and returns its whole price. {@link #keep} or {@link #takeBack} must follow.
    */
   double hover() {
-    JointTerms joint = penalties.joint;
-    if (!joint.isEmpty()) {
-      joint.mostGain(this);
-    }
-    double change = 0;
-    for (int i = 0; i < size; i++) {
-      int f = movers[i];
-      if (i == 0 && stamps[f] != stamp) {
-        energy[f] = at.cost(f) + penalties.of(f);
-        stamps[f] = stamp;
-      }
-      change -= i == 0 ? energy[f] : at.cost(f) + penalties.of(f);
-      oldColumn[i] = at.left[f];
-      oldRow[i] = at.bottom[f];
-      oldTurn[i] = at.turn[f];
-      at.hover(f, newColumn[i], newRow[i], newTurn[i]);
-      change += at.cost(f) + penalties.of(f);
-    }
-    return joint.isEmpty() ? change : change + joint.change(this, Double.POSITIVE_INFINITY);
-  }
-
-  void keep() {
-    for (int i = 0; i < size; i++) {
-      at.settle(movers[i]);
-    }
-    penalties.joint.keep(this);
-    stamp++;
-  }
-
-  void takeBack() {
-    for (int i = 0; i < size; i++) {
-      at.back(movers[i], oldColumn[i], oldRow[i], oldTurn[i]);
-    }
+    return price(Double.POSITIVE_INFINITY);
   }
 
   /** Makes the move if it raises the cost and the penalties by less than a limit. */
   boolean keepIfBelow(double limit) {
+    if (!(price(limit) < limit)) {
+      takeBack();
+      return false;
+    }
+    keep();
+    return true;
+  }
+
+  /** Whether a mover would overlap another facility. That is quicker to tell than the price. */
+  boolean overlaps() {
+    for (int i = 0; i < size; i++) {
+      hover(i);
+    }
+    boolean any = false;
+    for (int i = 0; i < size && !any; i++) {
+      any = at.overlapping(movers[i]) > 0;
+    }
+    takeBack();
+    return any;
+  }
+
+  private void hover(int index) {
+    int f = movers[index];
+    oldColumn[index] = at.left[f];
+    oldRow[index] = at.bottom[f];
+    oldTurn[index] = at.turn[f];
+    at.hover(f, newColumn[index], newRow[index], newTurn[index]);
+  }
+
+  /** Makes the move whatever its price. */
+  void force() {
+    if (penalties.joint.isEmpty()) {
+      for (int i = 0; i < size; i++) {
+        hover(i);
+        at.settle(movers[i]);
+      }
+      stamp++;
+    } else {
+      hover();
+      keep();
+    }
+  }
+
+  /** Hovers the move. Its price is exact if it is below the limit. */
+  private double price(double limit) {
     int first = movers[0];
     if (stamps[first] != stamp) {
       energy[first] = at.cost(first) + penalties.of(first);
@@ -151,10 +171,7 @@ final class MovePricer implements JointTerm.Movers {
     for (int i = 0; i < size; i++) {
       int f = movers[i];
       change -= i == 0 ? energy[f] : at.cost(f) + penalties.of(f);
-      oldColumn[i] = at.left[f];
-      oldRow[i] = at.bottom[f];
-      oldTurn[i] = at.turn[f];
-      at.hover(f, newColumn[i], newRow[i], newTurn[i]);
+      hover(i);
       last = at.cost(f);
       // Penalties are never negative, so the last one is needed only if the move has a chance.
       if (i < size - 1 || change + last < hope) {
@@ -162,14 +179,28 @@ final class MovePricer implements JointTerm.Movers {
       }
       change += last;
     }
-    if (!(change < hope)
-        || (!joint.isEmpty() && !(joint.change(this, limit - change) < limit - change))) {
-      takeBack();
-      return false;
+    lastEnergy = last;
+    if (!(change < hope)) {
+      return Double.POSITIVE_INFINITY;
     }
-    keep();
-    energy[movers[size - 1]] = last;
-    stamps[movers[size - 1]] = stamp;
-    return true;
+    return joint.isEmpty() ? change : change + joint.change(this, limit - change);
+  }
+
+  void keep() {
+    for (int i = 0; i < size; i++) {
+      at.settle(movers[i]);
+    }
+    penalties.joint.keep(this);
+    stamp++;
+    if (size > 0) {
+      energy[movers[size - 1]] = lastEnergy;
+      stamps[movers[size - 1]] = stamp;
+    }
+  }
+
+  void takeBack() {
+    for (int i = 0; i < size; i++) {
+      at.back(movers[i], oldColumn[i], oldRow[i], oldTurn[i]);
+    }
   }
 }

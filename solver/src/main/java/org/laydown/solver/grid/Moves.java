@@ -107,6 +107,11 @@ final class Moves {
 
   /** Mirrors all between two facilities as one block, which keeps the distances among them. */
   boolean flip(int f, int g) {
+    return flipAnyBlock(f, g) && trial.size() <= LARGEST_BLOCK;
+  }
+
+  /** The same for a block of any size. */
+  boolean flipAnyBlock(int f, int g) {
     if (g < 0) {
       return false;
     }
@@ -121,7 +126,7 @@ final class Moves {
         return false;
       }
     }
-    return trial.size() > 0 && trial.size() <= LARGEST_BLOCK;
+    return trial.size() > 0;
   }
 
   /** A facility changes places with all that stand in an area of its own size. */

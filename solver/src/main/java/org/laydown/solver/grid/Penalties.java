@@ -13,6 +13,11 @@ final class Penalties {
 
   private static final double HEAVIEST = 1e6;
 
+  /** The weights of the parts of a {@link #dent}. */
+  private static final double PARTING_WEIGHT = 0.5;
+
+  private static final double SQUARE_WEIGHT = 1;
+
   /** The terms that are priced for a whole move. They are weighed like the penalties. */
   final JointTerms joint;
 
@@ -91,6 +96,15 @@ final class Penalties {
     return price * sum;
   }
 
+  /** The soft terms and the penalties of the whole layout, during or after a sweep. */
+  double energy() {
+    double sum = at.cost() + joint.weighed();
+    for (int f : model.movable) {
+      sum += of(f) / 2;
+    }
+    return sum;
+  }
+
   /** The share of some facilities' area that is in conflict with others. */
   double crowding(int[] some) {
     double conflict = 0;
@@ -143,13 +157,17 @@ final class Penalties {
   }
 
   /**
-   * How far two must part along x, times how far along y. That is the area of an overlap at their
-   * corners, and more than it where a small facility would hide inside a large one.
+   * The size of an overlap, in cells. Its area alone would let a small facility hide inside a large
+   * one, so half of it is how far the two must part along x, times how far along y. A last part
+   * grows with the square, so that many shallow overlaps are cheaper than a deep one.
    */
   private double dent(int f, int g) {
     int across = Math.min(at.right[f] - at.left[g], at.right[g] - at.left[f]);
     int up = Math.min(at.top[f] - at.bottom[g], at.top[g] - at.bottom[f]);
-    return (double) across * up;
+    double area = overlap(f, g);
+    return PARTING_WEIGHT * across * up
+        + (1 - PARTING_WEIGHT) * area
+        + SQUARE_WEIGHT * area * area / (side[f] * side[g]);
   }
 
   private double overlap(int f, int g) {

@@ -25,6 +25,9 @@ final class Positions {
   /** What {@link #overlapping} found last. */
   final int[] found;
 
+  /** Room for a number for each facility, and some zeros after them. */
+  final double[] scratch;
+
   private final GridModel model;
   private final Lattice lattice;
   private final IntervalIndex across;
@@ -47,6 +50,7 @@ final class Positions {
     halfWidth = new double[n];
     halfHeight = new double[n];
     found = new int[n];
+    scratch = new double[n + StraightLinks.SUMS];
     across = new IntervalIndex(lattice.columns, n);
     up = new IntervalIndex(lattice.rows, n);
     hovering = new long[IntervalIndex.words(n)];

@@ -1,47 +1,26 @@
 package org.laydown.solver.grid;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.laydown.solver.engine.SplitMix64;
+import org.laydown.solver.grid.MoveMenu.Move;
 
 /** Draws moves from the menu, and learns how far each facility should slide. */
 final class Proposals {
   /** Each facility's longest slide adapts so that this share of its slides is kept. */
-  private static final double SLIDES_KEPT = 0.35;
+  private static final double SLIDES_KEPT = 0.27;
 
   private static final double RANGE_STEP = 0.1;
 
-  /** The kinds of move, and how many of every 200 tries each gets. */
-  private enum Kind {
-    SLIDE(90),
-    CONTACT(8),
-    ROTATE(8),
-    JUMP(2),
-    DOCK(12),
-    SWAP(24),
-    SWAP_NEIGHBOUR(20),
-    PASS(14),
-    FLIP(6),
-    TRADE(14),
-    PUSH(2);
-
-    private final int share;
-
-    Kind(int share) {
-      this.share = share;
-    }
-  }
-
-  private static final Kind[] MENU =
-      Arrays.stream(Kind.values())
-          .flatMap(kind -> IntStream.range(0, kind.share).mapToObj(i -> kind))
-          .toArray(Kind[]::new);
+  private static final Move[][] LOTS =
+      Arrays.stream(MoveMenu.values()).map(MoveMenu::lots).toArray(Move[][]::new);
 
   private final GridModel model;
   private final SplitMix64 random;
   private final MovePricer trial;
   private final Moves moves;
+  private final PushMoves pushes;
   private final double[] range;
+  private Move[] lots = LOTS[MoveMenu.COOLING.ordinal()];
   private int[] active;
   private int sliding = -1;
 
@@ -50,6 +29,7 @@ final class Proposals {
     this.random = random;
     this.trial = trial;
     moves = new Moves(model, at, trial, random);
+    pushes = new PushMoves(model, at, trial, random);
     range = new double[model.facilities];
     Arrays.setAll(range, f -> 1 + model.rectangles[f].side() / 2);
     active = model.movable;
@@ -61,10 +41,14 @@ final class Proposals {
     trial.permit(facilities);
   }
 
+  void offer(MoveMenu menu) {
+    lots = LOTS[menu.ordinal()];
+  }
+
   /** Fills the trial with a move of this facility. False if it found nothing to try. */
   boolean propose(int f) {
-    Kind kind = MENU[random.nextInt(MENU.length)];
-    sliding = kind == Kind.SLIDE ? f : -1;
+    Move kind = lots[random.nextInt(lots.length)];
+    sliding = kind == Move.SLIDE ? f : -1;
     trial.clear();
     return propose(f, kind);
   }
@@ -85,7 +69,7 @@ final class Proposals {
     return moves.drift(active, (int) range[any()]);
   }
 
-  private boolean propose(int f, Kind kind) {
+  private boolean propose(int f, Move kind) {
     return switch (kind) {
       case SLIDE -> moves.slide(f, (int) range[f]);
       case CONTACT -> moves.contact(f);
@@ -96,8 +80,14 @@ final class Proposals {
       case SWAP_NEIGHBOUR -> moves.swap(f, moves.neighbour(f));
       case PASS -> moves.pass(f, moves.neighbour(f));
       case FLIP -> moves.flip(f, random.nextInt(4) == 0 ? any() : moves.neighbour(f));
+      case FAR_FLIP -> moves.flipAnyBlock(f, any());
       case TRADE -> moves.trade(f, random.nextBoolean() ? any() : moves.neighbour(f));
       case PUSH -> moves.push(f, (int) range[f]);
+      case SHOVE -> pushes.shove(f, (int) range[f]);
+      case WEDGE ->
+          pushes.wedge(
+              f, random.nextInt(4) == 0 ? any() : random.nextInt(4) == 0 ? f : moves.neighbour(f));
+      case EXCHANGE -> pushes.exchange(f, random.nextBoolean() ? any() : moves.neighbour(f));
     };
   }
 

@@ -59,6 +59,9 @@ final class GridRuns implements RunAnnealer {
   private static final int WORK_A_MOVER = 150;
   private static final int PATCH_SWEEPS = 30;
 
+  /** A phase is packed for at most this many times the sweeps of an annealing. */
+  private static final int PACKING = 2;
+
   private final PhasedSite site;
   private final Transitions links;
   private final SearchControl control;
@@ -83,6 +86,7 @@ final class GridRuns implements RunAnnealer {
   private final BitSet active = new BitSet();
 
   private boolean ended;
+  private boolean anyFeasible;
   private long work;
   private @Nullable Plan best;
 
@@ -127,7 +131,25 @@ final class GridRuns implements RunAnnealer {
   public Plan anneal(int[] start, Cooling cooling) {
     active.set(0, at.length);
     load(start);
-    return finish(cool(cooling, true), cooling);
+    double step = cool(cooling, true);
+    Plan found = finish(step, cooling);
+    return anyFeasible || cooling.heat() < 1 || ended ? found : packed(found, step, cooling);
+  }
+
+  /** On a plot too full for parting, packs the phases in which facilities still overlap. */
+  private Plan packed(Plan broken, double step, Cooling cooling) {
+    load(broken.placements());
+    int[] packed = at.clone();
+    for (int t = 0; t < states.length; t++) {
+      int[] own = states[t].packed(PACKING * cooling.sweeps(), control::nextIteration);
+      System.arraycopy(own, 0, packed, site.phases().get(t).first, own.length);
+    }
+    if (Arrays.equals(packed, at)) {
+      return broken;
+    }
+    load(packed);
+    Plan found = finish(step, cooling);
+    return found.beats(broken) ? found : broken;
   }
 
   /** Takes a few neighbours out and puts them back, or melts a few more where they stand. */
@@ -202,6 +224,7 @@ final class GridRuns implements RunAnnealer {
     close(step, cooling);
     Plan found = Objects.requireNonNull(best);
     control.offer(found.whole());
+    anyFeasible |= !broken();
     return found;
   }
 

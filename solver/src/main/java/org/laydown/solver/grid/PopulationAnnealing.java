@@ -1,0 +1,95 @@
+package org.laydown.solver.grid;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Cools several layouts side by side. Every few sweeps, copies of those with the least energy
+ * replace those with the most. For the same work that ends lower, and more reliably so, than one
+ * slow cooling.
+ */
+final class PopulationAnnealing {
+  /** A replica gets at least this many sweeps for each facility, and for each other replica. */
+  private static final double SWEEPS_A_FACILITY = 8;
+
+  private static final double SWEEPS_A_REPLICA = 20;
+
+  /** So many times in a cooling, this share of the replicas is replaced. */
+  private static final int SELECTIONS = 45;
+
+  private static final double REPLACED = 0.45;
+
+  /** A replica's energy is the mean of at least this many sweeps. */
+  private static final int LEAST_SWEEPS_BETWEEN = 8;
+
+  private record Replica(int[] placements, double energy) {}
+
+  private final GridModel model;
+  private final Positions at;
+  private final Penalties penalties;
+  private final Metropolis metropolis;
+
+  PopulationAnnealing(GridModel model, Positions at, Penalties penalties, Metropolis metropolis) {
+    this.model = model;
+    this.at = at;
+    this.penalties = penalties;
+    this.metropolis = metropolis;
+  }
+
+  /** The layouts that are left at heat 0, the best first, after about so many sweeps in all. */
+  List<int[]> cool(Cooling cooling, Supplier<int[]> starts, double heat, long allSweeps) {
+    int count =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    allSweeps / (SWEEPS_A_FACILITY * model.movable.length),
+                    Math.sqrt(allSweeps / SWEEPS_A_REPLICA)));
+    if (count == 1) {
+      return List.of(coolOne(cooling, starts.get(), heat, allSweeps));
+    }
+    int between = (int) Math.max(LEAST_SWEEPS_BETWEEN, allSweeps / count / SELECTIONS);
+    int selections = (int) Math.max(1, allSweeps / count / between);
+    List<Replica> replicas = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      replicas.add(new Replica(starts.get(), 0));
+    }
+    for (int left = selections; left > 0 && !metropolis.ended(); left--) {
+      for (int i = 0; left < selections && i < Math.round(REPLACED * count); i++) {
+        replicas.set(count - 1 - i, replicas.get(i));
+      }
+      double from = heat * left / selections;
+      replicas.replaceAll(replica -> advance(cooling, replica, from, heat / selections, between));
+      replicas.sort(Comparator.comparingDouble(Replica::energy));
+      cooling.adapt(between);
+    }
+    return replicas.stream().map(Replica::placements).toList();
+  }
+
+  /** Plain simulated annealing. */
+  int[] coolOne(Cooling cooling, int[] start, double heat, long sweeps) {
+    at.load(start);
+    for (double done = 0; done < sweeps && !metropolis.ended(); ) {
+      done += cooling.sweep(heat * (1 - done / sweeps));
+      cooling.adapt(1);
+    }
+    return at.numbers();
+  }
+
+  private Replica advance(Cooling cooling, Replica replica, double heat, double fall, int sweeps) {
+    at.load(replica.placements());
+    double energy = 0;
+    int samples = 0;
+    for (double done = 0; done < sweeps && !metropolis.ended(); ) {
+      done += cooling.sweep(heat - fall * done / sweeps);
+      // The first sweeps still show where it came from.
+      if (4 * done > sweeps) {
+        energy += penalties.energy();
+        samples++;
+      }
+    }
+    return new Replica(at.numbers(), samples == 0 ? Double.POSITIVE_INFINITY : energy / samples);
+  }
+}
