@@ -136,7 +136,7 @@ public final class PlanTools {
 
   private void startAgain() {
     forget();
-    String keys = snaps() ? " Shift turns snapping off, and Esc ends." : " Esc ends.";
+    String keys = snaps() ? " Shift: no snapping. Esc ends." : " Esc ends.";
     strip.say(active() ? tool.title + ": " + tool.hint(onGrid()) + keys : "");
   }
 

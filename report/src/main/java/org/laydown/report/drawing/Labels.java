@@ -183,6 +183,8 @@ public final class Labels {
   /** Writes a text next to a box, if one of its sides is free. */
   public boolean beside(Box box, String text, Colour colour) {
     return around(box, cut(text), colour.equals(Palette.INK), sketch.px(OUTSIDE_SIZE)).stream()
+        // Two names that touch read as one.
+        .filter(label -> clear(texts, label.bounds().grown(sketch.px(PADDING))))
         .anyMatch(label -> inTheOpen(label, colour));
   }
 
