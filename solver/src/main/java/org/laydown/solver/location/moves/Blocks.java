@@ -20,6 +20,9 @@ public final class Blocks {
    */
   private static final double MOST_ROUNDING = 0.02;
 
+  /** Outsiders are taken so many at a time, whose distances fit the processor's first cache. */
+  private static final int BATCH = 64;
+
   private final IntegerSite whole;
 
   private Blocks(IntegerSite whole) {
@@ -46,8 +49,7 @@ public final class Blocks {
     int[] outside = IntStream.range(0, layout.length).filter(f -> place[layout[f]] < 0).toArray();
     int[][] unary = picked(whole.unary(), inside, locations, inside.length, locations.length);
     for (IntProduct product : whole.products()) {
-      addOutsiders(
-          unary, product, inside, outside, picked(layout, outside, outside.length), locations);
+      addOutsiders(unary, product, inside, outside, layout, locations);
     }
     List<IntProduct> products =
         whole.products().stream().map(product -> part(product, inside, locations)).toList();
@@ -76,15 +78,20 @@ public final class Blocks {
       IntProduct product,
       int[] inside,
       int[] outside,
-      int[] outsideAt,
+      int[] layout,
       int[] locations) {
-    int[][] distances =
-        picked(product.distances(), outsideAt, locations, outside.length, locations.length);
-    int[] picks = new int[outside.length];
-    int[] factors = new int[outside.length];
-    for (int i = 0; i < inside.length; i++) {
-      int count = linked(product.inwards()[inside[i]], outside, picks, factors);
-      FastestLoops.get().addRows(unary[i], distances, picks, factors, count);
+    int[][] distances = new int[BATCH][DeltaLoops.width(locations.length)];
+    int[] picks = new int[BATCH];
+    int[] factors = new int[BATCH];
+    for (int first = 0; first < outside.length; first += BATCH) {
+      int[] batch = Arrays.copyOfRange(outside, first, Math.min(outside.length, first + BATCH));
+      for (int i = 0; i < batch.length; i++) {
+        pick(product.distances()[layout[batch[i]]], locations, distances[i]);
+      }
+      for (int i = 0; i < inside.length; i++) {
+        int count = linked(product.inwards()[inside[i]], batch, picks, factors);
+        FastestLoops.get().addRows(unary[i], distances, picks, factors, count);
+      }
     }
   }
 
@@ -110,7 +117,9 @@ public final class Blocks {
     int[][] distances = picked(product.distances(), locations, locations, size, size);
     return new IntProduct(
         weights,
-        picked(product.inwards(), inside, inside, size, size),
+        Arrays.equals(product.weights(), product.inwards())
+            ? weights
+            : picked(product.inwards(), inside, inside, size, size),
         distances,
         IntProduct.roundTrips(distances),
         links);
@@ -118,19 +127,16 @@ public final class Blocks {
 
   /** Some rows and columns of a table, padded with zeros for a block of this size. */
   private static int[][] picked(int[][] table, int[] rows, int[] columns, int height, int size) {
-    int width = DeltaLoops.width(size);
-    int[][] part = new int[height][];
-    for (int i = 0; i < height; i++) {
-      part[i] = i < rows.length ? picked(table[rows[i]], columns, width) : new int[width];
+    int[][] part = new int[height][DeltaLoops.width(size)];
+    for (int i = 0; i < rows.length; i++) {
+      pick(table[rows[i]], columns, part[i]);
     }
     return part;
   }
 
-  private static int[] picked(int[] row, int[] columns, int width) {
-    int[] part = new int[width];
+  private static void pick(int[] row, int[] columns, int[] into) {
     for (int j = 0; j < columns.length; j++) {
-      part[j] = row[columns[j]];
+      into[j] = row[columns[j]];
     }
-    return part;
   }
 }

@@ -20,7 +20,7 @@ class BlocksTest {
   void aBlockChangesTheWholeLayoutsValueByWhatItExpects() {
     int moved = 0;
     for (int seed = 0; seed < 100; seed++) {
-      int n = 6 + seed % 40;
+      int n = seed % 10 == 0 ? 150 : 6 + seed % 30;
       Problem problem = RandomSites.mixed(seed, n, n + seed % 7);
       LocationSearchSpace searchSpace =
           new LocationSearchSpace(problem, ((Space.Locations) problem.space()).all(), 1);
