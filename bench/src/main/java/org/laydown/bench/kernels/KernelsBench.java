@@ -40,6 +40,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public class KernelsBench {
   private static final int N = 96;
+  private static final long VECTOR_TRIAL_MILLIS = 2000;
 
   public static void main(String[] arguments) throws IOException {
     Main.main(arguments);
@@ -72,7 +73,7 @@ public class KernelsBench {
     private @Nullable TabuSearch walk;
 
     @Setup
-    public void build() {
+    public void build() throws InterruptedException {
       List<Facility> facilities =
           IntStream.range(0, N).mapToObj(f -> Facility.named("F" + f)).toList();
       Space.Locations locations = Space.Locations.numbered(N);
@@ -86,10 +87,12 @@ public class KernelsBench {
       LocationSearchSpace searchSpace = new LocationSearchSpace(problem, locations.all(), 1);
       layout = searchSpace.newLayout(searchSpace.start(random, false), random);
       layout.cache(() -> false);
+      // A search takes the loops that are fastest at its restart.
+      FastestLoops.tryVectors();
+      Thread.sleep(VECTOR_TRIAL_MILLIS);
       MatrixSearch matrix = MatrixSearch.of(searchSpace.objective(1), 1, random).orElseThrow();
       matrix.restart(layout.placements());
       walk = new TabuSearch(matrix, random);
-      FastestLoops.tryVectors();
     }
   }
 
