@@ -13,7 +13,7 @@ final class ElasticCooling implements Cooling {
   /**
    * The ways in count from this heat down. They are dear to check, and do not shape hot layouts.
    */
-  private static final double ACCESS_HEAT = 0.8;
+  private static final double ACCESS_HEAT = 0.7;
 
   /** The share of the facilities' area that should overlap when hot, and when cold. */
   private static final double LOOSE = 0.4;

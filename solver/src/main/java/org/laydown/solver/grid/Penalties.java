@@ -16,7 +16,7 @@ final class Penalties {
   /** The weights of the parts of a {@link #dent}. */
   private static final double PARTING_WEIGHT = 0.5;
 
-  private static final double SQUARE_WEIGHT = 1;
+  private static final double SQUARE_WEIGHT = 0.5;
 
   /** The terms that are priced for a whole move. They are weighed like the penalties. */
   final JointTerms joint;

@@ -12,14 +12,14 @@ final class Rounds {
   private static final double GROWTH = 3;
 
   /** From this many sweeps for each pair of facilities, more rounds do better than larger ones. */
-  private static final double AMPLE_SWEEPS = 25;
+  private static final double AMPLE_SWEEPS = 15;
 
   private static final double LATE_GROWTH = 1.1;
 
   /** A round's elite is improved for this share of its sweeps, and a small round's for longer. */
   private static final double IMPROVING = 0.35;
 
-  private static final double SMALL_IMPROVING = 2.5;
+  private static final double SMALL_IMPROVING = 1.5;
   private static final double SMALL_ROUND = 500;
 
   /** What annealing takes for each sweep of cooling, with parting and closing. */
