@@ -53,6 +53,13 @@ public final class Run {
     stop = new Stop(settings);
   }
 
+  /**
+   * Says that the listener will likely cancel after this long, so that a search can plan for it.
+   */
+  public void expectEnd(double seconds) {
+    stop.expectEnd(seconds);
+  }
+
   public Outcome execute(Algorithm algorithm, SearchListener listener) {
     searchSpace.conflict().ifPresent(proof::infeasible);
     if (algorithm instanceof Preparing preparing) {

@@ -16,6 +16,7 @@ final class Stop {
   private static final double SETTLED_AGE = 2.5;
 
   private long start;
+  private double expected = Double.POSITIVE_INFINITY;
   private @Nullable Stop outer;
   private final boolean unlimited;
   private final boolean aimed;
@@ -40,6 +41,10 @@ final class Stop {
   void startWithin(Stop other) {
     outer = other;
     start();
+  }
+
+  void expectEnd(double seconds) {
+    expected = seconds;
   }
 
   double seconds() {
@@ -68,7 +73,8 @@ final class Stop {
   double secondsLeft(double patience, double secondsToBest) {
     double end =
         unlimited ? Math.min(limit / 1e9, settledAt(patience, secondsToBest)) : limit / 1e9;
-    return Math.max(0, end - seconds());
+    double now = seconds();
+    return Math.max(0, (now < expected ? Math.min(expected, end) : end) - now);
   }
 
   private double settledAt(double patience, double secondsToBest) {

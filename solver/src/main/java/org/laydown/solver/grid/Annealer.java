@@ -47,6 +47,7 @@ final class Annealer {
   private final GridModel model;
   private final CostScales scales;
   private final SplitMix64 random;
+  private final Pace pace;
   private final Positions at;
   private final Penalties penalties;
   private final Metropolis metropolis;
@@ -56,8 +57,9 @@ final class Annealer {
   /** The best layout since parting began. */
   private ScoredLayout best;
 
-  Annealer(Worker worker, GridModel model, CostScales scales, SplitMix64 random) {
+  Annealer(Worker worker, GridModel model, CostScales scales, SplitMix64 random, Pace pace) {
     this.worker = worker;
+    this.pace = pace;
     this.model = model;
     this.scales = scales;
     this.random = random;
@@ -65,7 +67,7 @@ final class Annealer {
     penalties = new Penalties(model, at);
     metropolis = new Metropolis(worker, model, at, penalties, random);
     elastic = new ElasticCooling(model, scales, penalties, metropolis);
-    population = new PopulationAnnealing(model, at, penalties, metropolis);
+    population = new PopulationAnnealing(model, at, penalties, metropolis, pace);
     best = worker.best();
   }
 
@@ -95,7 +97,10 @@ final class Annealer {
       elastic.learn();
     }
     int kept = (cooled.size() + 1) / 2;
-    int parting = (int) Math.max(LEAST_PARTING, PARTING_SHARE * sweeps / kept);
+    int parting =
+        (int)
+            Math.max(
+                LEAST_PARTING, Math.min(PARTING_SHARE * sweeps, pace.iterationsLeft() / 2) / kept);
     ScoredLayout found = partAndClose(cooled.get(0), parting);
     for (int i = 1; i < kept && !ended(); i++) {
       ScoredLayout next = partAndClose(cooled.get(i), parting);

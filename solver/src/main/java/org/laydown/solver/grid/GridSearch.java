@@ -35,6 +35,7 @@ public final class GridSearch {
   private final Worker worker;
   private final GridModel model;
   private final SplitMix64 random;
+  private final Rounds rounds;
   private final Annealer annealer;
   private final Breeder breeder;
   private final CrowdedPlot crowded;
@@ -43,7 +44,9 @@ public final class GridSearch {
     this.worker = worker;
     model = searchSpace.model();
     random = new SplitMix64(worker.random().nextLong());
-    annealer = new Annealer(worker, model, searchSpace.scales(), random);
+    Pace pace = new Pace(worker);
+    rounds = new Rounds(pace, model.movable.length);
+    annealer = new Annealer(worker, model, searchSpace.scales(), random, pace);
     breeder = new Breeder(model, annealer, random);
     crowded = new CrowdedPlot(worker, model, annealer, random);
   }
@@ -52,7 +55,7 @@ public final class GridSearch {
   public void run() {
     ElitePool elite = new ElitePool(model, ELITE);
     elite.add(annealer.anneal(worker::start, 0, OPENING_SWEEPS));
-    Rounds rounds = new Rounds(worker, model.movable.length);
+
     while (searching()) {
       long sweeps = rounds.next();
       double improving = Rounds.improving(sweeps == 0 ? rounds.last() / 4.0 : sweeps);

@@ -24,14 +24,20 @@ final class PopulationAnnealing {
   /** A replica's energy is the mean of at least this many sweeps. */
   private static final int LEAST_SWEEPS_BETWEEN = 8;
 
+  /** Cooling hurries if the run would not leave this many times the work that it has yet to do. */
+  private static final double RESERVE = 1.4;
+
   private record Replica(int[] placements, double energy) {}
 
   private final GridModel model;
   private final Positions at;
   private final Penalties penalties;
   private final Metropolis metropolis;
+  private final Pace pace;
 
-  PopulationAnnealing(GridModel model, Positions at, Penalties penalties, Metropolis metropolis) {
+  PopulationAnnealing(
+      GridModel model, Positions at, Penalties penalties, Metropolis metropolis, Pace pace) {
+    this.pace = pace;
     this.model = model;
     this.at = at;
     this.penalties = penalties;
@@ -61,9 +67,10 @@ final class PopulationAnnealing {
         replicas.set(count - 1 - i, replicas.get(i));
       }
       double from = heat * left / selections;
-      replicas.replaceAll(replica -> advance(cooling, replica, from, heat / selections, between));
+      int sweeps = (int) Math.ceil(between / pace.haste(RESERVE * left * between * count));
+      replicas.replaceAll(replica -> advance(cooling, replica, from, heat / selections, sweeps));
       replicas.sort(Comparator.comparingDouble(Replica::energy));
-      cooling.adapt(between);
+      cooling.adapt(sweeps);
     }
     return replicas.stream().map(Replica::placements).toList();
   }
@@ -72,7 +79,7 @@ final class PopulationAnnealing {
   int[] coolOne(Cooling cooling, int[] start, double heat, long sweeps) {
     at.load(start);
     for (double done = 0; done < sweeps && !metropolis.ended(); ) {
-      done += cooling.sweep(heat * (1 - done / sweeps));
+      done += cooling.sweep(heat * (1 - done / sweeps)) * pace.haste(RESERVE * (sweeps - done));
       cooling.adapt(1);
     }
     return at.numbers();

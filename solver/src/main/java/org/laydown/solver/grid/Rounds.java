@@ -1,7 +1,5 @@
 package org.laydown.solver.grid;
 
-import org.laydown.solver.engine.Worker;
-
 /**
  * Sizes the rounds of a search. Each is larger than the last, so that there is a good layout early
  * and a better one later. One large round beats several small ones, so the last takes all that is
@@ -23,33 +21,23 @@ final class Rounds {
   private static final double SMALL_ROUND = 500;
 
   /** What annealing takes for each sweep of cooling, with parting and closing. */
-  private static final double ANNEALING = 1.3;
+  private static final double ANNEALING = 1.35;
 
-  private final Worker worker;
+  private final Pace pace;
   private final double ample;
   private double last;
 
-  /** When the last round began, and the iterations before it. */
-  private long nanos = System.nanoTime();
-
-  private long iterations;
-
-  Rounds(Worker worker, int facilities) {
-    this.worker = worker;
+  Rounds(Pace pace, int facilities) {
+    this.pace = pace;
     ample = Math.max(SMALL_ROUND, AMPLE_SWEEPS * facilities * facilities);
   }
 
   /** The sweeps of fresh cooling in the next round; 0 if the run will end too soon for one. */
   long next() {
     double usual = last == 0 ? FIRST_SWEEPS : grown(last);
-    double left = last == 0 ? Double.POSITIVE_INFINITY : iterationsLeft();
-    double fitting = (left - SMALL_IMPROVING * SMALL_ROUND) / (ANNEALING + IMPROVING);
-    double sweeps =
-        left > work(usual) + work(grown(usual))
-            ? usual
-            : Math.min(
-                Math.max(fitting, left / (ANNEALING + IMPROVING + SMALL_IMPROVING)),
-                Math.max(usual, ample));
+    double left = pace.iterationsLeft();
+    boolean lastOne = last > 0 && left <= work(usual) + work(grown(usual));
+    double sweeps = lastOne ? Math.min(fitting(left), Math.max(usual, ample)) : usual;
     if (sweeps < last / 2) {
       return 0;
     }
@@ -71,19 +59,14 @@ final class Rounds {
     return ANNEALING * sweeps + improving(sweeps);
   }
 
-  private double grown(double sweeps) {
-    return Math.max(LATE_GROWTH * sweeps, Math.min(ample, GROWTH * sweeps));
+  /** The size of a round that takes so much work. */
+  private static double fitting(double work) {
+    return Math.max(
+        (work - SMALL_IMPROVING * SMALL_ROUND) / (ANNEALING + IMPROVING),
+        work / (ANNEALING + IMPROVING + SMALL_IMPROVING));
   }
 
-  /** Under an iteration limit the clock is not read, so that the run repeats. */
-  private double iterationsLeft() {
-    if (worker.settings().iterations().isPresent()) {
-      return worker.iterationsLeft();
-    }
-    long now = System.nanoTime();
-    double iterationsASecond = (worker.iterations() - iterations) * 1e9 / Math.max(1, now - nanos);
-    nanos = now;
-    iterations = worker.iterations();
-    return iterationsASecond * worker.secondsLeft();
+  private double grown(double sweeps) {
+    return Math.max(LATE_GROWTH * sweeps, Math.min(ample, GROWTH * sweeps));
   }
 }

@@ -87,6 +87,7 @@ public final class TradeoffRun {
     }
     double turn = limit * (algorithm instanceof Exhaustive ? PROOF_SHARE : ALGORITHM_SHARE);
     Run run = new Run(problem, unlimited ? settings : inTimeLeft(settings), searchSpace);
+    run.expectEnd(turn - stages.seconds());
     Outcome cheapest =
         stages.execute(
             run,
