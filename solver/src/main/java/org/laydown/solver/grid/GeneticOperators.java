@@ -39,11 +39,12 @@ final class GeneticOperators {
         .toArray();
   }
 
-  /** Takes some facilities out and throws them back in anywhere. */
+  /** Takes some facilities out and throws them back in anywhere, or where they stand today. */
   int[] scatter(int[] layout, int[] some) {
     int[] child = layout.clone();
     for (int f : some) {
-      child[f] = model.candidates[f].any(random);
+      boolean back = model.today[f] >= 0 && model.today[f] != layout[f] && random.nextBoolean();
+      child[f] = back ? model.today[f] : model.candidates[f].any(random);
     }
     return child;
   }

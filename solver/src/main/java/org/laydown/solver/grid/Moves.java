@@ -176,10 +176,19 @@ final class Moves {
     return true;
   }
 
-  /** Shifts every facility that can take the same step. */
-  boolean drift(int[] facilities, int range) {
-    int dx = random.nextInt(2 * range + 1) - range;
-    int dy = random.nextInt(2 * range + 1) - range;
+  /**
+   * Shifts every facility that can take the same step, at times the one that takes a leader back to
+   * where it stands today.
+   */
+  boolean drift(int[] facilities, int leader, int range) {
+    int today = model.today[leader];
+    boolean back = today >= 0 && today != at.number(leader) && random.nextBoolean();
+    int dx =
+        back
+            ? model.lattice.column(today) - at.left[leader]
+            : random.nextInt(2 * range + 1) - range;
+    int dy =
+        back ? model.lattice.row(today) - at.bottom[leader] : random.nextInt(2 * range + 1) - range;
     for (int f : facilities) {
       shift(f, dx, dy);
     }

@@ -66,7 +66,8 @@ final class Proposals {
   /** Fills the trial with one step of all active facilities. */
   boolean drift() {
     trial.clear();
-    return moves.drift(active, (int) range[any()]);
+    int leader = any();
+    return moves.drift(active, leader, (int) range[leader]);
   }
 
   private boolean propose(int f, Move kind) {

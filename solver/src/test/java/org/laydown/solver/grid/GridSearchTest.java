@@ -157,7 +157,10 @@ class GridSearchTest {
             .current(0, today)
             .build();
 
-    assertThat(Solver.solve(problem, iterations(3000)).score().cost()).isEqualTo(10);
+    for (int seed = 0; seed < 10; seed++) {
+      assertThat(Solver.solve(problem, iterations(3000).withSeed(seed)).score().cost())
+          .isEqualTo(10);
+    }
   }
 
   @Test
