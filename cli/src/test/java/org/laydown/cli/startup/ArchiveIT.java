@@ -123,7 +123,9 @@ class ArchiveIT {
             + "matrix t(facility, facility) from \"I.CSV\"\nminimize T: t * metres\nforbid Fuel at 3");
     String commands =
         "export JAVA_OPTS=\"$0\"; ./laydown score I.SITE --estimate high --format JSON --out I.SVG"
-            + " --out I.DXF --out I.TXT; cat I.SVG I.TXT; cksum I.DXF; ./laydown solve I.SITE --threads 0";
+            + " --out I.DXF --out I.TXT; cksum I.DXF; cat I.TXT;"
+            // The sheet carries the day, which rightly depends on the time zone.
+            + " sed -E 's/>[0-9]{4}-[0-9]{2}-[0-9]{2}</>today</' I.SVG; ./laydown solve I.SITE --threads 0";
 
     Outcome usual = shell(commands, "");
 

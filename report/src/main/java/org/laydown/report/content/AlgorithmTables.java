@@ -32,7 +32,7 @@ public final class AlgorithmTables {
   public ReportTable findings() {
     return ReportTable.of("Findings of " + algorithm, findings)
         .column("Name", finding -> Cell.of(finding.name()))
-        .column("Value", 0, finding -> Cell.of(finding.value()))
+        .mixed("Value", finding -> Cell.of(finding.value()))
         .optional("Meaning", finding -> Cell.of(finding.description()))
         .build();
   }

@@ -127,6 +127,15 @@ public record ReportTable(String title, List<String> headers, List<List<Cell>> r
       return column(header, 2, cell);
     }
 
+    /** Adds a column of numbers of different kinds, each of which keeps its own places. */
+    public Builder<T> mixed(String header, Function<T, Cell> cell) {
+      headers.add(PlainText.of(header));
+      for (int row = 0; row < things.size(); row++) {
+        rows.get(row).add(cell.apply(things.get(row)));
+      }
+      return this;
+    }
+
     /**
      * Adds a column whose points line up. If any of its numbers is rounded, all are, to this many
      * places, or one more if all are below 1. Otherwise all are written in full.

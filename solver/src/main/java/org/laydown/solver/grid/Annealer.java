@@ -120,12 +120,12 @@ final class Annealer {
   ScoredLayout annealRigidly(Supplier<int[]> starts, double heat, long sweeps) {
     metropolis.activate(model.movable);
     penalties.strict(scales.penalty);
-    Cooling rigid =
+    Schedule rigid =
         left -> {
           double before = sweeps();
           // The arrangement is decided while it is hot, so most of the time is spent there.
           sweepRigidly(
-              scales.stride * Cooling.between(RIGID_COLD, RIGID_HOT, StrictMath.pow(left, 0.4)));
+              scales.stride * Schedule.between(RIGID_COLD, RIGID_HOT, StrictMath.pow(left, 0.4)));
           return sweeps() - before;
         };
     at.load(population.cool(rigid, starts, heat, sweeps).get(0));
@@ -186,8 +186,8 @@ final class Annealer {
     best = scored();
     for (int sweep = 0; sweep < (best.hard() > 0 ? OVERTIME : 1) * sweeps && !ended(); sweep++) {
       double done = Math.min(1, (double) sweep / sweeps);
-      penalties.elastic(elastic.stiffness() * Cooling.between(1, STIFFENING, done), true);
-      metropolis.sweep(MoveMenu.PARTING, temperature * Cooling.between(1, CHILL, done));
+      penalties.elastic(elastic.stiffness() * Schedule.between(1, STIFFENING, done), true);
+      metropolis.sweep(MoveMenu.PARTING, temperature * Schedule.between(1, CHILL, done));
       if (!penalties.blame(BLAME * (0.25 + done)) || best.hard() > 0) {
         note();
       }
@@ -208,7 +208,7 @@ final class Annealer {
       double done = (double) sweep / CLOSING_SWEEPS;
       metropolis.sweep(
           best.hard() > 0 ? MoveMenu.PARTING : MoveMenu.RIGID,
-          step * ElasticCooling.COLD * CHILL * Cooling.between(1, CHILL * CHILL, done));
+          step * ElasticCooling.COLD * CHILL * Schedule.between(1, CHILL * CHILL, done));
       note();
     }
     worker.offer(best);

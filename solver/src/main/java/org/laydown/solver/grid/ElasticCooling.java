@@ -4,7 +4,7 @@ package org.laydown.solver.grid;
  * Cools while facilities may overlap and fall short of their links. The price of that, the
  * stiffness, adapts so that the area in conflict shrinks with the heat.
  */
-final class ElasticCooling implements Cooling {
+final class ElasticCooling implements Schedule {
   /** Temperatures, in {@link CostScales#step steps}. */
   private static final double HOT = 0.7;
 
@@ -73,9 +73,10 @@ final class ElasticCooling implements Cooling {
   @Override
   public double sweep(double heat) {
     penalties.elastic(stiffness, heat < ACCESS_HEAT);
-    metropolis.sweep(MoveMenu.COOLING, step * Cooling.between(COLD, HOT, heat));
+    metropolis.sweep(MoveMenu.COOLING, step * Schedule.between(COLD, HOT, heat));
     crowding +=
-        penalties.crowding(active) / Cooling.between(snug, LOOSE, StrictMath.pow(heat, TIGHTENING));
+        penalties.crowding(active)
+            / Schedule.between(snug, LOOSE, StrictMath.pow(heat, TIGHTENING));
     samples++;
     return 1;
   }

@@ -40,6 +40,20 @@ public final class GridState {
     return overlap ? packer.search(iterations, nextIteration) : at.numbers();
   }
 
+  /**
+   * The layout mirrored across the grid's middle in x, y or both, as nearly as candidates allow.
+   */
+  public int[] mirrored(boolean inX, boolean inY) {
+    Lattice lattice = model.lattice;
+    int[] numbers = at.numbers();
+    for (int f : model.movable) {
+      int column = inX ? Math.max(0, lattice.columns - at.right[f]) : at.left[f];
+      int row = inY ? Math.max(0, lattice.rows - at.top[f]) : at.bottom[f];
+      numbers[f] = model.candidates[f].nearest(lattice.number(column, row, at.turn[f]));
+    }
+    return numbers;
+  }
+
   /** Makes all pairs weigh the same again. */
   public void forgive() {
     penalties.forgive();

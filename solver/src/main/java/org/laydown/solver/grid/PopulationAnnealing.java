@@ -45,7 +45,7 @@ final class PopulationAnnealing {
   }
 
   /** The layouts that are left at heat 0, the best first, after about so many sweeps in all. */
-  List<int[]> cool(Cooling cooling, Supplier<int[]> starts, double heat, long allSweeps) {
+  List<int[]> cool(Schedule schedule, Supplier<int[]> starts, double heat, long allSweeps) {
     int count =
         (int)
             Math.max(
@@ -54,7 +54,7 @@ final class PopulationAnnealing {
                     allSweeps / (SWEEPS_A_FACILITY * model.movable.length),
                     Math.sqrt(allSweeps / SWEEPS_A_REPLICA)));
     if (count == 1) {
-      return List.of(coolOne(cooling, starts.get(), heat, allSweeps));
+      return List.of(coolOne(schedule, starts.get(), heat, allSweeps));
     }
     int between = (int) Math.max(LEAST_SWEEPS_BETWEEN, allSweeps / count / SELECTIONS);
     int selections = (int) Math.max(1, allSweeps / count / between);
@@ -68,29 +68,30 @@ final class PopulationAnnealing {
       }
       double from = heat * left / selections;
       int sweeps = (int) Math.ceil(between / pace.haste(RESERVE * left * between * count));
-      replicas.replaceAll(replica -> advance(cooling, replica, from, heat / selections, sweeps));
+      replicas.replaceAll(replica -> advance(schedule, replica, from, heat / selections, sweeps));
       replicas.sort(Comparator.comparingDouble(Replica::energy));
-      cooling.adapt(sweeps);
+      schedule.adapt(sweeps);
     }
     return replicas.stream().map(Replica::placements).toList();
   }
 
   /** Plain simulated annealing. */
-  int[] coolOne(Cooling cooling, int[] start, double heat, long sweeps) {
+  int[] coolOne(Schedule schedule, int[] start, double heat, long sweeps) {
     at.load(start);
     for (double done = 0; done < sweeps && !metropolis.ended(); ) {
-      done += cooling.sweep(heat * (1 - done / sweeps)) * pace.haste(RESERVE * (sweeps - done));
-      cooling.adapt(1);
+      done += schedule.sweep(heat * (1 - done / sweeps)) * pace.haste(RESERVE * (sweeps - done));
+      schedule.adapt(1);
     }
     return at.numbers();
   }
 
-  private Replica advance(Cooling cooling, Replica replica, double heat, double fall, int sweeps) {
+  private Replica advance(
+      Schedule schedule, Replica replica, double heat, double fall, int sweeps) {
     at.load(replica.placements());
     double energy = 0;
     int samples = 0;
     for (double done = 0; done < sweeps && !metropolis.ended(); ) {
-      done += cooling.sweep(heat - fall * done / sweeps);
+      done += schedule.sweep(heat - fall * done / sweeps);
       // The first sweeps still show where it came from.
       if (4 * done > sweeps) {
         energy += penalties.energy();

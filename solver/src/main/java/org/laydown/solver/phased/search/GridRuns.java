@@ -58,6 +58,7 @@ final class GridRuns implements RunAnnealer {
   private static final int JOINS = 1;
   private static final int WORK_A_MOVER = 150;
   private static final int PATCH_SWEEPS = 30;
+  private static final int PATCHES_A_MIRROR = 10;
 
   /** A phase is packed for at most this many times the sweeps of an annealing. */
   private static final int PACKING = 2;
@@ -155,6 +156,9 @@ final class GridRuns implements RunAnnealer {
   /** Takes a few neighbours out and puts them back, or melts a few more where they stand. */
   @Override
   public Optional<Plan> patch(Plan parent) {
+    if (random.nextInt(PATCHES_A_MIRROR) == 0) {
+      return Optional.of(mirrored(parent));
+    }
     int centre = random.nextInt(at.length);
     boolean scatter = random.nextInt(5) < 3;
     int size = scatter ? 1 + random.nextInt(3) : 3 + random.nextInt(6);
@@ -174,6 +178,19 @@ final class GridRuns implements RunAnnealer {
       activate(near[i], at);
     }
     return Optional.of(finish(step, cooling));
+  }
+
+  /** Annealing cannot carry facilities that must stay to the other side of the plot all at once. */
+  private Plan mirrored(Plan parent) {
+    load(parent.placements());
+    int axes = random.nextInt(3);
+    int[] image = at.clone();
+    for (int t = 0; t < states.length; t++) {
+      int[] own = states[t].mirrored(axes < 2, axes > 0);
+      System.arraycopy(own, 0, image, site.phases().get(t).first, own.length);
+    }
+    load(image);
+    return scored();
   }
 
   /** The movable facilities of one's phase, the nearest to it first. */

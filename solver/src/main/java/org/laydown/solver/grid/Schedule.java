@@ -4,7 +4,7 @@ package org.laydown.solver.grid;
  * A way to cool the layout that is loaded. Heat runs from 1, where it melts, to 0, where it is
  * frozen.
  */
-interface Cooling {
+interface Schedule {
   /** Makes one sweep, or a few, and tells how many. */
   double sweep(double heat);
 
