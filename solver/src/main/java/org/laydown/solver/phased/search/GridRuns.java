@@ -190,7 +190,14 @@ final class GridRuns implements RunAnnealer {
       System.arraycopy(own, 0, image, site.phases().get(t).first, own.length);
     }
     load(image);
-    return scored();
+    Plan found = scored();
+    if (found.whole().hard() == 0 || found.whole().cost() >= parent.whole().cost()) {
+      return found;
+    }
+    // A facility that changes its size in place has another corner in the image.
+    active.set(0, at.length);
+    Cooling none = new Cooling(0, 0, 0, states.length - 1);
+    return finish(cool(none, false), none);
   }
 
   /** The movable facilities of one's phase, the nearest to it first. */
